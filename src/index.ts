@@ -1,0 +1,1 @@
+export { printMessage as print } from './engine/print.js';

@@ -1,0 +1,28 @@
+import { spawnSync } from 'node:child_process';
+import { existsSync } from 'node:fs';
+import { join } from 'node:path';
+
+/** A path under the public test material that lies beside the project. */
+export const shared = (...path) => join(import.meta.dirname, '../../../shared', ...path);
+
+export const ICU4J_JAR = '/usr/share/java/icu4j.jar';
+
+const runs = (command, flag) => spawnSync(command, [flag]).status === 0;
+
+const PROBES = {
+  shared: ['the folder ../shared', () => existsSync(shared('corpus'))],
+  java: ['a JDK (Debian: default-jdk-headless)', () => runs('javac', '-version')],
+  icu4j: ['ICU4J (Debian: libicu4j-java)', () => existsSync(ICU4J_JAR)],
+  gettext: ['gettext', () => runs('msgfmt', '--version')],
+  xmllint: ['xmllint (Debian: libxml2-utils)', () => runs('xmllint', '--version')],
+};
+
+/** For `skipIf`: true, with the reason printed, when something is absent. In CI it throws. */
+export function lacks(...needs) {
+  const absent = needs.map((need) => PROBES[need]).filter(([, present]) => !present());
+  if (absent.length === 0) return false;
+  const reason = `These tests need ${absent.map(([name]) => name).join(' and ')}.`;
+  if (process.env.CI === 'true') throw new Error(reason);
+  process.stderr.write(`Skipped: ${reason}\n`);
+  return true;
+}
