@@ -1,1 +1,58 @@
-export { printMessage as print } from './engine/print.js';
+import type { SourceError } from './engine/errors.js';
+import {
+  formatInvalid,
+  formatMessage,
+  type FormatOptions,
+  type FormatResult,
+} from './engine/format/format.js';
+import { fromJson } from './engine/from-json.js';
+import type { Message } from './engine/model.js';
+import { parseTree } from './engine/parse/message.js';
+import { printMessage } from './engine/print.js';
+import { toModel } from './engine/to-model.js';
+import { parseAndValidate } from './engine/validate.js';
+
+export { FunctionError } from './engine/errors.js';
+export type { ErrorCode, MessageError, SourceError } from './engine/errors.js';
+export type { FormatOptions, FormatResult, Part } from './engine/format/format.js';
+export type { FunctionCall, MessageFunction, ResolvedValue } from './engine/functions/types.js';
+export type { Message } from './engine/model.js';
+
+/**
+ * Reads MF2 syntax into the spec's data model, which is plain JSON. It never throws: with syntax
+ * errors, `message` holds the parts that could be read.
+ */
+export function parse(source: string): { message: Message; errors: SourceError[] } {
+  const { tree, errors } = parseTree(source);
+  return { message: toModel(tree), errors };
+}
+
+/** The syntax errors, else the data-model errors. For a data model, spans point into its `print`. */
+export function validate(message: string | Message): SourceError[] {
+  return parseAndValidate(sourceOf(message)).errors;
+}
+
+/** Writes a data model as MF2 syntax. Throws a TypeError for JSON that is no data model. */
+export function print(message: Message): string {
+  return printMessage(fromJson(message));
+}
+
+/** Formats a message to text and to parts. What fails becomes a fallback and an error. */
+export function format(
+  message: string | Message,
+  args: Readonly<Record<string, unknown>> = {},
+  options: Partial<FormatOptions> = {},
+): FormatResult {
+  const { tree, errors } = parseAndValidate(sourceOf(message));
+  if (errors.length > 0) return formatInvalid(errors);
+  return formatMessage(toModel(tree), args, { ...options, locale: canonical(options.locale) });
+}
+
+function sourceOf(message: string | Message): string {
+  return typeof message === 'string' ? message : print(message);
+}
+
+/** Throws a RangeError for a malformed tag, as `Intl` does. */
+function canonical(locale = 'en'): string {
+  return Intl.getCanonicalLocales(locale.replaceAll('_', '-'))[0] ?? locale;
+}

@@ -6,6 +6,8 @@ export interface FunctionSpec {
   /** Not yet stable in the spec. */
   draft: boolean;
   options: ReadonlyMap<string, OptionSpec>;
+  /** Options of a numeric operand that do not carry over. */
+  discards: readonly string[];
 }
 
 export interface OptionSpec {
@@ -87,9 +89,10 @@ function spec(
   operand: FunctionSpec['operand'],
   summary: string,
   options: Record<string, OptionSpec>,
-  { selects = false, draft = false },
+  traits: Partial<Pick<FunctionSpec, 'selects' | 'draft' | 'discards'>>,
 ): FunctionSpec {
-  return { summary, operand, selects, draft, options: new Map(Object.entries(options)) };
+  const defaults = { selects: false, draft: false, discards: [] };
+  return { summary, operand, options: new Map(Object.entries(options)), ...defaults, ...traits };
 }
 
 const table = {
@@ -113,7 +116,7 @@ const table = {
     'number',
     'A number rounded to a whole one',
     { select, signDisplay, useGrouping, minimumIntegerDigits, maximumSignificantDigits },
-    { selects: true },
+    { selects: true, discards: [...Object.keys(fraction), 'minimumSignificantDigits'] },
   ),
   offset: spec(
     'number',
@@ -144,7 +147,7 @@ const table = {
     'number',
     'A number times 100, with a percent sign',
     { signDisplay, useGrouping, ...fraction, ...rounding, trailingZeroDisplay },
-    { selects: true },
+    { selects: true, discards: ['minimumIntegerDigits', 'roundingIncrement', 'select'] },
   ),
   unit: spec(
     'number',
