@@ -2,6 +2,9 @@ import type { Span } from '../engine/tree.js';
 
 export type ContainerName = 'json' | 'arb' | 'yaml' | 'properties' | 'po' | 'xliff';
 
+/** The way from a catalog's root to a message. A number is a place in a list, or a plural form. */
+export type KeyPath = readonly (string | number)[];
+
 /** One message of a catalog. Its span is the value as saved, in the file's decoded text. */
 export interface Entry extends Span {
   /** Names the same message in every locale. Two entries of a file share it only as duplicates. */
@@ -12,12 +15,22 @@ export interface Entry extends Span {
   value: string;
   keyStart: number;
   keyEnd: number;
+  /** The parts of `key`. Absent where the key is the only part. */
+  path?: KeyPath;
+  /** The field that holds the value in a JSON wrapper, such as `defaultMessage`. */
+  wrapper?: string;
   /** Descriptions and comments meant for the translator. */
   notes?: readonly string[];
   /** The text in the source language, where the file holds it too: a msgid, or a `<source>`. */
   source?: string;
   /** What ARB metadata says about each placeholder, in the order declared. */
   placeholders?: ReadonlyMap<string, PlaceholderInfo>;
+  /** A PO entry's `msgctxt`. */
+  context?: string;
+  /** The index of a PO `msgstr[n]`. How many there are, and what each means, differs by language. */
+  pluralForm?: number;
+  /** A PO translation that awaits review, and that `msgfmt` leaves out until then. */
+  fuzzy?: boolean;
 }
 
 export interface PlaceholderInfo {
@@ -41,11 +54,23 @@ export interface ReadOptions {
   locale?: string | undefined;
 }
 
+/** How a file's text becomes bytes again. */
+export interface Encoding {
+  /** For people, as `UTF-8`. */
+  name: string;
+  /** Puts back the BOM, if the file had one. */
+  encode(text: string): Uint8Array;
+  /** Whether every character of the text can be saved. */
+  holds(text: string): boolean;
+}
+
 /** A file, decoded and read. It is never changed: an edit gives new bytes. */
 export interface Catalog {
   container: ContainerName;
   /** The whole file, without a BOM and with its own line ends. Every span points into it. */
   text: string;
+  /** Absent when the file cannot be read. */
+  encoding?: Encoding;
   entries: readonly Entry[];
   problems: readonly Problem[];
   /** False when the file does not parse. It then has no entries and cannot be edited. */
@@ -61,7 +86,8 @@ export interface Catalog {
 }
 
 export type Change =
-  | { type: 'replace'; entry: Entry; value: string }
+  /** `reviewed` says that a translator gave the value, so that the entry is no longer fuzzy. */
+  | { type: 'replace'; entry: Entry; value: string; reviewed?: boolean }
   | { type: 'remove'; entry: Entry }
   /** Adds the entry `like` of the catalog `from`, in the place that its order there suggests. */
   | { type: 'add'; like: Entry; from: Catalog; value: string };
@@ -71,4 +97,29 @@ export interface EditResult {
   bytes: Uint8Array;
   /** The changes that were left out. `reason` is a sentence that says why and what to do. */
   refused: { change: Change; reason: string }[];
+}
+
+/** What a new file is made from. */
+export interface Blueprint {
+  /** The catalog that the messages come from. A new file in the same container takes its style. */
+  from: Catalog;
+  /** Entries of `from`, in order, each with its value in the new file. */
+  messages: readonly { like: Entry; value: string }[];
+  /** The language of the values, spelled as the file should declare it. */
+  locale: string | undefined;
+  /** For a container that names the language of its source texts too. */
+  sourceLocale?: string | undefined;
+}
+
+/** Something beside an entry's value that not every container can hold. */
+export type Feature = 'notes' | 'placeholders' | 'context' | 'pluralForm' | 'fuzzy' | 'source';
+
+export interface CreateResult {
+  bytes: Uint8Array;
+  /** What the new file does not hold, with the entries that had it. `reason` is a sentence. */
+  lost: { feature: Feature; entries: Entry[]; reason: string }[];
+  /** Entries that were left out because the earlier entry `other` has taken their `key`. */
+  collisions: { entry: Entry; other: Entry; key: string }[];
+  /** Entries that were left out for another cause. `reason` is a sentence. */
+  refused: { entry: Entry; reason: string }[];
 }

@@ -1,0 +1,144 @@
+import { Unreadable, type Addition, type Document } from '../adapter.js';
+import { unicodeEscape } from '../encoding.js';
+import { piecesOf } from '../pieces.js';
+import { insertion, type Splice } from '../splice.js';
+import type { TreeNode } from '../tree/node.js';
+import { childrenOf, grafter, isList, prune, type Sprout } from '../tree/reshape.js';
+import type { Entry, Problem } from '../types.js';
+import type { JsonNode } from './parse.js';
+import {
+  DEFAULT_LAYOUT,
+  indentOf,
+  insertMembers,
+  layoutOf,
+  print,
+  removeMembers,
+  type Draft,
+  type Member,
+} from './write.js';
+
+export type Quote = (text: string) => string;
+
+/** What JSON and ARB each make of a file. */
+export interface JsonCatalog extends Pick<Document, 'entries' | 'problems' | 'declaredLocale'> {
+  /** The node that key paths start from. Absent in an empty file. */
+  root: JsonNode | undefined;
+  /** The members that stand for a new message. The first is the message itself. */
+  membersOf(addition: Addition, key: string | undefined, quote: Quote): Member[];
+  /** The member that describes a message from beside it, and so stays and goes with it. */
+  companionOf?(node: JsonNode): JsonNode | undefined;
+}
+
+const ESCAPES = /\\(?:u.{4}|.)/g;
+const NON_ASCII = /[^\0-\x7F]/g;
+
+export function nonString({ start, end, value, type }: TreeNode, key: string): Problem {
+  const what = type === 'other' ? `\`${value}\`` : `a ${type === 'map' ? 'group' : 'list'}`;
+  const message = `The value of \`${key}\` is ${what} and not text, so it is no message. Put it in quotes if it is meant to be shown.`;
+  return { rule: 'non-string-value', message, key, start, end };
+}
+
+export function requireCollection(root: JsonNode | undefined): void {
+  if (root?.type !== 'text' && root?.type !== 'other') return;
+  throw new Unreadable(
+    'A catalog is an object of keys and messages, but this file holds a single value.',
+    root,
+  );
+}
+
+/** Escapes all but ASCII only for a file that already does. */
+function quoterFor(text: string): Quote {
+  const isEscaped = text.search(NON_ASCII) < 0 && /\\u(?!00[0-7])/.test(text);
+  return (value) => {
+    const quoted = JSON.stringify(value);
+    return isEscaped ? quoted.replace(NON_ASCII, unicodeEscape) : quoted;
+  };
+}
+
+function removeEntries(text: string, catalog: JsonCatalog, entries: readonly Entry[]): Splice[] {
+  if (!catalog.root) return [];
+  const starts = new Set(entries.map(({ keyStart }) => keyStart));
+  for (const node of catalog.root.children) {
+    const companion = starts.has(node.keyStart) && catalog.companionOf?.(node);
+    if (companion) starts.add(companion.keyStart);
+  }
+  const { cuts, emptied } = prune(
+    catalog.root,
+    (node) => node !== catalog.root && starts.has(node.keyStart),
+  );
+  const blanks = { map: '{}', list: '[]', text: '""', other: 'null' };
+  return [...cuts]
+    .flatMap(([parent, going]) => removeMembers(text, parent, going))
+    .concat(emptied.map(({ start, end, type }) => ({ start, end, text: blanks[type] })));
+}
+
+export function jsonDocument(text: string, catalog: JsonCatalog): Document {
+  const end = text.length;
+  const root = catalog.root ?? {
+    type: 'other',
+    value: 'null',
+    name: 0,
+    children: [],
+    notes: undefined,
+    comma: undefined,
+    start: end,
+    end,
+    keyStart: end,
+    keyEnd: end,
+    lead: end,
+    trail: end,
+  };
+  const tree = grafter<JsonNode>(root, ({ type, value }) => type === 'other' && value === 'null');
+  let ownQuote: Quote | undefined;
+  const quoteHere: Quote = (value) => (ownQuote ??= quoterFor(text))(value);
+
+  function add(additions: readonly Addition[]): Splice[] {
+    // A file without messages has no style of its own yet.
+    const from = additions[0]?.from;
+    const isJson = from?.container === 'json' || from?.container === 'arb';
+    const model = catalog.entries.length === 0 && isJson ? from.text : text;
+    const layout = layoutOf(model) ?? DEFAULT_LAYOUT;
+    const quote = quoterFor(model);
+
+    function membersOf(sprout: Sprout): Member[] {
+      const key = typeof sprout.name === 'string' ? quote(sprout.name) : undefined;
+      if (sprout.addition) return catalog.membersOf(sprout.addition, key, quote);
+      const members = childrenOf(sprout).flatMap(membersOf);
+      const value: Draft = members.length > 0 ? { isList: isList(sprout), members } : '""';
+      return [{ key, value }];
+    }
+
+    const { grafts, fills } = tree.plan(additions);
+    const filled = fills.map(([node, sprout]): Splice => {
+      const value = membersOf(sprout)[0]?.value ?? '""';
+      if (catalog.root) return { ...node, text: print(value, indentOf(text, node), layout) };
+      const gap = /[^\r\n]$/.test(text) ? '\n' : '';
+      return insertion(end, `${gap}${print(value, '', layout)}\n`);
+    });
+    return grafts
+      .flatMap(({ parent, after, sprouts }) => {
+        const companion = after && catalog.companionOf?.(after);
+        const last =
+          companion && parent.children[parent.children.indexOf(companion) - 1] === after
+            ? companion
+            : after;
+        return insertMembers(text, layout, parent, last, sprouts.flatMap(membersOf));
+      })
+      .concat(filled);
+  }
+
+  return {
+    entries: catalog.entries,
+    problems: catalog.problems,
+    declaredLocale: catalog.declaredLocale,
+    pieces: ({ start, end }) =>
+      piecesOf(text, { start: start + 1, end: end - 1 }, ESCAPES, (escape) =>
+        String(JSON.parse(`"${escape}"`)),
+      ),
+    escape: (part) => quoteHere(part).slice(1, -1),
+    rewrite: ({ start, end }, value) => [{ start, end, text: quoteHere(value) }],
+    remove: (entries) => removeEntries(text, catalog, entries),
+    add,
+    objection: (change) => (change.type === 'add' ? tree.objection(change.like) : undefined),
+  };
+}

@@ -1,0 +1,100 @@
+import { diffArrays } from 'diff/lib/diff/array.js';
+import type { Document } from './adapter.js';
+import { ValueMap } from './pieces.js';
+import { applySplices, deletion, type Splice } from './splice.js';
+import type { Entry } from './types.js';
+
+/** Words stay whole, so that chance matches of letters do not scatter a new word over old lines. */
+const TOKENS = /[\p{L}\p{M}\p{N}]+|[^]/gu;
+
+/** Past this many changed tokens a value is a new text, and comparing would take too long. */
+const MAX_CHANGED_TOKENS = 1000;
+
+const isLowSurrogate = (text: string, at: number) => (text.charCodeAt(at) & 0xfc00) === 0xdc00;
+
+/** The one splice that turns `before`, which starts at `offset`, into `after`. */
+function trimmed(before: string, after: string, offset: number): Splice {
+  const shortest = Math.min(before.length, after.length);
+  let [head, tail] = [0, 0];
+  while (head < shortest && before[head] === after[head]) head++;
+  if (head > 0 && isLowSurrogate(before, head)) head--;
+  while (tail < shortest - head && before.at(-1 - tail) === after.at(-1 - tail)) tail++;
+  if (tail > 0 && isLowSurrogate(before, before.length - tail)) tail--;
+  const text = after.slice(head, after.length - tail);
+  return { start: offset + head, end: offset + before.length - tail, text };
+}
+
+function differences(before: string, after: string): Splice[] | undefined {
+  const parts = diffArrays(before.match(TOKENS) ?? [], after.match(TOKENS) ?? [], {
+    maxEditLength: MAX_CHANGED_TOKENS,
+  });
+  if (!parts) return undefined;
+  const splices: Splice[] = [];
+  let [offset, removed, added] = [0, '', ''];
+  const flush = () => {
+    if (removed !== added) splices.push(trimmed(removed, added, offset));
+    [offset, removed, added] = [offset + removed.length, '', ''];
+  };
+  for (const part of parts) {
+    const text = part.value.join('');
+    if (part.added) added += text;
+    else if (part.removed) removed += text;
+    else {
+      flush();
+      offset += text.length;
+    }
+  }
+  flush();
+  return splices;
+}
+
+/** Widens changes to whole escapes, and joins those that then meet in one. */
+function widened(changes: readonly Splice[], map: ValueMap, value: string): Splice[] {
+  const groups: { start: number; end: number; changes: Splice[] }[] = [];
+  for (const change of changes) {
+    const stretches = map.stretches(change.start, change.end);
+    const [start, end] = [stretches[0]?.from ?? change.start, stretches.at(-1)?.to ?? change.end];
+    const last = groups.at(-1);
+    if (last && start < last.end) {
+      last.end = end;
+      last.changes.push(change);
+    } else groups.push({ start, end, changes: [change] });
+  }
+  return groups.map(({ start, end, changes: inside }) => {
+    let [text, next] = ['', start];
+    for (const change of inside)
+      [text, next] = [text + value.slice(next, change.start) + change.text, change.end];
+    return { start, end, text: text + value.slice(next, end) };
+  });
+}
+
+/**
+ * Splices only the parts of a value that differ, so that escapes, folds and continuation lines
+ * stay as they were. Undefined where the new value cannot be written that way.
+ */
+export function smallSplices(
+  text: string,
+  document: Document,
+  entry: Entry,
+  value: string,
+): Splice[] | undefined {
+  const map = new ValueMap(text, document.pieces(entry));
+  const whole = trimmed(entry.value, value, 0);
+  // Where the old text is spelled as we would spell it, one splice gives the same bytes as many.
+  const saved = map.locate(whole);
+  const old = entry.value.slice(whole.start, whole.end);
+  const isRegular =
+    saved && text.slice(saved.start, saved.end) === document.escape(old, entry, saved.start);
+  const changes = (isRegular ? undefined : differences(entry.value, value)) ?? [whole];
+
+  const splices: Splice[] = [];
+  for (const change of widened(changes, map, entry.value)) {
+    const [first, ...rest] = map.stretches(change.start, change.end);
+    const escaped = first && document.escape(change.text, entry, first.start);
+    if (!first || escaped === undefined) return undefined;
+    splices.push({ start: first.start, end: first.end, text: escaped });
+    for (const stretch of rest) splices.push(deletion(stretch));
+  }
+  const isGood = document.accepts?.(entry, value, applySplices(text, splices, entry)) ?? true;
+  return isGood ? splices : undefined;
+}

@@ -1,0 +1,55 @@
+import type { Span } from '../../engine/tree.js';
+import { duplicateKey, idOf, repeats } from '../keys.js';
+import type { Entry, KeyPath, Problem } from '../types.js';
+
+/** A value of JSON or YAML, with the key that it stands under. The span is that of the value. */
+export interface TreeNode extends Span {
+  type: 'map' | 'list' | 'text' | 'other';
+  name: string | number;
+  keyStart: number;
+  keyEnd: number;
+  /** The text, or how another scalar is spelled. */
+  value: string;
+  children: readonly this[];
+  /** The comments right above the key, and beside the value. */
+  notes: string[] | undefined;
+}
+
+export function entryOf(
+  path: KeyPath,
+  { keyStart, keyEnd, notes }: TreeNode,
+  text: TreeNode,
+): Entry {
+  const [name] = path;
+  const isPlain = path.length === 1 && typeof name === 'string';
+  const key = isPlain ? name : path.join('.');
+  const { value, start, end } = text;
+  const entry: Entry = { id: idOf(path), key, value, start, end, keyStart, keyEnd };
+  if (!isPlain) entry.path = path;
+  if (notes) entry.notes = notes;
+  return entry;
+}
+
+export function duplicatesIn(parent: TreeNode, path: KeyPath): Problem[] {
+  return repeats(parent.children, ({ name }) => name).map((node) =>
+    duplicateKey({ ...node, key: [...path, node.name].join('.') }),
+  );
+}
+
+/** Remembers each node's children by name. Of two with one name the last counts, as at run time. */
+export function childFinder<N extends TreeNode>() {
+  const indexes = new Map<N, Map<string | number, N>>();
+  return (parent: N, name: string | number): N | undefined => {
+    const index = indexes.get(parent) ?? new Map(parent.children.map((node) => [node.name, node]));
+    indexes.set(parent, index);
+    return index.get(name);
+  };
+}
+
+const languageOf = (tag: string) => tag.split(/[-_]/)[0]?.toLowerCase();
+
+/** Whether a key could be a locale, and has the language of `locale`. */
+export function namesLocale(name: string | number, locale: string | undefined): name is string {
+  const isTag = typeof name === 'string' && /^[a-z]{2,3}(?:[-_][A-Za-z\d]{2,8})*$/.test(name);
+  return isTag && locale !== undefined && languageOf(name) === languageOf(locale);
+}
