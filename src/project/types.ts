@@ -1,5 +1,6 @@
 import type { Span } from '../engine/tree.js';
 import type { Catalog, Entry } from '../formats/types.js';
+import type { Layout } from './layout.js';
 
 export type Severity = 'error' | 'warning' | 'info';
 
@@ -9,7 +10,7 @@ export interface Finding {
   severity: Severity;
   message: string;
   /** `--fix` would mend it. */
-  fixable?: boolean;
+  fixable?: boolean | undefined;
 }
 
 /** One finding of any command, for any reporter. Lines and columns start at 1, in UTF-16 units. */
@@ -84,6 +85,9 @@ export interface Project {
   config: Config;
   inputs: Input[];
   sets: CatalogSet[];
+  /** Files in the given folders that are plainly no catalogs. */
+  passedOver: CatalogFile[];
+  layout: Layout;
   /** `--source-locale`, else the config's, else `en`. */
   sourceLocale: string;
   /** Reads a file, each time anew, so that a command holds only what it needs. */

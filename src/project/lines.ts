@@ -1,0 +1,44 @@
+import type { Span } from '../engine/tree.js';
+import type { Diagnostic } from './types.js';
+
+type Place = Pick<Diagnostic, 'line' | 'column' | 'endLine' | 'endColumn' | 'lineText'>;
+
+/** Turns offsets into lines and columns. It reads the text only as far as it is asked about. */
+export class LineIndex {
+  readonly #text: string;
+  readonly #starts = [0];
+  readonly #ends: number[] = [];
+  readonly #lineBreak = /\r\n?|\n/g;
+
+  constructor(text: string) {
+    this.#text = text;
+  }
+
+  place({ start, end }: Span): Place {
+    const first = this.#lineAt(start);
+    const last = this.#lineAt(end);
+    const lineStart = this.#starts[first] ?? 0;
+    return {
+      line: first + 1,
+      column: start - lineStart + 1,
+      endLine: last + 1,
+      endColumn: end - (this.#starts[last] ?? 0) + 1,
+      lineText: this.#text.slice(lineStart, this.#ends[first]),
+    };
+  }
+
+  #lineAt(offset: number): number {
+    while (this.#ends.length < this.#starts.length && (this.#starts.at(-1) ?? 0) <= offset) {
+      const found = this.#lineBreak.exec(this.#text);
+      this.#ends.push(found?.index ?? this.#text.length);
+      if (found) this.#starts.push(this.#lineBreak.lastIndex);
+    }
+    let [low, high] = [0, this.#starts.length - 1];
+    while (low < high) {
+      const middle = (low + high + 1) >>> 1;
+      if ((this.#starts[middle] ?? 0) <= offset) low = middle;
+      else high = middle - 1;
+    }
+    return low;
+  }
+}

@@ -1,0 +1,95 @@
+import { readFile } from 'node:fs/promises';
+import type { Span } from '../engine/tree.js';
+import { containerOf, readCatalog, unreadableCatalog } from '../formats/catalog.js';
+import type { Catalog } from '../formats/types.js';
+import { causeOf, statOf } from './disk.js';
+import { LineIndex } from './lines.js';
+import { parseLocale } from './locale.js';
+import type { CatalogFile, Diagnostic, Finding, Limits, OpenCatalog } from './types.js';
+
+export interface OpenOptions {
+  limits: Limits;
+  /** For a file that neither its path nor its header gives a locale. */
+  fallbackLocale: string;
+  /** The content, where it does not come from the disk. */
+  bytes?: Uint8Array | undefined;
+}
+
+/** Reads a catalog. Whatever is wrong with the file becomes a diagnostic, never an exception. */
+export async function openCatalog(file: CatalogFile, options: OpenOptions): Promise<OpenCatalog> {
+  const { bytes, catalog } = await read(file, options);
+  const declared = catalog.declaredLocale && parseLocale(catalog.declaredLocale.tag);
+  const locale = file.locale ?? declared ?? options.fallbackLocale;
+  const lines = new LineIndex(catalog.text);
+
+  function atText(
+    { rule, severity, message, fixable }: Finding,
+    span: Span,
+    key?: string,
+  ): Diagnostic {
+    const { line, column, endLine, endColumn, lineText } = lines.place(span);
+    return {
+      rule,
+      severity,
+      message,
+      fixable,
+      file: file.name,
+      line,
+      column,
+      endLine,
+      endColumn,
+      key,
+      locale,
+      lineText,
+    };
+  }
+
+  return {
+    file,
+    bytes,
+    catalog,
+    locale,
+    diagnostics: catalog.problems.map(({ rule, message, key, ...span }) =>
+      atText(
+        { rule, message, severity: rule === 'non-string-value' ? 'warning' : 'error' },
+        span,
+        key,
+      ),
+    ),
+    atText,
+    atValue: (finding, entry, span) =>
+      atText(finding, span ? catalog.locate(entry, span) : entry, entry.key),
+  };
+}
+
+async function read(
+  { path, locale }: CatalogFile,
+  { limits, bytes: given }: OpenOptions,
+): Promise<{ bytes: Uint8Array; catalog: Catalog }> {
+  const refuse = (rule: 'file-syntax' | 'limit-exceeded', message: string) => ({
+    bytes: new Uint8Array(),
+    catalog: unreadableCatalog(containerOf(path) ?? 'json', new Uint8Array(), '', {
+      rule,
+      message,
+      start: 0,
+      end: 0,
+    }),
+  });
+  const size = given?.length ?? statOf(path)?.size ?? 0;
+  if (size > limits.fileBytes) {
+    return refuse(
+      'limit-exceeded',
+      `The file has ${size} bytes, and the limit is ${limits.fileBytes}. Split it, or raise \`limits.fileBytes\` in the config.`,
+    );
+  }
+  let bytes: Uint8Array;
+  try {
+    bytes = given ?? (await readFile(path));
+  } catch (error) {
+    return refuse('file-syntax', `The file cannot be read: ${causeOf(error)}.`);
+  }
+  return {
+    bytes,
+    catalog: await readCatalog(bytes, path, { maxDepth: limits.containerDepth, locale }),
+  };
+}

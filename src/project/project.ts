@@ -1,0 +1,145 @@
+import { didYouMean } from '../engine/nearest.js';
+import { loadConfig } from './config.js';
+import { findFiles } from './inputs.js';
+import { Layout } from './layout.js';
+import { parseLocale, plausibility } from './locale.js';
+import { openCatalog } from './open.js';
+import { groupIntoSets } from './sets.js';
+import { findStrays } from './strays.js';
+import type { CatalogFile, CatalogSet, Config, Project } from './types.js';
+import { UsageError } from './usage-error.js';
+
+export interface ProjectOptions {
+  paths: readonly string[];
+  cwd?: string | undefined;
+  config?: string | undefined;
+  sourceLocale?: string | undefined;
+  locale?: string | undefined;
+  stdinFilename?: string | undefined;
+  /** Called before each file is read, for a display of progress. */
+  onOpen?: ((file: CatalogFile) => void) | undefined;
+}
+
+/** Finds the config, the catalogs and their sets. */
+export async function openProject(options: ProjectOptions): Promise<Project> {
+  const cwd = options.cwd ?? process.cwd();
+  const config = await loadConfig(cwd, options.config);
+  const stdin = options.paths.includes('-')
+    ? await (await import('./stdin.js')).readStandardInput(options.stdinFilename)
+    : undefined;
+  const found = await findFiles(options.paths, config, cwd, stdin?.name ?? '');
+  const layout = await layoutOf(config, cwd);
+
+  const hasLocale = ({ path }: { path: string }) => layout.localize(path) !== undefined;
+  const check = (spelling: string | undefined, what: string) =>
+    spelling === undefined
+      ? undefined
+      : checkLocale(spelling, what, () =>
+          found.flatMap(({ path }) => layout.localize(path)?.locale ?? []),
+        );
+  const sourceLocale =
+    check(options.sourceLocale, '--source-locale') ??
+    check(config.sourceLocale, "The config's `sourceLocale`");
+  const allSets = groupIntoSets(found, {
+    cwd,
+    layout,
+    sourceLocale,
+    locale: check(options.locale, '--locale'),
+  });
+
+  const open = (file: CatalogFile) => {
+    options.onOpen?.(file);
+    const bytes = file.input?.kind === 'stdin' ? stdin?.bytes : undefined;
+    return openCatalog(file, {
+      limits: config.limits,
+      fallbackLocale: sourceLocale ?? 'en',
+      bytes,
+    });
+  };
+  const strays = await findStrays(allSets, open, hasLocale);
+  const sets = allSets
+    .map(({ files, source }) => ({ files: files.filter((file) => !strays.has(file)), source }))
+    .filter(({ files }) => files.length > 0);
+  // Named files that the config ignores are no error: a pre-commit hook passes whatever changed.
+  if (sets.length === 0 && strays.size > 0) {
+    throw new UsageError(
+      `No catalog found: ${[...strays]
+        .slice(0, 3)
+        .map(({ name }) => name)
+        .join(', ')} holds no messages. Name a file itself to have it read.`,
+    );
+  }
+  if (sourceLocale) checkSourceExists(sets, sourceLocale);
+
+  const inputs = [...new Set(found.map(({ input }) => input))];
+  return {
+    config,
+    inputs,
+    sets,
+    passedOver: [...strays],
+    sourceLocale: sourceLocale ?? 'en',
+    layout,
+    open,
+  };
+}
+
+export async function layoutOf({ catalogs, root }: Config, cwd: string): Promise<Layout> {
+  const hasSlot = catalogs.some((pattern) => pattern.includes('{locale}'));
+  return new Layout(
+    cwd,
+    hasSlot ? (await import('./patterns.js')).localeSlot(catalogs, root) : undefined,
+  );
+}
+
+/** The tag for a locale that a user typed. `what` names the flag, to start the error with. */
+export function checkLocale(
+  spelling: string,
+  what: string,
+  known: () => string[] = () => [],
+): string {
+  const locale = parseLocale(spelling) ?? wellFormed(spelling);
+  if (
+    locale &&
+    (locale === 'und' || plausibility(locale) !== 'unknown' || /^(?:q[a-t][a-z])\b/.test(locale))
+  )
+    return locale;
+  const reversed = [...spelling].reverse().join('');
+  const hint =
+    didYouMean(spelling, known()) ||
+    didYouMean(
+      spelling,
+      [spelling.slice(0, 2), reversed].filter(
+        (code) => /^[a-z]{2}$/.test(code) && plausibility(code) === 'common',
+      ),
+    );
+  throw new UsageError(
+    `${what} needs a locale such as \`en\` or \`pt-BR\`, and \`${spelling}\` is none.${hint}`,
+  );
+}
+
+/** A tag with extensions, such as `ar-u-nu-latn`, which no file name has. */
+function wellFormed(spelling: string): string | undefined {
+  try {
+    return /^[a-z]{2,3}[-_]/i.test(spelling)
+      ? Intl.getCanonicalLocales(spelling.replaceAll('_', '-'))[0]
+      : undefined;
+  } catch {
+    return undefined;
+  }
+}
+
+/** Without this, a slip in the source locale would switch off every comparison in silence. */
+function checkSourceExists(sets: readonly CatalogSet[], sourceLocale: string): void {
+  const files = sets.flatMap((set) => set.files);
+  const holdsOwnSource = files.some(({ path }) => /\.(?:po|xlf|xliff)$/i.test(path));
+  if (
+    holdsOwnSource ||
+    sets.some(({ source }) => source) ||
+    sets.every((set) => set.files.length < 2)
+  )
+    return;
+  const locales = [...new Set(files.flatMap(({ locale }) => locale ?? []))];
+  throw new UsageError(
+    `No catalog has the source locale \`${sourceLocale}\`.${didYouMean(sourceLocale, locales) || ` There are ${locales.join(', ')}.`}`,
+  );
+}
