@@ -1,0 +1,124 @@
+import { Args, Command, Flags, type Interfaces } from '@oclif/core';
+import { didYouMean } from '../engine/nearest.js';
+import type { Outcome, Project } from '../project/types.js';
+import { UsageError } from '../project/usage-error.js';
+import { counted } from '../project/words.js';
+import { toReport } from '../report/report.js';
+import { REPORTERS, type ReporterName } from '../report/reporters.js';
+import { displayOf, showProgress, writeAll } from './terminal.js';
+
+/** A flag with a fixed set of values. Unlike oclif's own, it suggests the nearest. */
+export function choiceFlag<const T extends string>(
+  name: string,
+  choices: readonly T[],
+  summary: string,
+) {
+  const flag = Flags.string({
+    summary: `${summary} One of ${choices.join(', ')}.`,
+    helpValue: 'NAME',
+    parse: async (input) => {
+      if (choices.some((choice) => choice === input)) return input;
+      throw new UsageError(
+        `--${name} must be one of ${choices.join(', ')}, not \`${input}\`.${didYouMean(input, choices)}`,
+      );
+    },
+  });
+  return flag as Interfaces.OptionFlag<T | undefined>;
+}
+
+export const REPORTER_NAMES = Object.keys(REPORTERS) as ReporterName[];
+
+/** For a command with `strict = false`, whose `argv` then holds every PATH. */
+export const pathArgs = {
+  // Without `ignoreStdin`, oclif would take piped input for the missing argument.
+  path: Args.string({
+    description:
+      'A file, a folder, a glob, or - for standard input. By default, locales/ or the like.',
+    ignoreStdin: true,
+  }),
+};
+
+export const reportFlags = {
+  reporter: choiceFlag('reporter', REPORTER_NAMES, 'The form of the report.'),
+  config: Flags.string({
+    summary: 'The config file. By default, the nearest one.',
+    helpValue: 'FILE',
+  }),
+};
+
+export const catalogFlags = {
+  ...reportFlags,
+  'source-locale': Flags.string({
+    summary: 'The locale that the others are translated from.',
+    helpValue: 'LOCALE',
+  }),
+  locale: Flags.string({
+    summary: 'The locale of files whose path names none.',
+    helpValue: 'LOCALE',
+  }),
+  'stdin-filename': Flags.string({
+    summary: 'The name to read standard input under.',
+    helpValue: 'FILE',
+  }),
+};
+
+type CatalogFlags = Partial<
+  Record<'config' | 'source-locale' | 'locale' | 'stdin-filename', string>
+>;
+
+interface FinishOptions {
+  reporter: ReporterName | undefined;
+  quiet?: boolean;
+  maxWarnings?: number | undefined;
+  /** A catalog or a message for standard output. The report then goes to standard error. */
+  printed?: Uint8Array | string | undefined;
+}
+
+/** What the commands that read catalogs share. To exit with status 2, throw a `UsageError`. */
+export abstract class CatalogCommand extends Command {
+  #passedOver: string[] = [];
+
+  protected async openProject(paths: readonly unknown[], flags: CatalogFlags): Promise<Project> {
+    const { openProject } = await import('../project/project.js');
+    const project = await openProject({
+      paths: paths.map(String),
+      config: flags.config,
+      sourceLocale: flags['source-locale'],
+      locale: flags.locale,
+      stdinFilename: flags['stdin-filename'],
+      onOpen: ({ name }) => showProgress(`mf2 ${this.id}: ${name}`),
+    });
+    this.#passedOver = project.passedOver.map(({ name }) => name);
+    return project;
+  }
+
+  /** Prints the report and sets the exit status. */
+  protected async finish(
+    outcome: Outcome,
+    { reporter = 'pretty', quiet, maxWarnings = Infinity, printed }: FinishOptions,
+  ): Promise<void> {
+    const report = toReport(outcome, quiet);
+    const tooManyWarnings = maxWarnings >= 0 && report.warnings > maxWarnings;
+    report.closing = [
+      ...passedOverNote(this.#passedOver),
+      ...(tooManyWarnings
+        ? [`That is more than the ${counted(maxWarnings, 'warning')} that --max-warnings allows.`]
+        : []),
+      ...report.closing,
+    ];
+    process.exitCode = report.errors > 0 || tooManyWarnings ? 1 : 0;
+
+    if (printed !== undefined) process.stdout.write(printed);
+    const stream = printed === undefined ? process.stdout : process.stderr;
+    const write = await REPORTERS[reporter]();
+    await writeAll(stream, write(report, displayOf(stream, this.config.version)));
+  }
+}
+
+function passedOverNote(names: readonly string[]): string[] {
+  if (names.length === 0) return [];
+  const more = names.length > 3 ? ` and ${names.length - 3} more` : '';
+  return [
+    `Passed over, as no catalog: ${names.slice(0, 3).join(', ')}${more}. Name a file to have it read.`,
+  ];
+}

@@ -1,0 +1,49 @@
+import type { Display } from '../report/report.js';
+import { visible } from '../report/text.js';
+
+const CHUNK_LENGTH = 1 << 16;
+const PROGRESS_AFTER_MS = 1000;
+const CLEAR_LINE = '\r\x1B[K';
+
+export function displayOf(stream: NodeJS.WriteStream, version: string): Display {
+  const { NO_COLOR, FORCE_COLOR, TERM } = process.env;
+  const isForced = FORCE_COLOR !== undefined && !['0', 'false'].includes(FORCE_COLOR);
+  const color =
+    !NO_COLOR && (isForced || (FORCE_COLOR === undefined && stream.isTTY && TERM !== 'dumb'));
+  return { color, columns: (stream.isTTY && stream.columns) || 120, version };
+}
+
+/** Writes in large chunks, and waits for a slow reader so that they do not pile up in memory. */
+export async function writeAll(
+  stream: NodeJS.WriteStream,
+  pieces: Iterable<string>,
+): Promise<void> {
+  clearProgress();
+  const flush = (chunk: string) =>
+    new Promise<boolean>((resolve) => stream.write(chunk, (error) => resolve(!error)));
+  let chunk = '';
+  for (const piece of pieces) {
+    chunk += piece;
+    if (chunk.length < CHUNK_LENGTH) continue;
+    if (!(await flush(chunk))) return;
+    chunk = '';
+  }
+  if (chunk) await flush(chunk);
+}
+
+let progressShown = false;
+
+/** Says what is being worked on, on a terminal only, and only once the run has taken a while. */
+export function showProgress(activity: string): void {
+  if (!process.stderr.isTTY || process.env.TERM === 'dumb' || performance.now() < PROGRESS_AFTER_MS)
+    return;
+  process.stderr.write(
+    CLEAR_LINE + visible(activity).slice(0, Math.max(20, process.stderr.columns - 1)),
+  );
+  progressShown = true;
+}
+
+export function clearProgress(): void {
+  if (progressShown) process.stderr.write(CLEAR_LINE);
+  progressShown = false;
+}

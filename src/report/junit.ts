@@ -1,0 +1,39 @@
+import type { Diagnostic } from '../project/types.js';
+import { groupBy, type Report } from './report.js';
+import { visible } from './text.js';
+
+/** A suite for each file and a case for each finding. Errors and warnings are failures. */
+export function* junit({ diagnostics }: Report): Generator<string> {
+  yield '<?xml version="1.0" encoding="UTF-8"?>\n';
+  yield `<testsuites name="mf2" ${totals(diagnostics)}>\n`;
+  for (const [file, findings] of groupBy(diagnostics, (diagnostic) => diagnostic.file)) {
+    yield `  <testsuite name="${escape(file)}" ${totals(findings)}>\n`;
+    yield* findings.map(testCase);
+    yield '  </testsuite>\n';
+  }
+  // Some CI servers take a report without a case for a broken one.
+  if (diagnostics.length === 0) {
+    yield `  <testsuite name="mf2" ${totals([])}>\n    <testcase classname="mf2" name="no findings"/>\n  </testsuite>\n`;
+  }
+  yield '</testsuites>\n';
+}
+
+function totals(diagnostics: readonly Diagnostic[]): string {
+  const failures = diagnostics.filter(({ severity }) => severity !== 'info').length;
+  return `tests="${Math.max(1, diagnostics.length)}" failures="${failures}" errors="0"`;
+}
+
+function testCase({ rule, severity, message, file, line, column, key }: Diagnostic): string {
+  const name = escape([rule, key, `(${line}:${column})`].filter(Boolean).join(' '));
+  const details = escape(`${file}:${line}:${column} ${message}`);
+  const body =
+    severity === 'info'
+      ? `<system-out>${details}</system-out>`
+      : `<failure type="${severity}" message="${escape(message)}">${details}</failure>`;
+  return `    <testcase classname="${escape(file)}" name="${name}" file="${escape(file)}" line="${line}">${body}</testcase>\n`;
+}
+
+/** `visible` replaces every character that XML forbids. */
+function escape(text: string): string {
+  return visible(text).replace(/[&<>"]/g, (character) => `&#${character.charCodeAt(0)};`);
+}
