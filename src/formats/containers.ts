@@ -15,6 +15,11 @@ const CONTAINERS: readonly Container[] = [
     extensions: ['.jsonc'],
     load: async () => (await import('./json/json.js')).jsonc,
   },
+  {
+    name: 'xliff',
+    extensions: ['.xlf', '.xliff'],
+    load: async () => (await import('./xliff/xliff.js')).xliff,
+  },
 ];
 
 /** Every extension of a catalog, in lower case and with its dot. */

@@ -1,0 +1,195 @@
+import { isNumberLiteral } from '../engine/functions/decimal.js';
+import { pluralRules } from '../engine/intl.js';
+import type { Key, Message, Pattern, SelectMessage, Variant } from '../engine/model.js';
+import { keysIdentity, nfc } from '../engine/names.js';
+import { isPluralCategory, PLURAL_CATEGORIES, pluralSamples } from '../engine/plurals.js';
+import { describeSelectors, type SelectorInfo } from '../engine/selectors.js';
+import { isFallback, variablesIn, variantsOf } from '../formats/xliff/assemble.js';
+
+/** The keys of the variants that a language needs, with the selectors that they are for. */
+export interface Plan {
+  selectors: SelectorInfo[];
+  rows: Key[][];
+}
+
+/** The start of a row, with the known variants that may be shown for it. */
+interface Branch {
+  keys: Key[];
+  variants: Variant[];
+}
+
+const ANY: Key = { type: '*' };
+
+const literal = (value: string): Key => ({ type: 'literal', value });
+const valueOf = (key: Key | undefined) => (key?.type === 'literal' ? nfc(key.value) : undefined);
+
+export function isPlural(selector: SelectorInfo): selector is SelectorInfo & { kind: Intl.PluralRuleType } {
+  return selector.kind === 'cardinal' || selector.kind === 'ordinal';
+}
+
+/**
+ * The variants that `locale` needs of a selection, given those of the source and the translation,
+ * which are all kept. Undefined when there would be more than `limit`.
+ */
+export function planVariants(
+  source: Message,
+  translation: Message | undefined,
+  locale: string,
+  limit: number,
+): Plan | undefined {
+  const known = knownSelection(source, translation);
+  if (!known) return { selectors: [], rows: [[]] };
+  const selectors = describeSelectors(known);
+
+  let branches: Branch[] = [{ keys: [], variants: known.variants }];
+  for (const column of selectors.keys()) {
+    const next: Branch[] = [];
+    for (const branch of branches) {
+      for (const key of keysFor(branch, selectors, locale))
+        next.push({ keys: [...branch.keys, key], variants: narrow(branch.variants, column, key) });
+      if (next.length > limit) return undefined;
+    }
+    branches = next;
+  }
+
+  const rows = new Map(branches.map(({ keys }) => [keysIdentity(keys), keys]));
+  if (translation?.type === 'select')
+    for (const { keys } of translation.variants) rows.set(keysIdentity(keys), keys);
+  if (rows.size > limit) return undefined;
+  return { selectors, rows: [...rows.values()].sort(byReadingOrder(selectors)) };
+}
+
+/** The selection to translate, with the variants of both messages where they select alike. */
+function knownSelection(source: Message, translation: Message | undefined): SelectMessage | undefined {
+  if (translation?.type !== 'select') return source.type === 'select' ? source : undefined;
+  if (!selectsAlike(source, translation)) return translation;
+  return { ...translation, variants: [...variantsOf(source), ...translation.variants] };
+}
+
+export function selectsAlike(a: Message, b: Message): boolean {
+  const names = (message: Message) =>
+    message.type === 'select' ? message.selectors.map(({ name }) => name).join(' ') : '';
+  return names(a) === names(b);
+}
+
+/** The keys of the next column: exact and select keys carry over, and plural forms are the language's. */
+function keysFor(branch: Branch, selectors: SelectorInfo[], locale: string): Key[] {
+  const column = branch.keys.length;
+  const selector = selectors[column];
+  const present = new Set(branch.variants.flatMap(({ keys }) => valueOf(keys[column]) ?? []));
+  if (!selector || !isPlural(selector)) return [...[...present].map(literal), ANY];
+
+  const exact = [...present].filter((key) => !isPluralCategory(key));
+  const forms = needsPluralForms(branch, selectors, present)
+    ? PLURAL_CATEGORIES.filter((category) => {
+        const numbers = category === 'other' ? [] : numbersOf(selector, category, locale);
+        return numbers.some((number) => present.has(category) || !present.has(String(number)));
+      })
+    : [];
+  return [...[...exact, ...forms].map(literal), ANY];
+}
+
+function needsPluralForms({ keys, variants }: Branch, selectors: SelectorInfo[], present: Set<string>): boolean {
+  const column = keys.length;
+  const selector = selectors[column];
+  if (!selector) return false;
+  const sharesInput = (other: SelectorInfo | undefined) =>
+    other?.input !== undefined && other.input === selector.input;
+  if (keys.some((key, index) => sharesInput(selectors[index]) && isNumberLiteral(valueOf(key) ?? '')))
+    return false;
+  if ([...present].some(isPluralCategory)) return true;
+  // With an offset, one column holds the exact keys and another the plural forms.
+  const hasTwin = selectors.some(
+    (other, index) =>
+      sharesInput(other) &&
+      other.kind === selector.kind &&
+      (other.keys.some(isPluralCategory) ? index !== column : index > column && !selector.keys.some(isPluralCategory)),
+  );
+  if (hasTwin) return false;
+  return present.size > 0 || selector.keys.length === 0 || variants.some(({ value }) => shows(value, selector));
+}
+
+function shows(pattern: Pattern, { name, input }: SelectorInfo): boolean {
+  return variablesIn(pattern).some((variable) => variable === name || variable === input);
+}
+
+/** The sample numbers of a plural form that the selector can take. */
+export function numbersOf(
+  selector: SelectorInfo & { kind: Intl.PluralRuleType },
+  category: string,
+  locale: string,
+): readonly number[] {
+  const numbers = (isPluralCategory(category) && pluralSamples(locale, selector.kind).get(category)) || [];
+  return selector.function === 'integer' ? numbers.filter(Number.isInteger) : numbers;
+}
+
+/** The variants that can be shown once a column has this key. */
+function narrow(variants: Variant[], column: number, key: Key): Variant[] {
+  const withKey = (value: string | undefined) => variants.filter(({ keys }) => valueOf(keys[column]) === value);
+  if (key.type === '*') return withKey(undefined);
+  const own = withKey(key.value);
+  const isComplete = own.some(({ keys }) => isFallback({ keys: keys.slice(column + 1) }));
+  return isComplete ? own : [...own, ...withKey(undefined)];
+}
+
+/** Exact and select keys as they were written, then plural forms in CLDR's order, then `*`. */
+function byReadingOrder(selectors: SelectorInfo[]): (a: Key[], b: Key[]) => number {
+  const orders = selectors.map((selector) => {
+    const keys = isPlural(selector)
+      ? [...selector.keys.filter((key) => !isPluralCategory(key)), ...PLURAL_CATEGORIES]
+      : selector.keys;
+    return new Map([...keys, undefined].map((key, rank) => [key, rank]));
+  });
+  return (a, b) => {
+    for (const [column, order] of orders.entries()) {
+      const difference = (order.get(valueOf(a[column])) ?? 0) - (order.get(valueOf(b[column])) ?? 0);
+      if (difference !== 0) return difference;
+    }
+    return 0;
+  };
+}
+
+/** Finds, for the keys of a row, the source text that says most nearly the same. */
+export function nearestSource(
+  source: Message,
+  sourceLocale: string,
+  selectors: SelectorInfo[],
+  locale: string,
+): (keys: Key[]) => Pattern {
+  if (source.type === 'message') return () => source.pattern;
+  const columns = describeSelectors(source).map((own) => {
+    const named = selectors.findIndex(({ name }) => name === own.name);
+    const alike = selectors.findIndex(({ input, offset }) => input === own.input && offset === own.offset);
+    return { own, index: named < 0 ? alike : named };
+  });
+
+  return (keys) => {
+    let candidates = source.variants;
+    const preferences = columns.map(({ own, index }) => preferredKeys(own, valueOf(keys[index]), sourceLocale));
+    candidates = candidates.filter((variant) =>
+      preferences.every((preferred, column) => preferred.includes(valueOf(variant.keys[column]))),
+    );
+    for (const [column, { own, index }] of columns.entries()) {
+      // "One file" is no model for a form that also stands for 21, or for 0.
+      const form = valueOf(keys[index]) ?? '';
+      const showing = candidates.filter(({ value }) => shows(value, own));
+      if (isPlural(own) && showing.length > 0 && standsForSeveral(own, form, locale)) candidates = showing;
+      const ranks = candidates.map((variant) => preferences[column]?.indexOf(valueOf(variant.keys[column])) ?? 0);
+      const best = ranks.reduce((a, b) => Math.min(a, b));
+      candidates = candidates.filter((_, at) => ranks[at] === best);
+    }
+    return candidates[0]?.value ?? [];
+  };
+}
+
+/** The source keys that would serve for a key, best first. Undefined stands for `*`. */
+function preferredKeys(selector: SelectorInfo, key: string | undefined, sourceLocale: string): (string | undefined)[] {
+  if (!isPlural(selector)) return [key, undefined];
+  const isExact = key !== undefined && isNumberLiteral(key);
+  const form = isExact ? pluralRules(sourceLocale, { type: selector.kind }).select(Number(key)) : key;
+  return [key ?? 'other', form ?? 'other', 'other', undefined];
+}
+
+export function standsForSeveral(selector: SelectorInfo, form: string, locale: string): boolean {
+  return isPlural(selector) && numbersOf(selector, form, locale).filter(Number.isInteger).length > 1;
+}

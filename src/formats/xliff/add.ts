@@ -1,0 +1,177 @@
+import type { Addition } from '../adapter.js';
+import { indentBefore } from '../lines.js';
+import { insertion, type Splice } from '../splice.js';
+import type { Entry } from '../types.js';
+import { escapeContent, printAttributes } from '../xml/escape.js';
+import { childNamed, childrenNamed, type XmlElement } from '../xml/read.js';
+import { NAMES, type XliffDocument, type XliffFile } from './document.js';
+import { fileNames, holdsSource, isXliffEntry, type XliffEntry } from './entries.js';
+import { escapeId } from './ids.js';
+import { codesOf, codeSupply, printValue, setContent } from './rewrite.js';
+
+/** The lines of some XML. A nested list is indented one step further. */
+type Lines = (string | Lines)[];
+
+/** What a new unit takes over from a unit of the same generation of XLIFF. */
+interface Inheritance {
+  attributes: Partial<Record<string, string>>;
+  originalData: string[];
+  /** A new supply for each side, since both use the same codes. */
+  codes: () => ReturnType<typeof codeSupply>;
+}
+
+const KEPT_ATTRIBUTES = /^(?:id|name|resname|datatype|restype|translate|xml:space)$/;
+const FRAGILE_SPACE = /^\s|\s$|\s\s|[\t\n]/;
+
+export function addUnits(
+  document: XliffDocument,
+  additions: readonly Addition[],
+  locale: string | undefined,
+): Splice[] {
+  const { text, files } = document;
+  const step = (files[0] && indentBefore(text, files[0].element.start)) ?? '  ';
+  const fileFor = fileFinder(document);
+  const ids = new Set(
+    files.flatMap(({ units }) => units.map(({ element }) => element.attributes.id)),
+  );
+  const sourceOnly = new Set(
+    files.filter((file) => !file.targetLanguage && holdsSource(file, locale)),
+  );
+  const splices: Splice[] = [];
+  const firstUnits = new Map<XmlElement, Lines>();
+
+  for (const addition of additions) {
+    const { like, after } = addition;
+    const neighbour = after && isXliffEntry(after) ? after : undefined;
+    const file = fileFor(like) ?? neighbour?.file ?? files[0];
+    if (!file) continue;
+    const lines = unitLines(document, addition, ids, sourceOnly.has(file));
+    if (neighbour?.file === file) {
+      const { start, end } = neighbour.message.element;
+      splices.push(insertion(end, printLines(lines, indentBefore(text, start), step)));
+    } else {
+      const body = childNamed(file.element, 'body') ?? file.element;
+      const units = firstUnits.get(body) ?? [];
+      firstUnits.set(body, units);
+      units.push(...lines);
+    }
+  }
+
+  for (const [body, lines] of firstUnits) splices.push(prepend(text, body, lines, step));
+  return splices;
+}
+
+/** Finds the `<file>` that answers to that of an entry from another language. */
+function fileFinder(document: XliffDocument): (like: Entry) => XliffFile | undefined {
+  const byName = new Map(Array.from(fileNames(document), ([file, name]) => [name, file]));
+  let names: Map<XliffFile, string> | undefined;
+  return (like) => {
+    if (!isXliffEntry(like)) return undefined;
+    if (!names?.has(like.file)) names = fileNames(like.document);
+    return byName.get(names.get(like.file) ?? '');
+  };
+}
+
+function prepend(text: string, body: XmlElement, lines: Lines, step: string): Splice {
+  const [first] = childrenNamed(body, ['group', 'unit', 'trans-unit']);
+  const outer = indentBefore(text, body.start);
+  const indent = first ? indentBefore(text, first.start) : outer?.concat(step);
+  const xml = printLines(lines, indent, step);
+  const before = first ? body.children[body.children.indexOf(first) - 1] : body.children.at(-1);
+  if (before || body.contentStart < body.contentEnd)
+    return insertion(before?.end ?? body.contentStart, xml);
+  return setContent(text, body, xml + printLines([''], outer, step));
+}
+
+/** Without an indent, as in a file that is one line, nothing goes between the lines. */
+function printLines(lines: Lines, indent: string | undefined, step: string): string {
+  const gap = indent === undefined ? '' : `\n${indent}`;
+  return lines
+    .map((line) =>
+      typeof line === 'string' ? gap + line : printLines(line, indent?.concat(step), step),
+    )
+    .join('');
+}
+
+function unitLines(
+  document: XliffDocument,
+  { like, value }: Addition,
+  ids: Set<string | undefined>,
+  isSourceOnly: boolean,
+): Lines {
+  const names = NAMES[document.generation];
+  const prefix = prefixOf(document.root);
+  const leaf = (name: string, xml: string, attributes = {}) =>
+    `<${prefix}${name}${printAttributes(attributes)}>${xml}</${prefix}${name}>`;
+  const parent = (name: string, children: Lines, attributes = {}): Lines =>
+    children.length === 0
+      ? []
+      : [`<${prefix}${name}${printAttributes(attributes)}>`, children, `</${prefix}${name}>`];
+
+  const inherited = isXliffEntry(like) ? inherit(like, document) : undefined;
+  const content = (text: string) => printValue(text, inherited?.codes() ?? (() => undefined));
+  const source = like.source ?? like.key;
+  const texts = isSourceOnly
+    ? [leaf('source', content(value))]
+    : [leaf('source', content(source)), leaf('target', content(value))];
+
+  const id = unusedId(inherited?.attributes.id ?? (escapeId(like.key) || '_'), ids);
+  const attributes = {
+    id,
+    // Where sources are keys, a unit that has only an id would be read by its source.
+    ...((!inherited || id !== like.key) && { [names.name]: like.key }),
+    ...inherited?.attributes,
+    ...(FRAGILE_SPACE.test(value) && { 'xml:space': 'preserve' }),
+  };
+  attributes.id = id;
+
+  const notes = (like.notes ?? []).map((note) => leaf('note', escapeContent(note)));
+  const children =
+    document.generation === 1
+      ? [...texts, ...notes]
+      : [
+          ...parent('notes', notes),
+          ...(inherited?.originalData ?? []),
+          ...parent('segment', texts),
+        ];
+  return parent(names.unit, children, attributes);
+}
+
+function inherit({ document, message }: XliffEntry, into: XliffDocument): Inheritance | undefined {
+  const unit = message.variants[0]?.unit;
+  const isAlike = document.generation === into.generation && message.metadata.source === undefined;
+  if (!unit || !isAlike) return undefined;
+
+  const [from, to] = [prefixOf(unit.element), prefixOf(into.root)];
+  const moved = (xml: string) =>
+    from === to
+      ? xml
+      : xml.replace(/(<\/?)(?:[^\s<>:/!]+:)?(?=\w)/g, (_, open: string) => open + to);
+  const codes = [...codesOf(document, unit, 'source'), ...codesOf(document, unit, 'target')];
+  return {
+    attributes: Object.fromEntries(
+      Object.entries(unit.element.attributes).filter(([name]) => KEPT_ATTRIBUTES.test(name)),
+    ),
+    originalData: childrenNamed(unit.element, 'originalData').map(({ start, end }) =>
+      moved(document.text.slice(start, end)),
+    ),
+    codes() {
+      const codeFor = codeSupply(document.text, codes);
+      return (placeholder) => {
+        const xml = codeFor(placeholder);
+        return xml && moved(xml);
+      };
+    },
+  };
+}
+
+function prefixOf({ tag, name }: XmlElement): string {
+  return tag.slice(0, -name.length);
+}
+
+function unusedId(wanted: string, ids: Set<string | undefined>): string {
+  let id = wanted;
+  for (let count = 2; ids.has(id); count++) id = `${wanted}-${count}`;
+  ids.add(id);
+  return id;
+}

@@ -1,0 +1,122 @@
+import { idOf } from '../keys.js';
+import { valueOf } from '../pieces.js';
+import type { Entry } from '../types.js';
+import { textOf } from '../xml/content.js';
+import { attributeSpan, childNamed, childrenNamed, type XmlElement } from '../xml/read.js';
+import { hasTarget, NAMES, type Side, type XliffDocument, type XliffFile } from './document.js';
+import { EXAMPLES_NOTE, messagesOf, type XliffMessage } from './messages.js';
+import { messagePieces } from './value.js';
+
+export interface XliffEntry extends Entry {
+  source: string;
+  document: XliffDocument;
+  file: XliffFile;
+  message: XliffMessage;
+  /** The elements that hold the value, or would once it is translated. */
+  side: Side;
+}
+
+/** Notes that tools write for other tools, or that `extract` works out anew. */
+const GENERATED_NOTES = new Set([EXAMPLES_NOTE, 'location', 'file-source', 'state']);
+
+export function isXliffEntry(entry: Entry): entry is XliffEntry {
+  return 'message' in entry;
+}
+
+export function entriesOf(document: XliffDocument, locale: string | undefined): XliffEntry[] {
+  const entries = document.files.flatMap((file) => fileEntries(document, file, locale));
+  if (document.files.length < 2) return entries;
+
+  // Each `<file>` has keys of its own, so the name of the file tells equal ones apart.
+  const owners = new Map<string, XliffFile | 'several'>();
+  for (const { key, file } of entries)
+    owners.set(key, (owners.get(key) ?? file) === file ? file : 'several');
+  const names = fileNames(document);
+  for (const entry of entries) {
+    if (owners.get(entry.key) === 'several')
+      entry.id = idOf([names.get(entry.file) ?? '', entry.key]);
+  }
+  return entries;
+}
+
+/** A name for each `<file>` that is the same in every language, which its id often is not. */
+export function fileNames({ files }: XliffDocument): Map<XliffFile, string> {
+  const originals = files.map(({ element }) => element.attributes.original ?? '');
+  const areDistinct = new Set(originals).size === files.length;
+  return new Map(
+    files.map((file, index) => [file, (areDistinct && originals[index]) || String(index)]),
+  );
+}
+
+/** Whether the file is in its source language, so that a unit without a target is its `<source>`. */
+export function holdsSource(file: XliffFile, locale: string | undefined): boolean {
+  const [source, target, named] = [file.sourceLanguage, file.targetLanguage, locale].map((tag) =>
+    tag?.toLowerCase().replaceAll('_', '-'),
+  );
+  if (source && named && source.split('-')[0] !== named.split('-')[0]) return false;
+  return target ? target === source : !file.units.some(hasTarget);
+}
+
+function fileEntries(
+  document: XliffDocument,
+  file: XliffFile,
+  locale: string | undefined,
+): XliffEntry[] {
+  const isSource = holdsSource(file, locale);
+  const nameAttribute = NAMES[document.generation].name;
+  const messages = messagesOf(document, file).map((message) => ({
+    message,
+    name: message.element.attributes[nameAttribute],
+    source: message.metadata.source ?? valueOf(messagePieces(document, message, 'source')),
+  }));
+  // Symfony looks a unit without a name up by its source, and its ids mean nothing.
+  const namesAreSources = messages.some(({ name, source }) => name === source);
+  const isSymfony = file.element.attributes.original === 'file.ext';
+
+  return messages.map(({ message, name, source }) => {
+    const { element, variants } = message;
+    const { id } = element.attributes;
+    const isKeyedBySource = !id || namesAreSources || (isSymfony && /^\d+$/.test(id));
+    const key = name ?? (isKeyedBySource ? source : id);
+    const keySpan = attributeSpan(
+      document.text,
+      element,
+      name === undefined ? 'id' : nameAttribute,
+    );
+    const side = isSource && !variants.some(({ unit }) => hasTarget(unit)) ? 'source' : 'target';
+    const notes = notesOf(document, message);
+    return {
+      id: idOf([key]),
+      key,
+      value: valueOf(messagePieces(document, message, side)),
+      ...valueSpan(message, side),
+      keyStart: keySpan.start,
+      keyEnd: keySpan.end,
+      ...(notes.length > 0 && { notes }),
+      source,
+      document,
+      file,
+      message,
+      side,
+    };
+  });
+}
+
+function valueSpan({ element, variants }: XliffMessage, side: Side) {
+  const holders = variants.flatMap(({ unit }) =>
+    unit.segments.flatMap((segment) => segment[side] ?? []),
+  );
+  return {
+    start: holders[0]?.contentStart ?? element.start,
+    end: holders.at(-1)?.contentEnd ?? element.contentStart,
+  };
+}
+
+function notesOf(document: XliffDocument, { variants }: XliffMessage): string[] {
+  const notesIn = (unit: XmlElement) => childrenNamed(childNamed(unit, 'notes') ?? unit, 'note');
+  const texts = variants
+    .flatMap(({ unit }) => notesIn(unit.element))
+    .filter(({ attributes }) => !GENERATED_NOTES.has(attributes.category ?? ''))
+    .map((note) => textOf(document, note).trim());
+  return [...new Set(texts)].filter(Boolean);
+}

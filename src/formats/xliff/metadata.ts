@@ -1,0 +1,60 @@
+import { textOf } from '../xml/content.js';
+import { escapeContent } from '../xml/escape.js';
+import { childrenNamed, type XmlDocument, type XmlElement } from '../xml/read.js';
+
+export const METADATA_NAMESPACE = 'urn:oasis:names:tc:xliff:metadata:2.0';
+
+/** Rises only when an older `merge` would misread the files. A file that states none is 1. */
+export const FORMAT_VERSION = 1;
+
+/** What `extract` tells `merge`. Every value is stored as JSON, which no tool's XML can bend. */
+export interface Metadata {
+  /** On a `<file>`. */
+  version?: number | undefined;
+  /** The source message. */
+  source?: string | undefined;
+  /** The translation, where its units alone could not bring it back. */
+  target?: string | undefined;
+  /** The fingerprint of the translation that the catalog held, if it held one. */
+  base?: string | undefined;
+}
+
+/** The lines of an `<mda:metadata>`. */
+export function printMetadata(metadata: Metadata): string[] {
+  const lines = ['<mda:metadata><mda:metaGroup category="mf2">'];
+  for (const [type, value] of Object.entries(metadata)) {
+    if (value === undefined) continue;
+    const json = escapeContent(JSON.stringify(value), jsonEscape);
+    lines.push(`  <mda:meta type="${type}">${json}</mda:meta>`);
+  }
+  return [...lines, '</mda:metaGroup></mda:metadata>'];
+}
+
+function jsonEscape(character: string): string {
+  return `\\u${character.charCodeAt(0).toString(16)}`;
+}
+
+/** A value that a tool has damaged counts as stripped, except that a version is then NaN. */
+export function readMetadata(document: XmlDocument, owner: XmlElement): Metadata {
+  const metadata: Metadata = {};
+  const metas = childrenNamed(owner, 'metadata', METADATA_NAMESPACE)
+    .flatMap((element) => childrenNamed(element, 'metaGroup'))
+    .filter(({ attributes }) => attributes.category === 'mf2')
+    .flatMap((group) => childrenNamed(group, 'meta'));
+  for (const meta of metas) {
+    const { type } = meta.attributes;
+    const value = parseJson(textOf(document, meta));
+    if (type === 'version') metadata.version = Number(value);
+    if (typeof value === 'string' && (type === 'source' || type === 'target' || type === 'base'))
+      metadata[type] = value;
+  }
+  return metadata;
+}
+
+function parseJson(json: string): unknown {
+  try {
+    return JSON.parse(json);
+  } catch {
+    return undefined;
+  }
+}

@@ -1,0 +1,121 @@
+import type { Adapter, Addition, Document, ReadContext } from '../adapter.js';
+import { duplicateKeys } from '../keys.js';
+import { indentBefore, lineEnd, wholeLines } from '../lines.js';
+import { applySplices, deletion, type Splice } from '../splice.js';
+import type { Change } from '../types.js';
+import { FORBIDDEN } from '../xml/escape.js';
+import { attributeSpan, declaredEncoding, type XmlElement } from '../xml/read.js';
+import { addUnits } from './add.js';
+import { blank } from './blank.js';
+import { NAMES, readXliff, type XliffDocument } from './document.js';
+import { entriesOf, holdsSource, type XliffEntry } from './entries.js';
+import { escapeInlineText } from './inline.js';
+import { codesOf, markTranslated, placeholdersIn, rewrite } from './rewrite.js';
+import { messagePieces } from './value.js';
+
+export const xliff: Adapter = {
+  declaredEncoding,
+  nests: false,
+  holds: ['notes', 'source'],
+  read,
+  blank,
+};
+
+function read(text: string, context: ReadContext): Document<XliffEntry> {
+  const { maxDepth, locale, encoding } = context;
+  const document = text.trim() === '' ? undefined : readXliff(text, maxDepth);
+  const entries = document ? entriesOf(document, locale) : [];
+  const withinEncoding = (xml: string) =>
+    encoding.holds(xml)
+      ? xml
+      : xml.replace(/[^\0-\x7F]/gu, (character) =>
+          encoding.holds(character) ? character : `&#${character.codePointAt(0)};`,
+        );
+  const saved = (splices: Splice[]) =>
+    splices.map((splice) => ({ ...splice, text: withinEncoding(splice.text) }));
+
+  return {
+    entries,
+    problems: duplicateKeys(entries),
+    declaredLocale: document && declaredLocale(document, locale),
+    declaredSourceLocale: document?.files[0]?.sourceLanguage,
+    pieces: (entry) => messagePieces(entry.document, entry.message, entry.side),
+    escape(part, entry, at) {
+      if (entry.message.metadata.source !== undefined && /[\\{}]/.test(part)) return undefined;
+      if (!isInCdata(text.slice(entry.start, at))) return withinEncoding(escapeInlineText(part));
+      const fits = !/\]\]>|\r/.test(part) && part.search(FORBIDDEN) < 0 && encoding.holds(part);
+      return fits ? part : undefined;
+    },
+    accepts: keepsStructure,
+    rewrite: (entry, value) => saved(rewrite(entry, value)),
+    markReviewed: markTranslated,
+    remove: (removed) => removed.map(({ message }) => removal(text, message.element)),
+    add: (additions) =>
+      saved(document ? addUnits(document, additions, locale) : startFile(text, additions, context)),
+    objection: (change) => (document?.generation === 1 ? forbiddenCharacter(change) : undefined),
+  };
+}
+
+function declaredLocale(document: XliffDocument, locale: string | undefined) {
+  const { text, root, generation, files } = document;
+  const [file] = files;
+  const tag =
+    file && (file.targetLanguage ?? (holdsSource(file, locale) ? file.sourceLanguage : undefined));
+  if (!file || !tag) return undefined;
+  const attribute = NAMES[generation][file.targetLanguage ? 'target' : 'source'];
+  return { tag, ...attributeSpan(text, generation === 2 ? root : file.element, attribute) };
+}
+
+function isInCdata(before: string): boolean {
+  return before.lastIndexOf('<![CDATA[') > before.lastIndexOf(']]>');
+}
+
+/** Small splices must touch no source that fills in for a target, and make or break no code. */
+function keepsStructure(
+  { document, message, side }: XliffEntry,
+  value: string,
+  saved: string,
+): boolean {
+  const units = message.variants.map(({ unit }) => unit);
+  if (units.some(({ segments }) => segments.some((segment) => !segment[side]))) return false;
+  const codes = units.flatMap((unit) => codesOf(document, unit, side));
+  const ofSource = units.flatMap((unit) => codesOf(document, unit, 'source'));
+  const known = new Set([...codes, ...ofSource].map((code) => code.value));
+  if (known.size === 0) return true;
+
+  const wanted = placeholdersIn(value).filter((placeholder) => known.has(placeholder));
+  let position = 0;
+  return (
+    wanted.length === codes.length &&
+    codes.every((code, index) => {
+      position = saved.indexOf(document.text.slice(code.start, code.end), position) + 1;
+      return position > 0 && code.value === wanted[index];
+    })
+  );
+}
+
+function removal(text: string, element: XmlElement): Splice {
+  const isAlone =
+    indentBefore(text, element.start) !== undefined &&
+    text.slice(element.end, lineEnd(text, element.end)).trim() === '';
+  return deletion(isAlone ? wholeLines(text, element) : element);
+}
+
+/** Fills a file that has no text yet. */
+function startFile(
+  text: string,
+  additions: readonly Addition[],
+  { maxDepth, locale }: ReadContext,
+): Splice[] {
+  const from = additions[0]?.from;
+  if (!from) return [];
+  const sourceLocale = from.declaredSourceLocale ?? 'en';
+  const skeleton = blank({ from, messages: additions, locale, sourceLocale });
+  const units = addUnits(readXliff(skeleton, maxDepth), additions, locale);
+  return [{ start: 0, end: text.length, text: applySplices(skeleton, units) }];
+}
+
+function forbiddenCharacter(change: Change): string | undefined {
+  if (change.type === 'remove' || change.value.search(FORBIDDEN) < 0) return undefined;
+  return 'XLIFF 1.2 cannot hold the control character in this text. Remove it, or move the catalog to XLIFF 2.';
+}

@@ -1,0 +1,82 @@
+import { SaxesParser } from 'saxes';
+import type { Span } from '../../engine/tree.js';
+import { tooDeep, Unreadable } from '../adapter.js';
+import { declaredEntities, type Entities, PREDEFINED_ENTITIES } from './entities.js';
+
+export interface WellFormed {
+  entities: Entities;
+  /** The DOCTYPE and the processing instructions, which hold nothing of a catalog. */
+  directives: Span[];
+}
+
+/** Entities may add this much to a file, on top of its own length. */
+const ENTITY_ALLOWANCE = 1_000_000;
+
+const BARE_AMPERSAND =
+  /<!--.*?(?:-->|$)|<!\[CDATA\[.*?(?:\]\]>|$)|<\?.*?(?:\?>|$)|(&)(?!#?[^\s&;<"']+;)/gs;
+
+/** Throws at the first fault of a document. fast-xml-parser would read on through most of them. */
+export function checkXml(text: string, maxDepth: number): WellFormed {
+  const parser = new SaxesParser({ xmlns: true, position: false });
+  const found: WellFormed = { entities: PREDEFINED_ENTITIES, directives: [] };
+  const open: string[] = [];
+  let closed = '';
+  let expanded = 0;
+  const since = (opening: string) => spanSince(text, opening, parser.position);
+
+  parser.on('doctype', (doctype) => {
+    found.directives.push(since('<!DOCTYPE'));
+    found.entities = declaredEntities(doctype);
+    for (const [name, value] of found.entities) {
+      const get = () => {
+        expanded += value.length;
+        if (expanded <= text.length + ENTITY_ALLOWANCE) return value;
+        const message = 'The entities of this file multiply its size. Write their text in place.';
+        throw new Unreadable(message, since('&'), 'limit-exceeded');
+      };
+      Object.defineProperty(parser.ENTITIES, name, { get });
+    }
+  });
+  parser.on('processinginstruction', ({ target }) => found.directives.push(since(`<?${target}`)));
+  parser.on('opentag', ({ name }) => {
+    if (open.push(name) > maxDepth) throw tooDeep(maxDepth, since('<'));
+  });
+  parser.on('closetag', () => {
+    closed = open.pop() ?? '';
+  });
+  parser.on('error', ({ message }) => {
+    throw explain(message, text, Math.min(parser.position, text.length), closed);
+  });
+
+  parser.write(text).close();
+  return found;
+}
+
+/** Words the faults that people make most by hand, and points at where each begins. */
+function explain(cause: string, text: string, position: number, unclosed: string): Unreadable {
+  // saxes notices a bare `&` only at the next `;`, or at the end of the file.
+  for (const { index: start, 1: ampersand } of text.matchAll(BARE_AMPERSAND)) {
+    if (start >= position) break;
+    if (ampersand)
+      return new Unreadable('XML does not allow a bare `&`. Write `&amp;`.', {
+        start,
+        end: start + 1,
+      });
+  }
+  if (cause.startsWith('undefined entity')) {
+    const span = spanSince(text, '&', position);
+    const message = `\`${text.slice(span.start, span.end)}\` is no entity of XML, nor one that this file declares as short plain text, and external entities are never loaded. Write the text itself.`;
+    return new Unreadable(message, span);
+  }
+  if (cause.startsWith('unexpected close tag')) {
+    const message = `\`<${unclosed}>\` is still open here. Close it first, or write its \`<\` as \`&lt;\` if it is text.`;
+    return new Unreadable(message, spanSince(text, '<', position));
+  }
+  const message = `This is not well-formed XML: ${cause.replace(/\.?$/, '.')}`;
+  return new Unreadable(message, { start: Math.max(0, position - 1), end: position });
+}
+
+/** saxes tells only where something ends. */
+function spanSince(text: string, opening: string, end: number): Span {
+  return { start: text.lastIndexOf(opening, end - 1), end };
+}
