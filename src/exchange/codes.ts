@@ -41,9 +41,13 @@ export function codeUnit(source: Pattern, target: Pattern | undefined): CodedUni
     return String(count);
   });
   const targetXml =
-    target && printCoded(target, dataRef, (code) => sourceIds.get(code)?.shift() ?? String(++count));
+    target &&
+    printCoded(target, dataRef, (code) => sourceIds.get(code)?.shift() ?? String(++count));
 
-  const data = Array.from(dataIds, ([text, id]) => `<data id="${id}">${escapeInlineText(text)}</data>`);
+  const data = Array.from(
+    dataIds,
+    ([text, id]) => `<data id="${id}">${escapeInlineText(text)}</data>`,
+  );
   return { data, source: sourceXml, target: targetXml };
 }
 

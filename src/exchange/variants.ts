@@ -23,7 +23,9 @@ const ANY: Key = { type: '*' };
 const literal = (value: string): Key => ({ type: 'literal', value });
 const valueOf = (key: Key | undefined) => (key?.type === 'literal' ? nfc(key.value) : undefined);
 
-export function isPlural(selector: SelectorInfo): selector is SelectorInfo & { kind: Intl.PluralRuleType } {
+export function isPlural(
+  selector: SelectorInfo,
+): selector is SelectorInfo & { kind: Intl.PluralRuleType } {
   return selector.kind === 'cardinal' || selector.kind === 'ordinal';
 }
 
@@ -60,7 +62,10 @@ export function planVariants(
 }
 
 /** The selection to translate, with the variants of both messages where they select alike. */
-function knownSelection(source: Message, translation: Message | undefined): SelectMessage | undefined {
+function knownSelection(
+  source: Message,
+  translation: Message | undefined,
+): SelectMessage | undefined {
   if (translation?.type !== 'select') return source.type === 'select' ? source : undefined;
   if (!selectsAlike(source, translation)) return translation;
   return { ...translation, variants: [...variantsOf(source), ...translation.variants] };
@@ -89,13 +94,19 @@ function keysFor(branch: Branch, selectors: SelectorInfo[], locale: string): Key
   return [...[...exact, ...forms].map(literal), ANY];
 }
 
-function needsPluralForms({ keys, variants }: Branch, selectors: SelectorInfo[], present: Set<string>): boolean {
+function needsPluralForms(
+  { keys, variants }: Branch,
+  selectors: SelectorInfo[],
+  present: Set<string>,
+): boolean {
   const column = keys.length;
   const selector = selectors[column];
   if (!selector) return false;
   const sharesInput = (other: SelectorInfo | undefined) =>
     other?.input !== undefined && other.input === selector.input;
-  if (keys.some((key, index) => sharesInput(selectors[index]) && isNumberLiteral(valueOf(key) ?? '')))
+  if (
+    keys.some((key, index) => sharesInput(selectors[index]) && isNumberLiteral(valueOf(key) ?? ''))
+  )
     return false;
   if ([...present].some(isPluralCategory)) return true;
   // With an offset, one column holds the exact keys and another the plural forms.
@@ -103,10 +114,16 @@ function needsPluralForms({ keys, variants }: Branch, selectors: SelectorInfo[],
     (other, index) =>
       sharesInput(other) &&
       other.kind === selector.kind &&
-      (other.keys.some(isPluralCategory) ? index !== column : index > column && !selector.keys.some(isPluralCategory)),
+      (other.keys.some(isPluralCategory)
+        ? index !== column
+        : index > column && !selector.keys.some(isPluralCategory)),
   );
   if (hasTwin) return false;
-  return present.size > 0 || selector.keys.length === 0 || variants.some(({ value }) => shows(value, selector));
+  return (
+    present.size > 0 ||
+    selector.keys.length === 0 ||
+    variants.some(({ value }) => shows(value, selector))
+  );
 }
 
 function shows(pattern: Pattern, { name, input }: SelectorInfo): boolean {
@@ -119,13 +136,15 @@ export function numbersOf(
   category: string,
   locale: string,
 ): readonly number[] {
-  const numbers = (isPluralCategory(category) && pluralSamples(locale, selector.kind).get(category)) || [];
+  const numbers =
+    (isPluralCategory(category) && pluralSamples(locale, selector.kind).get(category)) || [];
   return selector.function === 'integer' ? numbers.filter(Number.isInteger) : numbers;
 }
 
 /** The variants that can be shown once a column has this key. */
 function narrow(variants: Variant[], column: number, key: Key): Variant[] {
-  const withKey = (value: string | undefined) => variants.filter(({ keys }) => valueOf(keys[column]) === value);
+  const withKey = (value: string | undefined) =>
+    variants.filter(({ keys }) => valueOf(keys[column]) === value);
   if (key.type === '*') return withKey(undefined);
   const own = withKey(key.value);
   const isComplete = own.some(({ keys }) => isFallback({ keys: keys.slice(column + 1) }));
@@ -142,7 +161,8 @@ function byReadingOrder(selectors: SelectorInfo[]): (a: Key[], b: Key[]) => numb
   });
   return (a, b) => {
     for (const [column, order] of orders.entries()) {
-      const difference = (order.get(valueOf(a[column])) ?? 0) - (order.get(valueOf(b[column])) ?? 0);
+      const difference =
+        (order.get(valueOf(a[column])) ?? 0) - (order.get(valueOf(b[column])) ?? 0);
       if (difference !== 0) return difference;
     }
     return 0;
@@ -159,13 +179,17 @@ export function nearestSource(
   if (source.type === 'message') return () => source.pattern;
   const columns = describeSelectors(source).map((own) => {
     const named = selectors.findIndex(({ name }) => name === own.name);
-    const alike = selectors.findIndex(({ input, offset }) => input === own.input && offset === own.offset);
+    const alike = selectors.findIndex(
+      ({ input, offset }) => input === own.input && offset === own.offset,
+    );
     return { own, index: named < 0 ? alike : named };
   });
 
   return (keys) => {
     let candidates = source.variants;
-    const preferences = columns.map(({ own, index }) => preferredKeys(own, valueOf(keys[index]), sourceLocale));
+    const preferences = columns.map(({ own, index }) =>
+      preferredKeys(own, valueOf(keys[index]), sourceLocale),
+    );
     candidates = candidates.filter((variant) =>
       preferences.every((preferred, column) => preferred.includes(valueOf(variant.keys[column]))),
     );
@@ -173,8 +197,11 @@ export function nearestSource(
       // "One file" is no model for a form that also stands for 21, or for 0.
       const form = valueOf(keys[index]) ?? '';
       const showing = candidates.filter(({ value }) => shows(value, own));
-      if (isPlural(own) && showing.length > 0 && standsForSeveral(own, form, locale)) candidates = showing;
-      const ranks = candidates.map((variant) => preferences[column]?.indexOf(valueOf(variant.keys[column])) ?? 0);
+      if (isPlural(own) && showing.length > 0 && standsForSeveral(own, form, locale))
+        candidates = showing;
+      const ranks = candidates.map(
+        (variant) => preferences[column]?.indexOf(valueOf(variant.keys[column])) ?? 0,
+      );
       const best = ranks.reduce((a, b) => Math.min(a, b));
       candidates = candidates.filter((_, at) => ranks[at] === best);
     }
@@ -183,13 +210,21 @@ export function nearestSource(
 }
 
 /** The source keys that would serve for a key, best first. Undefined stands for `*`. */
-function preferredKeys(selector: SelectorInfo, key: string | undefined, sourceLocale: string): (string | undefined)[] {
+function preferredKeys(
+  selector: SelectorInfo,
+  key: string | undefined,
+  sourceLocale: string,
+): (string | undefined)[] {
   if (!isPlural(selector)) return [key, undefined];
   const isExact = key !== undefined && isNumberLiteral(key);
-  const form = isExact ? pluralRules(sourceLocale, { type: selector.kind }).select(Number(key)) : key;
+  const form = isExact
+    ? pluralRules(sourceLocale, { type: selector.kind }).select(Number(key))
+    : key;
   return [key ?? 'other', form ?? 'other', 'other', undefined];
 }
 
 export function standsForSeveral(selector: SelectorInfo, form: string, locale: string): boolean {
-  return isPlural(selector) && numbersOf(selector, form, locale).filter(Number.isInteger).length > 1;
+  return (
+    isPlural(selector) && numbersOf(selector, form, locale).filter(Number.isInteger).length > 1
+  );
 }

@@ -1,0 +1,176 @@
+import {
+  type Annotation,
+  annotationOf,
+  type Annotations,
+  declaredAnnotations,
+} from '../engine/annotations.js';
+import type { SourceError } from '../engine/errors.js';
+import { type Expression, type Message, type Pattern, patternsOf } from '../engine/model.js';
+import { nfc } from '../engine/names.js';
+import { describeSelectors, type SelectorInfo } from '../engine/selectors.js';
+import { toModel } from '../engine/to-model.js';
+import {
+  type DeclarationNode,
+  type ExpressionNode,
+  type KeyNode,
+  keysSpan,
+  type MarkupNode,
+  type MessageNode,
+  type PatternNode,
+  patternNodes,
+  type PlaceholderNode,
+  placeholderNodes,
+  type Span,
+  type VariableNode,
+  variableNodes,
+} from '../engine/tree.js';
+import { validateTree } from '../engine/validate.js';
+
+/** What the rules ask about a message, worked out once. */
+export interface Analysis {
+  text: string;
+  locale: string;
+  tree: MessageNode;
+  model: Message;
+  dataModelErrors: SourceError[];
+  /** Those of declarations first. */
+  placeholders: PlaceholderNode[];
+  declared: Annotations;
+  /** The variables that the caller must pass, each at its first mention. */
+  inputs: Map<string, VariableNode>;
+  /** Empty when the message has a data-model error, since its selection is then undefined. */
+  selectors: Selector[];
+  branches: Branch[];
+}
+
+export interface Selector extends SelectorInfo {
+  node: VariableNode;
+  column: number;
+}
+
+/** A variant, or the only pattern of a message. */
+export interface Branch {
+  keys: KeyNode[];
+  /** Where the keys stand. Undefined without a `.match`. */
+  label: Span | undefined;
+  pattern: PatternNode;
+  values: ShownValue[];
+  markup: MarkupNode[];
+  /** Every variable that has a part in the text, through declarations and options too. */
+  reads: Set<string>;
+}
+
+export interface ShownValue {
+  node: ExpressionNode;
+  expression: Expression;
+  annotation: Annotation;
+}
+
+/** The tree must be free of syntax errors. */
+export function analyse(text: string, tree: MessageNode, locale: string): Analysis {
+  const model = toModel(tree);
+  const dataModelErrors = validateTree(tree);
+  const placeholders = placeholderNodes(tree);
+  const declared = declaredAnnotations(model.declarations);
+  const declarations = new Map(tree.declarations.map((node) => [node.variable.name, node]));
+  const patterns = patternsOf(model);
+  const branches = patternNodes(tree).map((pattern, index): Branch => {
+    const variant = tree.type === 'select' ? tree.variants[index] : undefined;
+    return {
+      keys: variant?.keys ?? [],
+      label: variant && keysSpan(variant),
+      pattern,
+      values: shownValues(pattern, patterns[index] ?? [], declared),
+      markup: pattern.parts.filter((part) => part.type === 'markup'),
+      reads: variablesBehind(pattern, declarations),
+    };
+  });
+  return {
+    text,
+    locale,
+    tree,
+    model,
+    dataModelErrors,
+    placeholders,
+    declared,
+    inputs: inputsOf(placeholders, declarations),
+    selectors: dataModelErrors.length > 0 ? [] : selectorsOf(tree, model),
+    branches,
+  };
+}
+
+export function isNumeric({ kind }: Selector): boolean {
+  return kind === 'cardinal' || kind === 'ordinal' || kind === 'exact';
+}
+
+/** True for `*`, and for the `other` that does the same job. */
+export function isCatchAll(key: KeyNode | undefined): boolean {
+  return key?.type !== 'literal' || key.value === 'other';
+}
+
+/** The keys of a selector's column in NFC, each at its first use. */
+export function keysOf({ branches }: Analysis, { column }: Selector): Map<string, Span> {
+  const found = new Map<string, Span>();
+  for (const { keys } of branches) {
+    const key = keys[column];
+    if (key?.type === 'literal' && !found.has(nfc(key.value))) found.set(nfc(key.value), key);
+  }
+  return found;
+}
+
+/** Where the name of a function or an option stands. */
+export function nameSpan({ start, nameEnd }: { start: number; nameEnd: number }): Span {
+  return { start, end: nameEnd };
+}
+
+function shownValues({ parts }: PatternNode, model: Pattern, declared: Annotations): ShownValue[] {
+  const values: ShownValue[] = [];
+  for (const [index, node] of parts.entries()) {
+    const expression = model[index];
+    if (
+      node.type === 'expression' &&
+      typeof expression === 'object' &&
+      expression.type !== 'markup'
+    )
+      values.push({ node, expression, annotation: annotationOf(expression, declared) });
+  }
+  return values;
+}
+
+function variablesBehind(
+  { parts }: PatternNode,
+  declarations: Map<string, DeclarationNode>,
+): Set<string> {
+  const names = new Set<string>();
+  for (const part of parts) {
+    if (part.type !== 'text') for (const { name } of variableNodes(part)) names.add(name);
+  }
+  // A set's iterator also visits what is added on the way.
+  for (const name of names) {
+    const declaration = declarations.get(name);
+    if (declaration) for (const read of variableNodes(declaration.value)) names.add(read.name);
+  }
+  return names;
+}
+
+function inputsOf(
+  placeholders: PlaceholderNode[],
+  declarations: Map<string, DeclarationNode>,
+): Map<string, VariableNode> {
+  const inputs = new Map<string, VariableNode>();
+  for (const placeholder of placeholders) {
+    for (const node of variableNodes(placeholder)) {
+      if (!inputs.has(node.name) && declarations.get(node.name)?.type !== 'local')
+        inputs.set(node.name, node);
+    }
+  }
+  return inputs;
+}
+
+function selectorsOf(tree: MessageNode, model: Message): Selector[] {
+  if (tree.type !== 'select' || model.type !== 'select') return [];
+  return describeSelectors(model).flatMap((info, column) => {
+    const node = tree.selectors[column];
+    return node ? [{ ...info, node, column }] : [];
+  });
+}

@@ -1,0 +1,139 @@
+import type { Annotation } from '../engine/annotations.js';
+import { DEFAULT_FUNCTIONS } from '../engine/functions/table.js';
+import { pluralRules } from '../engine/intl.js';
+import { type PluralCategory, pluralSamples } from '../engine/plurals.js';
+import type { KeyNode } from '../engine/tree.js';
+import { type Analysis, isNumeric, type Selector } from './analysis.js';
+
+/** A whole number that a selector may get. */
+export interface Count {
+  value: number;
+  category: PluralCategory;
+}
+
+export type PluralSelector = Selector & { kind: Intl.PluralRuleType };
+
+/** From here on, French and its kin have a `many` that only "1 million de…" needs. */
+const HUGE = 1_000_000;
+const SAMPLES_PER_CATEGORY = 4;
+/** The work grows with the square of the variants, and no one writes this many by hand. */
+const MAX_VARIANTS = 1000;
+const MAX_CACHED = 5000;
+
+const supported = new Map<string, boolean>();
+const countsByShape = new Map<string, Count[][]>();
+
+/** The selectors that go by plural category, in a locale whose rules are known. */
+export function pluralSelectors({ selectors, locale }: Analysis): PluralSelector[] {
+  if (selectors.length === 0) return [];
+  if (!supported.has(locale))
+    supported.set(locale, Intl.PluralRules.supportedLocalesOf(locale).length > 0);
+  if (!supported.get(locale)) return [];
+  return selectors.filter(
+    (selector): selector is PluralSelector =>
+      (selector.kind === 'cardinal' || selector.kind === 'ordinal') &&
+      selector.input !== undefined &&
+      !Number.isNaN(selector.offset),
+  );
+}
+
+/**
+ * For each variant, the sample counts of one selector that reach it, while the selectors on other
+ * inputs have values that fit the variant. Catalogs repeat a few shapes, so results are kept.
+ */
+export function countsByVariant(message: Analysis, selector: PluralSelector): Count[][] {
+  const rows = message.branches.map(({ keys }) => keys.map(keyText));
+  if (rows.length > MAX_VARIANTS) return [];
+  const columns = message.selectors.map((other) =>
+    other.input === selector.input && isNumeric(other)
+      ? { kind: other.kind, shift: other.offset - selector.offset, digits: digitOptions(other) }
+      : undefined,
+  );
+  const shape = JSON.stringify([message.locale, selector.column, columns, rows]);
+  let counts = countsByShape.get(shape);
+  if (!counts) {
+    if (countsByShape.size >= MAX_CACHED) countsByShape.clear();
+    counts = distribute(message.locale, selector, columns, rows);
+    countsByShape.set(shape, counts);
+  }
+  return counts;
+}
+
+/** The category that `*` is written for: `other`, or `many` where only fractions are `other`. */
+export function fallbackCategory(locale: string, type: Intl.PluralRuleType): PluralCategory {
+  return pluralSamples(locale, type).get('other')?.some(Number.isInteger) ? 'other' : 'many';
+}
+
+/** A selector on the same count, which may be moved by an offset. */
+interface Column {
+  kind: Selector['kind'];
+  shift: number;
+  digits: Intl.PluralRulesOptions;
+}
+
+/** Null stands for `*`. */
+type Row = (string | null)[];
+
+function distribute(
+  locale: string,
+  selector: PluralSelector,
+  columns: (Column | undefined)[],
+  rows: Row[],
+): Count[][] {
+  const categoryIn = ({ kind, shift, digits }: Column, value: number) =>
+    kind === 'cardinal' || kind === 'ordinal'
+      ? pluralRules(locale, { type: kind, ...digits }).select(value + shift)
+      : undefined;
+  const samples = sampleCounts(locale, selector.kind, rows.length).map((value) => {
+    const categories = columns.map((column) => column && categoryIn(column, value));
+    // The keys that match in each column, the best first.
+    const matches = columns.map(
+      (column, index) => column && [String(value + column.shift), categories[index], null],
+    );
+    return { count: { value, category: categories[selector.column] ?? 'other' }, matches };
+  });
+
+  return rows.map((row) => {
+    const rivals = rows.filter((rival) =>
+      rival.every((key, index) => columns[index] || key === null || key === row[index]),
+    );
+    return samples
+      .filter(({ matches }) => {
+        const preferences = row.map((key, index) => matches[index] ?? [key, null]);
+        return bestRow(rivals, preferences) === row;
+      })
+      .map(({ count }) => count);
+  });
+}
+
+/** The spec's selection: the best match in the first column wins, and later columns break ties. */
+function bestRow(rows: Row[], preferences: (string | null | undefined)[][]): Row | undefined {
+  let best = rows.filter((row) => row.every((key, index) => preferences[index]?.includes(key)));
+  for (const [index, keys] of preferences.entries()) {
+    const top = keys.find((key) => best.some((row) => row[index] === key));
+    best = best.filter((row) => row[index] === top);
+  }
+  return best[0];
+}
+
+/** Enough of each category that some are left when exact keys have taken theirs. */
+function sampleCounts(locale: string, type: Intl.PluralRuleType, variants: number): number[] {
+  return [...pluralSamples(locale, type).values()].flatMap((numbers) =>
+    numbers
+      .filter((number) => Number.isInteger(number) && number < HUGE)
+      .slice(0, SAMPLES_PER_CATEGORY + Math.min(variants, 20)),
+  );
+}
+
+/** A whole number changes its category only when it is shown with a fraction. */
+function digitOptions({ options }: Annotation): Intl.PluralRulesOptions {
+  const { minimumFractionDigits: digits, trailingZeroDisplay: zeros } = options;
+  const spec = DEFAULT_FUNCTIONS.get('number')?.options.get('minimumFractionDigits');
+  if (digits?.type !== 'literal' || !spec?.accepts(digits.value)) return {};
+  if (zeros?.type === 'literal' && zeros.value === 'stripIfInteger') return {};
+  return { minimumFractionDigits: Number(digits.value) };
+}
+
+function keyText(key: KeyNode): string | null {
+  return key.type === '*' ? null : key.value;
+}

@@ -1,0 +1,65 @@
+import type { Annotation } from '../engine/annotations.js';
+import { DEFAULT_FUNCTIONS, type OptionSpec } from '../engine/functions/table.js';
+import { nearest } from '../engine/nearest.js';
+import type { ExpressionNode, FunctionNode } from '../engine/tree.js';
+import type { Analysis } from './analysis.js';
+import type { CustomFunctions } from './rule.js';
+import { code, listOf } from './wording.js';
+
+/** A function of the engine's table or of the config, in one shape. */
+export interface KnownFunction {
+  operand?: 'string' | 'number' | 'date';
+  selects: boolean;
+  /** Undefined when all options pass. */
+  options: ReadonlyMap<string, OptionSpec> | undefined;
+}
+
+export type Call = ExpressionNode & { function: FunctionNode };
+
+/** The expressions that have a function. */
+export function callsOf({ placeholders }: Analysis): Call[] {
+  return placeholders.filter(
+    (node): node is Call => node.type === 'expression' && node.function !== undefined,
+  );
+}
+
+export function knownFunction(name: string, functions: CustomFunctions): KnownFunction | undefined {
+  const custom = Object.hasOwn(functions, name) ? functions[name] : undefined;
+  if (!custom) return DEFAULT_FUNCTIONS.get(name);
+  const options =
+    custom.options &&
+    new Map(Object.entries(custom.options).map(([option, values]) => [option, optionSpec(values)]));
+  return { selects: custom.selects ?? false, options };
+}
+
+/** The known function that an unknown name is a slip for, within its own namespace. */
+export function intendedFunction(name: string, functions: CustomFunctions): string | undefined {
+  const prefix = namespacePrefix(name);
+  const siblings = [...DEFAULT_FUNCTIONS.keys(), ...Object.keys(functions)]
+    .filter((known) => namespacePrefix(known) === prefix)
+    .map((known) => known.slice(prefix.length));
+  const match = nearest(name.slice(prefix.length), siblings);
+  return match && prefix + match;
+}
+
+/** `app:` for `app:person`, and empty for a name without a namespace. */
+export function namespacePrefix(name: string): string {
+  return name.slice(0, name.indexOf(':') + 1);
+}
+
+function optionSpec(values: string[] | true): OptionSpec {
+  if (values === true) return { expected: 'text', accepts: () => true };
+  const expected = listOf(values.map(code), 'or');
+  return { expected, values, accepts: (value) => values.includes(value) };
+}
+
+/** What earlier declarations have made of the call's operand. */
+export function operandAnnotation(
+  call: Call,
+  { declared, tree }: Analysis,
+): Annotation | undefined {
+  const { arg } = call;
+  if (arg?.type !== 'variable' || !declared.has(arg.name)) return undefined;
+  const declaresIt = tree.declarations.some(({ variable }) => variable === arg);
+  return declaresIt ? undefined : declared.get(arg.name);
+}

@@ -1,0 +1,59 @@
+import { applyEdits } from '../edits.js';
+import type { Edit } from '../rule.js';
+import { type Draft, groupEnd, readStatements } from './draft-statements.js';
+import { findTypedArgument } from './icu1.js';
+
+/** Openings that no one writes as text. */
+const SURE_OPENING =
+  /^\s*(?:\{\{\s*)?(?:\.?let\s+\$[^\s=]+\s*=\s*\{|\.?match\s*(?:\{[^{}]*\}\s*)+\.?when\s|\.match\s*\{)/;
+const POSSIBLE_OPENING = /^\s*(?:\{\{\s*)?\.?(?:let|local|input|match)[\s{]/;
+/** Text and then a placeholder, or a placeholder and then text, after one opening brace. */
+const BRACED_PATTERN = /^\s*\{(?:[^{}$:#/|][^{}]*\{[$+]|\{[$+][^{}]*\}[^}])/;
+const MARKUP = /\\.|\{\{?\s*[+-](?=[\p{L}_][\p{L}\d_:.-]*(?:\s*\}|\s+[^\s{}=]+\s*=))/gsu;
+
+/** `parses` says that the text is also well-formed by today's syntax. */
+export function findDraft(text: string, parses: boolean): Draft | undefined {
+  if (POSSIBLE_OPENING.test(text)) {
+    const draft = readStatements(text);
+    const isSure = SURE_OPENING.test(text);
+    // "match {$a} when ready {$b}" is a sentence, and a draft's `match` has a fallback.
+    const isSentence = parses && !(isSure && /^\W*let\s|when\s+\*/.test(text));
+    if (draft && !isSentence) return draft;
+    if (isSure && !parses) return unreadable(text);
+  }
+  return (parses ? undefined : findBracedPattern(text)) ?? findMarkup(text);
+}
+
+function unreadable(text: string): Draft {
+  const { index = 0, 0: word = '' } = /\.?(?:let|match)/.exec(text) ?? {};
+  const kind = word === '.match' ? 'selector' : word === 'match' ? 'when' : 'let';
+  return { span: { start: index, end: index + word.length }, kind, rewritten: undefined };
+}
+
+/** `{Hello, {$name}!}`: the first drafts put all text in single braces. */
+function findBracedPattern(text: string): Draft | undefined {
+  if (!BRACED_PATTERN.test(text) || findTypedArgument(text)) return undefined;
+  const start = text.indexOf('{');
+  const end = text.trimEnd().length;
+  if (groupEnd(text, start) !== end) return undefined;
+  const rewritten = text.slice(start + 1, end - 1);
+  return { span: { start, end: start + 1 }, kind: 'braces', rewritten };
+}
+
+/** `{+b}` and `{-b}`. */
+function findMarkup(text: string): Draft | undefined {
+  if (!text.includes('{+') && !text.includes('{-')) return undefined;
+  const edits: Edit[] = [];
+  for (const { 0: opening, index } of text.matchAll(MARKUP)) {
+    // In `{{-ish}}` both braces open a pattern.
+    const opensPattern = opening.startsWith('{{') && text[index - 1] !== '{';
+    if (opening.startsWith('\\') || opensPattern) continue;
+    const end = index + opening.length;
+    edits.push({ start: end - 1, end, text: opening.endsWith('+') ? '#' : '/' });
+  }
+  const [first] = edits;
+  if (!first) return undefined;
+  const start = text.lastIndexOf('{', first.start);
+  const span = { start, end: groupEnd(text, start) ?? first.end };
+  return { span, kind: 'markup', rewritten: applyEdits(text, edits) };
+}

@@ -1,0 +1,56 @@
+import { nearest } from '../../engine/nearest.js';
+import type { ExpressionNode, LiteralNode, PlaceholderNode, Span } from '../../engine/tree.js';
+import { type Analysis, type Branch, isNumeric } from '../analysis.js';
+
+const TYPES = 'plural select selectordinal choice number date time spellout ordinal duration'.split(
+  ' ',
+);
+
+/** `{name, type`, then what shows that branches follow, or else the end of the type. */
+const ARGUMENT_HEAD =
+  /\{\s*[^\s{},|:#/\\]+\s*,\s*([^\s{},]+)(?:(?=(\s*,\s*[^\s{},]+\s*\{))|\s*\}|(?=[\s,]))/g;
+
+/** The head of the first ICU1 argument that has a type, even a mistyped or translated one. */
+export function findTypedArgument(text: string): Span | undefined {
+  for (const match of text.matchAll(ARGUMENT_HEAD)) {
+    const [head, type = '', branches] = match;
+    if (text[match.index - 1] === '\\') continue;
+    if (branches || nearest(type, TYPES))
+      return { start: match.index, end: match.index + head.length };
+  }
+  return undefined;
+}
+
+export type BareArgument = ExpressionNode & { arg: LiteralNode };
+
+/** `{name}` or `{0}`, which MF2 prints as "name" or "0". An attribute shows that this is meant. */
+export function isBareArgument(node: PlaceholderNode): node is BareArgument {
+  if (node.type === 'markup') return false;
+  const { arg } = node;
+  if (arg?.type !== 'literal' || arg.quoted || node.function || node.attributes.length > 0)
+    return false;
+  return !/^[-+.]|^\d+[.eE][-+\d]/.test(arg.value);
+}
+
+/** Not the `#` of "C#", "#1", "#tag" or "#{$id}". A suffix as in "#th" is too short for a tag. */
+const COUNT_SIGN = /(?<![A-Za-z#&/])#(?![\d#{]|[A-Za-z_]\w\w)/g;
+
+/** Each `#` that stands in a plural variant where the count would. */
+export function countSigns({ text, selectors, branches }: Analysis): Span[] {
+  if (selectors.length === 0 || !text.includes('#')) return [];
+  const counts = selectors.filter(isNumeric).map(({ input, name }) => input ?? name);
+  const signsOf = ({ pattern }: Branch) =>
+    pattern.parts.flatMap(({ type, start, end }) =>
+      type === 'text'
+        ? [...text.slice(start, end + 1).matchAll(COUNT_SIGN)].map(({ index }) => ({
+            start: start + index,
+            end: start + index + 1,
+          }))
+        : [],
+    );
+  // Beside the count itself, a `#` means something else, and then it does so in every variant.
+  const isLiteral = branches.some(
+    (branch) => counts.every((count) => branch.reads.has(count)) && signsOf(branch).length > 0,
+  );
+  return isLiteral ? [] : branches.flatMap(signsOf);
+}

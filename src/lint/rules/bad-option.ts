@@ -1,0 +1,95 @@
+import { type OptionSpec, UNIVERSAL_OPTIONS } from '../../engine/functions/table.js';
+import { didYouMean } from '../../engine/nearest.js';
+import type { FunctionNode, OptionNode } from '../../engine/tree.js';
+import { type Analysis, nameSpan } from '../analysis.js';
+import { type Call, callsOf, knownFunction, operandAnnotation } from '../functions.js';
+import type { Context, Rule } from '../rule.js';
+import { excerpt } from '../wording.js';
+
+const RANGES = ['FractionDigits', 'SignificantDigits'];
+
+export const badOption: Rule = {
+  id: 'bad-option',
+  group: 'Functions',
+  severity: 'error',
+  summary: 'An option has a value that its function does not allow',
+  why: "A runtime reports an error, and ignores the option or prints a fallback. The allowed values are those of the spec, and of the config's `functions`.",
+  wrong: { en: '{$n :number useGrouping=sometimes}' },
+  right: { en: '{$n :number useGrouping=never}' },
+
+  check(message, context) {
+    for (const call of callsOf(message)) {
+      const fn = call.function;
+      const known = knownFunction(fn.name, context.functions);
+      for (const option of fn.options) {
+        const spec = UNIVERSAL_OPTIONS.get(option.name) ?? known?.options?.get(option.name);
+        if (spec) checkValue(option, spec, context);
+      }
+      if (known?.operand !== 'number') continue;
+      if (fn.name === 'offset') checkOffset(fn, context);
+      checkRanges(fn, context);
+      checkInheritedSelect(call, message, context);
+    }
+    for (const { markup } of message.branches) {
+      for (const option of markup.flatMap(({ options }) => options)) {
+        if (option.name === 'u:dir')
+          context.report(
+            option,
+            'Markup has no direction, so `u:dir` is an error here. Delete it.',
+          );
+      }
+    }
+  },
+};
+
+function checkValue(option: OptionNode, spec: OptionSpec, context: Context): void {
+  const { name, value } = option;
+  if (value.type === 'variable') {
+    if (spec.literalOnly)
+      context.report(option, `\`${name}\` cannot come from a variable. Write ${spec.expected}.`);
+  } else if (!spec.accepts(value.value)) {
+    context.report(
+      option,
+      `\`${name}\` must be ${spec.expected}, not ${excerpt(value.value)}.${didYouMean(value.value, spec.values ?? [])}`,
+    );
+  }
+}
+
+function checkOffset(fn: FunctionNode, context: Context): void {
+  const [first, ...rest] = fn.options.filter(({ name }) => name === 'add' || name === 'subtract');
+  const second = rest.find(({ name }) => name !== first?.name);
+  if (second) context.report(second, '`:offset` cannot both add and subtract. Keep one option.');
+  if (first) return;
+  context.report(
+    fn,
+    '`:offset` needs `add` or `subtract`, or the value is not shown. Write it as `:offset subtract=1`.',
+  );
+}
+
+function checkRanges({ options }: FunctionNode, context: Context): void {
+  if (options.length < 2) return;
+  for (const range of RANGES) {
+    const minimum = options.find(({ name }) => name === `minimum${range}`);
+    const maximum = options.find(({ name }) => name === `maximum${range}`);
+    if (minimum?.value.type !== 'literal' || maximum?.value.type !== 'literal') continue;
+    if (Number(minimum.value.value) <= Number(maximum.value.value)) continue;
+    if (!/^\d\d?$/.test(minimum.value.value) || !/^\d\d?$/.test(maximum.value.value)) continue;
+    context.report(
+      minimum,
+      `\`${minimum.name}\` is above \`${maximum.name}\`, so the number cannot be shown. Change one of them.`,
+    );
+  }
+}
+
+/** The spec lets a selector's `select` stand only on its own expression. */
+function checkInheritedSelect(call: Call, message: Analysis, context: Context): void {
+  const fn = call.function;
+  if (fn.name === 'percent' || fn.options.some(({ name }) => name === 'select')) return;
+  if (!operandAnnotation(call, message)?.options.select) return;
+  const declaration = message.tree.declarations.find(({ value }) => value === call);
+  if (!message.selectors.some(({ name }) => name === declaration?.variable.name)) return;
+  context.report(
+    nameSpan(fn),
+    'The option `select` does not carry over from an earlier declaration, so only `*` matches. Set it on the last function before the `.match`.',
+  );
+}

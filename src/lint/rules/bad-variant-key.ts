@@ -1,0 +1,31 @@
+import { isNumberLiteral } from '../../engine/functions/decimal.js';
+import { didYouMean } from '../../engine/nearest.js';
+import { isPluralCategory, PLURAL_CATEGORIES } from '../../engine/plurals.js';
+import { isNumeric, keysOf } from '../analysis.js';
+import type { Rule } from '../rule.js';
+import { excerpt } from '../wording.js';
+
+export const badVariantKey: Rule = {
+  id: 'bad-variant-key',
+  group: 'Functions',
+  severity: 'error',
+  summary: 'A key of a number selector is neither a number nor a plural category',
+  why: 'The variant is never shown. Often a translator has translated the key.',
+  wrong: { de: '.input {$n :integer} .match $n eins {{eine Datei}} * {{{$n} Dateien}}' },
+  right: { de: '.input {$n :integer} .match $n one {{eine Datei}} * {{{$n} Dateien}}' },
+
+  check(message, context) {
+    for (const selector of message.selectors.filter(isNumeric)) {
+      for (const [key, span] of keysOf(message, selector)) {
+        if (isPluralCategory(key) || isNumberLiteral(key)) continue;
+        const advice =
+          didYouMean(key, PLURAL_CATEGORIES) ||
+          ' Write a number, or one of `zero`, `one`, `two`, `few` and `many`, in English.';
+        context.report(
+          span,
+          `${excerpt(key)} never matches the number $${selector.name}, so this variant is never shown.${advice}`,
+        );
+      }
+    }
+  },
+};

@@ -1,0 +1,92 @@
+import type { Span } from '../../engine/tree.js';
+import { type Analysis, type Branch, isCatchAll } from '../analysis.js';
+import { isGenderKey } from '../gender.js';
+import { onlyIn, pairNames } from '../pairing.js';
+import type { Context, Rule } from '../rule.js';
+
+export const droppedVariable: Rule = {
+  id: 'dropped-variable',
+  group: 'Against the source locale',
+  severity: 'warning',
+  summary: 'A translation leaves out a variable that its source shows',
+  why: 'The reader loses a name, a number or a distinction that the source makes. A translation may drop selection by plural or gender, and may spell out a count in a variant of its own.',
+  wrong: { en: 'Hi {$name}', fr: 'Salut' },
+  right: { en: 'Hi {$name}', fr: 'Salut {$name}' },
+
+  compare(message, source, context) {
+    const missing = onlyIn(source.inputs, message.inputs);
+    if (missing.length > 0) {
+      const { dropped } = pairNames(standIns(message, source, context), missing);
+      for (const name of dropped) reportMissing(name, message, source, context);
+    }
+    // In a single variant, any error may be what hides the variable.
+    if (message.selectors.length === 0 || context.hasErrors) return;
+    for (const name of source.inputs.keys())
+      if (message.inputs.has(name)) checkVariants(name, message, source, context);
+  },
+};
+
+/** What may be a source variable that was translated, mistyped or left without its `$`. */
+function standIns(message: Analysis, source: Analysis, context: Context): string[] {
+  const words = message.placeholders.flatMap((node) =>
+    node.type === 'expression' && node.arg?.type === 'literal' && context.isReported(node.arg)
+      ? [node.arg.value]
+      : [],
+  );
+  return [...onlyIn(message.inputs, source.inputs), ...new Set(words)];
+}
+
+function reportMissing(name: string, message: Analysis, source: Analysis, context: Context): void {
+  if (generalBranches(source, name).some(({ reads }) => reads.has(name))) {
+    const unbraced = findText(message, `$${name}`);
+    context.report(
+      unbraced,
+      unbraced
+        ? `$${name} has no braces, so it is printed as it stands. Write \`{$${name}}\`.`
+        : `The source message shows $${name}, and this translation does not. Add \`{$${name}}\`.`,
+    );
+  } else if (
+    source.selectors.some(
+      ({ input, kind, keys }) => input === name && kind === 'string' && !keys.every(isGenderKey),
+    )
+  ) {
+    context.report(
+      undefined,
+      `The source message changes with $${name}, and this translation is the same for every value. Select on it as the source does.`,
+    );
+  }
+}
+
+function checkVariants(name: string, message: Analysis, source: Analysis, context: Context): void {
+  // Selecting by a word is another way to show it.
+  if (message.selectors.some(({ input, kind }) => input === name && kind === 'string')) return;
+  const inSource = generalBranches(source, name).map(({ reads }) => reads.has(name));
+  if (!inSource.includes(true)) return;
+  const advice = `Add \`{$${name}}\`.`;
+  if (!message.branches.some(({ reads }) => reads.has(name))) {
+    context.report(
+      undefined,
+      `The source message shows $${name}, and no variant here does. ${advice}`,
+    );
+  } else if (!inSource.includes(false)) {
+    for (const { label, reads } of generalBranches(message, name)) {
+      if (!reads.has(name))
+        context.report(
+          label,
+          `The source message shows $${name}, and this variant does not. ${advice}`,
+        );
+    }
+  }
+}
+
+/** The variants that are not written for particular values of the variable. */
+function generalBranches({ branches, selectors }: Analysis, name: string): Branch[] {
+  const own = selectors.filter(({ input }) => input === name);
+  return branches.filter(({ keys }) => own.every(({ column }) => isCatchAll(keys[column])));
+}
+
+function findText({ text }: Analysis, wanted: string): Span | undefined {
+  const start = text.indexOf(wanted);
+  const end = start + wanted.length;
+  return start >= 0 && !/\w/.test(text.charAt(end)) ? { start, end } : undefined;
+}

@@ -1,0 +1,110 @@
+import type { Annotation } from '../../engine/annotations.js';
+import { DEFAULT_FUNCTIONS } from '../../engine/functions/table.js';
+import { isPluralCategory } from '../../engine/plurals.js';
+import { printPlaceholder } from '../../engine/print.js';
+import { type Analysis, isNumeric, type Selector } from '../analysis.js';
+import { groupBy } from '../group.js';
+import type { Context, Rule } from '../rule.js';
+import { code } from '../wording.js';
+
+/** Options that say what a number means, and not only how it looks. */
+const MEANINGS = ['currency', 'unit'];
+const PLAIN_NUMBERS = new Set<string | undefined>(['number', 'integer']);
+
+export const functionMismatch: Rule = {
+  id: 'function-mismatch',
+  group: 'Against the source locale',
+  severity: 'warning',
+  summary: 'A translation formats or selects a variable in another way than its source',
+  why: 'The reader sees 0.25 for "25%", a raw timestamp, or the wrong currency. Other options are the translator\'s choice, and a plain number may gain or lose `:number`.',
+  wrong: { en: '{$share :percent} done', sv: '{$share} klart' },
+  right: { en: '{$share :percent} done', sv: '{$share :percent} klart' },
+
+  compare(message, source, context) {
+    // A function that is mistyped or from a draft is already reported, wherever it was declared.
+    if (context.hasErrors) return;
+    const reported = new Set<string | undefined>();
+    for (const selector of message.selectors) {
+      if (checkSelector(selector, source, context)) reported.add(selector.input);
+    }
+    for (const { values } of message.branches) {
+      for (const { node, annotation } of values) {
+        const { input } = annotation;
+        if (input === undefined || reported.has(input)) continue;
+        const originals = shownAs(source).get(input) ?? [];
+        const [original] = originals;
+        const isCount = source.selectors.some((selector) => selector.input === input);
+        if (!original || originals.some((other) => agree(other, annotation, isCount))) continue;
+        reported.add(input);
+        const used = annotation.function ? `as ${spelling(annotation)}` : 'without a function';
+        context.report(
+          node,
+          `The source message shows $${input} as ${spelling(original)}, and this translation ${used}, so the reader sees a different value. Format it as the source does.`,
+        );
+      }
+    }
+  },
+};
+
+const annotationsBySource = new WeakMap<Analysis, Map<string | undefined, Annotation[]>>();
+
+/** The ways in which a message shows each input. */
+function shownAs(source: Analysis): Map<string | undefined, Annotation[]> {
+  let byInput = annotationsBySource.get(source);
+  if (!byInput) {
+    const shown = source.branches.flatMap(({ values }) =>
+      values.map(({ annotation }) => annotation),
+    );
+    byInput = groupBy(shown, ({ input }) => input);
+    annotationsBySource.set(source, byInput);
+  }
+  return byInput;
+}
+
+function agree(original: Annotation, translated: Annotation, isCount: boolean): boolean {
+  const { function: from, options } = original;
+  const { function: to } = translated;
+  if (from === to)
+    return MEANINGS.every((name) => meaning(original, name) === meaning(translated, name));
+  if (to === undefined) {
+    const isPlain = from === 'number' || (from === 'integer' && isCount);
+    return (
+      from === 'string' || (isPlain && Object.keys(options).every((name) => name === 'select'))
+    );
+  }
+  // A language may need a function of the project's own, such as one that declines a name.
+  if (!DEFAULT_FUNCTIONS.has(to)) return from === undefined || DEFAULT_FUNCTIONS.has(from);
+  if (from === undefined) return to === 'string' || PLAIN_NUMBERS.has(to);
+  return PLAIN_NUMBERS.has(from) && PLAIN_NUMBERS.has(to);
+}
+
+function meaning({ options }: Annotation, name: string): string | undefined {
+  const value = options[name];
+  return value?.type === 'literal' ? value.value.toLowerCase() : value?.name;
+}
+
+/** Returns true when it reports. */
+function checkSelector(selector: Selector, source: Analysis, context: Context): boolean {
+  const originals = source.selectors.filter(({ input }) => input === selector.input);
+  const [original] = originals;
+  if (!original || selector.input === undefined) return false;
+  if (originals.some((other) => selectAlike(other, selector))) return false;
+  context.report(
+    selector.node,
+    `The source message selects on $${selector.input} as ${spelling(original)}, and this translation as ${spelling(selector)}, so the wrong variant can appear. Declare it as the source does.`,
+  );
+  return true;
+}
+
+function selectAlike(original: Selector, translated: Selector): boolean {
+  const kinds = [original.kind, translated.kind];
+  if (original.kind === translated.kind || kinds.includes('unknown')) return true;
+  if (!isNumeric(original) || !isNumeric(translated)) return false;
+  return kinds.includes('exact') || !translated.keys.some(isPluralCategory);
+}
+
+function spelling({ function: name, options, input = '' }: Annotation): string {
+  const arg = { type: 'variable', name: input } as const;
+  const fn = name === undefined ? undefined : ({ type: 'function', name, options } as const);
+  return code(printPlaceholder({ type: 'expression', arg, ...(fn && { function: fn }) }));
+}

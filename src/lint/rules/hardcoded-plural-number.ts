@@ -1,0 +1,52 @@
+import { isPluralCategory } from '../../engine/plurals.js';
+import type { Branch } from '../analysis.js';
+import { countsByVariant, pluralSelectors } from '../counts.js';
+import type { Rule } from '../rule.js';
+import { languageName, listOf } from '../wording.js';
+
+const MAX_EXAMPLES = 3;
+
+export const hardcodedPluralNumber: Rule = {
+  id: 'hardcoded-plural-number',
+  group: 'Plurals',
+  severity: 'warning',
+  summary: 'A variant leaves the count out, although it serves several numbers',
+  why: 'Russian `one` also serves 21 and 31, and French `one` serves 0, so "1 файл" appears for 21 files. A message that never shows its count passes.',
+  wrong: {
+    ru: '.input {$n :integer} .match $n one {{1 файл}} few {{{$n} файла}} * {{{$n} файлов}}',
+  },
+  right: {
+    ru: '.input {$n :integer} .match $n one {{{$n} файл}} few {{{$n} файла}} * {{{$n} файлов}}',
+  },
+
+  check(message, context) {
+    // A mistyped variable or a `#` may be the count.
+    if (context.hasErrors) return;
+    for (const selector of pluralSelectors(message)) {
+      const { name, input = name, column } = selector;
+      const reached = countsByVariant(message, selector);
+      const isShown = message.branches.some(({ reads }) => reads.has(input));
+      for (const [index, branch] of message.branches.entries()) {
+        const key = branch.keys[column];
+        if (key?.type !== 'literal' || key.value === 'other' || !isPluralCategory(key.value))
+          continue;
+        if (branch.reads.has(input)) continue;
+        const counts = (reached[index] ?? []).map(({ value }) => value);
+        if (counts.length < 2 || !(isShown || spellsOut(branch, counts))) continue;
+        context.report(
+          key,
+          `In ${languageName(message.locale)}, \`${key.value}\` serves ${listOf(counts.slice(0, MAX_EXAMPLES))}, but this text is the same for each. Show the count with \`{$${name}}\`, or give each number its own variant.`,
+        );
+      }
+    }
+  },
+};
+
+/** The text has one of its own counts in digits. */
+function spellsOut({ pattern }: Branch, counts: number[]): boolean {
+  return pattern.parts.some(
+    (part) =>
+      part.type === 'text' &&
+      part.value.match(/\d+/g)?.some((digits) => counts.slice(0, 2).includes(Number(digits))),
+  );
+}

@@ -1,0 +1,81 @@
+import type { Span } from '../../engine/tree.js';
+import { type Analysis, isNumeric } from '../analysis.js';
+import { groupBy } from '../group.js';
+import { countSigns, findTypedArgument, isBareArgument } from '../legacy/icu1.js';
+import { onlyIn, pairNames } from '../pairing.js';
+import type { Context, Edit, Rule } from '../rule.js';
+import { excerpt } from '../wording.js';
+
+/** What means something else in ICU1, so that only the converter can carry the message over. */
+const QUOTING_OR_TAG = /'['{}#]|<\/?\w/;
+
+export const icu1Leftover: Rule = {
+  id: 'icu1-leftover',
+  group: 'Migration',
+  severity: 'error',
+  summary: 'ICU MessageFormat 1 that was not converted',
+  why: '`Hello {name}` is valid MF2 and prints "Hello name", which makes it the likeliest silent bug after a migration. The rule also finds whole ICU1 messages, and a `#` that stands for the count. A literal that is meant goes in bars: `{|Enter|}`.',
+  fixes:
+    'Writes `{$name}` for `{name}` or `#` where the source message has that variable, and the text has no ICU1 quoting or tags.',
+  wrong: { en: 'Hello {name}' },
+  right: { en: 'Hello {$name}' },
+
+  read(text, { errors }, context) {
+    const span = errors.length > 0 && findTypedArgument(text);
+    if (!span) return;
+    context.report(
+      span,
+      'This is ICU1 syntax, so an MF2 runtime rejects the whole message. `mf2 convert --from icu1 --to mf2` converts it, or says what stands in the way.',
+    );
+  },
+
+  check(message, context) {
+    checkArguments(message, context);
+    checkCountSigns(message, context);
+  },
+};
+
+function checkArguments(message: Analysis, context: Context): void {
+  const declarationsEnd = message.tree.declarations.at(-1)?.end ?? 0;
+  const bare = message.placeholders
+    .filter(isBareArgument)
+    .filter(({ start }) => start >= declarationsEnd);
+  if (bare.length === 0) return;
+  const uses = groupBy(bare, ({ arg }) => arg.value);
+
+  const { source } = context;
+  const missing = source ? onlyIn(source.inputs, message.inputs) : [];
+  const { originals } = pairNames([...uses.keys()], missing);
+  const isPlain = !QUOTING_OR_TAG.test(message.text);
+  for (const [word, spans] of uses) {
+    const name = /^\d/.test(word) ? `arg${word}` : word;
+    const isKnown = source?.inputs.has(name) ?? false;
+    const variable = isKnown ? name : (originals.get(word) ?? name);
+    context.report(
+      spans[0],
+      `${excerpt(`{${word}}`)} prints the text "${word}", not a value. Write \`{$${variable}}\` for the variable, or \`{|${word}|}\` if the text is meant.`,
+      isKnown && isPlain ? toVariable(spans, name) : undefined,
+    );
+  }
+}
+
+function checkCountSigns(message: Analysis, context: Context): void {
+  const signs = countSigns(message);
+  if (signs.length === 0) return;
+  const counts = message.selectors.filter(isNumeric);
+  const { name, input = name } = counts.at(-1) ?? { name: 'count' };
+  const isCertain =
+    counts.length === 1 &&
+    context.source?.branches.some(({ reads }) => reads.has(input)) &&
+    !/#(?![\w/])/.test(context.source.text) &&
+    !QUOTING_OR_TAG.test(message.text);
+  context.report(
+    signs[0],
+    `\`#\` prints itself in MF2, not the count. Write \`{$${name}}\` in its place, or \`{|#|}\` if the sign is meant.`,
+    isCertain ? toVariable(signs, name) : undefined,
+  );
+}
+
+function toVariable(spans: Span[], name: string): Edit[] {
+  return spans.map(({ start, end }) => ({ start, end, text: `{$${name}}` }));
+}

@@ -1,0 +1,76 @@
+import type { MarkupNode } from '../../engine/tree.js';
+import type { Analysis, Branch } from '../analysis.js';
+import { groupBy } from '../group.js';
+import { onlyIn, pairNames } from '../pairing.js';
+import type { Rule } from '../rule.js';
+
+export const markupMismatch: Rule = {
+  id: 'markup-mismatch',
+  group: 'Against the source locale',
+  severity: 'warning',
+  summary: 'A translation has other markup than its source',
+  why: "A lost link cannot be followed, and the app has nothing to render for a name that the source does not use. The order and the number of uses are the translator's choice.",
+  wrong: { en: 'See the {#link}help{/link}', it: 'Vedi la guida' },
+  right: { en: 'See the {#link}help{/link}', it: 'Vedi la {#link}guida{/link}' },
+
+  compare(message, source, context) {
+    if (!message.branches.some(hasMarkup) && !source.branches.some(hasMarkup)) return;
+    const own = markupByName(message);
+    const expected = markupByName(source);
+    const added = onlyIn(own, expected);
+    const { originals, dropped } = pairNames(added, onlyIn(expected, own));
+
+    for (const name of added) {
+      const nodes = own.get(name) ?? [];
+      if (nodes.some((node) => context.isReported(node))) continue;
+      const original = originals.get(name);
+      const advice = original ? `Did you mean \`{#${original}}\`?` : 'Remove it.';
+      context.report(
+        nodes[0],
+        `The source message has no \`{#${name}}\`, so the app may not render it. ${advice}`,
+      );
+    }
+    for (const name of dropped) {
+      context.report(
+        undefined,
+        `The source message has ${spelling(expected.get(name)?.[0])}, and this translation does not, so that link or style is lost. Add it.`,
+      );
+    }
+    if (added.length > 0) return;
+
+    for (const [name, [node]] of own) {
+      const uses = expected.get(name) ?? [];
+      const standsAlone = node?.kind === 'standalone';
+      if (uses.every(({ kind }) => (kind === 'standalone') !== standsAlone)) {
+        const effect = standsAlone ? 'so it marks no text' : 'so the text inside may be lost';
+        context.report(
+          node,
+          `The source message has ${spelling(uses[0])} here, ${effect}. Write it the same way.`,
+        );
+      }
+      const hasIt = ({ markup }: Branch) => markup.some((other) => other.name === name);
+      if (message.branches.length === 1 || !source.branches.every(hasIt)) continue;
+      for (const { label } of message.branches.filter((branch) => !hasIt(branch)))
+        context.report(
+          label,
+          `The source message has ${spelling(uses[0])}, and this variant does not. Add it.`,
+        );
+    }
+  },
+};
+
+function hasMarkup({ markup }: Branch): boolean {
+  return markup.length > 0;
+}
+
+function markupByName({ branches }: Analysis): Map<string, MarkupNode[]> {
+  return groupBy(
+    branches.flatMap(({ markup }) => markup),
+    ({ name }) => name,
+  );
+}
+
+function spelling(node: MarkupNode | undefined): string {
+  const name = node?.name ?? '';
+  return node?.kind === 'standalone' ? `\`{#${name} /}\`` : `\`{#${name}}…{/${name}}\``;
+}

@@ -1,0 +1,117 @@
+import { isNumberLiteral } from '../../engine/functions/decimal.js';
+import { isPluralCategory } from '../../engine/plurals.js';
+import { type Analysis, type Branch, isCatchAll } from '../analysis.js';
+import {
+  countsByVariant,
+  fallbackCategory,
+  type PluralSelector,
+  pluralSelectors,
+} from '../counts.js';
+import type { Rule } from '../rule.js';
+import { code, languageName, listOf } from '../wording.js';
+
+const MAX_EXAMPLES = 4;
+
+export const missingPluralCategory: Rule = {
+  id: 'missing-plural-category',
+  group: 'Plurals',
+  severity: 'warning',
+  summary: 'Some counts get a form that was written for others',
+  why: 'Polish says "2 pliki" but "5 plików". The rule follows whole numbers through the variants, for each combination of the other selectors. `*` may stand for Polish `many`, French needs no `many`, and the key `1` covers English `one`. Wording that does not bend to the number passes: "Files: {$n}", a heading without the count, or the same text in every form.',
+  wrong: { pl: '.input {$n :integer} .match $n one {{{$n} plik}} * {{{$n} plików}}' },
+  right: {
+    pl: '.input {$n :integer} .match $n one {{{$n} plik}} few {{{$n} pliki}} * {{{$n} plików}}',
+  },
+
+  check(message, context) {
+    const selectors = pluralSelectors(message);
+    for (const selector of selectors) {
+      if (!carriesTheForms(selector, selectors)) continue;
+      // A bad key is most likely the missing category, mistyped or translated.
+      if (!selector.keys.every((key) => isPluralCategory(key) || isNumberLiteral(key))) continue;
+      const gaps = findGaps(message, selector);
+      if (gaps.size > 0) context.report(selector.node, describe(gaps, message.locale, selector));
+    }
+  },
+};
+
+/** Of the selectors on one count, some hold only its exact keys and leave the forms to another. */
+function carriesTheForms(selector: PluralSelector, all: PluralSelector[]): boolean {
+  const twins = all.filter(({ input }) => input === selector.input);
+  const withForms = twins.filter(({ keys }) => keys.some(isPluralCategory));
+  return withForms.length > 0 ? withForms.includes(selector) : selector === twins.at(-1);
+}
+
+/** The keys of each variant that is lacking, with the counts that need it. */
+function findGaps(message: Analysis, selector: PluralSelector): Map<string, number[]> {
+  const { text, branches, locale } = message;
+  const fallback = fallbackCategory(locale, selector.kind);
+  const gaps = new Map<string, number[]>();
+  for (const [index, counts] of countsByVariant(message, selector).entries()) {
+    const branch = branches[index];
+    if (!branch || !isCatchAll(branch.keys[selector.column])) continue;
+    const strays = counts.filter(({ category }) => category !== fallback && category !== 'other');
+    if (strays.length === 0 || !bendsToCount(message, selector, branch)) continue;
+    for (const { category, value } of strays) {
+      const keys = branch.keys
+        .map(({ start, end }, column) =>
+          column === selector.column ? category : text.slice(start, end),
+        )
+        .join(' ');
+      gaps.set(keys, [...(gaps.get(keys) ?? []), value]);
+    }
+  }
+  return gaps;
+}
+
+/** Whether the words of a catch-all variant have to agree with the number. */
+function bendsToCount(message: Analysis, selector: PluralSelector, branch: Branch): boolean {
+  const { text, branches, selectors } = message;
+  const wording = ({ pattern }: Branch) => text.slice(pattern.start + 2, pattern.end - 2);
+  const otherKeys = ({ keys }: Branch) =>
+    keys
+      .map((key, column) =>
+        selectors[column]?.input === selector.input || key.type === '*' ? '' : key.value,
+      )
+      .join('\0');
+  const row = branches.filter((other) => otherKeys(other) === otherKeys(branch));
+  const forms = row.filter(
+    ({ keys: { [selector.column]: key } }) =>
+      key?.type === 'literal' && key.value !== 'other' && isPluralCategory(key.value),
+  );
+  if (forms.length > 0 && forms.every((form) => wording(form) === wording(branch))) return false;
+
+  // A variant for an exact value of the same count, such as `1 *`, is written for that number.
+  const isExact = selectors.some(
+    ({ input, column }) => input === selector.input && !isCatchAll(branch.keys[column]),
+  );
+  if (isExact) return false;
+
+  const shown = branch.values.filter(({ annotation }) => annotation.input === selector.input);
+  // Without the count, a heading has only a singular and a plural. A fragment follows a number.
+  if (shown.length === 0) return forms.length > 0 && !/^\P{L}*\p{Lu}/u.test(wording(branch));
+  return shown.some(
+    ({ node }) =>
+      !isTally(
+        text.slice(branch.pattern.start, node.start),
+        text.slice(node.end, branch.pattern.end),
+      ),
+  );
+}
+
+/** "Files: 5" and "Files (5)" read the same for any number. */
+function isTally(before: string, after: string): boolean {
+  return /[:(：（]$/.test(before.trimEnd()) && /^\s*[)）.,;。}]/.test(after);
+}
+
+function describe(gaps: Map<string, number[]>, locale: string, { kind }: PluralSelector): string {
+  const keys = [...gaps.keys()].map(code);
+  const perGap = Math.ceil(MAX_EXAMPLES / gaps.size);
+  const examples = [
+    ...new Set([...gaps.values()].flatMap((counts) => counts.slice(0, perGap))),
+  ].sort((a, b) => a - b);
+  const ordinal = kind === 'ordinal' ? ' for ordinals' : '';
+  const needs = keys.length === 1 ? `a ${listOf(keys)} variant` : `the variants ${listOf(keys)}`;
+  const fall = examples.length === 1 ? 'falls' : 'fall';
+  return `${languageName(locale)} needs ${needs}${ordinal}: ${listOf(examples)} now ${fall} through to \`*\`.`;
+}

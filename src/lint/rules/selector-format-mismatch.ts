@@ -1,0 +1,73 @@
+import type { Annotation } from '../../engine/annotations.js';
+import { Resolver } from '../../engine/format/resolver.js';
+import type { Expression } from '../../engine/model.js';
+import { isPluralCategory } from '../../engine/plurals.js';
+import type { Analysis } from '../analysis.js';
+import { type PluralSelector, pluralSelectors } from '../counts.js';
+import type { Rule } from '../rule.js';
+
+/** Numbers that rounding, padding or a percent sign moves into another category. */
+const SAMPLES = [1, 1.2, 1.04, 1.004, 2, 2.2, 0.01, 21, 101];
+
+export const selectorFormatMismatch: Rule = {
+  id: 'selector-format-mismatch',
+  group: 'Style',
+  severity: 'warning',
+  summary: 'A number is selected one way and shown another',
+  why: 'The plural form depends on the digits that are shown: English has "1 mile" but "1.0 miles". Format the number once, in its declaration, and both agree.',
+  wrong: {
+    en: '.input {$n :integer} .match $n one {{{$n :number minimumFractionDigits=1} mile}} * {{{$n :number minimumFractionDigits=1} miles}}',
+  },
+  right: {
+    en: '.input {$n :number minimumFractionDigits=1} .match $n one {{{$n} mile}} * {{{$n} miles}}',
+  },
+
+  check(message, context) {
+    for (const selector of pluralSelectors(message)) {
+      const categories = selector.keys.filter(isPluralCategory);
+      if (selector.kind !== 'cardinal' || categories.length === 0) continue;
+      const tried = new Set(
+        message.selectors.filter(({ input }) => input === selector.input).map(formatOf),
+      );
+      for (const { node, expression, annotation } of message.branches.flatMap(
+        ({ values }) => values,
+      )) {
+        if (annotation.input !== selector.input || annotation.offset !== selector.offset) continue;
+        if (tried.has(formatOf(annotation))) continue;
+        tried.add(formatOf(annotation));
+        const example = findMismatch(message, selector, categories, expression);
+        if (!example) continue;
+        context.report(
+          node,
+          `$${selector.name} is shown with other digits than it is selected by, so ${example}. Put the function and its options in the declaration, and write \`{$${selector.name}}\` here.`,
+        );
+      }
+    }
+  },
+};
+
+function formatOf({ function: name = 'number', options }: Annotation): string {
+  return name + JSON.stringify(options);
+}
+
+/** Asks the formatter for a number whose shown digits call for another variant than it gets. */
+function findMismatch(
+  { model, locale }: Analysis,
+  { name, input = name }: PluralSelector,
+  categories: string[],
+  expression: Expression,
+): string | undefined {
+  const asNumber: Expression = { function: { type: 'function', name: 'number' }, ...expression };
+  for (const sample of SAMPLES) {
+    const resolver = new Resolver(model.declarations, { [input]: sample }, { locale });
+    const selected = resolver.variable(name).resolved;
+    const bare = resolver.expression(expression);
+    const shown = (bare.bare ? resolver.expression(asNumber) : bare).resolved;
+    if (!selected?.match || !shown?.match || resolver.errors.length > 0) return undefined;
+    const [given = '*', needed = '*'] = [selected, shown].map((value) =>
+      categories.find((category) => value.match?.(category)),
+    );
+    if (given !== needed) return `"${shown.format?.().value}" appears with the \`${given}\` text`;
+  }
+  return undefined;
+}

@@ -1,0 +1,42 @@
+import { nearest } from '../../engine/nearest.js';
+import { onlyIn, pairNames } from '../pairing.js';
+import type { Rule } from '../rule.js';
+import { describeOddity } from '../spelling.js';
+import { listOf } from '../wording.js';
+
+const MAX_LISTED = 6;
+
+export const unknownVariable: Rule = {
+  id: 'unknown-variable',
+  group: 'Against the source locale',
+  severity: 'error',
+  summary: 'A translation uses a variable that its source does not have',
+  why: "The app passes only the source's variables, so the reader sees `{$carpeta}` in place of a value. Variables in options count, and a translation's own locals do not. Where the app does pass more, say so with an override.",
+  wrong: { en: 'Open {$folder}', es: 'Abrir {$carpeta}' },
+  right: { en: 'Open {$folder}', es: 'Abrir {$folder}' },
+
+  compare(message, source, context) {
+    const unknown = onlyIn(message.inputs, source.inputs);
+    if (unknown.length === 0) return;
+    const missing = onlyIn(source.inputs, message.inputs);
+    const { originals } = pairNames(unknown, missing);
+    const choices = missing.length > 0 ? missing : [...source.inputs.keys()];
+    const shown = new Set(message.branches.flatMap(({ reads }) => [...reads]));
+
+    const explain = (name: string) => {
+      const original = originals.get(name) ?? nearest(name, choices);
+      const oddity = describeOddity(name);
+      if (original) return `; did you mean $${original}?${oddity ? ` This name ${oddity}.` : ''}`;
+      if (!shown.has(name) && missing.length === 0)
+        return ', so only `*` matches it. Remove it, or have the app pass it and select on it in the source too.';
+      const names = choices.slice(0, MAX_LISTED).map((choice) => `$${choice}`);
+      const advice = names.length > 0 ? `Use ${listOf(names, 'or')}, or remove it.` : 'Remove it.';
+      return `, so the reader sees \`{$${name}}\`. ${advice}`;
+    };
+    for (const name of unknown)
+      context.report(
+        message.inputs.get(name),
+        `$${name} is not in the source message${explain(name)}`,
+      );
+  },
+};

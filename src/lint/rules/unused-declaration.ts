@@ -1,0 +1,28 @@
+import { variableNodes } from '../../engine/tree.js';
+import type { Rule } from '../rule.js';
+
+export const unusedDeclaration: Rule = {
+  id: 'unused-declaration',
+  group: 'Style',
+  severity: 'warning',
+  summary: 'A declared variable is never used',
+  why: 'The declaration does nothing. Often the text was meant to show the value, or shows the unformatted variable instead.',
+  wrong: { en: '.local $total = {$n :number} {{Total: {$n}}}' },
+  right: { en: '.local $total = {$n :number} {{Total: {$total}}}' },
+
+  check({ tree, placeholders }, context) {
+    // A variable that lacks its `$`, or is mistyped, leaves its declaration unused as well.
+    if (tree.declarations.length === 0 || context.hasErrors) return;
+    const bound = new Set(tree.declarations.map(({ variable }) => variable));
+    const reads = placeholders.flatMap(variableNodes).filter((node) => !bound.has(node));
+    const selectors = tree.type === 'select' ? tree.selectors : [];
+    const used = new Set([...reads, ...selectors].map(({ name }) => name));
+    for (const variable of bound) {
+      if (used.has(variable.name)) continue;
+      context.report(
+        variable,
+        `$${variable.name} is declared but never used. Show it with \`{$${variable.name}}\`, or delete the declaration.`,
+      );
+    }
+  },
+};

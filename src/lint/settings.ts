@@ -1,0 +1,47 @@
+import { didYouMean } from '../engine/nearest.js';
+import type { RuleSetting, Severity } from '../project/types.js';
+import { UsageError } from '../project/usage-error.js';
+import type { Rule } from './rule.js';
+import { RULES } from './rules/index.js';
+
+/** By rule id. A rule that is not named has its default severity. */
+export type RuleSettings = Readonly<Record<string, RuleSetting>>;
+
+export interface ActiveRule {
+  rule: Rule;
+  severity: Severity;
+}
+
+const RULES_BY_ID = new Map(RULES.map((rule) => [rule.id, rule]));
+
+/** `place` says where the user wrote the id, as in "--rule". */
+export function ruleNamed(id: string, place?: string): Rule {
+  const rule = RULES_BY_ID.get(id);
+  if (rule) return rule;
+  const advice = didYouMean(id, RULES_BY_ID.keys()) || ' `mf2 rules` lists them all.';
+  throw new UsageError(`Unknown rule \`${id}\`${place ? ` in ${place}` : ''}.${advice}`);
+}
+
+/** Undefined when the rule is off. */
+export function severityOf(id: string, settings: RuleSettings): Severity | undefined {
+  const setting = settings[id];
+  if (setting === undefined) return RULES_BY_ID.get(id)?.severity;
+  return setting === 'off' ? undefined : setting === 'warn' ? 'warning' : 'error';
+}
+
+const activeBySettings = new WeakMap<RuleSettings, ActiveRule[]>();
+
+/** The rules that are on and that look at messages, in the order in which they run. */
+export function activeRules(settings: RuleSettings): ActiveRule[] {
+  let active = activeBySettings.get(settings);
+  if (!active) {
+    active = RULES.flatMap((rule) => {
+      const severity = severityOf(rule.id, settings);
+      return severity && ('read' in rule || 'check' in rule || 'compare' in rule)
+        ? [{ rule, severity }]
+        : [];
+    });
+    activeBySettings.set(settings, active);
+  }
+  return active;
+}

@@ -1,0 +1,29 @@
+const MAX_EXCERPT = 60;
+
+export function code(text: string): string {
+  return `\`${text}\``;
+}
+
+/** A piece of the user's text, cut short where it would swamp the sentence. */
+export function excerpt(text: string): string {
+  if (text.length <= MAX_EXCERPT) return code(text);
+  return code(`${text.slice(0, MAX_EXCERPT).replace(/[\uD800-\uDBFF]$/, '')}…`);
+}
+
+/** "a", "a and b", "a, b and c". */
+export function listOf(items: readonly (string | number)[], conjunction = 'and'): string {
+  const last = String(items.at(-1) ?? '');
+  return items.length > 1 ? `${items.slice(0, -1).join(', ')} ${conjunction} ${last}` : last;
+}
+
+export function codePoint(character: string): string {
+  return `U+${(character.codePointAt(0) ?? 0).toString(16).toUpperCase().padStart(4, '0')}`;
+}
+
+let languageNames: Intl.DisplayNames | undefined;
+
+/** "Polish" for `pl`, and "Portuguese (Brazil)" for `pt-BR`. */
+export function languageName(locale: string): string {
+  languageNames ??= new Intl.DisplayNames('en', { type: 'language', languageDisplay: 'standard' });
+  return languageNames.of(new Intl.Locale(locale).baseName) ?? locale;
+}
