@@ -15,6 +15,18 @@ const CONTAINERS: readonly Container[] = [
     extensions: ['.jsonc'],
     load: async () => (await import('./json/json.js')).jsonc,
   },
+  { name: 'arb', extensions: ['.arb'], load: async () => (await import('./json/arb.js')).arb },
+  {
+    name: 'yaml',
+    extensions: ['.yaml', '.yml'],
+    load: async () => (await import('./yaml/yaml.js')).yaml,
+  },
+  {
+    name: 'properties',
+    extensions: ['.properties'],
+    load: async () => (await import('./properties/properties.js')).properties,
+  },
+  { name: 'po', extensions: ['.po', '.pot'], load: async () => (await import('./po/po.js')).po },
   {
     name: 'xliff',
     extensions: ['.xlf', '.xliff'],

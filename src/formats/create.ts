@@ -2,7 +2,7 @@ import type { Adapter } from './adapter.js';
 import { catalogOf, loadContainer } from './catalog.js';
 import { decode } from './encoding.js';
 import { idOf, pathOf } from './keys.js';
-import { LINE_BREAKS, lineBreakAt } from './lines.js';
+import { withLineBreaksOf } from './lines.js';
 import type { Blueprint, Change, CreateResult, Entry, Feature } from './types.js';
 
 /** Each feature, as a sentence names it. */
@@ -56,7 +56,7 @@ export async function createCatalog(fileName: string, blueprint: Blueprint): Pro
   }
 
   const from = { ...blueprint.from, entries: [...originals.keys()] };
-  const text = adapter.blank(blueprint).replace(LINE_BREAKS, lineBreakAt(from.text, 0));
+  const text = withLineBreaksOf(from.text, 0, adapter.blank(blueprint));
   const own = isMove || adapter.declaredEncoding ? undefined : from.encoding;
   const encoding = own ?? (await decode(new Uint8Array(), adapter)).encoding;
   const options = { maxDepth: Infinity, locale: blueprint.locale };

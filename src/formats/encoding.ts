@@ -50,14 +50,25 @@ const WIDE_ENCODINGS = [
 const NOT_LEGACY = /^(?:utf|ucs|unicode|(?:us-)?ascii$|charset$)/i;
 const SINGLE_BYTE = /^(?:iso|latin|windows-125|cp125|koi)/i;
 
+const looksLikeUtf8 = (bytes: Buffer) => !isAscii(bytes) && isUtf8(bytes);
+
 function decodeWith(codec: Codec, bytes: Buffer): Decoded {
   const whole = codec.decode(bytes);
   const bom = whole.startsWith(BOM) ? BOM : '';
   const encoding: Encoding = {
     name: codec.name,
     encode: (text) => codec.encode(bom + text),
-    holds: (text) =>
-      text.isWellFormed() && (codec === UTF_8 || codec.decode(codec.encode(text)) === text),
+    decode: (part) => codec.decode(Buffer.from(part)),
+    holds(text) {
+      if (codec === UTF_8) return text.isWellFormed();
+      const saved = codec.encode(text);
+      // Undeclared Latin-1 is known only by not being UTF-8, and must stay so.
+      return (
+        text.isWellFormed() &&
+        codec.decode(saved) === text &&
+        !(codec === LATIN_1 && looksLikeUtf8(saved))
+      );
+    },
   };
   return { text: whole.slice(bom.length), encoding };
 }
@@ -81,7 +92,7 @@ function decodeExactly(codec: Codec, bytes: Buffer): Decoded {
 
 async function decodeAs(name: string, bytes: Buffer): Promise<Decoded> {
   const codec = await legacy(name);
-  if (codec && !(SINGLE_BYTE.test(name) && !isAscii(bytes) && isUtf8(bytes))) {
+  if (codec && !(SINGLE_BYTE.test(name) && looksLikeUtf8(bytes))) {
     return decodeExactly(codec, bytes);
   }
   const decoded = decodeWith(UTF_8, bytes);

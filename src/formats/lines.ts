@@ -1,7 +1,5 @@
 import type { Span } from '../engine/tree.js';
 
-export const LINE_BREAKS = /\r\n?|\n/g;
-
 const isBreak = (character: string | undefined) => character === '\n' || character === '\r';
 const isBlank = (character: string | undefined) => character === ' ' || character === '\t';
 
@@ -40,3 +38,7 @@ export function lineBreakAt(text: string, offset: number): string {
   if (text.startsWith('\r\n', at) || text.startsWith('\r\n', at - 1)) return '\r\n';
   return text[at] ?? '\n';
 }
+
+/** Gives a text the line break that `model` has at an offset. */
+export const withLineBreaksOf = (model: string, offset: number, text: string) =>
+  text.replace(/\r\n?|\n/g, lineBreakAt(model, offset));

@@ -14,7 +14,7 @@ export function piecesOf(
   text: string,
   span: Span,
   escapes: RegExp,
-  unescape: (escape: string) => string,
+  unescape: (escape: string, at: number) => string,
 ): Piece[] {
   const pieces: Piece[] = [];
   let next = span.start;
@@ -24,7 +24,7 @@ export function piecesOf(
   };
   for (const { 0: escape, index } of text.slice(span.start, span.end).matchAll(escapes)) {
     add(span.start + index);
-    add(next + escape.length, unescape(escape));
+    add(next + escape.length, unescape(escape, next));
   }
   add(span.end);
   return pieces;

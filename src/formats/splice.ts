@@ -1,5 +1,5 @@
 import type { Span } from '../engine/tree.js';
-import { LINE_BREAKS, lineBreakAt } from './lines.js';
+import { withLineBreaksOf } from './lines.js';
 
 /** Puts `text` in the place of a span. */
 export interface Splice extends Span {
@@ -19,12 +19,14 @@ export function applySplices(
   within: Span = { start: 0, end: text.length },
 ): string {
   const parts: string[] = [];
-  const isOneLine = !/[\r\n]/.test(text);
+  let hasLines: boolean | undefined;
   let next = within.start;
   for (const splice of splices.toSorted((a, b) => a.start - b.start || a.end - b.end)) {
-    let lineBreak: string | undefined;
-    const ownBreak = () => (lineBreak ??= isOneLine ? '\n' : lineBreakAt(text, splice.start));
-    parts.push(text.slice(next, splice.start), splice.text.replace(LINE_BREAKS, ownBreak));
+    const adapts = /[\r\n]/.test(splice.text) && (hasLines ??= /[\r\n]/.test(text));
+    parts.push(
+      text.slice(next, splice.start),
+      adapts ? withLineBreaksOf(text, splice.start, splice.text) : splice.text,
+    );
     next = Math.max(next, splice.end);
   }
   parts.push(text.slice(next, within.end));

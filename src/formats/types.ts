@@ -60,7 +60,8 @@ export interface Encoding {
   name: string;
   /** Puts back the BOM, if the file had one. */
   encode(text: string): Uint8Array;
-  /** Whether every character of the text can be saved. */
+  decode(bytes: Uint8Array): string;
+  /** Whether the text can be saved so that it reads back. */
   holds(text: string): boolean;
 }
 

@@ -15,7 +15,11 @@ export const entryOf = (catalog, key) => catalog.entries.find((entry) => entry.k
 /** The text after changes that must all be accepted. */
 export function edited(catalog, changes) {
   const { bytes, refused } = catalog.edit(changes);
-  expect(refused.map(({ reason }) => reason)).toEqual([]);
+  expect(
+    refused.map(
+      ({ change, reason }) => `${change.type} ${(change.entry ?? change.like).key}: ${reason}`,
+    ),
+  ).toEqual([]);
   return Buffer.from(bytes).toString();
 }
 

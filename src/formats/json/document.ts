@@ -23,6 +23,8 @@ export type Quote = (text: string) => string;
 export interface JsonCatalog extends Pick<Document, 'entries' | 'problems' | 'declaredLocale'> {
   /** The node that key paths start from. Absent in an empty file. */
   root: JsonNode | undefined;
+  /** The last of the directives that open the file. Messages go after it. */
+  preamble: JsonNode | undefined;
   /** The members that stand for a new message. The first is the message itself. */
   membersOf(addition: Addition, key: string | undefined, quote: Quote): Member[];
   /** The member that describes a message from beside it, and so stays and goes with it. */
@@ -44,6 +46,11 @@ export function requireCollection(root: JsonNode | undefined): void {
     'A catalog is an object of keys and messages, but this file holds a single value.',
     root,
   );
+}
+
+export function preambleOf(root: JsonNode | undefined, isDirective: (node: JsonNode) => boolean) {
+  const firstMessage = root?.children.findIndex((node) => !isDirective(node)) ?? 0;
+  return firstMessage < 0 ? root?.children.at(-1) : root?.children[firstMessage - 1];
 }
 
 /** Escapes all but ASCII only for a file that already does. */
@@ -118,10 +125,13 @@ export function jsonDocument(text: string, catalog: JsonCatalog): Document {
     return grafts
       .flatMap(({ parent, after, sprouts }) => {
         const companion = after && catalog.companionOf?.(after);
-        const last =
-          companion && parent.children[parent.children.indexOf(companion) - 1] === after
-            ? companion
-            : after;
+        const follows =
+          companion &&
+          companion.start > after.start &&
+          text.slice(after.trail, companion.lead).trim() === '';
+        const last = follows
+          ? companion
+          : (after ?? (parent === root ? catalog.preamble : undefined));
         return insertMembers(text, layout, parent, last, sprouts.flatMap(membersOf));
       })
       .concat(filled);

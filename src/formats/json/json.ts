@@ -1,7 +1,13 @@
 import type { Adapter, ReadContext } from '../adapter.js';
 import { duplicatesIn, entryOf, namesLocale } from '../tree/node.js';
 import type { Blueprint, Entry, KeyPath, Problem } from '../types.js';
-import { jsonDocument, nonString, requireCollection, type JsonCatalog } from './document.js';
+import {
+  jsonDocument,
+  nonString,
+  preambleOf,
+  requireCollection,
+  type JsonCatalog,
+} from './document.js';
 import { parseJson, type JsonNode } from './parse.js';
 import { findWrappers, notesIn, WRAPPERS } from './wrappers.js';
 import { DEFAULT_LAYOUT, layoutOf, print } from './write.js';
@@ -60,6 +66,7 @@ function read(text: string, { maxDepth, locale }: ReadContext, isJsonc: boolean)
   const { entries, problems } = root ? collect(root) : { entries: [], problems: [] };
   return {
     root,
+    preamble: preambleOf(root, isDirective),
     entries,
     problems,
     declaredLocale: named && { tag: String(named.name), start: named.keyStart, end: named.keyEnd },
@@ -67,7 +74,13 @@ function read(text: string, { maxDepth, locale }: ReadContext, isJsonc: boolean)
       // A translation is wrapped like its neighbours, which may differ from its source.
       const { wrapper, notes: ownNotes } = after ?? entries[0] ?? like;
       if (!wrapper)
-        return [{ key, value: quote(value), comments: isJsonc ? like.notes : undefined }];
+        return [
+          {
+            key,
+            value: quote(value),
+            comments: isJsonc && entries.length === 0 ? like.notes : undefined,
+          },
+        ];
       const members = [{ key: quote(wrapper), value: quote(value) }];
       const noteField = WRAPPERS.get(wrapper);
       if (noteField && like.notes && ownNotes) {

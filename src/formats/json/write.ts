@@ -1,4 +1,5 @@
 import { indentBefore, lineBreakAt } from '../lines.js';
+import { noteLines } from '../notes.js';
 import { deletion, insertion, type Splice } from '../splice.js';
 import type { JsonNode } from './parse.js';
 
@@ -44,9 +45,8 @@ export function print(draft: Draft, indent: string | undefined, layout: Layout):
 
 function printMembers(members: readonly Member[], indent: string | undefined, layout: Layout) {
   const gap = gapAt(indent, layout);
-  const printMember = ({ key, value, comments = [] }: Member) => {
-    const lines =
-      indent === undefined ? [] : comments.flatMap((note) => note.split(/\r\n?|[\n\u2028\u2029]/));
+  const printMember = ({ key, value, comments }: Member) => {
+    const lines = indent === undefined ? [] : noteLines(comments);
     const above = lines.map((line) => `// ${line}`.trimEnd() + gap).join('');
     return above + (key === undefined ? '' : key + layout.colon) + print(value, indent, layout);
   };

@@ -1,0 +1,84 @@
+import type { Addition, ReadContext } from '../adapter.js';
+import { lineEnd, lineStart } from '../lines.js';
+import { applySplices, deletion, insertion, type Splice } from '../splice.js';
+import type { Catalog, Entry } from '../types.js';
+import { headersOf, isHeader, pluralCount, printHeader } from './header.js';
+import { scanObsolete, scanUnits, type Unit } from './scan.js';
+import { foldLengthOf, printHead, printStrings, withGap, withoutFuzzy } from './write.js';
+
+/** What gettext tells entries apart by. */
+const nameOf = (msgid: string, context: string | undefined) => JSON.stringify([msgid, context]);
+export const unitName = ({ id, context }: Unit) => nameOf(id.value, context?.value);
+export const entryName = ({ key, context }: Entry) => nameOf(key, context);
+
+const byName = (units: readonly Unit[]) => new Map(units.map((unit) => [unitName(unit), unit]));
+
+/** Copies an entry up to its `msgstr`, without what only concerns the source's own translation. */
+function headPrinter(from: Catalog | undefined, foldLength: number) {
+  const units = byName(
+    from?.container === 'po' && from.encoding ? scanUnits(from.text, from.encoding) : [],
+  );
+  return (like: Entry): string => {
+    const unit = units.get(entryName(like));
+    if (!from || !unit) return printHead(like, foldLength);
+    const span = { start: unit.start, end: (unit.plural ?? unit.id).end };
+    return applySplices(from.text, withoutFuzzy(from.text, unit), span);
+  };
+}
+
+export function addUnits(
+  text: string,
+  units: readonly Unit[],
+  additions: readonly Addition[],
+  context: ReadContext,
+): Splice[] {
+  const from = additions[0]?.from;
+  const header = units.find(isHeader);
+  const existing = byName(units);
+  const obsolete = byName(scanObsolete(text, context.encoding));
+  const foldLength = foldLengthOf(units.length <= 1 && from?.container === 'po' ? from.text : text);
+  const headOf = headPrinter(from, foldLength);
+  const formCount = pluralCount(headersOf(text, header)) ?? 0;
+
+  const groups = new Map<string, { first: Addition; values: string[] }>();
+  for (const addition of additions) {
+    const name = entryName(addition.like);
+    const group = groups.get(name) ?? { first: addition, values: [] };
+    groups.set(name, group);
+    group.values[addition.like.pluralForm ?? 0] = addition.value;
+  }
+
+  function printForms(values: readonly string[], isPlural: boolean, first: number): string {
+    const forms = Array.from(
+      { length: Math.max(values.length, isPlural ? formCount : 1) },
+      (_, index) =>
+        `\nmsgstr${isPlural ? `[${index}]` : ''} ${printStrings(values[index] ?? '', isPlural, foldLength)}`,
+    );
+    return forms.slice(first).join('');
+  }
+
+  const extensions: Splice[] = [];
+  const splices: Splice[] = [];
+  // Without a header, gettext would not know the file to be UTF-8.
+  if (units.length === 0) splices.push(insertion(0, printHeader({}, context.locale)));
+  for (const [name, { first, values }] of groups) {
+    const isPlural = first.like.pluralForm !== undefined;
+    const unit = existing.get(name);
+    if (unit) {
+      extensions.push(insertion(unit.end, printForms(values, isPlural, unit.forms.length)));
+      continue;
+    }
+    const printed = headOf(first.like) + printForms(values, isPlural, 0);
+    const before = first.after ? existing.get(entryName(first.after)) : header;
+    if (before) splices.push(insertion(lineEnd(text, before.end), `\n\n${printed}`));
+    else if (units[0]) splices.push(insertion(units[0].start, `${printed}\n\n`));
+    else splices.push(insertion(0, `\n${printed}\n`));
+    // gettext takes an obsolete entry of the same name for a duplicate.
+    const stale = obsolete.get(name);
+    if (stale)
+      splices.push(
+        deletion(withGap(text, { start: lineStart(text, stale.start), end: stale.end })),
+      );
+  }
+  return extensions.concat(splices);
+}

@@ -1,0 +1,159 @@
+import type { Adapter, Document, ReadContext } from '../adapter.js';
+import { duplicateKey, idOf, repeats } from '../keys.js';
+import { ValueMap } from '../pieces.js';
+import { deletion, type Splice } from '../splice.js';
+import type { Change, Encoding, Entry } from '../types.js';
+import { addUnits, entryName, unitName } from './add.js';
+import {
+  blank,
+  declaredCharset,
+  headersOf,
+  isHeader,
+  pluralCount,
+  type Headers,
+} from './header.js';
+import { fieldPieces, scanUnits, type Unit } from './scan.js';
+import { escape, flagsIn, foldLengthOf, printStrings, withGap, withoutFuzzy } from './write.js';
+
+interface Form extends Entry {
+  unit: Unit;
+}
+
+/** What the developers (`#.`) and the translators (`# `) wrote, as one note each. */
+function notesIn(comments: readonly string[]): string[] {
+  const note = (sign: RegExp) =>
+    comments
+      .filter((line) => sign.test(line))
+      .map((line) => line.replace(sign, '').trim())
+      .join('\n')
+      .trim();
+  return [note(/^#\./), note(/^#(?![.:,|])/)].filter((text) => text !== '');
+}
+
+function formsOf(text: string, unit: Unit): Form[] {
+  const { id, context, plural } = unit;
+  const comments = unit.comments.map(({ start, end }) => text.slice(start, end));
+  const notes = notesIn(comments);
+  const isFuzzy = comments.some((comment) => flagsIn(comment).includes('fuzzy'));
+  return unit.forms.map(({ value, start, end }, index) => {
+    const path = plural ? [id.value, index] : [id.value];
+    const form: Form = {
+      id: context ? JSON.stringify([...path, { context: context.value }]) : idOf(path),
+      key: id.value,
+      value,
+      start,
+      end,
+      keyStart: id.start,
+      keyEnd: id.end,
+      source: plural && index > 0 ? plural.value : id.value,
+      unit,
+    };
+    if (plural) [form.path, form.pluralForm] = [path, index];
+    if (context) form.context = context.value;
+    if (notes.length > 0) form.notes = notes;
+    if (isFuzzy) form.fuzzy = true;
+    return form;
+  });
+}
+
+function declaredLocale(text: string, header: Unit | undefined, encoding: Encoding) {
+  const [field] = header?.forms ?? [];
+  const match = field && /^(Language:[ \t]*)(\S+)/im.exec(field.value);
+  if (!match) return undefined;
+  const [, label = '', tag = ''] = match;
+  const start = match.index + label.length;
+  const span = new ValueMap(text, fieldPieces(text, field, encoding)).locate({
+    start,
+    end: start + tag.length,
+  });
+  return span && { tag, ...span };
+}
+
+/** `msgfmt` stops at a translation that opens or ends with a line break unless its msgid does too. */
+const breaksAlike = (msgid: string, value: string) =>
+  value === '' ||
+  (msgid.startsWith('\n') === value.startsWith('\n') &&
+    msgid.endsWith('\n') === value.endsWith('\n'));
+
+function objectionTo(change: Change, headers: Headers, encoding: Encoding): string | undefined {
+  if (change.type === 'remove') return undefined;
+  const isNew = change.type === 'add';
+  const { key, value: old, pluralForm = 0, context } = isNew ? change.like : change.entry;
+  const written = isNew ? key + change.value : change.value;
+  if (isNew && key === '' && context === undefined)
+    return 'In a PO file the empty key is the header. Rename it.';
+  if (/[\0\x04]/.test(written))
+    return 'gettext cannot hold the control characters U+0000 and U+0004. Remove them from the text.';
+  const isAscii = /charset=(?:us-)?ascii/i.test(headers['Content-Type'] ?? '');
+  const lacked = (letters: string) =>
+    !encoding.holds(letters) || (isAscii && /[^\0-\x7F]/.test(letters));
+  if (lacked(written)) {
+    return `The file's encoding, ${isAscii ? 'ASCII' : encoding.name}, cannot hold \`${[...written].find(lacked) ?? written}\`. Convert the file with \`msgconv --to-code=UTF-8\`.`;
+  }
+  if (!breaksAlike(key, change.value) && (isNew || breaksAlike(key, old))) {
+    return '`msgfmt` would reject this text, since only one of it and its msgid starts or ends with a line break. Make the two agree.';
+  }
+  if (isNew && pluralForm >= (pluralCount(headers) ?? Infinity)) {
+    return `The file's \`Plural-Forms\` header has no form ${pluralForm}, so it would never be shown. Leave it out, or mend the header.`;
+  }
+  return undefined;
+}
+
+/** An entry goes with the last of its translated forms. Until then they are only emptied. */
+function removeForms(text: string, forms: readonly Form[]): Splice[] {
+  const starts = new Set(forms.map(({ start }) => start));
+  return forms.map(({ unit, start, end }) =>
+    unit.forms.every((form) => form.value === '' || starts.has(form.start))
+      ? deletion(withGap(text, unit))
+      : { start, end, text: '""' },
+  );
+}
+
+function read(text: string, context: ReadContext): Document<Form> {
+  const { encoding } = context;
+  const units = scanUnits(text, encoding);
+  const header = units.find(isHeader);
+  const headers = headersOf(text, header);
+  let foldLength: number | undefined;
+  let named: Map<string, Unit> | undefined;
+
+  function clash(like: Entry): string | undefined {
+    const unit = (named ??= new Map(units.map((each) => [unitName(each), each]))).get(
+      entryName(like),
+    );
+    if (!unit || (unit.plural && like.pluralForm !== undefined)) return undefined;
+    return 'This msgid has plural forms in only one of this file and its source. Run `msgmerge` to make them agree.';
+  }
+
+  return {
+    entries: units.flatMap((unit) => (isHeader(unit) ? [] : formsOf(text, unit))),
+    problems: repeats(units, unitName).map(({ id }) =>
+      duplicateKey({ key: id.value, keyStart: id.start, keyEnd: id.end }),
+    ),
+    declaredLocale: declaredLocale(text, header, encoding),
+    declaredSourceLocale: headers['X-Source-Language'] || undefined,
+    pieces: (form) => fieldPieces(text, form, encoding),
+    escape,
+    rewrite: ({ start, end, pluralForm }, value) => [
+      {
+        start,
+        end,
+        text: printStrings(value, pluralForm !== undefined, (foldLength ??= foldLengthOf(text))),
+      },
+    ],
+    markReviewed: ({ fuzzy, unit }) => (fuzzy ? withoutFuzzy(text, unit) : []),
+    remove: (forms) => removeForms(text, forms),
+    add: (additions) => addUnits(text, units, additions, context),
+    objection: (change) =>
+      objectionTo(change, headers, encoding) ??
+      (change.type === 'add' ? clash(change.like) : undefined),
+  };
+}
+
+export const po: Adapter = {
+  declaredEncoding: declaredCharset,
+  nests: false,
+  holds: ['notes'],
+  read,
+  blank,
+};

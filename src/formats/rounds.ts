@@ -1,0 +1,130 @@
+import type { Addition, Document, Replacement } from './adapter.js';
+import { withLineBreaksOf } from './lines.js';
+import { smallSplices } from './small-splices.js';
+import type { Splice } from './splice.js';
+import type { Catalog, Change, Entry } from './types.js';
+
+export interface Reading {
+  text: string;
+  document: Document;
+}
+
+/** One kind of change, made to one reading. */
+export interface Round<T> {
+  splices(items: readonly T[]): Splice[];
+  /** Whether the new entries are just what the items should give. */
+  readsBack(items: readonly T[], entries: readonly Entry[]): boolean;
+  /** Switches an item to a safer way of writing, if there is one left. */
+  fallBack?(item: T): boolean;
+  /** The items that are plainly at fault, which saves searching for them. */
+  suspects?(items: readonly T[], entries: readonly Entry[]): readonly T[];
+}
+
+const same = (a: Entry, b: Entry | undefined) => a.id === b?.id && a.value === b.value;
+
+/** Empty entries come and go as they must, to hold a place in a list or among plural forms. */
+const filled = (entries: readonly Entry[]) => entries.filter(({ value }) => value !== '');
+
+/** A change with the index of its entry, which holds from one reading to the next. */
+export interface Indexed<C> {
+  change: C;
+  index: number;
+}
+
+export function replacing({ text, document }: Reading): Round<Indexed<Replacement>> {
+  const rewritten = new Set<Replacement>();
+
+  function splicesOf({ change, index }: Indexed<Replacement>): Splice[] {
+    const entry = document.entries[index];
+    if (!entry) return [];
+    const marks = (change.reviewed && document.markReviewed?.(entry)) || [];
+    if (change.value === entry.value) return marks;
+    const small = !rewritten.has(change) && smallSplices(text, document, entry, change.value);
+    return marks.concat(small || document.rewrite(entry, change.value));
+  }
+
+  return {
+    splices(items) {
+      if (!document.unshare) return items.flatMap(splicesOf);
+      // Entries that share their text, as through a YAML alias, are spliced once, by its owner.
+      const places = new Set<number | undefined>();
+      return items
+        .filter(({ index }) => places.size < places.add(document.entries[index]?.start).size)
+        .flatMap(splicesOf);
+    },
+    readsBack(items, entries) {
+      const values = new Map(items.map(({ change, index }) => [index, change.value]));
+      const isRight = ({ id, value }: Entry, index: number) =>
+        entries[index]?.id === id && entries[index].value === (values.get(index) ?? value);
+      return entries.length === document.entries.length && document.entries.every(isRight);
+    },
+    fallBack: ({ change }) => rewritten.size < rewritten.add(change).size,
+    suspects: (items, entries) =>
+      items.filter(({ change, index }) => entries[index]?.value !== change.value),
+  };
+}
+
+export function removing({ document }: Reading): Round<Indexed<Change>> {
+  const chosen = (items: readonly Indexed<Change>[], wanted: boolean) => {
+    const indexes = new Set(items.map(({ index }) => index));
+    return document.entries.filter((_, index) => indexes.has(index) === wanted);
+  };
+  return {
+    splices: (items) => document.remove(chosen(items, true)),
+    readsBack(items, entries) {
+      const [expected, found] = [filled(chosen(items, false)), filled(entries)];
+      return (
+        expected.length === found.length &&
+        expected.every((entry, index) => same(entry, found[index]))
+      );
+    },
+  };
+}
+
+export type AddChange = Extract<Change, { type: 'add' }>;
+
+/** Puts additions in their source's order, each after the nearest earlier entry that the file has. */
+function placed(changes: readonly AddChange[], entries: readonly Entry[]): Addition[] {
+  const present = new Map(entries.map((entry) => [entry.id, entry]));
+  const byLike = new Map(changes.map((change) => [change.like, change]));
+  const additions: Addition[] = [];
+  for (const from of new Set<Catalog>(changes.map((change) => change.from))) {
+    let after: Entry | undefined;
+    for (const entry of from.entries) {
+      const change = byLike.get(entry);
+      if (change) additions.push({ ...change, after });
+      byLike.delete(entry);
+      after = present.get(entry.id) ?? after;
+    }
+  }
+  return additions.concat(
+    [...byLike.values()].map((change) => ({ ...change, after: entries.at(-1) })),
+  );
+}
+
+export function adding({ text, document }: Reading): Round<AddChange> {
+  const signature = ({ key }: Entry, value: string) => `${key.length}:${key}${value}`;
+  return {
+    splices(items) {
+      const splices = document.add(placed(items, document.entries));
+      // A file that has no line break yet takes that of its source.
+      const model = /[\r\n]/.test(text) ? undefined : items[0]?.from.text.match(/\r\n?|\n/)?.[0];
+      return model
+        ? splices.map((splice) => ({ ...splice, text: withLineBreaksOf(model, 0, splice.text) }))
+        : splices;
+    },
+    readsBack(items, entries) {
+      const old = filled(document.entries);
+      const expected = new Set(items.map(({ like, value }) => signature(like, value)));
+      const missing = new Set(expected);
+      let next = 0;
+      for (const entry of entries) {
+        if (same(entry, old[next])) next++;
+        else if (expected.has(signature(entry, entry.value)))
+          missing.delete(signature(entry, entry.value));
+        else if (entry.value !== '') return false;
+      }
+      return next === old.length && missing.size === 0;
+    },
+  };
+}

@@ -1,0 +1,53 @@
+import { Composer, Lexer, Parser, type CST, type Document, type YAMLError } from 'yaml';
+import type { Span } from '../../engine/tree.js';
+import { tooDeep, Unreadable } from '../adapter.js';
+import { lineEnd, lineStart } from '../lines.js';
+
+/** The library recurses, and far deeper nesting can abort Node whatever the config allows. */
+export const DEEPEST = 400;
+
+/** Beside the open collections, the parser's stack holds the document and a scalar. */
+const STACK_OVERHEAD = 2;
+
+/** A value that opens with a sign that YAML reserves, or that has `: ` in it. */
+const NEEDS_QUOTES = /^([ \t]*(?:- +|[^\s#][^:]*:[ \t]+))([{[%@`*].*|[^\s"'|>&!#].*:\s.*)/;
+
+export function quotingAdvice(value: string): string {
+  const cause = /^[{[%@`*]/.test(value) ? `starts with \`${value.charAt(0)}\`` : 'holds `: `';
+  return `YAML does not read a value that ${cause} as text. Quote it: put the whole message in \`"\` or \`'\`.`;
+}
+
+function* tokensOf(text: string, maxDepth: number): Generator<CST.Token> {
+  const parser = new Parser();
+  for (const lexeme of new Lexer().lex(text)) {
+    const start = parser.offset;
+    yield* parser.next(lexeme);
+    if (parser.stack.length > maxDepth + STACK_OVERHEAD)
+      throw tooDeep(maxDepth, { start, end: parser.offset });
+  }
+  yield* parser.end();
+}
+
+function unreadable(text: string, { pos: [start, end], message }: YAMLError): Unreadable {
+  const line: Span = { start: lineStart(text, start), end: lineEnd(text, start) };
+  const [, key, value] = NEEDS_QUOTES.exec(text.slice(line.start, line.end)) ?? [];
+  if (key !== undefined && value !== undefined && start >= line.start + key.length) {
+    const span = { start: line.start + key.length, end: line.end };
+    return new Unreadable(`This file is not valid YAML. ${quotingAdvice(value)}`, span);
+  }
+  return new Unreadable(`This file is not valid YAML. ${message}.`, { start, end });
+}
+
+/** Every scalar is read as text, and nesting is checked while it is still only being scanned. */
+export function parseYaml(text: string, maxDepth: number): Document.Parsed[] {
+  // The library does not take a lone CR for a line break, as the standard does.
+  const tokens = tokensOf(text.replace(/\r(?!\n)/g, '\n'), maxDepth);
+  const documents = [
+    ...new Composer({ schema: 'failsafe', uniqueKeys: false, resolveKnownTags: false }).compose(
+      tokens,
+    ),
+  ];
+  const error = documents.find(({ errors }) => errors.length > 0)?.errors[0];
+  if (error) throw unreadable(text, error);
+  return documents;
+}
