@@ -78,13 +78,13 @@ export function unshare(
   const copied = new Set([...parting(entries, changes)].map(({ node }) => node));
   /** Each `<<` that must go, with its map. */
   const dissolved = new Map<YamlNode, YamlNode>();
-  /** Where the collections that gain a key start. */
-  const growing = new Set<number>();
+  /** Where the collections that gain or lose a key start. */
+  const reshaped = new Set<number>();
 
   for (const change of changes) {
     if (change.type === 'replace') continue;
     const trail = trailOf(change.type === 'add' ? change.like : change.entry);
-    if (change.type === 'add') for (const { start } of trail) growing.add(start);
+    for (const { start } of trail) reshaped.add(start);
     const shared = trail.findIndex(({ alias, merge }) => alias ?? merge);
     trail.slice(0, shared < 0 ? undefined : shared + 1).forEach((node, depth) => {
       const merge = change.type === 'remove' && (node.merge ?? node.shadows);
@@ -95,7 +95,7 @@ export function unshare(
   for (const { node, parent } of links) {
     const { merge } = node;
     const sources = merge?.type === 'list' ? merge.children : [merge ?? node];
-    if (!sources.some(({ start, type }) => type !== 'text' && growing.has(start))) continue;
+    if (!sources.some(({ start, type }) => type !== 'text' && reshaped.has(start))) continue;
     if (merge) dissolved.set(merge, parent);
     else copied.add(node);
   }
