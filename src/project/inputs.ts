@@ -68,7 +68,7 @@ async function filesOf(written: string, from: string, cwd: string): Promise<Foun
     : [];
   if (files.length === 0) {
     throw new UsageError(
-      `No catalog found: no ${CONTAINERS} file ${stats ? `is in ${displayName(path, cwd)}` : `matches ${written}`}.`,
+      `No catalog found: no ${CONTAINERS} file ${stats ? `is in ${displayName(path, cwd)}/` : `matches ${written}`}.`,
     );
   }
   const input: Input = { kind: 'folder', path: folder };

@@ -1,4 +1,4 @@
-import { didYouMean } from '../engine/nearest.js';
+import { didYouMean, nearest } from '../engine/nearest.js';
 import { loadConfig } from './config.js';
 import { findFiles } from './inputs.js';
 import { Layout } from './layout.js';
@@ -103,15 +103,13 @@ export function checkLocale(
     (locale === 'und' || plausibility(locale) !== 'unknown' || /^(?:q[a-t][a-z])\b/.test(locale))
   )
     return locale;
-  const reversed = [...spelling].reverse().join('');
-  const hint =
-    didYouMean(spelling, known()) ||
-    didYouMean(
-      spelling,
-      [spelling.slice(0, 2), reversed].filter(
-        (code) => /^[a-z]{2}$/.test(code) && plausibility(code) === 'common',
-      ),
-    );
+  const guesses = [spelling.slice(0, 2), [...spelling].reverse().join('')].map((guess) =>
+    guess.toLowerCase(),
+  );
+  const guess =
+    nearest(spelling, known()) ??
+    guesses.find((code) => /^[a-z]{2}$/.test(code) && plausibility(code) === 'common');
+  const hint = guess ? ` Did you mean \`${guess}\`?` : '';
   throw new UsageError(
     `${what} needs a locale such as \`en\` or \`pt-BR\`, and \`${spelling}\` is none.${hint}`,
   );
