@@ -1,0 +1,25 @@
+import { Args, Command } from '@oclif/core';
+import { displayOf } from './terminal.js';
+
+const MAX_COLUMNS = 100;
+
+export default class Rules extends Command {
+  static override summary = 'List the lint rules, or explain one';
+
+  static override examples = ['<%= config.bin %> rules', '<%= config.bin %> rules icu1-leftover'];
+
+  static override args = {
+    id: Args.string({ description: 'The rule to explain.', ignoreStdin: true }),
+  };
+
+  async run(): Promise<void> {
+    const { args } = await this.parse(Rules);
+    const { explainRule, listRules } = await import('../lint/manual.js');
+    const { ruleNamed } = await import('../lint/settings.js');
+
+    const columns = Math.min(displayOf(process.stdout, this.config.version).columns, MAX_COLUMNS);
+    process.stdout.write(
+      args.id === undefined ? listRules() : explainRule(ruleNamed(args.id), columns),
+    );
+  }
+}

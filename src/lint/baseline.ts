@@ -1,0 +1,102 @@
+import { dirname, resolve } from 'node:path';
+import type { Span } from '../engine/tree.js';
+import { statOf } from '../project/disk.js';
+import { LineIndex } from '../project/lines.js';
+import { displayName } from '../project/paths.js';
+import type { Diagnostic } from '../project/types.js';
+import { counted } from '../project/words.js';
+import { writeSafely } from '../project/write.js';
+import { type Allowance, parseBaseline, printBaseline, readBaselineText } from './baseline-file.js';
+import { groupBy } from './group.js';
+
+/** Whether this run looked for such a finding. `path` is absolute. */
+type WasChecked = (path: string, key: string, rule: string) => boolean;
+
+export interface BaselineResult {
+  /** The new findings, and a note for each entry that is no longer needed. */
+  diagnostics: Diagnostic[];
+  accepted: number;
+  stale: number;
+}
+
+/** Reads the baseline now, so that a bad one stops the run before any file is fixed. */
+export function openBaseline(path: string, update: boolean) {
+  const text = update && !statOf(path) ? '' : readBaselineText(path);
+  const known = update && text.trim() === '' ? [] : parseBaseline(text, path);
+  const folder = dirname(resolve(path));
+
+  return (diagnostics: Diagnostic[], wasChecked: WasChecked): BaselineResult => {
+    // An entry for a file outside this run is neither stale nor to be dropped, unless the file is gone.
+    const exists = memoized((file) => statOf(resolve(folder, file)) !== undefined);
+    const absolute = memoized((file) => resolve(folder, file));
+    const isJudged = ({ file, key, rule }: Allowance) =>
+      wasChecked(absolute(file), key, rule) || !exists(file);
+    const relative = memoized((name) => displayName(resolve(name), folder));
+    const found = groupBy(diagnostics, ({ file, key = '', rule }) =>
+      identity({ file: relative(file), key, rule }),
+    );
+
+    if (update) {
+      const current = [...found.values()].flatMap(([first, ...rest]) =>
+        first
+          ? [
+              {
+                file: relative(first.file),
+                key: first.key ?? '',
+                rule: first.rule,
+                count: rest.length + 1,
+              },
+            ]
+          : [],
+      );
+      const kept = known.filter((entry) => !isJudged(entry) && !found.has(identity(entry)));
+      writeSafely(path, printBaseline([...kept, ...current]));
+      return { diagnostics: [], accepted: diagnostics.length, stale: 0 };
+    }
+
+    const lines = new LineIndex(text);
+    const notes: Diagnostic[] = [];
+    let accepted = 0;
+    for (const entry of known) {
+      const matched = found.get(identity(entry))?.splice(0, entry.count).length ?? 0;
+      accepted += matched;
+      if (matched < entry.count && isJudged(entry))
+        notes.push(staleNote(entry, matched, displayName(resolve(path)), lines));
+    }
+    return {
+      diagnostics: [...[...found.values()].flat(), ...notes],
+      accepted,
+      stale: notes.length,
+    };
+  };
+}
+
+function staleNote(
+  entry: Allowance & Span,
+  matched: number,
+  baseline: string,
+  lines: LineIndex,
+): Diagnostic {
+  const { file, key, rule, count } = entry;
+  return {
+    rule: 'stale-baseline',
+    severity: 'info',
+    message: `The baseline accepts ${counted(count, `\`${rule}\` finding`)} here in ${file}, and ${matched || 'none'} ${matched > 1 ? 'are' : 'is'} left. Run with --update-baseline, so that the fault cannot come back unseen.`,
+    file: baseline,
+    ...lines.place(entry),
+    key: key || undefined,
+  };
+}
+
+function identity({ file, key, rule }: Omit<Allowance, 'count'>): string {
+  return `${file}\0${rule}\0${key}`;
+}
+
+function memoized<T>(compute: (text: string) => T): (text: string) => T {
+  const results = new Map<string, T>();
+  return (text) => {
+    const result = results.get(text) ?? compute(text);
+    results.set(text, result);
+    return result;
+  };
+}

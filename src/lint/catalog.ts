@@ -1,0 +1,124 @@
+import type { Entry } from '../formats/types.js';
+import { parseLocale } from '../project/locale.js';
+import type { Diagnostic, Finding, OpenCatalog } from '../project/types.js';
+import { contradict } from './locales.js';
+import { fixMessage, isUnremarkable, lintMessage, type MessageOptions } from './message.js';
+import type { FileSettings } from './overrides.js';
+import type { Original, Reference } from './reference.js';
+import type { CustomFunctions } from './rule.js';
+import { type RuleSettings, severityOf } from './settings.js';
+
+export interface CatalogOptions {
+  settings: FileSettings;
+  functions: CustomFunctions;
+  /** Undefined for a source, and for a translation that has none. */
+  reference: Reference | undefined;
+  /** The app finds what this file leaves out in another of the same language. */
+  isOverlay: boolean;
+}
+
+export interface CatalogResult {
+  diagnostics: Diagnostic[];
+  /** How many of the messages that need a translation have one. */
+  translated: number;
+  /** What `--fix` would write. */
+  fixes: { entry: Entry; value: () => string }[];
+}
+
+const [ABSENT, TRANSLATED, EMPTY] = [0, 1, 2];
+const FILE_START = { start: 0, end: 0 };
+
+/** Every finding of one file. */
+export function lintCatalog(open: OpenCatalog, options: CatalogOptions): CatalogResult {
+  const { catalog, locale } = open;
+  const { settings, functions, reference, isOverlay } = options;
+  const diagnostics = fileDiagnostics(open, settings);
+  const fixes: CatalogResult['fixes'] = [];
+  const states = new Uint8Array(reference?.originals.length ?? 0);
+
+  function report(
+    rule: string,
+    message: string,
+    key: string,
+    place: (found: Finding) => Diagnostic,
+  ) {
+    const severity = severityOf(rule, settings(key));
+    if (severity) diagnostics.push(place({ rule, severity, message }));
+  }
+
+  function noteEmpty(entry: Entry, original: Original): void {
+    // Only PO and XLIFF readers take an empty text for none, and look further.
+    const fallsBack = isOverlay && entry.source !== undefined;
+    if (original.isNeeded && states[original.index] !== EMPTY && !fallsBack) {
+      const message = 'This translation is empty. Translate the message.';
+      report('missing-message', message, entry.key, (found) => open.atValue(found, entry));
+    }
+    states[original.index] = EMPTY;
+  }
+
+  function noteExtra({ key, keyStart: start, keyEnd: end }: Entry): void {
+    if (reference?.unread.has(key)) return;
+    const message =
+      'The source has no such key, so this text is never shown. Delete it, or correct the key.';
+    report('extra-message', message, key, (found) => open.atText(found, { start, end }, key));
+  }
+
+  function lintEntry(entry: Entry, original: Original | undefined): void {
+    const rules = original?.hasForms ? forOneForm(settings(entry.key)) : settings(entry.key);
+    const context: MessageOptions = { locale, source: original?.message, rules, functions };
+    const findings = lintMessage(entry.value, context);
+    for (const finding of findings) diagnostics.push(open.atValue(finding, entry, finding));
+    if (findings.some(({ fixable }) => fixable))
+      fixes.push({ entry, value: () => fixMessage(entry.value, context) });
+  }
+
+  for (const entry of catalog.entries) {
+    const original = reference?.find(entry);
+    if (reference && !original) noteExtra(entry);
+    if (entry.value === '') {
+      if (original) noteEmpty(entry, original);
+      continue;
+    }
+    if (original && states[original.index] === ABSENT) states[original.index] = TRANSLATED;
+    if (original?.isPlain === false || !isUnremarkable(entry.value)) lintEntry(entry, original);
+  }
+
+  let translated = 0;
+  const unread = new Set(catalog.problems.map(({ key }) => key));
+  const reportsAbsent = catalog.readable && !isOverlay;
+  for (const { index, key, isNeeded } of reference?.originals ?? []) {
+    if (!isNeeded) continue;
+    if (states[index] === TRANSLATED) translated++;
+    else if (states[index] === ABSENT && reportsAbsent && !unread.has(key)) {
+      const message = 'The source has this message, and this file does not. Add a translation.';
+      report('missing-message', message, key, (found) => open.atText(found, FILE_START, key));
+    }
+  }
+  return { diagnostics, translated, fixes };
+}
+
+/** The container's own findings, and a header that contradicts the path. */
+function fileDiagnostics(open: OpenCatalog, settings: FileSettings): Diagnostic[] {
+  const diagnostics = [...open.diagnostics];
+  const { declaredLocale } = open.catalog;
+  const declared = declaredLocale && parseLocale(declaredLocale.tag);
+  if (declared && open.file.locale && contradict(declared, open.file.locale)) {
+    const message = `The file declares the language \`${declaredLocale.tag}\`, but is read as \`${open.file.locale}\`, so tools disagree on what it holds. Correct the header or the path.`;
+    diagnostics.push(
+      open.atText({ rule: 'locale-mismatch', severity: 'warning', message }, declaredLocale),
+    );
+  }
+  return diagnostics.flatMap((diagnostic) => {
+    const severity = severityOf(diagnostic.rule, settings(diagnostic.key));
+    return severity ? [{ ...diagnostic, severity }] : [];
+  });
+}
+
+const formSettings = new WeakMap<RuleSettings, RuleSettings>();
+
+/** One plural form need not show all that the forms of its source do between them. */
+function forOneForm(settings: RuleSettings): RuleSettings {
+  let derived = formSettings.get(settings);
+  if (!derived) formSettings.set(settings, (derived = { ...settings, 'dropped-variable': 'off' }));
+  return derived;
+}

@@ -1,0 +1,64 @@
+import type { Diagnostic } from '../project/types.js';
+import { counted } from '../project/words.js';
+import type { BaselineResult } from './baseline.js';
+
+/** What a run did, beside its findings. */
+export interface Tally {
+  files: number;
+  messages: number;
+  fixedMessages: number;
+  fixedFiles: number;
+  /** A sentence for each fix that its file could not take. */
+  refusals: string[];
+  /** Files with ICU1 messages and no trace of MF2. */
+  icu1Files: string[];
+}
+
+/** What happened, then what to do next. */
+export function closingWords(
+  diagnostics: readonly Diagnostic[],
+  tally: Tally,
+  baseline: (BaselineResult & { path: string; update: boolean }) | undefined,
+): string[] {
+  const { fixedMessages, fixedFiles, refusals } = tally;
+  const sentences = [...refusals];
+  if (fixedMessages > 0)
+    sentences.push(`Fixed ${counted(fixedMessages, 'message')} in ${counted(fixedFiles, 'file')}.`);
+  if (baseline?.update) {
+    sentences.push(
+      `${baseline.path} now accepts ${counted(baseline.accepted, 'finding')} of these files. Commit it, and pass \`--baseline ${baseline.path}\` to see only new ones.`,
+    );
+  } else if (baseline && baseline.accepted > 0) {
+    sentences.push(
+      `Not shown: ${counted(baseline.accepted, 'finding')} that ${baseline.path} accepts.`,
+    );
+  }
+  if (baseline?.stale)
+    sentences.push('The baseline has stale entries. --update-baseline removes them.');
+  return [...sentences, ...nextSteps(diagnostics, tally)];
+}
+
+function nextSteps(diagnostics: readonly Diagnostic[], { icu1Files, refusals }: Tally): string[] {
+  const [icu1File] = icu1Files;
+  if (icu1File !== undefined && diagnostics.some(({ rule }) => rule === 'icu1-leftover')) {
+    const subject =
+      icu1Files.length > 1 ? `${counted(icu1Files.length, 'catalog')} are` : `${icu1File} is`;
+    return [
+      `${subject} still in ICU1. Convert with \`mf2 convert --from icu1 --to mf2\`, then lint the result.`,
+    ];
+  }
+
+  const steps: string[] = [];
+  const fixable = diagnostics.filter((diagnostic) => diagnostic.fixable).length;
+  if (fixable > 0 && refusals.length === 0)
+    steps.push(`\`mf2 lint --fix\` mends ${counted(fixable, 'finding')}.`);
+  const first =
+    diagnostics.find(({ severity }) => severity === 'error') ??
+    diagnostics.find(({ severity, rule }) => severity === 'warning' && rule !== 'missing-message');
+  if (first) steps.push(`\`mf2 rules ${first.rule}\` explains a rule, with examples.`);
+  if (diagnostics.some(({ rule }) => rule === 'missing-message'))
+    steps.push(
+      '`mf2 extract --format xliff --only-missing` prepares the missing messages for translators.',
+    );
+  return steps;
+}

@@ -1,0 +1,55 @@
+import { type Example, GROUPS, type Rule } from './rule.js';
+import { RULES } from './rules/index.js';
+import { codePoint } from './wording.js';
+
+/** The rules in the order of the manual: by group, errors first. */
+export function rulesByGroup(): { group: string; rules: Rule[] }[] {
+  return GROUPS.map((group) => ({
+    group,
+    rules: ['error', 'warning'].flatMap((severity) =>
+      RULES.filter((rule) => rule.group === group && rule.severity === severity),
+    ),
+  }));
+}
+
+/** One line for each message or file, with bidi controls spelled out. */
+export function exampleLines(example: Example): string[] {
+  const entries = Object.entries(example);
+  const width = Math.max(...entries.map(([name]) => name.length)) + 1;
+  return entries.map(([name, text]) => {
+    const shown = text.replace(/[\u2066-\u2069]/g, (control) => `<${codePoint(control)}>`);
+    return entries.length === 1 && name === 'en' ? shown : `${`${name}:`.padEnd(width)} ${shown}`;
+  });
+}
+
+/** What `mf2 rules` prints. */
+export function listRules(): string {
+  const width = Math.max(...RULES.map(({ id }) => id.length));
+  const sections = rulesByGroup().map(({ group, rules }) => {
+    const rows = rules.map(
+      ({ id, severity, fixes, summary }) =>
+        `  ${id.padEnd(width)}  ${severity.padEnd(7)}  ${fixes ? 'fix' : '   '}  ${summary}`,
+    );
+    return [group, ...rows].join('\n');
+  });
+  return `${sections.join('\n\n')}\n\n\`mf2 rules ID\` says why a rule exists, with examples.\n`;
+}
+
+/** What `mf2 rules ID` prints. */
+export function explainRule(rule: Rule, columns: number): string {
+  const wrap = (text: string) =>
+    text.replace(new RegExp(`(.{1,${columns - 1}})(?: |$)`, 'g'), '$1\n').trimEnd();
+  const example = (title: string, lines: Example) =>
+    [title, ...exampleLines(lines).map((line) => `  ${line}`)].join('\n');
+  const paragraphs = [
+    `${rule.id} (${rule.severity} by default)\n${rule.summary}.`,
+    wrap(rule.why),
+    example('Wrong:', rule.wrong),
+    example('Right:', rule.right),
+    ...(rule.fixes ? [wrap(`With --fix: ${rule.fixes}`)] : []),
+    wrap(
+      `To switch it off, pass \`--rule ${rule.id}=off\`, or set it in the config's \`rules\` or \`overrides\`.`,
+    ),
+  ];
+  return `${paragraphs.join('\n\n')}\n`;
+}

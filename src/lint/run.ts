@@ -1,0 +1,205 @@
+import { parseLocale } from '../project/locale.js';
+import { openCatalog } from '../project/open.js';
+import { compareText } from '../project/paths.js';
+import type { CatalogSet, Diagnostic, OpenCatalog, Outcome, Project } from '../project/types.js';
+import { writeSafely } from '../project/write.js';
+import { type CatalogResult, lintCatalog } from './catalog.js';
+import { closingWords, type Tally } from './closing.js';
+import { fallsBackTo, readAlike } from './locales.js';
+import { type FileSettings, projectSettings, type ProjectSettings } from './overrides.js';
+import { embeddedReference, type MsgidReader, type Reference, referenceOf } from './reference.js';
+import { type RuleSettings, severityOf } from './settings.js';
+
+export interface LintOptions {
+  /** From the command line. They win over the config. */
+  rules?: RuleSettings | undefined;
+  fix?: boolean | undefined;
+  baseline?: { path: string; update: boolean } | undefined;
+  /** Called only when a msgid has to serve as a source text. */
+  loadMsgidReader: () => Promise<MsgidReader>;
+}
+
+export interface LintResult {
+  outcome: Outcome;
+  /** With `fix`, what standard input has become. */
+  printed: Uint8Array | undefined;
+}
+
+/** A variable, markup or a keyword, none of which ICU1 has. */
+const MF2_TRACE = /\{\$[A-Za-z_]|\{\/\w|\.match\s/;
+
+export async function lintProject(project: Project, options: LintOptions): Promise<LintResult> {
+  const settings = await projectSettings(project.config, options.rules ?? {});
+  const { baseline } = options;
+  const applyBaseline =
+    baseline && (await import('./baseline.js')).openBaseline(baseline.path, baseline.update);
+
+  const run = new Run(project, settings, options);
+  for (const set of project.sets) await run.lintSet(set);
+
+  const { tally, coverage, checked } = run;
+  const all = run.diagnostics.flat();
+  const sifted = applyBaseline?.(all, (path, key, rule) => {
+    const ofFile = checked.get(path);
+    return ofFile !== undefined && severityOf(rule, ofFile(key)) !== undefined;
+  });
+  const diagnostics = sifted?.diagnostics ?? all;
+  const outcome: Outcome = {
+    files: tally.files,
+    messages: tally.messages,
+    diagnostics,
+    counts: {
+      ...(options.fix && { fixed: tally.fixedMessages }),
+      ...(sifted && { baselined: sifted.accepted }),
+    },
+    closing: closingWords(diagnostics, tally, baseline && sifted && { ...baseline, ...sifted }),
+    coverage: [...coverage.values()].sort((a, b) => compareText(a.locale, b.locale)),
+  };
+  return { outcome, printed: run.printed };
+}
+
+/** Goes through the sets with one source and one translation in memory at a time. */
+class Run {
+  readonly diagnostics: Diagnostic[][] = [];
+  readonly coverage = new Map<string, { locale: string; translated: number; total: number }>();
+  /** The settings of each file that could be read, by its path. */
+  readonly checked = new Map<string, FileSettings>();
+  readonly tally: Tally = {
+    files: 0,
+    messages: 0,
+    fixedMessages: 0,
+    fixedFiles: 0,
+    refusals: [],
+    icu1Files: [],
+  };
+  printed: Uint8Array | undefined;
+  readonly #project: Project;
+  readonly #settings: ProjectSettings;
+  readonly #options: LintOptions;
+
+  constructor(project: Project, settings: ProjectSettings, options: LintOptions) {
+    this.#project = project;
+    this.#settings = settings;
+    this.#options = options;
+  }
+
+  async lintSet({ files, source }: CatalogSet): Promise<void> {
+    const translations = files.filter((file) => file !== source);
+    let reference: Reference | undefined;
+    if (source) {
+      let open = await this.#project.open(source);
+      if (files.includes(source)) {
+        // A lone `messages.po` is the source of no set, and may well hold a translation.
+        const own =
+          translations.length === 0 && !source.locale ? await this.#embedded(open) : undefined;
+        open = await this.#lintFile(
+          open,
+          own && !readAlike(own.locale, open.locale) ? own : undefined,
+        );
+      }
+      if (translations.length > 0 && open.catalog.readable) {
+        reference = referenceOf(open.catalog, open.locale, await this.#msgidReader(open, true));
+        const total = neededIn(reference);
+        if (files.includes(source)) this.#cover(open.locale, total, total);
+      }
+    }
+    for (const file of translations) {
+      const open = await this.#project.open(file);
+      await this.#lintFile(open, source ? reference : await this.#embedded(open));
+    }
+  }
+
+  /** Gives the file as it is afterwards. */
+  async #lintFile(original: OpenCatalog, reference: Reference | undefined): Promise<OpenCatalog> {
+    const { file, locale } = original;
+    const settings = this.#settings(file.path, locale);
+    const options = {
+      settings,
+      functions: this.#project.config.functions,
+      reference,
+      isOverlay: reference !== undefined && this.#isOverlay(original, reference),
+    };
+    let open = original;
+    let result = lintCatalog(open, options);
+    if (this.#options.fix) {
+      open = await this.#fix(original, result);
+      if (open !== original) result = lintCatalog(open, options);
+      if (file.input?.kind === 'stdin') this.printed = open.bytes;
+    }
+
+    const { catalog } = open;
+    this.tally.files++;
+    this.tally.messages += catalog.entries.length;
+    this.diagnostics.push(result.diagnostics);
+    if (catalog.readable) this.checked.set(file.path, settings);
+    if (reference) this.#cover(locale, result.translated, neededIn(reference));
+    if (
+      result.diagnostics.some(({ rule }) => rule === 'icu1-leftover') &&
+      !MF2_TRACE.test(catalog.text)
+    )
+      this.tally.icu1Files.push(file.name);
+    return open;
+  }
+
+  async #fix(open: OpenCatalog, { fixes }: CatalogResult): Promise<OpenCatalog> {
+    if (fixes.length === 0) return open;
+    const { file, catalog, locale } = open;
+    const { bytes, refused } = catalog.edit(
+      fixes.map(({ entry, value }) => ({ type: 'replace', entry, value: value() })),
+    );
+    for (const { change, reason } of refused)
+      if (change.type === 'replace')
+        this.tally.refusals.push(`Not fixed in ${file.name}: ${change.entry.key}. ${reason}`);
+    if (refused.length === fixes.length) return open;
+
+    if (file.input?.kind !== 'stdin') writeSafely(file.path, bytes);
+    this.tally.fixedMessages += fixes.length - refused.length;
+    this.tally.fixedFiles++;
+    return openCatalog(file, {
+      limits: this.#project.config.limits,
+      fallbackLocale: locale,
+      bytes,
+    });
+  }
+
+  /** The source texts inside a PO or XLIFF file. */
+  async #embedded(open: OpenCatalog): Promise<Reference | undefined> {
+    const { catalog } = open;
+    if (catalog.entries[0]?.source === undefined) return undefined;
+    const locale = parseLocale(catalog.declaredSourceLocale ?? '') ?? this.#project.sourceLocale;
+    return embeddedReference(catalog, locale, await this.#msgidReader(open, false));
+  }
+
+  async #msgidReader(
+    { catalog }: OpenCatalog,
+    onlyForEmpty: boolean,
+  ): Promise<MsgidReader | undefined> {
+    const isNeeded =
+      catalog.container === 'po' &&
+      catalog.entries.some(({ value }) => !onlyForEmpty || value === '');
+    return isNeeded ? this.#options.loadMsgidReader() : undefined;
+  }
+
+  /** Looks on disk, so that a file is judged the same whether or not its parent is linted too. */
+  #isOverlay({ file, locale }: OpenCatalog, reference: Reference): boolean {
+    if (readAlike(locale, reference.locale)) return true;
+    const { layout } = this.#project;
+    const template = locale.includes('-') && layout.localize(file.path)?.template;
+    return (
+      !!template && layout.filesOf(template).some((other) => fallsBackTo(locale, other.locale))
+    );
+  }
+
+  #cover(locale: string, translated: number, total: number): void {
+    const sum = this.coverage.get(locale) ?? { locale, translated: 0, total: 0 };
+    this.coverage.set(locale, {
+      locale,
+      translated: sum.translated + translated,
+      total: sum.total + total,
+    });
+  }
+}
+
+function neededIn({ originals }: Reference): number {
+  return originals.reduce((count, { isNeeded }) => count + Number(isNeeded), 0);
+}
