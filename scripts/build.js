@@ -1,14 +1,38 @@
-import { rmSync } from 'node:fs';
+// Builds dist/. With --types, also the library's declarations.
+import { execSync } from 'node:child_process';
+import { readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { build } from 'esbuild';
 
+const { dependencies } = JSON.parse(readFileSync('package.json', 'utf8'));
+
+/** What most runs load. In a few files, not hundreds, it starts in a fraction of the time. */
+const INLINED = ['@oclif/core', 'ajv', 'get-east-asian-width', 'ignore', 'jsonc-parser', 'picocolors', 'picomatch'];
+
+const common = { bundle: true, platform: 'node', format: 'esm', target: 'node20.19', mainFields: ['module', 'main'] };
+
 rmSync('dist', { recursive: true, force: true });
-await build({
-  entryPoints: { index: 'src/index.ts', cli: 'src/commands/main.ts' },
-  outdir: 'dist',
-  bundle: true,
+await build({ ...common, entryPoints: ['src/index.ts'], outfile: 'dist/index.js', packages: 'external' });
+const { metafile } = await build({
+  ...common,
+  entryPoints: ['src/commands/main.ts'],
+  outdir: 'dist/cli',
   splitting: true,
-  packages: 'external',
-  platform: 'node',
-  format: 'esm',
-  target: 'node20.19',
+  minify: !process.env.PROF,
+  metafile: true,
+  // oclif loads TypeScript only to run commands from source.
+  external: [...Object.keys(dependencies).filter((name) => !INLINED.includes(name)), 'typescript'],
+  // The inlined CommonJS packages need a `require` for Node's own modules.
+  banner: { js: "const require = process.getBuiltinModule('module').createRequire(import.meta.url);" },
 });
+writeFileSync('dist/cli/LICENSES.txt', licences(Object.keys(metafile.inputs)));
+if (process.argv.includes('--types')) execSync('npx tsc -p tsconfig.types.json', { stdio: ['ignore', 2, 2] });
+
+function licences(inputs) {
+  const folders = new Set(inputs.flatMap((input) => /^.*node_modules\/(?:@[^/]+\/)?[^/]+/.exec(input) ?? []));
+  const notices = [...folders].map((folder) => {
+    const { name, license, author } = JSON.parse(readFileSync(`${folder}/package.json`, 'utf8'));
+    const file = readdirSync(folder).find((entry) => /^licen[cs]e/i.test(entry));
+    return `${name}\n\n${file ? readFileSync(`${folder}/${file}`, 'utf8') : `${license}, by ${author?.name ?? author}\n`}`;
+  });
+  return ['The command holds copies of these packages.\n', ...new Set(notices)].join(`\n${'-'.repeat(80)}\n`);
+}

@@ -20,8 +20,7 @@ export async function loadConfig(cwd: string, path?: string): Promise<Config> {
     const name = displayName(file, cwd);
     const bytes = readConfig(file, name);
     const isManifest = basename(file) === 'package.json';
-    // Most manifests have no `mf2` field, and are not worth loading a parser for.
-    if (isManifest && !/"mf2"\s*:/.test(bytes.toString('latin1'))) continue;
+    if (isManifest && !mayHoldConfig(bytes)) continue;
     const { parseConfig } = await import('./config-file.js');
     const settings = await parseConfig(bytes, name, isManifest);
     if (settings)
@@ -47,6 +46,11 @@ function readConfig(file: string, name: string): Buffer {
   } catch (error) {
     throw new UsageError(`Cannot read the config ${name}: ${causeOf(error)}.`);
   }
+}
+
+/** Most manifests have no `mf2` field, and are not worth loading a validator for. */
+function mayHoldConfig(manifest: Buffer): boolean {
+  return /"mf2"\s*:\s*\{/.test(manifest.toString('latin1'));
 }
 
 function defaults(root: string): Config {

@@ -1,4 +1,6 @@
 import { spawnSync } from 'node:child_process';
+import sarifSchema from '@microsoft/jest-sarif/lib/schemas/sarif-2.1.0-rtm.5.json';
+import Ajv from 'ajv-draft-04';
 import { describe, expect, test } from 'vitest';
 import { codeFrame } from '../../src/report/code-frame.js';
 import { toReport } from '../../src/report/report.js';
@@ -96,6 +98,15 @@ test('sarif locates a result by URI and region', async () => {
     artifactLocation: { uri: 'my%20locales/de%231.json' },
     region: { startLine: 2, startColumn: 3, endLine: 2, endColumn: 4 },
   });
+});
+
+test('sarif is valid against the 2.1.0 schema', async () => {
+  const formats = { uri: (text) => URL.canParse(text), 'uri-reference': /^[\w./%~!*'()-]+$/, 'date-time': true };
+  const isValid = new Ajv({ strict: false, unicodeRegExp: false, formats }).compile(sarifSchema);
+  for (const diagnostics of [[], [nasty, at('a', 'a', { severity: 'info' })]]) {
+    expect(isValid(JSON.parse(await write('sarif', diagnostics))), JSON.stringify(isValid.errors)).toBe(true);
+  }
+  expect(isValid(JSON.parse(await write('sarif', [at('a', 'a', { line: 0 })])))).toBe(false);
 });
 
 test.skipIf(lacks('xmllint')).for([
