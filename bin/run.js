@@ -1,5 +1,5 @@
 #!/usr/bin/env node
-import { fileURLToPath } from 'node:url';
-import { main } from '../dist/cli/main.js';
+import { createRequire } from 'node:module';
 
-await main(fileURLToPath(new URL('..', import.meta.url)), process.argv.slice(2));
+const { main } = createRequire(import.meta.url)('../dist/cli.cjs');
+await main(new URL('..', import.meta.url), process.argv.slice(2));

@@ -5,34 +5,70 @@ import { build } from 'esbuild';
 
 const { dependencies } = JSON.parse(readFileSync('package.json', 'utf8'));
 
-/** What most runs load. In a few files, not hundreds, it starts in a fraction of the time. */
-const INLINED = ['@oclif/core', 'ajv', 'get-east-asian-width', 'ignore', 'jsonc-parser', 'picocolors', 'picomatch'];
+/** What most runs load. As one file, not hundreds, it starts in a fraction of the time. */
+const INLINED = [
+  '@cfworker/json-schema',
+  '@oclif/core',
+  'get-east-asian-width',
+  'ignore',
+  'jsonc-parser',
+  'picocolors',
+  'picomatch',
+];
 
-const common = { bundle: true, platform: 'node', format: 'esm', target: 'node20.19', mainFields: ['module', 'main'] };
+/** oclif loads these for what mf2 does not use: plugins, spinners, rc files and the like. */
+const UNUSED_BY_US = /^(?:cli-spinners|lilconfig|minimatch|semver|tinyglobby|typescript)$/;
+
+const leaveOutUnused = {
+  name: 'leave-out-unused',
+  setup(bundler) {
+    bundler.onResolve({ filter: UNUSED_BY_US }, ({ path, importer }) =>
+      importer.includes('@oclif') ? { path, namespace: 'empty' } : undefined,
+    );
+    bundler.onLoad({ filter: /^/, namespace: 'empty' }, () => ({ contents: '' }));
+  },
+};
+
+const common = {
+  bundle: true,
+  platform: 'node',
+  format: 'esm',
+  target: 'node20.19',
+  mainFields: ['module', 'main'],
+};
 
 rmSync('dist', { recursive: true, force: true });
-await build({ ...common, entryPoints: ['src/index.ts'], outfile: 'dist/index.js', packages: 'external' });
+await build({
+  ...common,
+  entryPoints: ['src/index.ts'],
+  outfile: 'dist/index.js',
+  packages: 'external',
+});
 const { metafile } = await build({
   ...common,
   entryPoints: ['src/commands/main.ts'],
-  outdir: 'dist/cli',
-  splitting: true,
+  outfile: 'dist/cli.cjs',
+  // Node loads CommonJS faster than a module.
+  format: 'cjs',
   minify: !process.env.PROF,
   metafile: true,
-  // oclif loads TypeScript only to run commands from source.
-  external: [...Object.keys(dependencies).filter((name) => !INLINED.includes(name)), 'typescript'],
-  // The inlined CommonJS packages need a `require` for Node's own modules.
-  banner: { js: "const require = process.getBuiltinModule('module').createRequire(import.meta.url);" },
+  external: Object.keys(dependencies).filter((name) => !INLINED.includes(name)),
+  plugins: [leaveOutUnused],
 });
-writeFileSync('dist/cli/LICENSES.txt', licences(Object.keys(metafile.inputs)));
-if (process.argv.includes('--types')) execSync('npx tsc -p tsconfig.types.json', { stdio: ['ignore', 2, 2] });
+writeFileSync('dist/cli.LICENSES.txt', licences(Object.keys(metafile.inputs)));
+if (process.argv.includes('--types'))
+  execSync('npx tsc -p tsconfig.types.json', { stdio: ['ignore', 2, 2] });
 
 function licences(inputs) {
-  const folders = new Set(inputs.flatMap((input) => /^.*node_modules\/(?:@[^/]+\/)?[^/]+/.exec(input) ?? []));
+  const folders = new Set(
+    inputs.flatMap((input) => /^.*node_modules\/(?:@[^/]+\/)?[^/]+/.exec(input) ?? []),
+  );
   const notices = [...folders].map((folder) => {
     const { name, license, author } = JSON.parse(readFileSync(`${folder}/package.json`, 'utf8'));
     const file = readdirSync(folder).find((entry) => /^licen[cs]e/i.test(entry));
     return `${name}\n\n${file ? readFileSync(`${folder}/${file}`, 'utf8') : `${license}, by ${author?.name ?? author}\n`}`;
   });
-  return ['The command holds copies of these packages.\n', ...new Set(notices)].join(`\n${'-'.repeat(80)}\n`);
+  return ['The command holds copies of these packages.\n', ...new Set(notices)].join(
+    `\n${'-'.repeat(80)}\n`,
+  );
 }

@@ -1,7 +1,5 @@
-import { Ajv, type ErrorObject } from 'ajv';
 import { type ParseError, parse as parseJson, printParseErrorCode } from 'jsonc-parser';
-import schema from '../../config.schema.json' with { type: 'json' };
-import { didYouMean } from '../engine/nearest.js';
+import { findFault } from './config-schema.js';
 import { LineIndex } from './lines.js';
 import type { Config, CustomFunction, Limits, Override } from './types.js';
 import { UsageError } from './usage-error.js';
@@ -31,16 +29,9 @@ export async function parseConfig(
     if (typeof data !== 'object' || !('mf2' in data)) return undefined;
     data = data.mf2 ?? {};
   }
-  const isValid = new Ajv({
-    allowUnionTypes: true,
-    meta: false,
-    validateSchema: false,
-    verbose: true,
-  }).compile<Written>(schema);
-  if (isValid(data)) return expandShorthands(data);
-  throw new UsageError(
-    `${name}: ${isValid.errors?.[0] ? explain(isValid.errors[0]) : 'not a config.'}`,
-  );
+  const fault = findFault(data);
+  if (fault) throw new UsageError(`${name}: ${fault}`);
+  return expandShorthands(data as Written);
 }
 
 function readJson(text: string, name: string): unknown {
@@ -68,34 +59,6 @@ async function readYaml(text: string, name: string): Promise<unknown> {
 function syntaxError(name: string, text: string, offset: number, cause: string): UsageError {
   const { line, column } = new LineIndex(text).place({ start: offset, end: offset });
   return new UsageError(`${name}:${line}:${column}: the config does not parse: ${cause}.`);
-}
-
-function explain({
-  keyword,
-  instancePath,
-  params,
-  message,
-  data,
-  schema: rule,
-  parentSchema,
-}: ErrorObject<string, Record<string, unknown>>): string {
-  const path = instancePath
-    .slice(1)
-    .replaceAll(/\/(\d+)(?=\/|$)/g, '[$1]')
-    .replaceAll('/', '.')
-    .replaceAll('~1', '/');
-  const place = path ? `\`${path}\`` : 'the config';
-  if (keyword === 'additionalProperties') {
-    const field = String(params.additionalProperty);
-    const known = Object.keys((parentSchema?.properties as object | undefined) ?? {});
-    return `${place} has no field \`${field}\`.${didYouMean(field, known) || ` Its fields are ${known.join(', ')}.`}`;
-  }
-  if (keyword === 'enum' && Array.isArray(rule)) {
-    const allowed = rule.map(String);
-    const given = typeof data === 'string' ? data : JSON.stringify(data);
-    return `${place} must be one of ${allowed.join(', ')}, not \`${given}\`.${didYouMean(given, allowed)}`;
-  }
-  return `${place} ${message?.replace(',', ' or ')}.`;
 }
 
 function expandShorthands({

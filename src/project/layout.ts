@@ -12,8 +12,8 @@ import {
 
 /** One way to read a locale out of a path. */
 interface Reading extends LocalizedPath {
-  /** `clear` outranks a folder, `fair` stands alone, and `weak` needs a sibling in another locale. */
-  strength: 'clear' | 'fair' | 'weak';
+  /** It holds only when a sibling in another locale bears it out. */
+  isWeak: boolean;
 }
 
 /** Gives the place of the locale in a path, where a pattern of the config says it. */
@@ -50,7 +50,7 @@ export class Layout {
   /** The locale of a path: from its name, else from the nearest folder that names one. */
   localize(path: string): LocalizedPath | undefined {
     const slot = this.#configuredSlot?.(path);
-    const configured = slot && reading(path, slot.start, slot.end, 'clear');
+    const configured = slot && reading(path, slot.start, slot.end);
     if (configured) return configured;
 
     const byName = this.#best(nameReadings(path));
@@ -68,7 +68,9 @@ export class Layout {
       return isBetter ? twice : byName;
     }
     const lead = this.#support(byName) - this.#support(byFolder);
-    return lead > 0 || (lead === 0 && byName.strength === 'clear') ? byName : byFolder;
+    const mayBeWord =
+      byName.isWeak || byName.locale.length === 3 || COMMON_WORDS.has(byName.locale);
+    return lead > 0 || (lead === 0 && !mayBeWord) ? byName : byFolder;
   }
 
   /** The files of a template, one for each locale. */
@@ -136,7 +138,7 @@ export class Layout {
       const end = folder.length - (folder.endsWith('.lproj') ? '.lproj'.length : 0);
       const isDoubtful =
         (holdsProject && height > 0) || (height > 1 && COMMON_WORDS.has(basename(folder)));
-      return reading(path, start, end, isDoubtful ? 'weak' : 'fair') ?? [];
+      return reading(path, start, end, isDoubtful) ?? [];
     });
   }
 
@@ -148,11 +150,11 @@ export class Layout {
       : holding.sort((a, b) => this.#support(b) - this.#support(a))[0];
   }
 
-  #holds({ locale, strength, template }: Reading): boolean {
+  #holds({ locale, isWeak, template }: Reading): boolean {
     const known = plausibility(locale);
     if (known === 'unknown') return false;
-    if (known === 'common' && strength !== 'weak') return true;
-    return (locale === 'eng' && strength !== 'weak') || this.#hasCommonLocale(template, locale);
+    if (known === 'common' && !isWeak) return true;
+    return (locale === 'eng' && !isWeak) || this.#hasCommonLocale(template, locale);
   }
 
   #hasCommonLocale(template: Template, except?: string): boolean {
@@ -174,16 +176,11 @@ export class Layout {
   }
 }
 
-function reading(
-  path: string,
-  start: number,
-  end: number,
-  strength: Reading['strength'],
-): Reading | undefined {
+function reading(path: string, start: number, end: number, isWeak = false): Reading | undefined {
   const spelling = path.slice(start, end);
   const locale = parseLocale(spelling);
   return locale
-    ? { path, locale, spelling, template: [path.slice(0, start), path.slice(end)], strength }
+    ? { path, locale, spelling, template: [path.slice(0, start), path.slice(end)], isWeak }
     : undefined;
 }
 
@@ -194,17 +191,15 @@ function nameReadings(path: string): Reading[] {
   const readings: (Reading | undefined)[] = [];
   for (const { index, 0: part } of [...stem.matchAll(/[^.]+/g)].reverse()) {
     const [start, end] = [nameStart + index, nameStart + index + part.length];
-    const whole = reading(path, start, end, 'clear');
+    const whole = reading(path, start, end);
     readings.push(whole);
     if (whole && plausibility(whole.locale) === 'common') continue;
     const cuts = [...part.matchAll(/[-_]/g)].map((separator) => start + separator.index);
     for (const cut of cuts) {
       const isWord = COMMON_WORDS.has(path.slice(cut + 1, end).replace(/[-_][a-z]{2}$/, ''));
-      readings.push(
-        reading(path, cut + 1, end, isWord && !path.endsWith('.properties') ? 'weak' : 'fair'),
-      );
+      readings.push(reading(path, cut + 1, end, isWord && !path.endsWith('.properties')));
     }
-    for (const cut of cuts.reverse()) readings.push(reading(path, start, cut, 'weak'));
+    for (const cut of cuts.reverse()) readings.push(reading(path, start, cut, true));
   }
   return readings.filter((option) => option !== undefined);
 }

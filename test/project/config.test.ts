@@ -44,7 +44,9 @@ test.for([
     { rules: { 'missing-message': 'eror' } },
     '`rules.missing-message` must be one of off, warn, error, not `eror`. Did you mean `error`?',
   ],
-  [{ catalogs: 3 }, '`catalogs` must be array or string.'],
+  [{ catalogs: 3 }, '`catalogs` must be of type array or string.'],
+  [{ overrides: [{}] }, '`overrides[0]` needs the field `rules`.'],
+  [{ limits: { variants: 0 } }, '`limits.variants` cannot be `0`.'],
   ['{\n  "rules" {}', 'mf2.config.json:2:11: the config does not parse: colon expected.'],
 ])('a bad config is refused with its place: %j', async ([content, message]) => {
   await expect(loadConfig(workspace({ 'mf2.config.json': content }).root)).rejects.toThrow(message);

@@ -101,10 +101,17 @@ test('sarif locates a result by URI and region', async () => {
 });
 
 test('sarif is valid against the 2.1.0 schema', async () => {
-  const formats = { uri: (text) => URL.canParse(text), 'uri-reference': /^[\w./%~!*'()-]+$/, 'date-time': true };
+  const formats = {
+    uri: (text) => URL.canParse(text),
+    'uri-reference': /^[\w./%~!*'()-]+$/,
+    'date-time': true,
+  };
   const isValid = new Ajv({ strict: false, unicodeRegExp: false, formats }).compile(sarifSchema);
   for (const diagnostics of [[], [nasty, at('a', 'a', { severity: 'info' })]]) {
-    expect(isValid(JSON.parse(await write('sarif', diagnostics))), JSON.stringify(isValid.errors)).toBe(true);
+    expect(
+      isValid(JSON.parse(await write('sarif', diagnostics))),
+      JSON.stringify(isValid.errors),
+    ).toBe(true);
   }
   expect(isValid(JSON.parse(await write('sarif', [at('a', 'a', { line: 0 })])))).toBe(false);
 });
