@@ -35,6 +35,7 @@ export interface Analysis {
   dataModelErrors: SourceError[];
   /** Those of declarations first. */
   placeholders: PlaceholderNode[];
+  declarations: Map<string, DeclarationNode>;
   declared: Annotations;
   /** The variables that the caller must pass, each at its first mention. */
   inputs: Map<string, VariableNode>;
@@ -92,6 +93,7 @@ export function analyse(text: string, tree: MessageNode, locale: string): Analys
     model,
     dataModelErrors,
     placeholders,
+    declarations,
     declared,
     inputs: inputsOf(placeholders, declarations),
     selectors: dataModelErrors.length > 0 ? [] : selectorsOf(tree, model),

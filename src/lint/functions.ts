@@ -54,12 +54,8 @@ function optionSpec(values: string[] | true): OptionSpec {
 }
 
 /** What earlier declarations have made of the call's operand. */
-export function operandAnnotation(
-  call: Call,
-  { declared, tree }: Analysis,
-): Annotation | undefined {
-  const { arg } = call;
-  if (arg?.type !== 'variable' || !declared.has(arg.name)) return undefined;
-  const declaresIt = tree.declarations.some(({ variable }) => variable === arg);
-  return declaresIt ? undefined : declared.get(arg.name);
+export function operandAnnotation({ arg }: Call, message: Analysis): Annotation | undefined {
+  if (arg?.type !== 'variable' || message.declarations.get(arg.name)?.variable === arg)
+    return undefined;
+  return message.declared.get(arg.name);
 }

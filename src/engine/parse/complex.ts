@@ -5,14 +5,17 @@ import type {
   KeyNode,
   MessageNode,
   SelectMessageNode,
+  Span,
   VariableNode,
   VariantNode,
 } from '../tree.js';
 import { readQuotedPattern } from './pattern.js';
-import { readPlaceholder } from './placeholder.js';
+import { DOUBLE_BRACED, readPlaceholder, singleBraceAdvice } from './placeholder.js';
 import { Abandoned, type Scanner } from './scanner.js';
 
 const KEYWORDS = ['.input', '.local', '.match'];
+const STRAY_BRACE =
+  'This `}` closes nothing. Delete it, or write `\\}` inside the pattern to print it.';
 
 /** Reads a message that starts with a keyword or `{{`. After a fault it keeps what it has read. */
 export function readComplexMessage(scanner: Scanner): MessageNode {
@@ -52,7 +55,7 @@ function readDeclarations(scanner: Scanner, declarations: DeclarationNode[]): vo
     scanner.skipSpace();
     const start = scanner.position;
     // `.locale` and `.matches` are text that starts with a dot, not keywords that lack a space.
-    if (/^\.(?:input|local|match)\w/.test(scanner.source.slice(start, start + 7))) {
+    if (scanner.peek(/^\.(?:input|local|match)\w/)) {
       abandonBody(scanner, declarations.length > 0);
     }
     if (scanner.take('.input')) declarations.push(readInput(scanner, start));
@@ -138,10 +141,7 @@ function readMatcher(scanner: Scanner, { selectors, variants, keyword }: SelectM
     variants.push(readVariant(scanner));
     scanner.skipSpace();
     // What follows a broken pattern may be its own remains: go on only at something like a key.
-    const keysAhead = /^[^{}]{1,80}\{\{/.test(
-      scanner.source.slice(scanner.position, scanner.position + 82),
-    );
-    if (scanner.errors.length > knownErrors && !keysAhead) return;
+    if (scanner.errors.length > knownErrors && !scanner.peek(/^[^{}]{1,80}\{\{/)) return;
   }
 }
 
@@ -166,9 +166,10 @@ function abandonVariant(scanner: Scanner, keys: KeyNode[]): never {
   const [first] = keys;
   if (scanner.next === '=')
     scanner.abandon('An exact key has no `=` in MF2. Write the number alone, as in `0 {{…}}`.');
-  if (scanner.next === '}')
+  if (scanner.next === '}') scanner.abandon(STRAY_BRACE);
+  if (scanner.peek(/^[,;:]\s*[^\s{}]*\s*(?:\{\{|$)|^,\s*[$*\w]+\s+[$*\w]/))
     scanner.abandon(
-      'This `}` closes nothing. Delete it, or write `\\}` inside the pattern to print it.',
+      `Only spaces go between selectors, keys and variants. Delete this ${scanner.found()}.`,
     );
   if (!first) {
     scanner.abandon(
@@ -179,15 +180,20 @@ function abandonVariant(scanner: Scanner, keys: KeyNode[]): never {
   }
   const advice = `The text of a variant goes in double braces: \`${scanner.text(first)} {{…}}\`.`;
   if (scanner.next === '{') scanner.abandon(advice);
-  scanner.abandon(advice, { start: first.start, end: keys.at(-1)?.end ?? first.end });
+  const followsFallback = /\*\s*\{\{/.test(scanner.source.slice(0, first.start));
+  scanner.abandon(
+    followsFallback
+      ? 'Nothing but variants may follow a `.match`. Move this text into each of them.'
+      : advice,
+    { start: first.start, end: keys.at(-1)?.end ?? first.end },
+  );
 }
 
 function abandonBody(scanner: Scanner, declared: boolean): never {
   const start = scanner.position;
   if (scanner.next === '.') {
     const word = scanner.word();
-    const keyword =
-      /^\s*[{$]/.test(scanner.source.slice(scanner.position)) && nearest(word, KEYWORDS);
+    const keyword = scanner.peek(/^\s*[{$]/) && nearest(word, KEYWORDS);
     if (keyword)
       scanner.abandon(
         `\`${word}\` is not a keyword. Did you mean \`${keyword}\`?`,
@@ -201,23 +207,31 @@ function abandonBody(scanner: Scanner, declared: boolean): never {
     }
     scanner.position = start;
   }
+  if (scanner.done)
+    scanner.abandon('The declarations have no text after them. Add it in double braces: `{{…}}`.');
+  if (scanner.next === '}') scanner.abandon(STRAY_BRACE);
+  if (scanner.peek(/^(?:input|local|match)\s*[{$]/)) {
+    const word = scanner.word();
+    scanner.abandon(`A keyword starts with a dot. Write \`.${word}\`.`, scanner.from(start));
+  }
   scanner.abandon(
-    scanner.done
-      ? 'The declarations have no text after them. Add it in double braces: `{{…}}`.'
-      : 'After a declaration the text goes in double braces. Wrap it in `{{` and `}}`.',
+    'After a declaration the text goes in double braces. Wrap it in `{{` and `}}`.',
+    restOf(scanner),
   );
 }
 
 function reportTrailingText(scanner: Scanner, patternStart: number): void {
-  if (scanner.next === '}') {
+  if (scanner.next === '}') return scanner.report(STRAY_BRACE);
+  const [written, name] = (patternStart === 0 && DOUBLE_BRACED.exec(scanner.source)) || [];
+  if (written && name) scanner.report(singleBraceAdvice(name), { start: 0, end: written.length });
+  else
     scanner.report(
-      'This `}` closes nothing. Delete it, or write `\\}` inside the pattern to print it.',
+      'Nothing may follow the closing `}}`. Move this text inside it.',
+      restOf(scanner),
     );
-    return;
-  }
-  const intent = patternStart === 0 ? ' A variable is written `{$name}`, with single braces.' : '';
-  scanner.report(`Nothing may follow the closing \`}}\`. Move this text inside it.${intent}`, {
-    start: scanner.position,
-    end: Math.max(scanner.here().end, scanner.source.trimEnd().length),
-  });
+}
+
+function restOf(scanner: Scanner): Span {
+  const { start, end } = scanner.here();
+  return { start, end: Math.max(end, scanner.source.trimEnd().length) };
 }

@@ -8,7 +8,7 @@ const PLAIN_TEXT = /[^\\{}\0]*/y;
 const MAX_ERRORS = 20;
 
 export function readSimplePattern(scanner: Scanner): PatternNode {
-  return { parts: readParts(scanner), start: 0, end: scanner.source.length };
+  return { parts: readParts(scanner, 0), start: 0, end: scanner.source.length };
 }
 
 export function readQuotedPattern(scanner: Scanner): PatternNode {
@@ -16,7 +16,7 @@ export function readQuotedPattern(scanner: Scanner): PatternNode {
   const knownErrors = scanner.errors.length;
   scanner.position += 2;
   scanner.inQuotedPattern = true;
-  const parts = readParts(scanner);
+  const parts = readParts(scanner, start);
   scanner.inQuotedPattern = false;
   // A fault inside the pattern may have swallowed its end, and is then the only one.
   if (!scanner.take('}}') && scanner.errors.length === knownErrors) {
@@ -25,12 +25,18 @@ export function readQuotedPattern(scanner: Scanner): PatternNode {
   return { parts, start, end: scanner.position };
 }
 
-function readParts(scanner: Scanner): PatternNode['parts'] {
+function readParts(scanner: Scanner, patternStart: number): PatternNode['parts'] {
   const parts: PatternNode['parts'] = [];
   while (!scanner.done && !(scanner.inQuotedPattern && scanner.sees('}}'))) {
     if (scanner.errors.length >= MAX_ERRORS) {
       scanner.position = scanner.source.length;
     } else if (scanner.next === '{') {
+      if (startsNextVariant(scanner)) {
+        scanner.abandon('This pattern is never closed. Add `}}` before the next key.', {
+          start: patternStart,
+          end: patternStart + 2,
+        });
+      }
       const placeholder = readPlaceholder(scanner);
       if (placeholder) parts.push(placeholder);
     } else if (scanner.next === '}') {
@@ -56,20 +62,34 @@ function readText(scanner: Scanner): string {
   }
 }
 
+/** `one {{a file * {{files}}`: the second `{{` has a key before it, and closes the last pattern. */
+function startsNextVariant(scanner: Scanner): boolean {
+  const { source, position, inQuotedPattern } = scanner;
+  if (!inQuotedPattern || !scanner.sees('{{')) return false;
+  const before = source.slice(Math.max(0, position - 20), position);
+  return /\s(?:\*|zero|one|two|few|many|other)\s*$/.test(before) && source.includes('.match');
+}
+
 /** Returns true when the brace was meant to end the quoted pattern: no `}}` comes in time to. */
 function skipStrayBrace(scanner: Scanner): boolean {
-  const { source, position } = scanner;
+  const { source, position, inQuotedPattern } = scanner;
   const closing = source.indexOf('}}', position);
   const opening = source.indexOf('{{', position);
-  const endsPattern =
-    scanner.inQuotedPattern && (closing < 0 || (opening >= 0 && opening < closing));
-  const width = scanner.sees('}}') ? 2 : 1;
+  const endsPattern = inQuotedPattern && (closing < 0 || (opening >= 0 && opening < closing));
+  const span = scanner.ahead(scanner.sees('}}') ? 2 : 1);
   scanner.report(
-    endsPattern
-      ? 'A pattern ends with two braces. Add another `}`.'
-      : 'This `}` closes nothing. Write `\\}` to print it, or add the missing `{`.',
-    { start: position, end: position + width },
+    endsPattern ? 'A pattern ends with two braces. Add another `}`.' : strayBraceAdvice(scanner),
+    span,
   );
-  scanner.position += width;
+  scanner.position = span.end;
   return endsPattern;
+}
+
+function strayBraceAdvice({ source, position }: Scanner): string {
+  const before = source.slice(Math.max(0, position - 100), position);
+  const [, braces, variable] = /(\{\{)?(\$[A-Za-z_][\w.-]*(?: :[^{}]+)?)$/.exec(before) ?? [];
+  if (!variable) return 'This `}` closes nothing. Write `\\}` to print it, or add the missing `{`.';
+  return braces
+    ? `This \`}\` closes nothing. A placeholder at the start of a pattern makes three braces: \`{{{${variable}}\`.`
+    : `This \`}\` closes nothing. Add \`{\` before \`${variable}\`.`;
 }

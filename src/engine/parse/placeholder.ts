@@ -1,3 +1,4 @@
+import { DEFAULT_FUNCTIONS } from '../functions/table.js';
 import type {
   AttributeNode,
   ExpressionNode,
@@ -7,6 +8,9 @@ import type {
   PlaceholderNode,
 } from '../tree.js';
 import { Abandoned, type Scanner } from './scanner.js';
+
+/** A variable as Handlebars, i18next and Angular write it. */
+export const DOUBLE_BRACED = /^\{\{\s*\$?([A-Za-z_][\w.-]*)\s*\}\}/;
 
 /** Reads from `{` to `}`. After a fault it gives nothing and moves past the placeholder. */
 export function readPlaceholder(scanner: Scanner): PlaceholderNode | undefined {
@@ -77,6 +81,11 @@ function readOptions(scanner: Scanner, opening: number): OptionNode[] {
       return options;
     }
     const start = scanner.position;
+    const [written, option, meant] = scanner.peek(/^(\w+): ?([\w.-]+)(?= *\}| +\w)/) ?? [];
+    if (written) {
+      const advice = `An option takes \`=\`, not a colon. Write \`${option}=${meant}\`.`;
+      scanner.abandon(advice, scanner.ahead(written.length));
+    }
     const name = scanner.identifier(':');
     const nameEnd = scanner.position;
     scanner.skipSpace();
@@ -118,6 +127,11 @@ function readAttributes(scanner: Scanner): AttributeNode[] {
 
 function readValue(scanner: Scanner, owner: string) {
   if (scanner.seesLiteral()) return scanner.literal();
+  const [quoted, , text] = scanner.peek(/^(["'])([^{}]*?)\1/) ?? [];
+  if (quoted) {
+    const advice = `MF2 quotes a value with bars. Write \`${owner}=|${text}|\`.`;
+    scanner.abandon(advice, scanner.ahead(quoted.length));
+  }
   scanner.abandon(
     `Expected a value for \`${owner}\`, but found ${scanner.found()}. Quote text with bars: \`${owner}=|some text|\`.`,
   );
@@ -129,13 +143,26 @@ function close(scanner: Scanner, start: number): void {
   if (scanner.take('}')) return;
   if (!closesSoon(scanner)) abandonUnclosed(scanner, start, contentEnd);
   const content = scanner.text({ start: start + 1, end: contentEnd }).trim();
-  let advice = 'To print braces, write `\\{` and `\\}`.';
-  if (content.includes('=')) advice = 'Quote a value that holds it with bars: `name=|some text|`.';
-  else if (content.startsWith('#')) advice = 'Markup ends in `}`, or in `/}` when it stands alone.';
-  else if (content.startsWith('$')) {
-    advice = 'A name has no spaces, and a function starts with a colon: `{$count :number}`.';
+  const word = scanner.peek(/^\w+/)?.[0];
+  scanner.abandon(
+    `Expected \`}\` to end the placeholder, but found ${word ? `\`${word}\`` : scanner.found()}. ${closingAdvice(content, word ?? scanner.next)}`,
+    word ? scanner.ahead(word.length) : scanner.here(),
+  );
+}
+
+/** The likely intent behind `next`, which follows a placeholder's well-formed `content`. */
+function closingAdvice(content: string, next: string): string {
+  if (DEFAULT_FUNCTIONS.has(next)) return `A function starts with a colon. Write \`:${next}\`.`;
+  if (content.includes('=')) {
+    return next === ','
+      ? 'Only a space goes between two options.'
+      : 'Quote a value that holds it with bars: `name=|some text|`.';
   }
-  scanner.abandon(`Expected \`}\` to end the placeholder, but found ${scanner.found()}. ${advice}`);
+  if (content.startsWith('#')) return 'Markup ends in `}`, or in `/}` when it stands alone.';
+  if (content.startsWith('/')) return 'Closing markup holds only its name, as in `{/b}`.';
+  if (content.includes(':')) return 'An option is written `name=value`, after a space.';
+  if (content.startsWith('$')) return 'A name is one word, as in `{$firstName}`.';
+  return 'A variable is one word after `$`, as in `{$name}`. To print braces, write `\\{` and `\\}`.';
 }
 
 function abandonOpening(scanner: Scanner, start: number): never {
@@ -146,11 +173,11 @@ function abandonOpening(scanner: Scanner, start: number): never {
     );
   }
   if (scanner.next === '{') {
-    scanner.position = start + 1;
-    scanner.abandon(
-      'A placeholder takes single braces and a `$`, as in `{$name}`. To print a brace, write `\\{`.',
-      { start, end: start + 2 },
-    );
+    scanner.position = start;
+    const [written, name] = scanner.peek(DOUBLE_BRACED) ?? [];
+    const span = scanner.ahead(written?.length ?? 2);
+    scanner.position++;
+    scanner.abandon(doubleBraceAdvice(scanner, start, name), span);
   }
   if (!closesSoon(scanner)) {
     scanner.abandon('This `{` opens no placeholder. Write `\\{` to print it.', {
@@ -161,6 +188,20 @@ function abandonOpening(scanner: Scanner, start: number): never {
   scanner.abandon(
     `A placeholder cannot start with ${scanner.found()}. Write \`{$name}\` for a variable, or \`\\{\` and \`\\}\` to print braces.`,
   );
+}
+
+function doubleBraceAdvice(
+  { source, inQuotedPattern }: Scanner,
+  start: number,
+  name = 'name',
+): string {
+  return !inQuotedPattern && /\.(?:input|local|match)\s*[{$]/.test(source.slice(0, start))
+    ? 'Text cannot come before `.input`, `.local` or `.match`. Move it into the pattern.'
+    : singleBraceAdvice(name);
+}
+
+export function singleBraceAdvice(name: string): string {
+  return `A placeholder takes single braces and a \`$\`. Write \`{$${name}}\`, or \`\\{\` to print a brace.`;
 }
 
 function abandonUnclosed(scanner: Scanner, start: number, end: number): never {

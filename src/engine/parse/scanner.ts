@@ -8,6 +8,8 @@ export class Abandoned extends Error {}
 // One shared instance, because a stack trace per typo would cost more than the parse.
 const ABANDONED = new Abandoned();
 
+const MAX_PEEK = 100;
+
 function isWhitespace(code: number): boolean {
   return code === 0x20 || code === 0x0a || code === 0x09 || code === 0x0d || code === 0x3000;
 }
@@ -38,6 +40,11 @@ export class Scanner {
 
   sees(text: string): boolean {
     return this.source.startsWith(text, this.position);
+  }
+
+  /** Matches at the cursor without moving it. It looks only as far as a hint is worth. */
+  peek(shape: RegExp): RegExpExecArray | null {
+    return shape.exec(this.source.slice(this.position, this.position + MAX_PEEK));
   }
 
   take(text: string): boolean {
@@ -74,6 +81,7 @@ export class Scanner {
   found(): string {
     if (this.done) return 'the end of the message';
     const character = this.text(this.here());
+    if (character === '`') return 'a backtick';
     if (character === ' ') return 'a space';
     if (!/[\p{C}\p{Z}]/u.test(character)) return `\`${character}\``;
     return `U+${(character.codePointAt(0) ?? 0).toString(16).toUpperCase().padStart(4, '0')}`;
@@ -85,6 +93,10 @@ export class Scanner {
 
   from(start: number): Span {
     return { start, end: this.position };
+  }
+
+  ahead(length: number): Span {
+    return { start: this.position, end: this.position + length };
   }
 
   report(message: string, { start, end }: Span = this.here()): void {
@@ -115,11 +127,15 @@ export class Scanner {
   name(after: string): string {
     if (isBidi(this.source.charCodeAt(this.position))) this.position++;
     if (this.seesName()) return normalizeName(this.word());
-    this.abandon(
-      /\d/.test(this.next)
-        ? `A name cannot start with a digit. Put a word before it, as in \`${after}${after === '$' ? 'arg' : 'tag'}${this.next}\`.`
-        : `Expected a name right after \`${after}\`, but found ${this.found()}.`,
-    );
+    const digits = this.peek(/^\d+/)?.[0];
+    if (digits && after !== ':') {
+      this.abandon(
+        `A name cannot start with a digit. Put a word before it, as in \`${after}${after === '$' ? 'arg' : 'tag'}${digits}\`.`,
+        this.ahead(digits.length),
+      );
+    }
+    const advice = this.next === ' ' ? 'Delete the space.' : `Write it as \`${after}name\`.`;
+    this.abandon(`Expected a name right after \`${after}\`, but found ${this.found()}. ${advice}`);
   }
 
   identifier(after: string): string {

@@ -15,6 +15,8 @@ type Values = ReadonlyMap<string, string | undefined>;
 /** `old` names the options that are gone. `translate` gives nothing where it would be a guess. */
 interface Change {
   old: readonly string[];
+  /** Where the option lives on, its one value that is gone. */
+  oldValue?: string;
   translate(values: Values, name: string): Translation | undefined;
 }
 
@@ -116,7 +118,13 @@ const hourCycle: Change = {
   },
 };
 
-const DATE_CHANGES = [dateStyle, dateFields, hourCycle];
+const localZone: Change = {
+  old: ['timeZone'],
+  oldValue: 'local',
+  translate: () => ({ options: [] }),
+};
+
+const DATE_CHANGES = [dateStyle, dateFields, hourCycle, localZone];
 const CHANGES = table({
   number: [numberStyle],
   integer: [numberStyle],
@@ -131,7 +139,7 @@ export function updateFunction(fn: FunctionNode, text: string): Update {
   const translations = renamed ? [renamed] : [];
   let kept = fn.options;
   for (const change of CHANGES.get(fn.name) ?? []) {
-    const old = kept.filter(({ name }) => change.old.includes(name));
+    const old = kept.filter((option) => isOld(change, option));
     if (old.length === 0) continue;
     const translation = change.translate(new Map(old.map(literalValue)), fn.name);
     if (!translation) return { replacement: undefined };
@@ -144,6 +152,11 @@ export function updateFunction(fn: FunctionNode, text: string): Update {
   const added = translations.flatMap(({ options }) => options);
   const others = kept.map(({ start, end }) => text.slice(start, end));
   return { replacement: [`:${name}`, ...added, ...others].join(' ') };
+}
+
+function isOld({ old, oldValue }: Change, option: OptionNode): boolean {
+  const [name, value] = literalValue(option);
+  return old.includes(name) && (oldValue === undefined || value === oldValue);
 }
 
 function literalValue({ name, value }: OptionNode): [string, string | undefined] {

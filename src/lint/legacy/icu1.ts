@@ -10,6 +10,9 @@ const TYPES = 'plural select selectordinal choice number date time spellout ordi
 const ARGUMENT_HEAD =
   /\{\s*[^\s{},|:#/\\]+\s*,\s*([^\s{},]+)(?:(?=(\s*,\s*[^\s{},]+\s*\{))|\s*\}|(?=[\s,]))/g;
 
+/** A selection whose first comma is missing or full-width, or whose name has spaces. */
+const BROKEN_HEAD = /\{[^{}]{0,60}?\b(?:plural|selectordinal|select)(?=\s*[,，、]\s*[^\s{}]+\s*\{)/;
+
 /** The head of the first ICU1 argument that has a type, even a mistyped or translated one. */
 export function findTypedArgument(text: string): Span | undefined {
   for (const match of text.matchAll(ARGUMENT_HEAD)) {
@@ -18,7 +21,8 @@ export function findTypedArgument(text: string): Span | undefined {
     if (branches || nearest(type, TYPES))
       return { start: match.index, end: match.index + head.length };
   }
-  return undefined;
+  const match = BROKEN_HEAD.exec(text);
+  return match ? { start: match.index, end: match.index + match[0].length } : undefined;
 }
 
 export type BareArgument = ExpressionNode & { arg: LiteralNode };

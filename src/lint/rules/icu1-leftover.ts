@@ -23,9 +23,12 @@ export const icu1Leftover: Rule = {
   read(text, { errors }, context) {
     const span = errors.length > 0 && findTypedArgument(text);
     if (!span) return;
+    const advice = /^\{\s*\$/.test(text.slice(span.start, span.end))
+      ? 'Write a function with a colon, as in `{$n :number}`, and a selection with `.match`.'
+      : '`mf2 convert --from icu1 --to mf2` converts it, or says what stands in the way.';
     context.report(
       span,
-      'This is ICU1 syntax, so an MF2 runtime rejects the whole message. `mf2 convert --from icu1 --to mf2` converts it, or says what stands in the way.',
+      `This is ICU1 syntax, so an MF2 runtime rejects the whole message. ${advice}`,
     );
   },
 

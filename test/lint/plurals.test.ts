@@ -1,0 +1,79 @@
+import fc from 'fast-check';
+import { describe, expect, test } from 'vitest';
+import { expectOnly, lint, plural } from './support.js';
+
+const forms = (...keys) => keys.map((key) => `${key} {{{$n} for ${key}}}`).join(' ');
+const OFFSET =
+  '.input {$n :integer} .local $o = {$n :offset subtract=1} .match $n $o 0 * {{Nobody}} 1 * {{{$name}}} * one {{{$name} and {$o} other}} * * {{{$name} and {$o} others}}';
+const TWO = '.input {$g :string} .input {$n :integer} .match $g $n';
+
+describe('missing-plural-category', () => {
+  test.each([
+    ['pl', plural(forms('one', '*')), 'Polish needs a `few` variant: 2, 3, 4 and 22 now fall through to `*`.'],
+    ['ru', plural(forms('1', 'few', '*')), '`one` variant: 21, 31'],
+    ['ar', plural(forms('one', 'two', '*')), '`zero`, `few` and `many`'],
+    ['en', plural(forms('*')), 'English needs a `one` variant: 1 now falls'],
+    ['en', plural(forms('one', '*'), ':integer select=ordinal'), '`two` and `few` for ordinals'],
+    ['pl', plural('one {{plik}} * {{plików}}'), '`few`'],
+    ['en', `${TWO} f * {{Her {$n} cats}} * one {{His {$n} cat}} * * {{His {$n} cats}}`, '`f one`'],
+  ])('%s: %j', (locale, text, advice) => {
+    expect(expectOnly('missing-plural-category', text, '$n', { locale })).toContain(advice);
+  });
+
+  test('an offset moves the forms to its own selector', () => {
+    expect(lint(OFFSET)).toEqual([]);
+    expect(expectOnly('missing-plural-category', OFFSET, '$o', { locale: 'pl' })).toContain('`* few`');
+  });
+
+  test.each([
+    ['cs', plural(forms('one', 'few', '*'), ':number')],
+    ['es', plural(forms('one', '*'))],
+    ['pl', plural(forms('1', '*'), ':integer select=exact')],
+    ['en', plural(forms('*'), ':number minimumFractionDigits=1')],
+    ['pl', plural('0 {{Brak}} * {{Pliki: {$n}}}')],
+    ['pl', plural('one {{Data wydania}} * {{Daty wydania}}')],
+    ['pl', plural('one {{{$n} szt.}} * {{{$n} szt.}}')],
+    ['en', `${TWO} none * {{Nobody has a cat}} * one {{{$n} cat}} * * {{{$n} cats}}`],
+    ['tlh', plural(forms('few', '*'))],
+  ])('passes %s: %j', (locale, text) => expect(lint(text, { locale })).toEqual([]));
+
+  test('fires just when Intl.PluralRules gives a count a category that no key covers', () => {
+    const locales = fc.constantFrom('en', 'fr', 'pl', 'ru', 'cs', 'ar', 'cy', 'sl', 'lv', 'ja');
+    const keySets = fc.subarray(['0', '1', '2', 'zero', 'one', 'two', 'few', 'many']);
+    const property = fc.property(locales, keySets, (locale, keys) => {
+      const rules = new Intl.PluralRules(locale);
+      const fallback = ['pl', 'ru'].includes(locale) ? 'many' : 'other';
+      const lacking = Array.from({ length: 300 }, (_, n) => [String(n), rules.select(n)]).some(
+        ([exact, category]) => category !== fallback && !keys.includes(exact) && !keys.includes(category),
+      );
+      const findings = lint(plural(forms(...keys, '*')), { locale, source: undefined });
+      expect(findings.some(({ rule }) => rule === 'missing-plural-category')).toBe(lacking);
+    });
+    fc.assert(property, { seed: 6, numRuns: 300 });
+  });
+});
+
+test.each([
+  ['en', plural(forms('zero', 'one', '*')), 'zero', 'use the key `0`'],
+  ['de', plural(forms('one', '*'), ':integer select=ordinal'), 'one', 'no ordinal category'],
+  ['en', plural(forms('one', '*'), ':integer select=exact'), 'one', '`select=exact`'],
+])('unused-plural-category in %s: %j', (locale, text, at, advice) => {
+  expect(expectOnly('unused-plural-category', text, at, { locale })).toContain(advice);
+});
+
+describe('hardcoded-plural-number', () => {
+  test.each([
+    ['ru', plural(`one {{Один файл}} ${forms('few', '*')}`), '1, 21 and 31'],
+    ['ru', plural('one {{1 файл}} few {{Пара файлов}} * {{Много файлов}}'), '1, 21 and 31'],
+    ['fr', plural('one {{Un fichier}} * {{{$n} fichiers}}'), '0 and 1'],
+  ])('%s: %j', (locale, text, advice) => {
+    expect(expectOnly('hardcoded-plural-number', text, 'one', { locale })).toContain(advice);
+  });
+
+  test.each([
+    ['fr', plural('0 {{Aucun fichier}} one {{Un fichier}} * {{{$n} fichiers}}')],
+    ['pl', plural(`one {{Jeden plik}} ${forms('few', '*')}`)],
+    ['ar', plural(`zero {{لا}} one {{ملف}} two {{ملفان}} ${forms('few', 'many', '*')}`)],
+    ['ru', plural('one {{Сезон}} * {{Сезоны}}')],
+  ])('passes %s: %j', (locale, text) => expect(lint(text, { locale })).toEqual([]));
+});
