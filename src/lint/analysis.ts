@@ -105,6 +105,11 @@ export function isNumeric({ kind }: Selector): boolean {
   return kind === 'cardinal' || kind === 'ordinal' || kind === 'exact';
 }
 
+/** Null stands for `*`. */
+export function keyText(key: KeyNode | undefined): string | null {
+  return key?.type === 'literal' ? key.value : null;
+}
+
 /** True for `*`, and for the `other` that does the same job. */
 export function isCatchAll(key: KeyNode | undefined): boolean {
   return key?.type !== 'literal' || key.value === 'other';

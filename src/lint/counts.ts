@@ -2,8 +2,7 @@ import type { Annotation } from '../engine/annotations.js';
 import { DEFAULT_FUNCTIONS } from '../engine/functions/table.js';
 import { pluralRules } from '../engine/intl.js';
 import { type PluralCategory, pluralSamples } from '../engine/plurals.js';
-import type { KeyNode } from '../engine/tree.js';
-import { type Analysis, isNumeric, type Selector } from './analysis.js';
+import { type Analysis, isNumeric, keyText, type Selector } from './analysis.js';
 
 /** A whole number that a selector may get. */
 export interface Count {
@@ -132,8 +131,4 @@ function digitOptions({ options }: Annotation): Intl.PluralRulesOptions {
   if (digits?.type !== 'literal' || !spec?.accepts(digits.value)) return {};
   if (zeros?.type === 'literal' && zeros.value === 'stripIfInteger') return {};
   return { minimumFractionDigits: Number(digits.value) };
-}
-
-function keyText(key: KeyNode): string | null {
-  return key.type === '*' ? null : key.value;
 }

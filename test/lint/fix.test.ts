@@ -22,7 +22,9 @@ test('a rule that is off fixes nothing', () => {
 });
 
 const PIECES =
-  'let $a = |match |.match |.input |when |one |other |* |$n |{$n :integer} |{$n :math add=1}|{$d :date style=long}|{$n :number style=percent}|{+b}|{-b}|{n}|{$m}|{|}|{{|}}|# |text |.|\\'.split('|');
+  'let $a = |match |.match |.input |when |one |other |* |$n |{$n :integer} |{$n :math add=1}|{$d :date style=long}|{$n :number style=percent}|{+b}|{-b}|{n}|{$m}|{|}|{{|}}|# |text |.|\\'.split(
+    '|',
+  );
 const SEEDS = [
   FILES,
   plural('one {{# file}} other {{{n} files}}'),
@@ -33,24 +35,33 @@ const SEEDS = [
 ];
 
 test('a second fix changes nothing, no new error appears, and a clean message stays', () => {
-  const insertions = fc.array(fc.tuple(fc.nat(), fc.constantFrom(...PIECES), fc.nat(3)), { maxLength: 3 });
-  let changed = 0;
-  const property = fc.property(fc.constantFrom(...SEEDS), insertions, fc.boolean(), (seed, edits, compare) => {
-    const text = edits.reduce((current, [place, piece, cut]) => {
-      const at = place % (current.length + 1);
-      return current.slice(0, at) + piece + current.slice(at + cut);
-    }, seed);
-    const options = { source: compare ? FILES : undefined };
-    const before = lint(text, options);
-    const fixed = fix(text, options);
-    expect(fixed !== text).toBe(before.some(({ fixable }) => fixable));
-    expect(before.every(({ start, end }) => start >= 0 && start <= end && end <= text.length)).toBe(true);
-    if (fixed === text) return;
-    changed++;
-    expect(fix(fixed, options)).toBe(fixed);
-    const errors = lint(fixed, options).filter(({ severity }) => severity === 'error');
-    for (const { rule } of errors) expect(before.map((found) => found.rule)).toContain(rule);
+  const insertions = fc.array(fc.tuple(fc.nat(), fc.constantFrom(...PIECES), fc.nat(3)), {
+    maxLength: 3,
   });
+  let changed = 0;
+  const property = fc.property(
+    fc.constantFrom(...SEEDS),
+    insertions,
+    fc.boolean(),
+    (seed, edits, compare) => {
+      const text = edits.reduce((current, [place, piece, cut]) => {
+        const at = place % (current.length + 1);
+        return current.slice(0, at) + piece + current.slice(at + cut);
+      }, seed);
+      const options = { source: compare ? FILES : undefined };
+      const before = lint(text, options);
+      const fixed = fix(text, options);
+      expect(fixed !== text).toBe(before.some(({ fixable }) => fixable));
+      expect(
+        before.every(({ start, end }) => start >= 0 && start <= end && end <= text.length),
+      ).toBe(true);
+      if (fixed === text) return;
+      changed++;
+      expect(fix(fixed, options)).toBe(fixed);
+      const errors = lint(fixed, options).filter(({ severity }) => severity === 'error');
+      for (const { rule } of errors) expect(before.map((found) => found.rule)).toContain(rule);
+    },
+  );
   fc.assert(property, { seed: 6, numRuns: 5000 });
   expect(changed).toBeGreaterThan(500);
 });

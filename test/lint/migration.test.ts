@@ -43,7 +43,9 @@ describe('icu1-leftover', () => {
   });
 
   test('names the variable that a translated argument stood for', () => {
-    const message = expectOnly('icu1-leftover', 'Hola {nombre}', '{nombre}', { source: 'Hi {$name}' });
+    const message = expectOnly('icu1-leftover', 'Hola {nombre}', '{nombre}', {
+      source: 'Hi {$name}',
+    });
     expect(message).toContain('`{$name}`');
   });
 });
@@ -72,9 +74,15 @@ describe('draft-syntax', () => {
     ['{$d :date style=full}', '{$d :date fields=year-month-day-weekday length=long}'],
     ['{$d :time style=long timeZone=local}', '{$d :time precision=second timeZoneStyle=short}'],
     ['{$d :datetime dateStyle=long}', '{$d :date length=long}'],
-    ['{$d :datetime dateStyle=short timeStyle=short}', '{$d :datetime dateLength=short timePrecision=minute}'],
+    [
+      '{$d :datetime dateStyle=short timeStyle=short}',
+      '{$d :datetime dateLength=short timePrecision=minute}',
+    ],
     ['{$d :datetime month=short day=numeric}', '{$d :date fields=month-day length=medium}'],
-    ['{$d :datetime hour=numeric minute=numeric hourCycle=h23}', '{$d :time precision=minute hour12=false}'],
+    [
+      '{$d :datetime hour=numeric minute=numeric hourCycle=h23}',
+      '{$d :time precision=minute hour12=false}',
+    ],
   ])('fixes %j', (text, fixed) => {
     expect(lint(text)).toMatchObject([{ rule: 'draft-syntax', fixable: true }]);
     expect(fix(text)).toBe(fixed);
@@ -88,7 +96,9 @@ describe('draft-syntax', () => {
     'let $a = {$n :number} {Total',
   ])('finds %j, and leaves it since a fix would be a guess', (text) => {
     const findings = lint(text);
-    expect(findings.map(({ rule, fixable }) => [rule, fixable])).toEqual([['draft-syntax', undefined]]);
+    expect(findings.map(({ rule, fixable }) => [rule, fixable])).toEqual([
+      ['draft-syntax', undefined],
+    ]);
     expect(fix(text)).toBe(text);
   });
 

@@ -9,7 +9,11 @@ const TWO = '.input {$g :string} .input {$n :integer} .match $g $n';
 
 describe('missing-plural-category', () => {
   test.each([
-    ['pl', plural(forms('one', '*')), 'Polish needs a `few` variant: 2, 3, 4 and 22 now fall through to `*`.'],
+    [
+      'pl',
+      plural(forms('one', '*')),
+      'Polish needs a `few` variant: 2, 3, 4 and 22 now fall through to `*`.',
+    ],
     ['ru', plural(forms('1', 'few', '*')), '`one` variant: 21, 31'],
     ['ar', plural(forms('one', 'two', '*')), '`zero`, `few` and `many`'],
     ['en', plural(forms('*')), 'English needs a `one` variant: 1 now falls'],
@@ -22,7 +26,9 @@ describe('missing-plural-category', () => {
 
   test('an offset moves the forms to its own selector', () => {
     expect(lint(OFFSET)).toEqual([]);
-    expect(expectOnly('missing-plural-category', OFFSET, '$o', { locale: 'pl' })).toContain('`* few`');
+    expect(expectOnly('missing-plural-category', OFFSET, '$o', { locale: 'pl' })).toContain(
+      '`* few`',
+    );
   });
 
   test.each([
@@ -44,7 +50,8 @@ describe('missing-plural-category', () => {
       const rules = new Intl.PluralRules(locale);
       const fallback = ['pl', 'ru'].includes(locale) ? 'many' : 'other';
       const lacking = Array.from({ length: 300 }, (_, n) => [String(n), rules.select(n)]).some(
-        ([exact, category]) => category !== fallback && !keys.includes(exact) && !keys.includes(category),
+        ([exact, category]) =>
+          category !== fallback && !keys.includes(exact) && !keys.includes(category),
       );
       const findings = lint(plural(forms(...keys, '*')), { locale, source: undefined });
       expect(findings.some(({ rule }) => rule === 'missing-plural-category')).toBe(lacking);

@@ -9,10 +9,22 @@ const WHOLE = Symbol('the whole message');
 test.each([
   ['unknown-variable', 'Open {$folder}', '{$Ordner} {$Ordner}', '$Ordner', 'did you mean $folder?'],
   ['unknown-variable', 'Hi {$name}', 'Hi {$n\u0430me}', '$n\u0430me', 'Cyrillic'],
-  ['unknown-variable', '{$n}', '{$n :number minimumFractionDigits=$digits}', '$digits', 'not in the source'],
+  [
+    'unknown-variable',
+    '{$n}',
+    '{$n :number minimumFractionDigits=$digits}',
+    '$digits',
+    'not in the source',
+  ],
   ['unknown-variable', 'Welcome', GENDER, '$s', 'only `*` matches'],
   ['unknown-variable', FILES, FILES.replaceAll('$n', '$anzahl'), '$anzahl', 'did you mean $n?'],
-  ['unknown-variable', FILES, plural('one {{{$n} Datei}} * {{{$m} Dateien}}'), '$m', 'did you mean $n?'],
+  [
+    'unknown-variable',
+    FILES,
+    plural('one {{{$n} Datei}} * {{{$m} Dateien}}'),
+    '$m',
+    'did you mean $n?',
+  ],
   ['bad-operand', '{$count :number}', '{count :number}', 'count', '`$count`'],
   ['unknown-function', '{$r :percent}', '{$r :precent}', ':precent', '`:percent`'],
   ['draft-syntax', '{#b}a{/b}', '{+b}a{-b}', '{+b}', 'draft'],
@@ -20,17 +32,47 @@ test.each([
   ['dropped-variable', '.local $a = {$n :number} {{{$a}}}', 'Viele', WHOLE, '`{$n}`'],
   ['dropped-variable', FILES, plural('one {{Eine Datei}} * {{Dateien}}'), WHOLE, 'no variant'],
   ['dropped-variable', FILES, plural('one {{{$n} Datei}} * {{Dateien}}'), '*', 'this variant'],
-  ['dropped-variable', '{$who}: {$n}', plural('one {{Eine}} * {{{$who}: {$n} Dateien}}'), 'one', '$who'],
+  [
+    'dropped-variable',
+    '{$who}: {$n}',
+    plural('one {{Eine}} * {{{$who}: {$n} Dateien}}'),
+    'one',
+    '$who',
+  ],
   ['dropped-variable', STATUS, 'Offen', WHOLE, 'the same for every value'],
   ['function-mismatch', '{$d :date}', '{$d :time}', '{$d :time}', '`{$d :date}`'],
   ['function-mismatch', '{$p}%', '{$p :percent}', '{$p :percent}', '`{$p}`'],
-  ['function-mismatch', '{$p :currency currency=USD}', '{$p :currency currency=EUR}', '{$p :currency currency=EUR}', 'USD'],
-  ['function-mismatch', FILES, plural('one {{{$n} Datei}} * {{{$n} Dateien}}', ':string'), '$n', 'selects on'],
+  [
+    'function-mismatch',
+    '{$p :currency currency=USD}',
+    '{$p :currency currency=EUR}',
+    '{$p :currency currency=EUR}',
+    'USD',
+  ],
+  [
+    'function-mismatch',
+    FILES,
+    plural('one {{{$n} Datei}} * {{{$n} Dateien}}', ':string'),
+    '$n',
+    'selects on',
+  ],
   ['select-key-mismatch', STATUS, select('open {{Offen}} * {{Zu}}'), '$s', '`draft`'],
-  ['select-key-mismatch', GENDER, select('weiblich {{Sie}} * {{Er}}'), 'weiblich', 'Did you mean `female`?'],
+  [
+    'select-key-mismatch',
+    GENDER,
+    select('weiblich {{Sie}} * {{Er}}'),
+    'weiblich',
+    'Did you mean `female`?',
+  ],
   ['markup-mismatch', '{#b}a{/b}', '{#fett}a{/fett}', '{#fett}', 'Did you mean `{#b}`?'],
   ['markup-mismatch', '{#b}a{/b}', '{#b /}a', '{#b /}', 'marks no text'],
-  ['markup-mismatch', '{#b}{$n}{/b}', plural('one {{{$n} a}} * {{{#b}{$n}{/b} b}}'), 'one', 'this variant'],
+  [
+    'markup-mismatch',
+    '{#b}{$n}{/b}',
+    plural('one {{{$n} a}} * {{{#b}{$n}{/b} b}}'),
+    'one',
+    'this variant',
+  ],
   ['unpaired-markup', '{#b}a{/b}', '{#b}a{/fett}', '{/fett}', 'does not close'],
 ])('%s: %j as %j', (rule, source, text, at, advice) => {
   const message = expectOnly(rule, text, at === WHOLE ? text : at, { locale: 'de', source });
@@ -60,7 +102,12 @@ test.each([
   expect(lint(text, { locale: 'de', source })).toEqual([]);
 });
 
-test.each(['Hello {name}', 'Hello {$name', '{n, plural, other {#}}', '{$a :nubmer}', '.match $a * {{b}}'])(
-  'the broken source %j gives no findings in its translation',
-  (source) => expect(lint('Hallo {$name} {#b /}', { locale: 'de', source })).toEqual([]),
+test.each([
+  'Hello {name}',
+  'Hello {$name',
+  '{n, plural, other {#}}',
+  '{$a :nubmer}',
+  '.match $a * {{b}}',
+])('the broken source %j gives no findings in its translation', (source) =>
+  expect(lint('Hallo {$name} {#b /}', { locale: 'de', source })).toEqual([]),
 );

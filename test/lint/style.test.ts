@@ -2,14 +2,29 @@ import { expect, test } from 'vitest';
 import { expectOnly, lint, plural } from './support.js';
 
 test.each([
-  ['selector-format-mismatch', plural('one {{{$n :integer} mile}} * {{{$n :integer} miles}}', ':number'), '{$n :integer}', '"1" appears with the `*` text'],
-  ['selector-format-mismatch', '.local $i = {$n :integer} .match $i one {{{$n} mile}} * {{{$n} miles}}', '{$n}', '"1.2" appears with the `one` text'],
+  [
+    'selector-format-mismatch',
+    plural('one {{{$n :integer} mile}} * {{{$n :integer} miles}}', ':number'),
+    '{$n :integer}',
+    '"1" appears with the `*` text',
+  ],
+  [
+    'selector-format-mismatch',
+    '.local $i = {$n :integer} .match $i one {{{$n} mile}} * {{{$n} miles}}',
+    '{$n}',
+    '"1.2" appears with the `one` text',
+  ],
   ['unused-declaration', '.input {$n :number} {{Hello}}', '$n', 'never used'],
   ['unpaired-markup', 'a{/b}', '{/b}', 'closes nothing'],
   ['unpaired-markup', '{#b}a{/i}', '{/i}', 'does not close `{#b}`'],
   ['unpaired-markup', '{#b}a{#b}', '{#b}', 'Write `{/b}`'],
   ['unpaired-markup', '{/b}a{#b}', '{/b}', 'before it'],
-  ['unpaired-markup', plural('one {{{#b}{$n}{/b} file}} * {{{#b}{$n} files}}'), '{#b}', 'never closed'],
+  [
+    'unpaired-markup',
+    plural('one {{{#b}{$n}{/b} file}} * {{{#b}{$n} files}}'),
+    '{#b}',
+    'never closed',
+  ],
   ['unbalanced-bidi', 'a \u202Eb {$x} c', '\u202E', 'Add U+202C'],
   ['unbalanced-bidi', 'a \u2066b\u202C', '\u2066', 'Add U+2069'],
   ['unbalanced-bidi', 'a\u2069', '\u2069', 'never began'],

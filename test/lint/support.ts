@@ -19,6 +19,8 @@ export const fix = (text, options) => fixMessage(text, optionsOf(options));
 /** Asserts that the message has just this finding, and gives its sentence. */
 export function expectOnly(rule, text, at, options) {
   const findings = lint(text, options);
-  expect(findings.map((found) => [found.rule, text.slice(found.start, found.end)])).toEqual([[rule, at]]);
+  expect(findings.map((found) => [found.rule, text.slice(found.start, found.end)])).toEqual([
+    [rule, at],
+  ]);
   return findings[0].message;
 }

@@ -1,6 +1,7 @@
+import type { Annotation } from '../../engine/annotations.js';
 import { isNumberLiteral } from '../../engine/functions/decimal.js';
 import { isPluralCategory } from '../../engine/plurals.js';
-import { type Analysis, type Branch, isCatchAll } from '../analysis.js';
+import { type Analysis, type Branch, isCatchAll, keyText } from '../analysis.js';
 import {
   countsByVariant,
   fallbackCategory,
@@ -66,37 +67,47 @@ function findGaps(message: Analysis, selector: PluralSelector): Map<string, numb
 
 /** Whether the words of a catch-all variant have to agree with the number. */
 function bendsToCount(message: Analysis, selector: PluralSelector, branch: Branch): boolean {
-  const { text, branches, selectors } = message;
-  const wording = ({ pattern }: Branch) => text.slice(pattern.start + 2, pattern.end - 2);
-  const otherKeys = ({ keys }: Branch) =>
-    keys
-      .map((key, column) =>
-        selectors[column]?.input === selector.input || key.type === '*' ? '' : key.value,
-      )
-      .join('\0');
-  const row = branches.filter((other) => otherKeys(other) === otherKeys(branch));
-  const forms = row.filter(
-    ({ keys: { [selector.column]: key } }) =>
-      key?.type === 'literal' && key.value !== 'other' && isPluralCategory(key.value),
-  );
+  const { text, selectors } = message;
+  const own = selectors.filter(({ input }) => input === selector.input);
+  // A variant for an exact value of the same count, such as `1 *`, is written for that number.
+  if (!own.every(({ column }) => isCatchAll(branch.keys[column]))) return false;
+
+  const wording = ({ pattern }: Branch) => text.slice(pattern.start, pattern.end);
+  const forms = formsBeside(message, selector, branch);
   if (forms.length > 0 && forms.every((form) => wording(form) === wording(branch))) return false;
 
-  // A variant for an exact value of the same count, such as `1 *`, is written for that number.
-  const isExact = selectors.some(
-    ({ input, column }) => input === selector.input && !isCatchAll(branch.keys[column]),
-  );
-  if (isExact) return false;
+  const { parts, start, end } = branch.pattern;
+  const words = parts.map((part) => (part.type === 'text' ? part.value : '')).join('');
+  const firstLetter = /\p{L}/u.exec(words)?.[0];
+  if (firstLetter === undefined) return false;
 
-  const shown = branch.values.filter(({ annotation }) => annotation.input === selector.input);
-  // Without the count, a heading has only a singular and a plural. A fragment follows a number.
-  if (shown.length === 0) return forms.length > 0 && !/^\P{L}*\p{Lu}/u.test(wording(branch));
-  return shown.some(
-    ({ node }) =>
-      !isTally(
-        text.slice(branch.pattern.start, node.start),
-        text.slice(node.end, branch.pattern.end),
-      ),
+  const shown = branch.values.filter(
+    ({ annotation }) => annotation.input === selector.input && isPlainNumber(annotation),
   );
+  // Without the count, a heading has only a singular and a plural. A fragment follows a number.
+  if (shown.length === 0) return forms.length > 0 && firstLetter === firstLetter.toLowerCase();
+  return !shown.every(({ node }) =>
+    isTally(text.slice(start, node.start), text.slice(node.end, end)),
+  );
+}
+
+/** The variants for plural categories that go with the same keys of the other selectors. */
+function formsBeside(
+  { branches, selectors }: Analysis,
+  selector: PluralSelector,
+  branch: Branch,
+): Branch[] {
+  const others = selectors.filter(({ input }) => input !== selector.input);
+  return branches.filter(({ keys }) => {
+    const key = keyText(keys[selector.column]);
+    if (key === null || key === 'other' || !isPluralCategory(key)) return false;
+    return others.every(({ column }) => keyText(keys[column]) === keyText(branch.keys[column]));
+  });
+}
+
+/** An amount, a measure or a percentage brings its own unit, which the formatter inflects. */
+function isPlainNumber({ function: name = 'number' }: Annotation): boolean {
+  return name === 'number' || name === 'integer';
 }
 
 /** "Files: 5" and "Files (5)" read the same for any number. */

@@ -1,0 +1,83 @@
+import { readdirSync, readFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { describe, expect, test } from 'vitest';
+import { exampleLines, rulesByGroup } from '../../src/lint/manual.js';
+import { RULES } from '../../src/lint/rules/index.js';
+import { lintProject } from '../../src/lint/run.js';
+import { openProject } from '../../src/project/project.js';
+import { table } from '../../src/report/text.js';
+import { lacks, shared } from '../support/needs.js';
+import { PROJECT, workspace } from '../support/workspace.js';
+
+async function rulesFiredBy(example) {
+  const files = Object.entries(example).map(([name, text]) => {
+    if (name.startsWith('mf2.config')) return [name, text];
+    return name.includes('.') ? [`locales/${name}`, text] : [`locales/${name}.json`, { key: text }];
+  });
+  const { root } = workspace(Object.fromEntries(files));
+  const project = await openProject({ paths: [], cwd: root });
+  const { outcome } = await lintProject(project, {});
+  return outcome.diagnostics.map(({ rule, severity }) => `${rule} ${severity}`);
+}
+
+describe.each(RULES)('$id', ({ id, severity, wrong, right }) => {
+  test('finds its wrong example, alone', async () => {
+    expect(await rulesFiredBy(wrong)).toEqual([`${id} ${severity}`]);
+  });
+
+  test('passes its right example', async () => {
+    expect(await rulesFiredBy(right)).toEqual([]);
+  });
+});
+
+test('each rule is a file of its name', () => {
+  const files = readdirSync(join(PROJECT, 'src/lint/rules')).filter((name) => name !== 'index.ts');
+  expect(files.sort()).toEqual(RULES.map(({ id }) => `${id}.ts`).sort());
+});
+
+test.skipIf(lacks('shared'))('the groups and severities are those of the contract', () => {
+  const rows = readFileSync(shared('CLI.md'), 'utf8').match(/^\| [A-Z][\w ]+ \|.*\|.*\|$/gm);
+  const promised = rows.flatMap((row) => {
+    const [, group, errors, warnings] = row.split('|').map((cell) => cell.trim());
+    const ids = (cell, severity) =>
+      (cell.match(/(?<=`)[\w-]+(?=`)/g) ?? []).map((id) => `${group} ${id} ${severity}`);
+    return [...ids(errors, 'error'), ...ids(warnings, 'warning')];
+  });
+  expect(RULES.map(({ group, id, severity }) => `${group} ${id} ${severity}`).sort()).toEqual(
+    promised.sort(),
+  );
+});
+
+function overview(rules) {
+  const rows = rules.map(({ id, severity, fixes, summary }) => [
+    `[${id}](#${id})`,
+    severity,
+    fixes ? 'yes' : '',
+    summary,
+  ]);
+  const cells = [['Rule', 'Default', 'Fix', 'Finds'], ...rows].map((row) => [
+    ...row.map((cell) => `| ${cell}`),
+    '|',
+  ]);
+  const [heading, ...lines] = table(cells, 'lllll').map((line) => line.replaceAll('  |', ' |'));
+  const rule = heading.replace(/(?<=\| )[^|]+(?= \|)/g, (cell) => '-'.repeat(cell.length));
+  return [heading, rule, ...lines].join('\n');
+}
+
+function section({ id, why, fixes, wrong, right }) {
+  const block = (title, example) =>
+    `${title}\n\n\`\`\`text\n${exampleLines(example).join('\n')}\n\`\`\``;
+  const fix = fixes ? [`With \`--fix\`: ${fixes}`] : [];
+  return [`### ${id}`, why, block('Wrong:', wrong), block('Right:', right), ...fix].join('\n\n');
+}
+
+test('docs/rules.md says what the rules say', async () => {
+  const path = join(PROJECT, 'docs/rules.md');
+  const [introduction] = /^.*?-->/s.exec(readFileSync(path, 'utf8'));
+  const groups = rulesByGroup().flatMap(({ group, rules }) => [
+    `## ${group}`,
+    overview(rules),
+    ...rules.map(section),
+  ]);
+  await expect(`${[introduction, ...groups].join('\n\n')}\n`).toMatchFileSnapshot(path);
+});

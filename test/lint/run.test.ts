@@ -1,0 +1,169 @@
+import { describe, expect, test } from 'vitest';
+import { lintProject } from '../../src/lint/run.js';
+import { openProject } from '../../src/project/project.js';
+import { workspace } from '../support/workspace.js';
+
+/** Stands in for the converter, which only has to turn `{name}` into `{$name}` here. */
+const loadMsgidReader = async () => (text) => text.replace(/\{(?=\w)/g, '{$');
+
+async function outcomeOf(files, { paths = ['.'], ...options } = {}) {
+  const project = await openProject({ paths, cwd: workspace(files).root });
+  return (await lintProject(project, { loadMsgidReader, ...options })).outcome;
+}
+
+async function findings(files, options) {
+  const { diagnostics } = await outcomeOf(files, options);
+  return diagnostics.map(({ file, key, rule }) => `${file} ${key ?? '-'} ${rule}`).sort();
+}
+
+const po = (language, body) =>
+  `msgid ""\nmsgstr ""\n"Content-Type: text/plain; charset=UTF-8\\n"\n"Language: ${language}\\n"\n\n${body}\n`;
+const unit = (msgid, msgstr) => `msgid "${msgid}"\nmsgstr "${msgstr}"\n`;
+
+describe('missing and extra messages', () => {
+  test('an empty translation is missing, an empty source needs none, and a non-string is one fault', async () => {
+    const { diagnostics, coverage } = await outcomeOf({
+      'en.json': { a: 'A', b: 'B', c: 'C', blank: '', d: 'D', number: 1 },
+      'de.json': { a: 'A', b: '', d: null, number: 'Eins' },
+    });
+    expect(
+      diagnostics
+        .filter(({ locale }) => locale === 'de')
+        .map(({ key, rule, line }) => [key, rule, line]),
+    ).toEqual([
+      ['d', 'non-string-value', 4],
+      ['b', 'missing-message', 3],
+      ['c', 'missing-message', 1],
+    ]);
+    expect(coverage).toEqual([
+      { locale: 'de', translated: 1, total: 4 },
+      { locale: 'en', translated: 4, total: 4 },
+    ]);
+  });
+
+  test('a regional catalog may lean on its language, but not on another script', async () => {
+    const whole = { a: 'A', b: 'B' };
+    const part = { a: 'A' };
+    const files = {
+      'en.json': whole,
+      'en-GB.json': part,
+      'de.json': whole,
+      'de-AT.json': part,
+      'zh.json': whole,
+      'zh-TW.json': part,
+      'pt-BR.json': part,
+    };
+    expect(await findings(files)).toEqual([
+      'pt-BR.json b missing-message',
+      'zh-TW.json b missing-message',
+    ]);
+    expect(await findings(files, { paths: ['de-AT.json'] })).toEqual([]);
+  });
+
+  test('a file that does not parse is one fault, whether it is the source or a translation', async () => {
+    expect(await findings({ 'en.json': { a: 'A' }, 'de.json': '{"a": ' })).toEqual([
+      'de.json - file-syntax',
+    ]);
+    expect(await findings({ 'en.json': '{"a": ', 'de.json': { a: '{$x}' } })).toEqual([
+      'en.json - file-syntax',
+    ]);
+  });
+
+  test('a set without a source, and a locale without a file, give nothing', async () => {
+    const files = {
+      'en/app.json': { a: 'A' },
+      'de/app.json': { a: 'A' },
+      'en/shop.json': { b: 'B' },
+      'de/own.json': { c: '{$c}', d: '' },
+    };
+    expect(await findings(files)).toEqual([]);
+  });
+
+  test('a translation that is linted alone is compared with its source', async () => {
+    const files = { 'en.json': { a: '{$a}', b: '{oops}' }, 'de.json': { a: '{$b}', b: 'B' } };
+    expect(await findings(files, { paths: ['de.json'] })).toEqual(['de.json a unknown-variable']);
+  });
+
+  test('keys for plural forms differ by language', async () => {
+    const files = {
+      'en.json': { file_one: 'A file', file_other: '{$n} files', why_other: 'Other {$x}' },
+      'ru.json': { file_one: '{$n} a', file_few: '{$m} b', file_many: '{$n} c', why_other: 'x' },
+      'ja.json': { file_other: '{$n}', why_other: '{$x}' },
+    };
+    expect(await findings(files)).toEqual([
+      'ru.json file_few unknown-variable',
+      'ru.json why_other dropped-variable',
+    ]);
+  });
+});
+
+describe('gettext', () => {
+  test('a msgid is the source text where it is a message, and not where it is a key', async () => {
+    const body = [
+      unit('Open {folder}', '{$Ordner}'),
+      unit('Save', ''),
+      unit('Save it all', 'Alles'),
+      unit('home.title', '{$name}'),
+    ];
+    expect(await findings({ 'de.po': po('de', body.join('\n')) })).toEqual([
+      'de.po Open {folder} unknown-variable',
+      'de.po Save missing-message',
+    ]);
+    const keys = [unit('greeting', 'Hallo {$name}'), unit('home.title', 'Start')];
+    expect(await findings({ 'de.po': po('de', keys.join('\n')) })).toEqual([]);
+  });
+
+  test('a template gives the texts, and each language has its own plural forms', async () => {
+    const files = (...forms) =>
+      `msgid "One file"\nmsgid_plural "{n} files"\n${forms.map((text, index) => `msgstr[${index}] "${text}"\n`).join('')}`;
+    expect(
+      await findings({
+        'app.pot': po('', files('', '')),
+        'de/app.po': po('de', files('Eine Datei', '{$n} Dateien')),
+        'en/other.po': po('en', unit('Save it', '')),
+        'ja/app.po': po('ja', files('{$n}')),
+        'pl/app.po': po('pl', files('Plik', '', '')),
+        'ru/app.po': po('ru', files('{$n} a', '{$n} b', '{$m} c')),
+      }),
+    ).toEqual(['pl/app.po One file missing-message', 'ru/app.po One file unknown-variable']);
+  });
+});
+
+test.each([
+  ['de', 'fr', true],
+  ['pt-BR', 'pt_PT', true],
+  ['zh-TW', 'zh_Hans', true],
+  ['pt-BR', 'pt', false],
+  ['zh-TW', 'zh', false],
+  ['zh-CN', 'zh_Hans', false],
+  ['he', 'iw', false],
+  ['no', 'nb_NO', false],
+])('locale-mismatch for the path %s and the header %s: %s', async (path, header, fires) => {
+  const { diagnostics } = await outcomeOf({ [`${path}.po`]: po(header, unit('a.b', 'c')) });
+  expect(diagnostics).toMatchObject(
+    fires ? [{ rule: 'locale-mismatch', line: 4, column: 12 }] : [],
+  );
+});
+
+test('overrides apply by file, locale and key, in order, and flags win', async () => {
+  const catalog = { 'help.a': '{a}', 'help(b)': '{b}', helpXa: '{c}' };
+  const off = { 'icu1-leftover': 'off' };
+  const files = {
+    'mf2.config.json': {
+      overrides: [
+        { keys: ['help.*', 'help(b)'], rules: off },
+        { locales: ['pt'], rules: off },
+        { files: ['legacy'], rules: { ...off, 'duplicate-key': 'off' } },
+        { files: ['*-BR.json'], keys: ['help.a'], rules: { 'icu1-leftover': 'warn' } },
+      ],
+    },
+    'app/en.json': catalog,
+    'app/pt-BR.json': catalog,
+    'legacy/en.json': '{"a": "{a}", "a": "b"}',
+  };
+  expect(await findings(files)).toEqual([
+    'app/en.json helpXa icu1-leftover',
+    'app/pt-BR.json help.a icu1-leftover',
+  ]);
+  expect(await findings(files, { rules: { 'icu1-leftover': 'error' } })).toHaveLength(7);
+});
