@@ -36,7 +36,17 @@ export function catalogOf(
   if (problem) return unreadableCatalog(container, bytes, text, problem);
   const medium: Medium = {
     encoding,
-    read: (content) => adapter.read(content, { ...options, encoding }),
+    read(content) {
+      try {
+        return adapter.read(content, { ...options, encoding });
+      } catch (error) {
+        // The stack can still run out: under a raised limit, or on millions of escapes in one text.
+        if (!(error instanceof RangeError)) throw error;
+        const message =
+          'This file nests too deeply, or has too long a text, to be read. Split it up.';
+        throw new Unreadable(message, { start: 0, end: 0 }, 'limit-exceeded');
+      }
+    },
   };
   let document;
   try {

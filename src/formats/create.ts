@@ -22,6 +22,9 @@ function has(entry: Entry, feature: Feature): boolean {
   return entry[feature] !== undefined;
 }
 
+/** JSON and JSONC are one container, but only the notes in a wrapper fit in both. */
+const isComment = (entry: Entry, feature: Feature) => feature === 'notes' && !entry.wrapper;
+
 /** An entry as another container can take it. */
 function movedTo(adapter: Adapter, entry: Entry): Entry {
   const { value, start, end, keyStart, keyEnd } = entry;
@@ -66,10 +69,12 @@ export async function createCatalog(fileName: string, blueprint: Blueprint): Pro
   );
 
   const lost = [...FEATURES]
-    .filter(([feature]) => isMove && !adapter.holds.includes(feature))
+    .filter(([feature]) => !adapter.holds.includes(feature))
     .map(([feature, what]) => ({
       feature,
-      entries: [...originals.values()].filter((entry) => has(entry, feature)),
+      entries: [...originals.values()].filter(
+        (entry) => has(entry, feature) && (isMove || isComment(entry, feature)),
+      ),
       reason: `A \`${fileName.slice(fileName.lastIndexOf('.'))}\` file cannot hold ${what}.`,
     }));
   return {

@@ -16,6 +16,9 @@ export interface Medium {
   read(text: string): Document;
 }
 
+/** Each search for a faulty change reads the file again. Past this many, the doubtful are left out. */
+const MAX_SEARCHES = 64;
+
 const UNSAFE =
   'The file would not read back with this change and all else as it was, so it was left out. Make it by hand.';
 const TAKEN = 'The file already has this key, so it was not added again.';
@@ -33,34 +36,42 @@ function reread(text: string, splices: readonly Splice[], medium: Medium): Readi
 
 /** Makes as many of the changes as read back: all at once as a rule, else by halving. */
 function settle<T>(before: Reading, medium: Medium, round: Round<T>, items: readonly T[]) {
-  const failed: T[] = [];
+  let searches = 0;
   let kept: T[] = [];
   let reading = before;
 
   function attempt(batch: readonly T[]): void {
     if (batch.length === 0) return;
-    const all = kept.concat(batch);
+    const chosen = new Set(kept.concat(batch));
+    const all = items.filter((item) => chosen.has(item));
     const after = reread(before.text, round.splices(all), medium);
     if (after && round.readsBack(all, after.document.entries)) {
       [kept, reading] = [all, after];
       return;
     }
-    const blamed = after && round.suspects?.(batch, after.document.entries);
-    const suspects = batch.length === 1 ? batch : (blamed ?? []);
-    if (suspects.filter((item) => round.fallBack?.(item)).length > 0) return attempt(batch);
-    if (batch.length === 1) return void failed.push(...batch);
-    attempt(batch.slice(0, batch.length >> 1));
-    attempt(batch.slice(batch.length >> 1));
+    const blamed = after ? round.suspects?.(batch, after.document.entries) : [];
+    const suspects = new Set(batch.length === 1 ? batch : blamed);
+    if ([...suspects].filter((item) => round.fallBack?.(item)).length > 0) return attempt(batch);
+    if (batch.length === 1 || ++searches > MAX_SEARCHES) return;
+    const isTelling = suspects.size > 0 && suspects.size < batch.length;
+    const isLater = (item: T, index: number) =>
+      isTelling ? suspects.has(item) : index >= batch.length / 2;
+    attempt(batch.filter((item, index) => !isLater(item, index)));
+    attempt(batch.filter(isLater));
   }
 
   attempt(items);
-  return { reading, failed };
+  const made = new Set(kept);
+  return { reading, failed: items.filter((item) => !made.has(item)) };
 }
 
 /** Pairs each entry with the same one in a later reading, unless any has been lost or changed. */
 function counterparts(before: readonly Entry[], after: readonly Entry[]) {
   const waiting = new Map<string, Entry[]>();
-  for (const entry of after) waiting.set(entry.id, [...(waiting.get(entry.id) ?? []), entry]);
+  for (const entry of after) {
+    if (!waiting.has(entry.id)) waiting.set(entry.id, []);
+    waiting.get(entry.id)?.push(entry);
+  }
   const pairs = new Map<Entry, Entry>();
   for (const entry of before) {
     const other = waiting.get(entry.id)?.shift();

@@ -38,12 +38,14 @@ async function legacy(name: string): Promise<Codec | undefined> {
   };
 }
 
-/** Told by the BOM, else by the zero bytes of the ASCII character that a catalog starts with. */
+/** Told by the BOM, else by the zero bytes of the first character, or of the first separator. */
 const WIDE_ENCODINGS = [
   ['UTF-32LE', /^(?:\xFF\xFE|[^\0]\0)\0\0/],
   ['UTF-32BE', /^\0\0(?:\xFE\xFF|\0[^\0])/],
   ['UTF-16LE', /^(?:\xFF\xFE|[^\0]\0)/],
   ['UTF-16BE', /^(?:\xFE\xFF|\0[^\0])/],
+  ['UTF-16LE', /^(?:[^]{2})*?[ =:]\0/],
+  ['UTF-16BE', /^(?:[^]{2})*?\0[ =:]/],
 ] as const;
 
 /** Declarations that say nothing more than UTF-8 does, once the first bytes are known to be narrow. */
@@ -104,7 +106,7 @@ async function decodeAs(name: string, bytes: Buffer): Promise<Decoded> {
 
 export async function decode(input: Uint8Array, adapter: Adapter): Promise<Decoded> {
   const bytes = Buffer.from(input.buffer, input.byteOffset, input.byteLength);
-  const start = bytes.toString('latin1', 0, 4);
+  const start = bytes.toString('latin1', 0, 128);
   if (start.startsWith('\xEF\xBB\xBF')) return decodeExactly(UTF_8, bytes);
 
   const wide = WIDE_ENCODINGS.find(([, pattern]) => pattern.test(start));

@@ -2,7 +2,7 @@ import type { Entry, KeyPath, Problem } from './types.js';
 
 /** A plain key is its own id. Other paths are written as JSON, so that `a.b` and `a` > `b` differ. */
 export function idOf(path: KeyPath): string {
-  const [name] = path;
+  const name = path[0];
   const isPlain = path.length === 1 && typeof name === 'string' && !name.startsWith('[');
   return isPlain ? name : JSON.stringify(path);
 }

@@ -3,6 +3,8 @@ import type { Span } from '../engine/tree.js';
 const isBreak = (character: string | undefined) => character === '\n' || character === '\r';
 const isBlank = (character: string | undefined) => character === ' ' || character === '\t';
 
+export const hasLineBreak = (text: string) => /[\r\n]/.test(text);
+
 export function lineStart(text: string, offset: number): number {
   while (offset > 0 && !isBreak(text[offset - 1])) offset--;
   return offset;

@@ -16,13 +16,16 @@ export function piecesOf(
   escapes: RegExp,
   unescape: (escape: string, at: number) => string,
 ): Piece[] {
+  const saved = text.slice(span.start, span.end);
+  if (saved !== '' && saved.search(escapes) < 0)
+    return [{ start: span.start, end: span.end, value: saved }];
   const pieces: Piece[] = [];
   let next = span.start;
   const add = (end: number, value = text.slice(next, end)) => {
     if (value !== '') pieces.push({ start: next, end, value });
     next = end;
   };
-  for (const { 0: escape, index } of text.slice(span.start, span.end).matchAll(escapes)) {
+  for (const { 0: escape, index } of saved.matchAll(escapes)) {
     add(span.start + index);
     add(next + escape.length, unescape(escape, next));
   }

@@ -1,5 +1,5 @@
 import type { Addition, Document, Replacement } from './adapter.js';
-import { withLineBreaksOf } from './lines.js';
+import { hasLineBreak, withLineBreaksOf } from './lines.js';
 import { smallSplices } from './small-splices.js';
 import type { Splice } from './splice.js';
 import type { Catalog, Change, Entry } from './types.js';
@@ -108,7 +108,7 @@ export function adding({ text, document }: Reading): Round<AddChange> {
     splices(items) {
       const splices = document.add(placed(items, document.entries));
       // A file that has no line break yet takes that of its source.
-      const model = /[\r\n]/.test(text) ? undefined : items[0]?.from.text.match(/\r\n?|\n/)?.[0];
+      const model = hasLineBreak(text) ? undefined : items[0]?.from.text.match(/\r\n?|\n/)?.[0];
       return model
         ? splices.map((splice) => ({ ...splice, text: withLineBreaksOf(model, 0, splice.text) }))
         : splices;
@@ -125,6 +125,10 @@ export function adding({ text, document }: Reading): Round<AddChange> {
         else if (entry.value !== '') return false;
       }
       return next === old.length && missing.size === 0;
+    },
+    suspects(items, entries) {
+      const found = new Set(entries.map((entry) => signature(entry, entry.value)));
+      return items.filter(({ like, value }) => !found.has(signature(like, value)));
     },
   };
 }

@@ -68,6 +68,30 @@ function widened(changes: readonly Splice[], map: ValueMap, value: string): Spli
   });
 }
 
+function partSplices(text: string, document: Document, entry: Entry, value: string) {
+  const pieces = document.pieces(entry);
+  const whole = trimmed(entry.value, value, 0);
+  const [only] = pieces;
+  // Most values have no escape or fold, and then one splice gives the same bytes as many.
+  const isVerbatim = only && text.slice(only.start, only.end) === entry.value;
+  if (isVerbatim && document.escape(entry.value, entry, only.start) === entry.value) {
+    const [start, end] = [only.start + whole.start, only.start + whole.end];
+    const escaped = document.escape(whole.text, entry, start);
+    return escaped === undefined ? undefined : [{ start, end, text: escaped }];
+  }
+
+  const map = new ValueMap(text, pieces);
+  const splices: Splice[] = [];
+  for (const change of widened(differences(entry.value, value) ?? [whole], map, entry.value)) {
+    const [first, ...rest] = map.stretches(change.start, change.end);
+    const escaped = first && document.escape(change.text, entry, first.start);
+    if (!first || escaped === undefined) return undefined;
+    splices.push({ start: first.start, end: first.end, text: escaped });
+    for (const stretch of rest) splices.push(deletion(stretch));
+  }
+  return splices;
+}
+
 /**
  * Splices only the parts of a value that differ, so that escapes, folds and continuation lines
  * stay as they were. Undefined where the new value cannot be written that way.
@@ -78,23 +102,8 @@ export function smallSplices(
   entry: Entry,
   value: string,
 ): Splice[] | undefined {
-  const map = new ValueMap(text, document.pieces(entry));
-  const whole = trimmed(entry.value, value, 0);
-  // Where the old text is spelled as we would spell it, one splice gives the same bytes as many.
-  const saved = map.locate(whole);
-  const old = entry.value.slice(whole.start, whole.end);
-  const isRegular =
-    saved && text.slice(saved.start, saved.end) === document.escape(old, entry, saved.start);
-  const changes = (isRegular ? undefined : differences(entry.value, value)) ?? [whole];
-
-  const splices: Splice[] = [];
-  for (const change of widened(changes, map, entry.value)) {
-    const [first, ...rest] = map.stretches(change.start, change.end);
-    const escaped = first && document.escape(change.text, entry, first.start);
-    if (!first || escaped === undefined) return undefined;
-    splices.push({ start: first.start, end: first.end, text: escaped });
-    for (const stretch of rest) splices.push(deletion(stretch));
-  }
+  const splices = partSplices(text, document, entry, value);
+  if (!splices) return undefined;
   const isGood = document.accepts?.(entry, value, applySplices(text, splices, entry)) ?? true;
   return isGood ? splices : undefined;
 }

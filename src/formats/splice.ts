@@ -1,5 +1,5 @@
 import type { Span } from '../engine/tree.js';
-import { withLineBreaksOf } from './lines.js';
+import { hasLineBreak, withLineBreaksOf } from './lines.js';
 
 /** Puts `text` in the place of a span. */
 export interface Splice extends Span {
@@ -18,17 +18,15 @@ export function applySplices(
   splices: readonly Splice[],
   within: Span = { start: 0, end: text.length },
 ): string {
-  const parts: string[] = [];
-  let hasLines: boolean | undefined;
+  let result = '';
   let next = within.start;
-  for (const splice of splices.toSorted((a, b) => a.start - b.start || a.end - b.end)) {
-    const adapts = /[\r\n]/.test(splice.text) && (hasLines ??= /[\r\n]/.test(text));
-    parts.push(
-      text.slice(next, splice.start),
-      adapts ? withLineBreaksOf(text, splice.start, splice.text) : splice.text,
-    );
-    next = Math.max(next, splice.end);
+  let hasLines: boolean | undefined;
+  for (const { start, end, text: added } of splices.toSorted(
+    (a, b) => a.start - b.start || a.end - b.end,
+  )) {
+    const adapts = hasLineBreak(added) && (hasLines ??= hasLineBreak(text));
+    result += text.slice(next, start) + (adapts ? withLineBreaksOf(text, start, added) : added);
+    next = Math.max(next, end);
   }
-  parts.push(text.slice(next, within.end));
-  return parts.join('');
+  return result + text.slice(next, within.end);
 }

@@ -23,6 +23,11 @@ describe('moving to another container', () => {
     );
   });
 
+  it('says that JSON has no room for the comments of JSONC', async () => {
+    const { lost } = await created('de.json', 'en.jsonc', '{"a": "A" // note\n}');
+    expect(lost).toMatchObject([{ feature: 'notes' }]);
+  });
+
   it('says what the new container cannot hold', async () => {
     const po =
       '#. note\n#, fuzzy\nmsgctxt "c"\nmsgid "a"\nmsgid_plural "as"\nmsgstr[0] "A"\nmsgstr[1] "As"';

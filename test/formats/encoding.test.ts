@@ -34,6 +34,15 @@ describe.each(Object.entries(FILES))('%s', (name, text) => {
   });
 });
 
+it.each(['utf16le', 'utf16be'])(
+  'tells %s without a BOM by more than the first character',
+  async (encoding) => {
+    expect(pairs(await read('ja.properties', iconv.encode('題名=本', encoding)))).toEqual([
+      ['題名', '本'],
+    ]);
+  },
+);
+
 describe('bytes that are not in the encoding', () => {
   it('are reported at their place, and the file is left alone', async () => {
     const bytes = Buffer.concat([Buffer.from('{"é": "caf'), Buffer.from('é"}', 'latin1')]);

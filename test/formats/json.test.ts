@@ -72,6 +72,8 @@ describe('reading JSON', () => {
     ['{"a":"1",}', 'file-syntax', ','],
     ['{"a":"1" "b":"2"}', 'file-syntax', '"b"'],
     ['{"a":"x \\{ y"}', 'file-syntax', '\\'],
+    ['{"a":"1\t2"}', 'file-syntax', '\t'],
+    ['{"a":"1"} {}', 'file-syntax', '{'],
     ['"text"', 'file-syntax', '"text"'],
     ['['.repeat(20_000), 'limit-exceeded', '['],
   ])('reports fault %#', async (text, rule, at) => {

@@ -13,6 +13,7 @@ import { parseJson, type JsonNode } from './parse.js';
 import { notesIn } from './wrappers.js';
 import { DEFAULT_LAYOUT, layoutOf, print, type Member } from './write.js';
 
+const isReserved = (name: string) => name === '$schema' || name.startsWith('@');
 const isGlobal = ({ name }: JsonNode) => name === '$schema' || String(name).startsWith('@@');
 
 const fieldOf = (node: JsonNode | undefined, field: string) =>
@@ -51,7 +52,7 @@ function read(text: string, maxDepth: number): JsonCatalog {
   const entries: Entry[] = [];
   const problems = root ? duplicatesIn(root, []) : [];
   for (const node of root?.children ?? []) {
-    if (isGlobal(node) || String(node.name).startsWith('@')) continue;
+    if (isReserved(String(node.name))) continue;
     if (node.type !== 'text') problems.push(nonString(node, String(node.name)));
     else entries.push(described(text, entryOf([node.name], node, node), companionOf(node)));
   }
@@ -67,6 +68,7 @@ function read(text: string, maxDepth: number): JsonCatalog {
         ? { tag: locale.value, start: locale.start, end: locale.end }
         : undefined,
     companionOf,
+    isReserved,
     membersOf({ like, value, from }, key, quote) {
       const message: Member = { key, value: quote(value) };
       // Flutter reads metadata from the template only, so a translation gets none.

@@ -1,11 +1,10 @@
 import { Unreadable, type Addition, type Document } from '../adapter.js';
-import { unicodeEscape } from '../encoding.js';
-import { piecesOf } from '../pieces.js';
 import { insertion, type Splice } from '../splice.js';
 import type { TreeNode } from '../tree/node.js';
 import { childrenOf, grafter, isList, prune, type Sprout } from '../tree/reshape.js';
 import type { Entry, Problem } from '../types.js';
 import type { JsonNode } from './parse.js';
+import { quoterFor, stringEditor, type Quote } from './strings.js';
 import {
   DEFAULT_LAYOUT,
   indentOf,
@@ -17,22 +16,19 @@ import {
   type Member,
 } from './write.js';
 
-export type Quote = (text: string) => string;
-
 /** What JSON and ARB each make of a file. */
 export interface JsonCatalog extends Pick<Document, 'entries' | 'problems' | 'declaredLocale'> {
   /** The node that key paths start from. Absent in an empty file. */
   root: JsonNode | undefined;
   /** The last of the directives that open the file. Messages go after it. */
   preamble: JsonNode | undefined;
+  /** Whether a key at the top would be taken for metadata. */
+  isReserved(name: string): boolean;
   /** The members that stand for a new message. The first is the message itself. */
   membersOf(addition: Addition, key: string | undefined, quote: Quote): Member[];
   /** The member that describes a message from beside it, and so stays and goes with it. */
   companionOf?(node: JsonNode): JsonNode | undefined;
 }
-
-const ESCAPES = /\\(?:u.{4}|.)/g;
-const NON_ASCII = /[^\0-\x7F]/g;
 
 export function nonString({ start, end, value, type }: TreeNode, key: string): Problem {
   const what = type === 'other' ? `\`${value}\`` : `a ${type === 'map' ? 'group' : 'list'}`;
@@ -51,15 +47,6 @@ export function requireCollection(root: JsonNode | undefined): void {
 export function preambleOf(root: JsonNode | undefined, isDirective: (node: JsonNode) => boolean) {
   const firstMessage = root?.children.findIndex((node) => !isDirective(node)) ?? 0;
   return firstMessage < 0 ? root?.children.at(-1) : root?.children[firstMessage - 1];
-}
-
-/** Escapes all but ASCII only for a file that already does. */
-function quoterFor(text: string): Quote {
-  const isEscaped = text.search(NON_ASCII) < 0 && /\\u(?!00[0-7])/.test(text);
-  return (value) => {
-    const quoted = JSON.stringify(value);
-    return isEscaped ? quoted.replace(NON_ASCII, unicodeEscape) : quoted;
-  };
 }
 
 function removeEntries(text: string, catalog: JsonCatalog, entries: readonly Entry[]): Splice[] {
@@ -96,8 +83,6 @@ export function jsonDocument(text: string, catalog: JsonCatalog): Document {
     trail: end,
   };
   const tree = grafter<JsonNode>(root, ({ type, value }) => type === 'other' && value === 'null');
-  let ownQuote: Quote | undefined;
-  const quoteHere: Quote = (value) => (ownQuote ??= quoterFor(text))(value);
 
   function add(additions: readonly Addition[]): Splice[] {
     // A file without messages has no style of its own yet.
@@ -141,14 +126,13 @@ export function jsonDocument(text: string, catalog: JsonCatalog): Document {
     entries: catalog.entries,
     problems: catalog.problems,
     declaredLocale: catalog.declaredLocale,
-    pieces: ({ start, end }) =>
-      piecesOf(text, { start: start + 1, end: end - 1 }, ESCAPES, (escape) =>
-        String(JSON.parse(`"${escape}"`)),
-      ),
-    escape: (part) => quoteHere(part).slice(1, -1),
-    rewrite: ({ start, end }, value) => [{ start, end, text: quoteHere(value) }],
+    ...stringEditor(text),
     remove: (entries) => removeEntries(text, catalog, entries),
     add,
-    objection: (change) => (change.type === 'add' ? tree.objection(change.like) : undefined),
+    objection(change) {
+      if (change.type !== 'add') return undefined;
+      if (!catalog.isReserved(change.like.id)) return tree.objection(change.like);
+      return 'This file would take the key for metadata, and not for a message. Rename it.';
+    },
   };
 }

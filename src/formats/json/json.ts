@@ -8,17 +8,16 @@ import {
   requireCollection,
   type JsonCatalog,
 } from './document.js';
+import { flatDocument } from './flat.js';
 import { parseJson, type JsonNode } from './parse.js';
 import { findWrappers, notesIn, WRAPPERS } from './wrappers.js';
 import { DEFAULT_LAYOUT, layoutOf, print } from './write.js';
 
+const isReserved = (name: string) => /^(?:\$schema$|\$comment$|@@)/.test(name);
+
 /** Keys at the top that speak to tools: a schema, ARB's and MediaWiki's metadata, Smartling's. */
 const isDirective = ({ name, type }: JsonNode) =>
-  typeof name === 'string' &&
-  (name === '$schema' ||
-    name === '$comment' ||
-    name.startsWith('@@') ||
-    (type === 'map' && (name.startsWith('@') || name === 'smartling')));
+  isReserved(String(name)) || (type === 'map' && /^(?:@|smartling$)/.test(String(name)));
 
 function collect(root: JsonNode) {
   const wrappers = findWrappers(root);
@@ -70,6 +69,7 @@ function read(text: string, { maxDepth, locale }: ReadContext, isJsonc: boolean)
     entries,
     problems,
     declaredLocale: named && { tag: String(named.name), start: named.keyStart, end: named.keyEnd },
+    isReserved,
     membersOf({ like, value, after }, key, quote) {
       // A translation is wrapped like its neighbours, which may differ from its source.
       const { wrapper, notes: ownNotes } = after ?? entries[0] ?? like;
@@ -107,7 +107,10 @@ function blank({ from, locale, messages }: Blueprint): string {
 const adapter = (isJsonc: boolean): Adapter => ({
   nests: true,
   holds: isJsonc ? ['notes'] : [],
-  read: (text, context) => jsonDocument(text, read(text, context, isJsonc)),
+  read(text, context) {
+    const readTree = () => jsonDocument(text, read(text, context, isJsonc));
+    return flatDocument(text, readTree) ?? readTree();
+  },
   blank,
 });
 

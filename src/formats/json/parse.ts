@@ -78,7 +78,7 @@ export function parseJson(text: string, maxDepth: number, isJsonc: boolean): Jso
       start,
       end,
       children: NO_CHILDREN,
-      notes: comments?.notes,
+      notes: comments?.notes.length ? comments.notes : undefined,
       lead: comments?.lead ?? keyStart,
       trail: end,
       comma: undefined,
@@ -115,7 +115,7 @@ export function parseJson(text: string, maxDepth: number, isJsonc: boolean): Jso
     const last = siblings.at(-1);
     if (last && !above && indentBefore(text, start) === undefined) {
       last.trail = end;
-      if (note) last.notes = [...(last.notes ?? []), note];
+      if (note) (last.notes ??= []).push(note);
       return;
     }
     if (!above || !touches(above.end, start)) above = { lead: start, end, notes: [] };

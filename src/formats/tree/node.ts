@@ -20,7 +20,7 @@ export function entryOf(
   { keyStart, keyEnd, notes }: TreeNode,
   text: TreeNode,
 ): Entry {
-  const [name] = path;
+  const name = path[0];
   const isPlain = path.length === 1 && typeof name === 'string';
   const key = isPlain ? name : path.join('.');
   const { value, start, end } = text;
