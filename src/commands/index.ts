@@ -1,10 +1,14 @@
+import Extract from './extract.js';
 import Lint from './lint.js';
+import Merge from './merge.js';
 import Render from './render.js';
 import Rules from './rules.js';
 
 /** In the order of the help. */
 export const COMMANDS = {
   lint: Lint,
+  extract: Extract,
+  merge: Merge,
   render: Render,
   rules: Rules,
 };

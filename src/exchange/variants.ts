@@ -4,7 +4,7 @@ import type { Key, Message, Pattern, SelectMessage, Variant } from '../engine/mo
 import { keysIdentity, nfc } from '../engine/names.js';
 import { isPluralCategory, PLURAL_CATEGORIES, pluralSamples } from '../engine/plurals.js';
 import { describeSelectors, type SelectorInfo } from '../engine/selectors.js';
-import { isFallback, variablesIn, variantsOf } from '../formats/xliff/assemble.js';
+import { isFallback, selectorsOf, variablesIn, variantsOf } from '../formats/xliff/assemble.js';
 
 /** The keys of the variants that a language needs, with the selectors that they are for. */
 export interface Plan {
@@ -71,10 +71,26 @@ function knownSelection(
   return { ...translation, variants: [...variantsOf(source), ...translation.variants] };
 }
 
+const namesOf = (selectors: readonly { name: string }[]) =>
+  selectors.map(({ name }) => name).join(' ');
+
 export function selectsAlike(a: Message, b: Message): boolean {
-  const names = (message: Message) =>
-    message.type === 'select' ? message.selectors.map(({ name }) => name).join(' ') : '';
-  return names(a) === names(b);
+  return namesOf(selectorsOf(a, undefined)) === namesOf(selectorsOf(b, undefined));
+}
+
+/**
+ * The patterns of a message by the identity of their keys, or none if it has other selectors.
+ * A message that does not select is the fallback of one that does.
+ */
+export function patternsByKeys(
+  message: Message | undefined,
+  selectors: readonly { name: string }[],
+): Map<string, Pattern> {
+  if (message?.type === 'message')
+    return new Map([[keysIdentity(selectors.map(() => ANY)), message.pattern]]);
+  const variants =
+    message && namesOf(message.selectors) === namesOf(selectors) ? message.variants : [];
+  return new Map(variants.map(({ keys, value }) => [keysIdentity(keys), value]));
 }
 
 /** The keys of the next column: exact and select keys carry over, and plural forms are the language's. */

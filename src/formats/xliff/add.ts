@@ -3,14 +3,12 @@ import { indentBefore } from '../lines.js';
 import { insertion, type Splice } from '../splice.js';
 import type { Entry } from '../types.js';
 import { escapeContent, printAttributes } from '../xml/escape.js';
+import { type Lines, printLines } from '../xml/lines.js';
 import { childNamed, childrenNamed, type XmlElement } from '../xml/read.js';
 import { NAMES, type XliffDocument, type XliffFile } from './document.js';
 import { fileNames, holdsSource, isXliffEntry, type XliffEntry } from './entries.js';
 import { escapeId } from './ids.js';
 import { codesOf, codeSupply, printValue, setContent } from './rewrite.js';
-
-/** The lines of some XML. A nested list is indented one step further. */
-type Lines = (string | Lines)[];
 
 /** What a new unit takes over from a unit of the same generation of XLIFF. */
 interface Inheritance {
@@ -81,16 +79,6 @@ function prepend(text: string, body: XmlElement, lines: Lines, step: string): Sp
   if (before || body.contentStart < body.contentEnd)
     return insertion(before?.end ?? body.contentStart, xml);
   return setContent(text, body, xml + printLines([''], outer, step));
-}
-
-/** Without an indent, as in a file that is one line, nothing goes between the lines. */
-function printLines(lines: Lines, indent: string | undefined, step: string): string {
-  const gap = indent === undefined ? '' : `\n${indent}`;
-  return lines
-    .map((line) =>
-      typeof line === 'string' ? gap + line : printLines(line, indent?.concat(step), step),
-    )
-    .join('');
 }
 
 function unitLines(

@@ -4,6 +4,7 @@ import type { Entry } from '../types.js';
 import { textOf } from '../xml/content.js';
 import { attributeSpan, childNamed, childrenNamed, type XmlElement } from '../xml/read.js';
 import { hasTarget, NAMES, type Side, type XliffDocument, type XliffFile } from './document.js';
+import { escapeId } from './ids.js';
 import { EXAMPLES_NOTE, messagesOf, type XliffMessage } from './messages.js';
 import { messagePieces } from './value.js';
 
@@ -29,12 +30,12 @@ export function entriesOf(document: XliffDocument, locale: string | undefined): 
 
   // Each `<file>` has keys of its own, so the name of the file tells equal ones apart.
   const owners = new Map<string, XliffFile | 'several'>();
-  for (const { key, file } of entries)
-    owners.set(key, (owners.get(key) ?? file) === file ? file : 'several');
+  for (const { id, file } of entries)
+    owners.set(id, (owners.get(id) ?? file) === file ? file : 'several');
   const names = fileNames(document);
   for (const entry of entries) {
-    if (owners.get(entry.key) === 'several')
-      entry.id = idOf([names.get(entry.file) ?? '', entry.key]);
+    if (owners.get(entry.id) === 'several')
+      entry.id = idOf([names.get(entry.file) ?? '', entry.id]);
   }
   return entries;
 }
@@ -85,8 +86,10 @@ function fileEntries(
     );
     const side = isSource && !variants.some(({ unit }) => hasTarget(unit)) ? 'source' : 'target';
     const notes = notesOf(document, message);
+    // `extract` gives messages that share a key, as in two PO contexts, ids of their own.
+    const sharesKey = id && message.metadata.source !== undefined && id !== escapeId(key);
     return {
-      id: idOf([key]),
+      id: idOf(sharesKey ? [key, id] : [key]),
       key,
       value: valueOf(messagePieces(document, message, side)),
       ...valueSpan(message, side),

@@ -1,0 +1,41 @@
+import { Flags } from '@oclif/core';
+import { CatalogCommand, catalogFlags, choiceFlag, pathArgs } from './base.js';
+
+export default class Extract extends CatalogCommand {
+  static override summary = 'Write XLIFF files for translators';
+
+  static override examples = [
+    '<%= config.bin %> extract --format xliff',
+    '<%= config.bin %> extract locales/ --format xliff --target-locale pl --only-missing',
+  ];
+
+  static override strict = false;
+
+  static override args = pathArgs;
+
+  static override flags = {
+    format: choiceFlag('format', ['xliff'], 'The form of the files.'),
+    'target-locale': Flags.string({
+      summary: 'A locale to translate into, even a new one. By default, all that have a catalog.',
+      helpValue: 'LOCALE',
+      multiple: true,
+      multipleNonGreedy: true,
+    }),
+    'only-missing': Flags.boolean({ summary: 'Leave out the messages that are translated.' }),
+    out: Flags.string({ summary: 'The folder to write to. By default, xliff/.', helpValue: 'DIR' }),
+    force: Flags.boolean({ summary: 'Replace XLIFF files that exist.' }),
+    ...catalogFlags,
+  };
+
+  async run(): Promise<void> {
+    const { argv, flags } = await this.parse(Extract);
+    const { extract } = await import('../exchange/extract.js');
+    const outcome = await extract(await this.openProject(argv, flags), {
+      targetLocales: flags['target-locale'],
+      onlyMissing: flags['only-missing'],
+      out: flags.out,
+      force: flags.force,
+    });
+    await this.finish(outcome, flags);
+  }
+}

@@ -1,0 +1,48 @@
+import { Args, Flags } from '@oclif/core';
+import { CatalogCommand, reportFlags } from './base.js';
+import { showProgress } from './terminal.js';
+
+export default class Merge extends CatalogCommand {
+  static override summary = 'Put translated XLIFF files back into the catalogs';
+
+  static override examples = [
+    '<%= config.bin %> merge xliff/pl.xlf --dry-run',
+    '<%= config.bin %> merge xliff/',
+  ];
+
+  static override strict = false;
+
+  static override args = {
+    xliff: Args.string({
+      description: 'A file that extract wrote, a folder of them, or a glob.',
+      ignoreStdin: true,
+    }),
+  };
+
+  static override flags = {
+    into: Flags.string({
+      summary: 'The folder of the catalogs. By default, the one that they were extracted from.',
+      helpValue: 'DIR',
+    }),
+    'dry-run': Flags.boolean({ summary: 'Show the changes as a diff, and write nothing.' }),
+    force: Flags.boolean({
+      summary:
+        'Write a translation though its source or its catalog has changed, or it lacks a placeholder.',
+    }),
+    ...reportFlags,
+  };
+
+  async run(): Promise<void> {
+    const { argv, flags } = await this.parse(Merge);
+    const { merge } = await import('../exchange/merge.js');
+    const outcome = await merge({
+      paths: argv.map(String),
+      into: flags.into,
+      dryRun: flags['dry-run'],
+      force: flags.force,
+      config: flags.config,
+      onOpen: (name) => showProgress(`mf2 merge: ${name}`),
+    });
+    await this.finish(outcome, flags);
+  }
+}

@@ -1,0 +1,100 @@
+import { readCatalog } from '../formats/catalog.js';
+import { createCatalog } from '../formats/create.js';
+import type { Change, EditResult } from '../formats/types.js';
+import type { XliffEntry } from '../formats/xliff/entries.js';
+import { statOf } from '../project/disk.js';
+import { languageOf } from '../project/locale.js';
+import { openCatalog } from '../project/open.js';
+import { displayName } from '../project/paths.js';
+import type { Layout } from '../project/layout.js';
+import type { Limits, OpenCatalog } from '../project/types.js';
+import { type SourceMessages, sourceMessagesOf } from './sources.js';
+
+export interface SourceCatalog {
+  open: OpenCatalog;
+  messages: SourceMessages;
+  /** False for a translated catalog, which only lends its msgids or `<source>`s. */
+  isSource: boolean;
+}
+
+/** The catalogs of a project as one run of `merge` sees them. */
+export class Catalogs {
+  readonly #limits: Limits;
+  readonly #layout: Layout;
+  readonly #sources = new Map<string, SourceCatalog>();
+  /** What a dry run would have saved, so that a later file builds on it. */
+  readonly unsaved = new Map<string, Uint8Array>();
+
+  constructor(limits: Limits, layout: Layout) {
+    this.#limits = limits;
+    this.#layout = layout;
+  }
+
+  /** Undefined when there is no such file. */
+  async find(path: string, locale: string): Promise<OpenCatalog | undefined> {
+    const bytes = this.unsaved.get(path);
+    return bytes || statOf(path) ? this.read(path, locale, bytes) : undefined;
+  }
+
+  read(path: string, fallbackLocale: string, bytes?: Uint8Array): Promise<OpenCatalog> {
+    const file = {
+      path,
+      name: displayName(path),
+      locale: this.#layout.localize(path)?.locale,
+      input: undefined,
+    };
+    return openCatalog(file, { limits: this.#limits, fallbackLocale, bytes });
+  }
+
+  /** A source is read once, however many locales come back. */
+  async source(path: string, locale: string): Promise<SourceCatalog | undefined> {
+    const known = this.#sources.get(path);
+    const open = known ? undefined : await this.find(path, locale);
+    if (!open) return known;
+    const isSource = languageOf(open.file.locale ?? locale) === languageOf(locale);
+    const source = { open, messages: sourceMessagesOf(open, isSource, locale), isSource };
+    if (isSource) this.#sources.set(path, source);
+    return source;
+  }
+
+  /** Makes up for a source catalog that is not there, from the source messages in the metadata. */
+  async standIn(
+    path: string,
+    locale: string,
+    entries: readonly XliffEntry[],
+  ): Promise<SourceCatalog> {
+    const members = entries.flatMap(({ key, message: { metadata } }) =>
+      metadata.source === undefined
+        ? []
+        : `${JSON.stringify(key)}: ${JSON.stringify(metadata.source)}`,
+    );
+    const json = Buffer.from(`{\n  ${members.join(',\n  ')}\n}\n`);
+    const from = await readCatalog(json, 'source.json', { maxDepth: 1 });
+    const messages = from.entries.map((like) => ({ like, value: like.value }));
+    const { bytes } = await createCatalog(path, { from, messages, locale, sourceLocale: locale });
+    const file = { path, name: displayName(path), locale, input: undefined };
+    const open = await openCatalog(file, { limits: this.#limits, fallbackLocale: locale, bytes });
+    return { open, messages: sourceMessagesOf(open, true, locale), isSource: true };
+  }
+}
+
+/** The same as an edit, for a catalog that does not exist yet. */
+export async function startCatalog(
+  path: string,
+  { catalog: from }: OpenCatalog,
+  changes: readonly Change[],
+  locales: { locale: string; sourceLocale: string },
+): Promise<EditResult> {
+  const byEntry = new Map(
+    changes.flatMap((change) => (change.type === 'add' ? [[change.like, change]] : [])),
+  );
+  const messages = from.entries.flatMap((entry) => byEntry.get(entry) ?? []);
+  const { bytes, refused } = await createCatalog(path, { from, messages, ...locales });
+  return {
+    bytes,
+    refused: refused.flatMap(({ entry, reason }) => {
+      const change = byEntry.get(entry);
+      return change ? { change, reason } : [];
+    }),
+  };
+}

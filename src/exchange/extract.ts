@@ -1,0 +1,211 @@
+import { basename, dirname, extname, join, resolve } from 'node:path';
+import { parseAndValidate } from '../engine/validate.js';
+import { repeats } from '../formats/keys.js';
+import type { Entry } from '../formats/types.js';
+import { escapeId } from '../formats/xliff/ids.js';
+import { statOf } from '../project/disk.js';
+import { compareText, displayName, isInside } from '../project/paths.js';
+import { checkLocale } from '../project/project.js';
+import type { CatalogFile, Diagnostic, OpenCatalog, Outcome, Project } from '../project/types.js';
+import { UsageError } from '../project/usage-error.js';
+import { counted, grouped } from '../project/words.js';
+import { writeSafely } from '../project/write.js';
+import { parsed } from './fingerprint.js';
+import { openOrigins, type Origin } from './origins.js';
+import { entriesById, type SourceMessage } from './sources.js';
+import { planVariants } from './variants.js';
+import { type FileContent, type Languages, printDocument, printJob } from './write.js';
+
+export interface ExtractOptions {
+  /** By default, every locale that has a catalog. */
+  targetLocales?: readonly string[] | undefined;
+  onlyMissing?: boolean | undefined;
+  out?: string | undefined;
+  force?: boolean | undefined;
+}
+
+/** What one run has found so far. */
+interface Run {
+  project: Project;
+  onlyMissing: boolean;
+  diagnostics: Diagnostic[];
+  /** Faults of the source are the same for every locale, and are reported once. */
+  reported: Set<SourceMessage>;
+  counts: { translated: number; untranslated: number };
+}
+
+/** Writes one XLIFF file for each target locale. Only the sources stay in memory between them. */
+export async function extract(project: Project, options: ExtractOptions): Promise<Outcome> {
+  const run: Run = {
+    project,
+    onlyMissing: options.onlyMissing ?? false,
+    diagnostics: [],
+    reported: new Set(),
+    counts: { translated: 0, untranslated: 0 },
+  };
+  const { origins, sourceLocale, leftOut } = await openOrigins(project, run.diagnostics);
+  const folder = resolve(options.out ?? 'xliff');
+  const outputs = targetLocales(origins, sourceLocale, options.targetLocales).map((target) => ({
+    path: join(folder, `${target ?? sourceLocale}.xlf`),
+    languages: { source: sourceLocale, target },
+  }));
+  const paths = outputs.map(({ path }) => path);
+  checkOutputs(paths, project, options.force ?? false);
+
+  for (const { path, languages } of outputs) {
+    const files: Omit<FileContent, 'id'>[] = [];
+    for (const origin of origins) files.push(await extractFile(origin, languages, run));
+    writeSafely(path, printDocument(withIds(files), languages));
+  }
+
+  const { counts, diagnostics } = run;
+  return {
+    files: outputs.length,
+    messages: counts.translated + counts.untranslated,
+    diagnostics,
+    counts,
+    closing: [
+      ...leftOut,
+      ...closing(paths, folder, outputs[0]?.languages.target === undefined, run),
+    ],
+  };
+}
+
+/** Without any target, the one undefined stands for a source-only file. */
+function targetLocales(
+  origins: Origin[],
+  sourceLocale: string,
+  asked: readonly string[] = [],
+): (string | undefined)[] {
+  const present = origins.flatMap(({ locales }) => locales);
+  const named = asked
+    .flatMap((list) => list.split(','))
+    .map((tag) => checkLocale(tag, '--target-locale', () => present));
+  if (named.includes(sourceLocale) && !present.includes(sourceLocale))
+    throw new UsageError(
+      `--target-locale ${sourceLocale} is the source locale. Name a locale to translate into.`,
+    );
+  const locales = [...new Set(named.length > 0 ? named : present)].sort(compareText);
+  return locales.length > 0 ? locales : [undefined];
+}
+
+function checkOutputs(paths: string[], { sets }: Project, force: boolean): void {
+  const catalogs = new Set(
+    sets.flatMap(({ files, source }) => [...files, source].map((file) => file?.path)),
+  );
+  const catalog = paths.find((path) => catalogs.has(path));
+  if (catalog)
+    throw new UsageError(
+      `${displayName(catalog)} is one of the catalogs. Name another folder with --out.`,
+    );
+
+  const [first, ...others] = force ? [] : paths.filter((path) => statOf(path));
+  if (!first) return;
+  const which =
+    others.length > 0
+      ? `and ${counted(others.length, 'other file')} already exist`
+      : 'already exists';
+  throw new UsageError(
+    `${displayName(first)} ${which}, perhaps with a translator's work. Merge it first and use --force, or name another folder with --out.`,
+  );
+}
+
+async function extractFile(
+  origin: Origin,
+  languages: Languages,
+  run: Run,
+): Promise<Omit<FileContent, 'id'>> {
+  const { project, diagnostics, counts } = run;
+  const { file, messages, target } = await origin.open(languages.target);
+  const translations = target ? entriesById(target) : new Map<string, Entry>();
+  const printed: string[] = [];
+
+  for (const [id, source] of messages) {
+    const { model, entry, from } = source;
+    const existing = translations.get(entry.id);
+    const translation = existing?.value ? parsed(existing.value) : undefined;
+    if (!model) {
+      if (!run.reported.has(source))
+        diagnostics.push(fault(from, entry, source.text, 'The message was left out.'));
+      run.reported.add(source);
+      continue;
+    }
+    if (target && existing && translation && !translation.model)
+      diagnostics.push(
+        fault(target, existing, translation.text, 'The message was extracted as untranslated.'),
+      );
+
+    const fuzzy = existing?.fuzzy ?? false;
+    const isTranslated = translation?.model !== undefined && !fuzzy;
+    if ((isTranslated && run.onlyMissing) || (source.text === '' && !translation)) continue;
+    const locale = languages.target ?? languages.source;
+    const { variants: limit } = project.config.limits;
+    const plan = planVariants(model, translation?.model, locale, limit);
+    if (!plan) {
+      const message = `In ${locale} this message needs more than ${grouped(limit)} variants, so it was left out. Split it, or raise \`limits.variants\` in the config.`;
+      diagnostics.push({
+        ...from.atValue({ rule: 'limit-exceeded', severity: 'error', message }, entry),
+        locale,
+      });
+      continue;
+    }
+    printed.push(
+      printJob({ id, source: { ...source, model }, translation, fuzzy, plan }, languages),
+    );
+    counts[isTranslated ? 'translated' : 'untranslated']++;
+  }
+  return { original: originalOf(file, project.config.root), messages: printed };
+}
+
+/** The first error of a message, with what became of the message. */
+function fault(catalog: OpenCatalog, entry: Entry, text: string, consequence: string): Diagnostic {
+  const [error] = parseAndValidate(text).errors;
+  const finding = {
+    rule: error?.code ?? 'syntax-error',
+    severity: 'error',
+    message: `${error?.message} ${consequence}`,
+  } as const;
+  // A msgid is not the entry's value.
+  return text === entry.value
+    ? catalog.atValue(finding, entry, error)
+    : catalog.atText(finding, { start: entry.keyStart, end: entry.keyEnd }, entry.key);
+}
+
+/** From the project's root. For a catalog elsewhere, from beside the PATH, since `merge` refuses `..`. */
+function originalOf({ path, input }: CatalogFile, root: string): string {
+  if (isInside(root, path)) return displayName(path, root);
+  return displayName(path, dirname(input?.kind === 'folder' ? input.path : dirname(path)));
+}
+
+/** A file's id is its name without the extension, and its whole path where names repeat. */
+function withIds(files: Omit<FileContent, 'id'>[]): FileContent[] {
+  const stemOf = (original: string) => basename(original, extname(original));
+  const shared = new Set(
+    repeats(files, ({ original }) => stemOf(original)).map(({ original }) => stemOf(original)),
+  );
+  return files.map((file) => {
+    const stem = stemOf(file.original);
+    return { ...file, id: escapeId(shared.has(stem) ? file.original : stem) };
+  });
+}
+
+function closing(
+  paths: string[],
+  folder: string,
+  isSourceOnly: boolean,
+  { counts, diagnostics }: Run,
+): string[] {
+  const [first = ''] = paths.map((path) => displayName(path));
+  const where =
+    paths.length === 1 ? first : `${counted(paths.length, 'file')} in ${displayName(folder)}/`;
+  const hasSyntaxErrors = diagnostics.some(({ rule }) => rule === 'syntax-error');
+  return [
+    `Wrote ${where}, with ${counted(counts.untranslated, 'message')} to translate and ${grouped(counts.translated)} already translated.`,
+    ...(hasSyntaxErrors
+      ? ['If the catalogs are still in ICU1, run `mf2 convert --from icu1 --to mf2` first.']
+      : []),
+    isSourceOnly
+      ? 'It has no target language. Use --target-locale for a file with the plural forms of one.'
+      : `When the translations are back, run \`mf2 merge ${paths.length === 1 ? first : displayName(folder)}\`.`,
+  ];
+}
