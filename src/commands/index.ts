@@ -1,3 +1,4 @@
+import Convert from './convert.js';
 import Extract from './extract.js';
 import Lint from './lint.js';
 import Merge from './merge.js';
@@ -7,6 +8,7 @@ import Rules from './rules.js';
 /** In the order of the help. */
 export const COMMANDS = {
   lint: Lint,
+  convert: Convert,
   extract: Extract,
   merge: Merge,
   render: Render,

@@ -1,0 +1,130 @@
+import { accessSync, constants, readFileSync } from 'node:fs';
+import { basename, dirname, extname, join, relative, resolve } from 'node:path';
+import { containerOf } from '../../formats/catalog.js';
+import type { ContainerName } from '../../formats/types.js';
+import { causeOf, statOf, upwardFrom } from '../../project/disk.js';
+import { displayName, isInside } from '../../project/paths.js';
+import type { CatalogFile, Input, Project } from '../../project/types.js';
+import { UsageError } from '../../project/usage-error.js';
+import type { Language } from '../types.js';
+
+export interface DestinationOptions {
+  to: Language;
+  format?: ContainerName | undefined;
+  out?: string | undefined;
+  write?: boolean | undefined;
+  dryRun?: boolean | undefined;
+  force?: boolean | undefined;
+}
+
+export interface Destination {
+  /** `copy` writes new files, and `edit` changes the given ones. */
+  mode: 'print' | 'diff' | 'edit' | 'copy';
+  /** The files or folders that a copy goes to, for people. */
+  places: string[];
+  /** Where a file goes. A file that is only passed along keeps its extension. */
+  pathOf(file: CatalogFile, isConverted?: boolean): string;
+}
+
+const EXTENSIONS: Partial<Record<ContainerName, string>> = { xliff: 'xlf' };
+
+/** Works out where each catalog goes. Throws a `UsageError` where the flags make no sense. */
+export function planDestination(project: Project, options: DestinationOptions): Destination {
+  const destination = destinationOf(project, options);
+  const taken = new Map<string, CatalogFile>();
+  for (const file of project.sets.flatMap(({ files }) => files)) {
+    const path = destination.pathOf(file);
+    const other = taken.get(path);
+    if (other)
+      throw new UsageError(
+        `${other.name} and ${file.name} would both become ${displayName(path)}. Convert them apart.`,
+      );
+    if (destination.mode === 'edit' && path !== file.path)
+      throw new UsageError(
+        `--write edits ${file.name} in place, so it cannot change its container. Use --out.`,
+      );
+    taken.set(path, file);
+  }
+  return destination;
+}
+
+function destinationOf({ inputs }: Project, options: DestinationOptions): Destination {
+  const { to, format, out, write, dryRun } = options;
+  const renamed = (path: string, isConverted = true) =>
+    format && isConverted && containerOf(path) !== format
+      ? `${path.slice(0, -extname(path).length)}.${EXTENSIONS[format] ?? format}`
+      : path;
+  const inPlace = (mode: Destination['mode']): Destination => ({
+    mode,
+    places: [],
+    pathOf: ({ path }, isConverted) => renamed(path, isConverted),
+  });
+
+  const isOneFile = inputs.length === 1 && inputs[0]?.kind !== 'folder';
+  if (inputs.some(({ kind }) => kind === 'stdin') && (write || !isOneFile))
+    throw new UsageError('Standard input is converted on its own, and not with --write.');
+  if (dryRun) return inPlace('diff');
+  if (write) return inPlace('edit');
+  if (out === '-' && !isOneFile)
+    throw new UsageError('Only one file can be printed. Give --out a folder.');
+  if (isOneFile && (out === undefined || out === '-')) return inPlace('print');
+
+  if (out !== undefined && isOneFile && namesFile(out)) {
+    if (format && (containerOf(out) ?? format) !== format)
+      throw new UsageError(
+        `--format is ${format}, but ${out} has another extension. Change one of them.`,
+      );
+    return { mode: 'copy', places: [out], pathOf: () => resolve(out) };
+  }
+
+  const folderOf = ({ kind, path }: Input) => (kind === 'folder' ? path : dirname(path));
+  const folders = inputs.map(folderOf);
+  const common = [...upwardFrom(folders[0] ?? '')].find((above) =>
+    folders.every((folder) => isInside(above, folder)),
+  );
+  // A folder inside another one is written as a part of that.
+  const outermost = (path: string) =>
+    folders.filter((folder) => isInside(folder, path)).sort((a, b) => a.length - b.length)[0] ??
+    path;
+  const rootOf = (path: string) => (out === undefined ? outermost(path) : (common ?? path));
+  const targetOf = (root: string) =>
+    out === undefined ? join(dirname(root), `${basename(root)}-${to}`) : resolve(out);
+  return {
+    mode: 'copy',
+    places: [...new Set(folders.map((folder) => `${displayName(targetOf(rootOf(folder)))}/`))],
+    pathOf: ({ path }, isConverted) =>
+      renamed(join(targetOf(rootOf(path)), relative(rootOf(path), path)), isConverted),
+  };
+}
+
+function namesFile(path: string): boolean {
+  const stats = statOf(path);
+  return stats ? !stats.isDirectory() : extname(path) !== '' && !/[/\\]$/.test(path);
+}
+
+/** Why `path` must not be written, if there is a reason. */
+export function obstacleAt(path: string, mayReplace: boolean): string | undefined {
+  const name = displayName(path);
+  const nearest = [...upwardFrom(path)].find((candidate) => statOf(candidate)) ?? path;
+  const stats = statOf(nearest);
+  if (nearest === path && stats?.isDirectory()) return `Cannot write ${name}: it is a folder.`;
+  if (nearest !== path && !stats?.isDirectory())
+    return `Cannot write ${name}: ${displayName(nearest)} is not a folder.`;
+  if (nearest === path && stats?.isFile() && !mayReplace)
+    return `${name} already exists. Pass --force to replace it, or --out to write elsewhere.`;
+  try {
+    accessSync(nearest, constants.W_OK);
+    return undefined;
+  } catch (error) {
+    return `Cannot write ${name}: ${causeOf(error)}.`;
+  }
+}
+
+/** The content of a regular file that can be read. */
+export function contentOf(path: string): Buffer | undefined {
+  try {
+    return statOf(path)?.isFile() ? readFileSync(path) : undefined;
+  } catch {
+    return undefined;
+  }
+}

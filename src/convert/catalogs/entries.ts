@@ -1,0 +1,140 @@
+import { parseAndValidate } from '../../engine/validate.js';
+import type { Catalog, Entry } from '../../formats/types.js';
+import type { Dialect } from '../dialects.js';
+import {
+  hasArguments,
+  isPlain,
+  judge,
+  languageIn,
+  type Reading,
+  readLanguage,
+  type Verdict,
+} from '../language.js';
+import { convertWith } from '../message.js';
+import { type Context, type Conversion, finding, hasFailed, type Language } from '../types.js';
+import { checkRivals, rivalAdvice } from './rivals.js';
+
+export interface Plan {
+  to: Language;
+  context: Context;
+  /** Dialects that fit as well as the one in `context`. */
+  rivals: readonly Dialect[];
+  /** The entries of the source locale that a translation depends on, by id. */
+  originals: ReadonlyMap<string, Entry>;
+  /** Whether to write one variant to a line. */
+  isMultiline(entry: Entry): boolean;
+}
+
+export interface Result extends Conversion {
+  entry: Entry;
+  /** It was in the new language already. */
+  isDone?: boolean;
+}
+
+const MEANT_AS_MF2 = /\{\$|^\s*\.(?:local|match)\s+\$/;
+
+/** Converts a catalog's messages. Those that print themselves in both languages are not listed. */
+export function convertEntries({ entries }: Catalog, plan: Plan): Result[] {
+  const { to, context, rivals } = plan;
+  const mayDiffer = rivals.some(({ tags }) => tags !== context.dialect.tags);
+  const items = entries
+    .filter(({ value }) => !isPlain(value, context) || (mayDiffer && value.includes('<')))
+    .map((entry) => ({ entry, reading: readLanguage(entry.value, context) }));
+  const verdict = judge(
+    items.map(({ reading }) => reading),
+    to === 'mf2' ? 'icu1' : 'mf2',
+  );
+
+  const results = items.map(({ entry, reading }): Result => {
+    if (!isDone(reading, verdict, to)) return convertEntry(entry, reading, verdict, plan);
+    return {
+      entry,
+      text: entry.value,
+      findings: doubts(entry, reading, verdict, to),
+      isDone: true,
+    };
+  });
+  if (to === 'mf2') markAsMf2(results, context);
+  return results;
+}
+
+function isDone(reading: Reading, verdict: Verdict, to: Language): boolean {
+  if (languageIn(verdict, reading) !== to) return false;
+  // In an MF2 file, text such as `a } b` is a mistake, and no sign of an earlier run.
+  return to === 'mf2' || verdict.language === 'icu1' || hasArguments(reading.icu1);
+}
+
+/** Says so when a message is left alone on weak grounds. */
+function doubts({ value }: Entry, reading: Reading, verdict: Verdict, to: Language) {
+  const whole = { start: 0, end: value.length };
+  const name = to.toUpperCase();
+  if (verdict.isGuess && reading.hint === to) {
+    const message = `Nothing in this file is clearly ICU1 or MF2, so text such as this is taken to be ${name} already, and left alone. If it is not, convert it by hand.`;
+    return [finding('convert/dialect', whole, message)];
+  }
+  if (to === 'icu1' && verdict.language === 'mf2' && parseAndValidate(value).errors.length === 0) {
+    const message =
+      'This is left alone as ICU1, where a word in braces is an argument. If it is an MF2 literal, write it as `{|word|}` and convert again.';
+    return [finding('convert/suspicious', whole, message)];
+  }
+  return [];
+}
+
+function convertEntry(entry: Entry, reading: Reading, verdict: Verdict, plan: Plan): Result {
+  const { value } = entry;
+  const { to, rivals } = plan;
+  const error =
+    verdict.language === 'mf2' && !hasArguments(reading.icu1) && MEANT_AS_MF2.test(value)
+      ? parseAndValidate(value).errors[0]
+      : undefined;
+  if (error) {
+    const message = `This looks like MF2 with a mistake in it. ${error.message}`;
+    return { entry, text: value, findings: [finding('convert/failed', error, message)] };
+  }
+
+  const original = plan.originals.get(entry.id);
+  const context: Context = {
+    ...plan.context,
+    multiline: plan.isMultiline(entry),
+    original: original?.value ?? entry.source,
+    placeholders: placeholdersOf(entry, original),
+  };
+  const { text, findings } = convertWith(value, to, context, reading.icu1);
+  const result = { entry, text, findings };
+  if (rivals.length === 0) return result;
+
+  if (!hasFailed(result)) {
+    const warning = checkRivals(to === 'mf2' ? value : text, value.length, rivals, context);
+    if (warning) findings.push(warning);
+  } else if (to === 'mf2' && reading.language !== 'icu1') {
+    for (const failure of findings) failure.message += rivalAdvice(value, rivals, context);
+  }
+  return result;
+}
+
+/** A translation's own ARB metadata comes first, then that of the template. */
+function placeholdersOf(entry: Entry, original: Entry | undefined): Context['placeholders'] {
+  if (!entry.placeholders || !original?.placeholders)
+    return entry.placeholders ?? original?.placeholders;
+  return new Map([...original.placeholders, ...entry.placeholders]);
+}
+
+/**
+ * Java's `Don''t` becomes `Don't`, which a second run would take for ICU1 again if nothing else in
+ * the file said otherwise. In that case it is written `{{Don't}}`, which can only be MF2.
+ */
+function markAsMf2(results: Result[], context: Context): void {
+  const failed = results.filter(hasFailed).length;
+  const clear = results.filter(({ text }) => text.includes('{$') && !text.includes("'")).length;
+  if (clear > 2 * failed) return;
+
+  const readings = results.map(({ text }) => readLanguage(text, context));
+  const verdict = judge(readings, 'icu1');
+  for (const [index, result] of results.entries()) {
+    const reading = readings[index];
+    if (reading?.language !== 'either' || languageIn(verdict, reading) === 'mf2') continue;
+    if (hasFailed(result) || result.text.trimStart().startsWith('{{')) continue;
+    const again = convertWith(result.text, 'mf2', context, reading.icu1);
+    if (again.text !== result.text || hasFailed(again)) result.text = `{{${result.text}}}`;
+  }
+}

@@ -1,0 +1,69 @@
+import { counted, grouped } from '../../project/words.js';
+import { hasFailed, type Language } from '../types.js';
+import type { Destination } from './destination.js';
+import type { Result } from './entries.js';
+
+/** Each message counts under one of the first four. */
+export type Counts = {
+  converted: number;
+  unchanged: number;
+  approximate: number;
+  failed: number;
+  /** Those of the unchanged that were in the new language already. */
+  alreadyConverted: number;
+};
+
+export type OnError = 'keep' | 'drop' | 'abort';
+
+export function outcomeOf(result: Result): keyof Counts {
+  if (hasFailed(result)) return 'failed';
+  if (result.findings.some(({ rule }) => rule === 'convert/approximate')) return 'approximate';
+  return result.text === result.entry.value ? 'unchanged' : 'converted';
+}
+
+export interface Run {
+  to: Language;
+  counts: Counts;
+  destination: Destination;
+  onError: OnError;
+  isAborted: boolean;
+  written: number;
+  /** The old runtime formatted numbers with `DecimalFormat`. */
+  hasDecimalFormat: boolean;
+}
+
+const DECIMAL_FORMAT =
+  'Two small things change for numbers without a style: a tie at the fourth decimal now rounds up, and a bare argument leaves 1234 ungrouped in languages such as Spanish.';
+
+/** What happened, then what to do next. */
+export function closingSentences(run: Run): string[] {
+  const { to, counts, onError, isAborted } = run;
+  const { converted, unchanged, approximate, failed, alreadyConverted } = counts;
+  const fate = onError === 'drop' ? 'left out' : 'kept as they were';
+  return [
+    `${grouped(converted)} converted, ${grouped(unchanged)} unchanged, ${grouped(approximate)} approximate, ${grouped(failed)} failed.`,
+    alreadyConverted > 0 &&
+      `Left alone, as already ${to.toUpperCase()}: ${counted(alreadyConverted, 'message')}.`,
+    run.hasDecimalFormat && to === 'mf2' && converted > 0 && DECIMAL_FORMAT,
+    isAborted ? 'Nothing was written, because of --on-error abort.' : whereTo(run),
+    failed > 0 && !isAborted && `Failed messages are ${fate}. Mend them and convert again.`,
+    approximate > 0 && 'Check the approximate messages: they do not print quite what they did.',
+    !isAborted && nextStep(run),
+  ].filter((sentence) => typeof sentence === 'string');
+}
+
+function whereTo({ destination: { mode, places }, written }: Run): string | false {
+  if (mode === 'edit') return `Changed ${counted(written, 'file')} in place.`;
+  if (mode === 'diff') return 'This was a dry run, and nothing was written.';
+  if (mode === 'print') return false;
+  return written > 0
+    ? `Wrote ${counted(written, 'file')} to ${places.join(', ')}`
+    : `Nothing to write to ${places.join(', ')}`;
+}
+
+function nextStep({ to, destination: { mode, places } }: Run): string {
+  if (mode === 'diff') return 'Next: run this again without --dry-run, or with --write.';
+  if (mode === 'print') return 'Next: add --out or --write to save the result.';
+  if (to === 'icu1') return 'Next: hand these catalogs to the ICU1 runtime.';
+  return `Next: check the result with \`${['mf2 lint', ...places].join(' ')}\`.`;
+}

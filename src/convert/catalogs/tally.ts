@@ -1,0 +1,57 @@
+import type { Diagnostic, OpenCatalog } from '../../project/types.js';
+import { finding } from '../types.js';
+import type { Detection } from './detect.js';
+import type { Result } from './entries.js';
+import type { Saved } from './file.js';
+import { type Counts, outcomeOf } from './summary.js';
+
+/** The findings and figures of a run. */
+export class Tally {
+  messages = 0;
+  readonly diagnostics: Diagnostic[] = [];
+  readonly counts: Counts = {
+    converted: 0,
+    unchanged: 0,
+    approximate: 0,
+    failed: 0,
+    alreadyConverted: 0,
+  };
+  /** A note holds for the whole project, so each is given once. */
+  readonly #notes = new Set<string>();
+
+  addFile(opened: OpenCatalog, detection: Detection | undefined): void {
+    this.messages += opened.catalog.entries.length;
+    for (const diagnostic of opened.diagnostics) this.diagnostics.push(diagnostic);
+    if (!detection || !opened.catalog.readable) return;
+    const note = finding('convert/dialect', { start: 0, end: 0 }, describe(detection));
+    if (this.#isNew(note.message)) this.diagnostics.push(opened.atText(note, note));
+  }
+
+  addResults(opened: OpenCatalog, results: readonly Result[], saved: Saved): void {
+    const { counts, diagnostics } = this;
+    counts.unchanged += opened.catalog.entries.length - saved.refused.size;
+    counts.failed += saved.refused.size;
+    for (const result of results) {
+      const { entry, findings, isDone } = result;
+      for (const found of findings) {
+        if (found.severity !== 'info' || this.#isNew(found.message))
+          diagnostics.push(opened.atValue(found, entry, found));
+      }
+      if (saved.refused.has(entry)) continue;
+      counts.unchanged--;
+      counts[outcomeOf(result)]++;
+      if (isDone) counts.alreadyConverted++;
+    }
+    for (const diagnostic of saved.diagnostics) diagnostics.push(diagnostic);
+  }
+
+  #isNew(note: string): boolean {
+    return this.#notes.size < this.#notes.add(note).size;
+  }
+}
+
+function describe({ dialect, tags, reason, rivals }: Detection): string {
+  const choice = `The dialect is \`${dialect}\`${tags === false ? ' without tags' : ''}, because ${reason}.`;
+  const doubt = rivals.length > 0 ? ` That is a guess: it could be ${rivals.join(' or ')}.` : '';
+  return `${choice}${doubt} Pass \`--dialect\` to choose yourself.`;
+}

@@ -1,0 +1,122 @@
+import { numberFormat } from '../../engine/intl.js';
+import type { Argument, Selection } from '../icu1/tree.js';
+import { type Context, Refusal } from '../types.js';
+import { readDatePattern } from './dates.js';
+import { placeholderFormat } from './flutter.js';
+import type { DateFormat, Format, NumberFormat } from './format.js';
+import { isNumberPattern, readNumberPattern } from './number-pattern.js';
+import { RUNTIME_STYLES } from './runtimes.js';
+
+/** How the types that work by rules print a number. */
+const RULE_BASED = new Map([
+  ['spellout', 'in words, as in “one thousand two hundred thirty-four point five”'],
+  ['ordinal', 'as an ordinal, as in “1,234th”'],
+  ['duration', 'as minutes and seconds, as in “20:34”'],
+]);
+
+const MONEY = { minimumFractionDigits: 2, maximumFractionDigits: 2 };
+
+/** How the runtime prints an argument. A bare one has no format, unless ARB metadata gives one. */
+export function formatOf(argument: Argument, context: Context): Format | undefined {
+  const { format: type, style = '' } = argument;
+  if (type === undefined) {
+    const info = context.placeholders?.get(argument.name);
+    return info && placeholderFormat(info, context.locale);
+  }
+  try {
+    if (type === 'number') return checked(readNumberStyle(style, context), context);
+    if (type === 'date' || type === 'time') return readDateStyle(type, style, context);
+  } catch (error) {
+    if (!(error instanceof Error)) throw error;
+    const cause = error.message.replace(/\.$/, '');
+    throw new Refusal(argument, `The runtime rejects the style \`${style.trim()}\`: ${cause}.`);
+  }
+  const beyondIntl = RULE_BASED.get(type);
+  if (beyondIntl) return { ...countFormat(context), beyondIntl };
+  return { kind: 'custom', beyondIntl: `by the application's function \`${type}\`` };
+}
+
+/** How the runtime prints `#` and `{n, number}`. */
+export function countFormat(context: Context): NumberFormat {
+  return { kind: 'number', options: groupingOf(context) };
+}
+
+/** ICU takes a plural's category from the number as its `other` branch first shows it. */
+export function selectionFormat({ name, branches }: Selection, context: Context): NumberFormat {
+  const shown = branches
+    .find(({ key }) => key === 'other')
+    ?.body.find(
+      (node) => node.type === 'count' || (node.type === 'argument' && node.name === name),
+    );
+  const follows =
+    RUNTIME_STYLES[context.dialect.styles].decimalFormat &&
+    shown?.type === 'argument' &&
+    shown.format === 'number' &&
+    !shown.style?.trim().startsWith('::');
+  const format = follows ? formatOf(shown, context) : undefined;
+  return format?.kind === 'number' ? format : countFormat(context);
+}
+
+const leavesThousands = new Map<string, boolean>();
+
+/** In Spanish or Polish, `Intl` prints 1234 without a separator, and `DecimalFormat` with one. */
+export function groupingOf({ dialect, locale }: Context): Intl.NumberFormatOptions {
+  if (!RUNTIME_STYLES[dialect.styles].decimalFormat) return {};
+  if (!leavesThousands.has(locale)) {
+    const always = numberFormat(locale, { useGrouping: 'always' }).format(1234);
+    leavesThousands.set(locale, always !== numberFormat(locale, {}).format(1234));
+  }
+  return leavesThousands.get(locale) ? { useGrouping: 'always' } : {};
+}
+
+function keywordOf(style: string, { dialect }: Context): string {
+  return dialect.ignoresCase ? style.trim().toLowerCase() : style.trim();
+}
+
+function readNumberStyle(style: string, context: Context): NumberFormat {
+  const runtime = RUNTIME_STYLES[context.dialect.styles];
+  const keyword = keywordOf(style, context);
+  if (keyword === '') return countFormat(context);
+  if (keyword.startsWith('::') && runtime.numberSkeleton)
+    return runtime.numberSkeleton(style.trim().slice(2).trim());
+
+  const defaults = groupingOf(context);
+  if (runtime.decimalFormat) defaults.roundingMode = 'halfEven';
+  const named = runtime.number.get(keyword);
+  if (named) return { kind: 'number', options: { ...named, ...defaults } };
+  if (keyword === 'currency') {
+    const beyondIntl = 'with the sign of a currency that the runtime chose';
+    return { kind: 'number', options: { ...MONEY, ...defaults }, beyondIntl };
+  }
+  const currency = /^currency:([A-Z]{3})$/.exec(keyword)?.[1];
+  if (currency) return { kind: 'number', options: { style: 'currency', currency, ...MONEY } };
+  if (runtime.patterns.includes('number') && isNumberPattern(style))
+    return readNumberPattern(runtime.decimalFormat ? style : keyword, defaults);
+  return { ...countFormat(context), beyondIntl: ownStyle(style) };
+}
+
+/** Throws on options that `Intl` refuses, unless the runtime has more to offer than `Intl`. */
+function checked(format: NumberFormat, context: Context): NumberFormat {
+  try {
+    numberFormat(context.locale, format.options);
+    return format;
+  } catch (error) {
+    if (!RUNTIME_STYLES[context.dialect.styles].decimalFormat) throw error;
+    return { ...countFormat(context), beyondIntl: 'with a unit or precision that `Intl` lacks' };
+  }
+}
+
+function readDateStyle(type: 'date' | 'time', style: string, context: Context): DateFormat {
+  const runtime = RUNTIME_STYLES[context.dialect.styles];
+  const keyword = keywordOf(style, context);
+  const named = runtime[type].get(keyword);
+  if (named) return { kind: 'date', options: named };
+  if (keyword.startsWith('::') && runtime.dateSkeleton)
+    return runtime.dateSkeleton(style.trim().slice(2).trim(), context.locale);
+  if (runtime.patterns.includes(type)) return readDatePattern(style);
+  return { kind: 'date', options: runtime[type].get('') ?? {}, beyondIntl: ownStyle(style) };
+}
+
+function ownStyle(style: string): string {
+  return `in the application's own style \`${style.trim()}\``;
+}

@@ -1,0 +1,38 @@
+import type { Dialect } from '../dialects.js';
+import { unquote } from '../styles/number-pattern.js';
+
+export interface Place {
+  /** A `#` here would be read as the count. */
+  inPlural: boolean;
+  /** Nothing follows that an apostrophe at the end could quote. */
+  endsMessage: boolean;
+}
+
+/** Text as ICU1, with no more quoting than it needs. */
+export function escapeIcu1(
+  text: string,
+  { inPlural, endsMessage }: Place,
+  dialect: Dialect,
+): string {
+  if (dialect.quoting === 'never') return text;
+  const syntax = [
+    '[{}]',
+    ...(inPlural && dialect.count !== 'never' ? ['#'] : []),
+    ...(dialect.tags === 'strict' ? ['<(?=[A-Za-z/])'] : []),
+  ].join('|');
+  const risky = dialect.quoting === 'always' ? "'" : `'(?=['{}<>#]${endsMessage ? '' : '|$'})`;
+  return text.replace(new RegExp(`(?:${syntax})(?:${syntax}|')*|${risky}`, 'g'), (run) =>
+    run === "'" ? "''" : quoted(run),
+  );
+}
+
+/** A message as the text of a Java choice, which is parsed again only if it holds a `{`. */
+export function escapeChoice(message: string): string {
+  const text = message.includes('{') ? message : unquote(message);
+  const isSafe = !/[#<≤|]/.test(text) && !(text.includes("'") && /[{}]/.test(text));
+  return isSafe && !/^[^{]*\}/.test(text) ? text.replaceAll("'", "''") : quoted(text);
+}
+
+function quoted(text: string): string {
+  return `'${text.replaceAll("'", "''")}'`;
+}

@@ -1,0 +1,166 @@
+import { isNumberLiteral } from '../../engine/functions/decimal.js';
+import { pluralRules } from '../../engine/intl.js';
+import type { Pattern, SelectMessage, Variant } from '../../engine/model.js';
+import { nfc } from '../../engine/names.js';
+import { isPluralCategory, pluralSamples } from '../../engine/plurals.js';
+import type { SelectorInfo } from '../../engine/selectors.js';
+import type { Span } from '../../engine/tree.js';
+import { type Context, Refusal } from '../types.js';
+import { escapeChoice } from './escape.js';
+
+/** A selector of the `.match`, with the ICU1 name of its argument. */
+export interface Column extends SelectorInfo {
+  argument: string;
+  span: Span;
+}
+
+/** Prints a pattern, given the selections around it, outermost first. */
+type PrintPattern = (pattern: Pattern, around: readonly Column[]) => string;
+
+/** `rank` has a digit for each column so far: the lower, the better its key matched. */
+interface Candidate {
+  variant: Variant;
+  rank: string;
+}
+
+const ICU1_KEY = /^[^\p{White_Space}\p{Pattern_Syntax}]+$/u;
+/** A choice is worked out for the counts up to this one, and must have settled by half of it. */
+const COUNTS_TRIED = 220;
+
+/** Writes a `.match` as nested selections that fall back as the spec says. */
+export function nest(
+  { variants }: SelectMessage,
+  columns: readonly Column[],
+  printPattern: PrintPattern,
+  context: Context,
+): string {
+  let leaves = 0;
+
+  function write(candidates: Candidate[], index: number, around: readonly Column[]): string {
+    const column = columns[index];
+    if (!column) return printPattern(candidates[0]?.variant.value ?? [], around);
+    const keys = [...new Set(candidates.flatMap(({ variant }) => keyAt(variant, index) ?? []))];
+    if (keys.length === 0) return write(narrow(candidates, index, []), index + 1, around);
+
+    const written = new Map<string, string>();
+    const branch = (matching: string[]) => {
+      const present = matching.filter((key) => keys.includes(key));
+      const identity = present.join('\0');
+      if (!written.has(identity)) {
+        if (++leaves > context.limits.variants * 2) throw tooManyBranches(column, context);
+        written.set(
+          identity,
+          write(narrow(candidates, index, present), index + 1, [...around, column]),
+        );
+      }
+      return written.get(identity) ?? '';
+    };
+    if (context.dialect.grammar === 'java') return writeChoice(column, keys, branch, context);
+    if (column.kind === 'string') return writeSelect(column, keys, branch);
+    return writePlural(column, keys, branch, context);
+  }
+
+  return write(
+    variants.map((variant) => ({ variant, rank: '' })),
+    0,
+    [],
+  );
+}
+
+function keyAt({ keys }: Variant, index: number): string | undefined {
+  const key = keys[index];
+  return key?.type === 'literal' ? nfc(key.value) : undefined;
+}
+
+/** The candidates that can still win, best first, when these keys match in this order. */
+function narrow(candidates: Candidate[], index: number, matching: string[]): Candidate[] {
+  const preferred = [...matching, undefined];
+  const ranked = candidates
+    .filter(({ variant }) => preferred.includes(keyAt(variant, index)))
+    .map(({ variant, rank }) => ({
+      variant,
+      rank: rank + preferred.indexOf(keyAt(variant, index)),
+    }))
+    .sort((a, b) => (a.rank < b.rank ? -1 : Number(a.rank > b.rank)));
+  const certain = ranked.find(({ variant }) =>
+    variant.keys.slice(index + 1).every(({ type }) => type === '*'),
+  );
+  return ranked.filter(({ rank }) => !certain || rank <= certain.rank);
+}
+
+type WriteBranch = (matching: string[]) => string;
+
+function writeSelect(column: Column, keys: string[], branch: WriteBranch): string {
+  const unfit = keys.find((key) => !ICU1_KEY.test(key));
+  if (unfit !== undefined) {
+    const message = `ICU1 cannot write the key \`${unfit}\`. Use a key of letters, digits and underscores.`;
+    throw new Refusal(column.span, message);
+  }
+  const branches = keys.filter((key) => key !== 'other').map((key) => `${key} {${branch([key])}}`);
+  return `{${column.argument}, select, ${[...branches, `other {${branch([])}}`].join(' ')}}`;
+}
+
+function pluralTypeOf({ kind }: Column): Intl.PluralRuleType {
+  return kind === 'ordinal' ? kind : 'cardinal';
+}
+
+/** The keys that a number matches, best first. The number is that of the selector. */
+function keysFor(value: number, column: Column, locale: string): string[] {
+  if (column.kind === 'exact') return [String(value)];
+  return [String(value), pluralRules(locale, { type: pluralTypeOf(column) }).select(value)];
+}
+
+function writePlural(column: Column, keys: string[], branch: WriteBranch, context: Context) {
+  const { argument, kind, offset } = column;
+  const { dialect, locale } = context;
+  const inLocale: string[] = [...pluralSamples(locale, pluralTypeOf(column)).keys()];
+  const exact = keys
+    .filter(isNumberLiteral)
+    .map((key) => `=${Number(key) - offset} {${branch(keysFor(Number(key), column, locale))}}`);
+
+  // Beside the key `other`, `*` stands for every category that has no key.
+  const categories = [...new Set([...(keys.includes('other') ? inLocale : []), ...keys])]
+    .filter((key) => kind !== 'exact' && isPluralCategory(key) && key !== 'other')
+    .filter((key) => inLocale.includes(key) || !isPicky(dialect))
+    .map((key) => `${key} {${branch([key])}}`);
+  const other = `other {${branch(kind === 'exact' ? [] : ['other'])}}`;
+  const type = kind === 'ordinal' ? 'selectordinal' : 'plural';
+  const body = [...(offset === 0 ? [] : [`offset:${-offset}`]), ...exact, ...categories, other];
+  return `{${argument}, ${type}, ${body.join(' ')}}`;
+}
+
+/** Such a runtime rejects a category that the locale lacks, or gives it a meaning. */
+function isPicky({ pluralKeys, exactKeysAreCategories }: Context['dialect']): boolean {
+  return pluralKeys === 'locale' || exactKeysAreCategories;
+}
+
+function writeChoice(column: Column, keys: string[], branch: WriteBranch, { locale }: Context) {
+  const refuse = (what: string) =>
+    new Refusal(
+      column.span,
+      `Java's \`choice\` knows only ranges of numbers, and cannot select ${what}. Split this into several messages.`,
+    );
+  if (column.kind === 'string') throw refuse('by a word');
+
+  const exact = keys.filter(isNumberLiteral).map((key) => Number(key) - column.offset);
+  const near = exact.flatMap((count) => [count, count + 1]);
+  const counts = [...Array.from({ length: COUNTS_TRIED }, (_, count) => count), ...near];
+  const ranges: string[] = [];
+  let previous: { count: number; text: string } | undefined;
+  for (const count of [...new Set(counts)].sort((a, b) => a - b)) {
+    const text = branch(keysFor(count + column.offset, column, locale));
+    if (text === previous?.text) continue;
+    if (count > COUNTS_TRIED / 2 && !near.includes(count))
+      throw refuse(`the plural forms of ${locale}, which repeat`);
+    const limit =
+      previous && previous.count === count - 1 && count > 1 ? `${count - 1}<` : `${count}#`;
+    ranges.push(limit + escapeChoice(text));
+    previous = { count, text };
+  }
+  return `{${column.argument},choice,${ranges.join('|')}}`;
+}
+
+function tooManyBranches({ span }: Column, { limits }: Context): Refusal {
+  const message = `As nested selections, this message would have more than ${limits.variants} branches. Split it into several messages, or raise \`limits.variants\` in the config.`;
+  return new Refusal(span, message, 'limit-exceeded');
+}

@@ -1,0 +1,100 @@
+import { annotationOf, declaredAnnotations } from '../../engine/annotations.js';
+import { formatMessage } from '../../engine/format/format.js';
+import type { Expression, Markup, Message, Pattern } from '../../engine/model.js';
+import { printPlaceholder } from '../../engine/print.js';
+import { toModel, toPlaceholder } from '../../engine/to-model.js';
+import { type MessageNode, type PatternNode, patternNodes, type Span } from '../../engine/tree.js';
+import { type Context, type ConvertFinding, finding, Refusal } from '../types.js';
+
+export interface Sayable {
+  message: Message;
+  /** Where each placeholder of `message` was written. */
+  spans: Map<Expression | Markup, Span>;
+}
+
+/** The message with constants worked out, and with only such markup as the dialect has. */
+export function toSayable(
+  tree: MessageNode,
+  context: Context,
+  findings: ConvertFinding[],
+): Sayable {
+  const model = toModel(tree);
+  const { declarations } = model;
+  const declared = declaredAnnotations(declarations);
+  const spans: Sayable['spans'] = new Map();
+
+  function fromExpression(expression: Expression, span: Span): Pattern {
+    const { input, options } = annotationOf(expression, declared);
+    const option = Object.entries(options).find(([, { type }]) => type === 'variable')?.[0];
+    if (option !== undefined) {
+      const message = `ICU1 cannot take the option \`${option}\` from a variable. Give it a fixed value, or format this value in code.`;
+      throw new Refusal(span, message);
+    }
+    if (input !== undefined) return [expression];
+    const { text, errors } = formatMessage(
+      { type: 'message', declarations, pattern: [expression] },
+      {},
+      { locale: context.locale, bidiIsolation: 'none' },
+    );
+    if (!errors[0]) return [text];
+    throw new Refusal(span, `ICU1 needs an argument or plain text here. ${errors[0].message}`);
+  }
+
+  function fromPattern({ parts }: PatternNode): Pattern {
+    const pattern: Pattern = [];
+    for (const node of parts) {
+      const part = node.type === 'text' ? node.value : toPlaceholder(node);
+      const pieces =
+        typeof part === 'string'
+          ? [part]
+          : part.type === 'markup'
+            ? fromMarkup(part, node, context, findings)
+            : fromExpression(part, node);
+      for (const piece of pieces) {
+        const last = pattern.at(-1);
+        if (typeof piece !== 'string') spans.set(piece, node);
+        if (typeof piece === 'string' && typeof last === 'string')
+          pattern[pattern.length - 1] = last + piece;
+        else if (piece !== '') pattern.push(piece);
+      }
+    }
+    return pattern;
+  }
+
+  const patterns = patternNodes(tree).map(fromPattern);
+  if (model.type === 'message') return { message: { ...model, pattern: patterns[0] ?? [] }, spans };
+  const variants = model.variants.map(({ keys }, index) => ({
+    keys,
+    value: patterns[index] ?? [],
+  }));
+  return { message: { ...model, variants }, spans };
+}
+
+export function printTag({ kind, name }: Pick<Markup, 'kind' | 'name'>): string {
+  return `<${kind === 'close' ? '/' : ''}${name}${kind === 'standalone' ? '/' : ''}>`;
+}
+
+function fromMarkup(
+  markup: Markup,
+  span: Span,
+  context: Context,
+  findings: ConvertFinding[],
+): Pattern {
+  const { name: dialect, tags } = context.dialect;
+  const { kind, name, options } = markup;
+  const report = (reason: string, result: string) => {
+    const message = `${reason}, so \`${printPlaceholder(markup)}\` becomes ${result}. Check that the calling code expects that.`;
+    if (kind !== 'close') findings.push(finding('convert/approximate', span, message));
+  };
+
+  if (tags === 'none') {
+    report(`The ${dialect} dialect has no markup`, `the text “${printTag(markup)}”`);
+    return [printTag(markup)];
+  }
+  if (kind === 'standalone' && tags === 'strict') {
+    report(`The ${dialect} dialect has only paired tags`, `\`<${name}></${name}>\``);
+    return (['open', 'close'] as const).map((half) => ({ type: 'markup', kind: half, name }));
+  }
+  if (options) report('ICU1 tags have no options', `\`${printTag(markup)}\``);
+  return [{ type: 'markup', kind, name }];
+}

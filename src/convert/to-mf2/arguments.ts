@@ -1,0 +1,83 @@
+import type { Attributes, Expression, FunctionRef, Pattern } from '../../engine/model.js';
+import { printPattern } from '../../engine/print.js';
+import { toModel } from '../../engine/to-model.js';
+import { parseAndValidate } from '../../engine/validate.js';
+import type { Argument } from '../icu1/tree.js';
+import { compareFormat, type Example } from '../styles/compare.js';
+import type { Format } from '../styles/format.js';
+import { formatOf } from '../styles/read.js';
+import { dateFunction, literal, numberFunction } from '../styles/to-function.js';
+import { type Context, type ConvertFinding, finding } from '../types.js';
+import type { Counterpart } from '../verify/verify.js';
+
+/** The function that a value of the config's `styles` names, if it is well-formed. */
+export function parseStyleFunction(source: string): FunctionRef | undefined {
+  const { tree, errors } = parseAndValidate(`{$value ${source}}`);
+  const message = toModel(tree);
+  if (errors.length > 0 || message.type === 'select' || message.pattern.length > 1)
+    return undefined;
+  const [placeholder] = message.pattern;
+  return typeof placeholder === 'object' && placeholder.type === 'expression'
+    ? placeholder.function
+    : undefined;
+}
+
+/** The MF2 for one argument, whose variable is `name`. Reports it if it prints differently. */
+export function convertArgument(
+  argument: Argument,
+  name: string,
+  context: Context,
+  findings: ConvertFinding[],
+): Counterpart {
+  const expression: Expression = { type: 'expression', arg: { type: 'variable', name } };
+  const configured = configuredFunction(argument, context);
+  if (configured) return { pattern: [{ ...expression, function: configured }], isExact: false };
+
+  const format = formatOf(argument, context);
+  if (!format) return { pattern: [expression], isExact: true };
+  if (format.kind === 'number') expression.function = numberFunction(format);
+  if (format.kind === 'date') expression.function = dateFunction(format, context.locale);
+
+  const pattern = withAffixes(expression, format);
+  const example = compareFormat(format, pattern, name, context.locale);
+  if (!example) return { pattern, isExact: true };
+  findings.push(approximate(argument, pattern, example));
+  if (argument.format) expression.attributes = originalStyle(argument.format, argument.style);
+  return { pattern, isExact: false };
+}
+
+function configuredFunction({ format, style = '' }: Argument, { styles }: Context) {
+  if (!isStyled(format)) return undefined;
+  const source = Object.entries(styles[format] ?? {}).find(([name]) => name === style.trim())?.[1];
+  return source === undefined ? undefined : parseStyleFunction(source);
+}
+
+function isStyled(format: string | undefined): format is 'number' | 'date' | 'time' {
+  return format === 'number' || format === 'date' || format === 'time';
+}
+
+/** The text that a decimal pattern puts around its number. `:percent` brings its own sign. */
+function withAffixes(expression: Expression, format: Format): Pattern {
+  if (format.kind !== 'number' || !format.pattern) return [expression];
+  const affix = (text: string) => (format.scale === 100 ? text.replace(/\s?%/, '') : text);
+  const { prefix, suffix } = format.pattern;
+  return [affix(prefix), expression, affix(suffix)].filter((part) => part !== '');
+}
+
+/** Attributes print nothing. These keep what was meant, for people and for the way back. */
+function originalStyle(type: string, style = ''): Attributes {
+  const trimmed = style.trim();
+  return { 'icu:type': literal(type), ...(trimmed && { 'icu:style': literal(trimmed) }) };
+}
+
+function approximate(argument: Argument, pattern: Pattern, example: Example): ConvertFinding {
+  const { format, style = '' } = argument;
+  const advice = isStyled(format)
+    ? `Check the result, or name a function for it under \`styles.${format}[${JSON.stringify(style.trim())}]\` in the config.`
+    : 'Check the result, or give it a function of your own.';
+  return finding(
+    'convert/approximate',
+    argument,
+    `No default function prints this the same way. The closest is \`${printPattern(pattern)}\`: ${example.value} was printed ${example.icu1}, and is now printed ${example.mf2}. ${advice}`,
+  );
+}

@@ -1,0 +1,92 @@
+import { printMessage } from '../../engine/print.js';
+import type { Span } from '../../engine/tree.js';
+import type { Icu1Message } from '../icu1/parse.js';
+import { allNodes, type Argument, isSelection, type Node } from '../icu1/tree.js';
+import { chooseNames, namesIn } from '../names.js';
+import { type Context, type Conversion, type ConvertFinding, finding, Refusal } from '../types.js';
+import { type Counterpart, describeDifference, verify } from '../verify/verify.js';
+import { convertArgument } from './arguments.js';
+import { isSayableOffset, toMessage } from './declare.js';
+import { flatten } from './flatten.js';
+import { lower } from './lower.js';
+
+const BARE_NUMBER =
+  'A number in a bare argument such as this one will now be formatted for the locale: in English, 2024 becomes 2,024. Pass years, ports and ids as strings.';
+
+/** Converts a parsed ICU1 message and proves the result, or throws a `Refusal`. */
+export function convertToMf2(icu1: Icu1Message, context: Context): Conversion {
+  const { source, nodes } = icu1;
+  const whole = { start: 0, end: source.length };
+  const findings = [...icu1.findings];
+  const all = allNodes(nodes);
+  removeNul(all, source, findings);
+  const names = chooseNames(all, context, findings);
+  const variableOf = (name: string) => names.arguments.get(name) ?? name;
+
+  const counterparts = new Map<Argument, Counterpart>();
+  for (const node of all) {
+    if (node.type === 'argument')
+      counterparts.set(node, convertArgument(node, variableOf(node.name), context, findings));
+  }
+  const bare = all.find((node) => mayBeRawNumber(node, context));
+  if (bare) findings.push(finding('convert/bare-number', bare, BARE_NUMBER));
+
+  const { parts, keyed } = lower(nodes, { all, names, counterparts, context, findings });
+  const table = flatten(parts, context.limits.variants);
+  if (!table) throw tooManyVariants(all.find(isSelection) ?? whole, context);
+  for (const branch of keyed) {
+    if (table.reached.has(branch)) continue;
+    const message =
+      'Nothing reaches this branch, because a selection around it has already ruled it out. It is left out.';
+    findings.push(finding('convert/suspicious', branch, message));
+  }
+  const message = toMessage(table, new Set(namesIn(all).map(variableOf)));
+  const text = printMessage(message, context.multiline ? '\n' : ' ');
+
+  const counterpartOf = (argument: Argument) => counterparts.get(argument);
+  const difference = verify({ icu1: nodes, mf2: text, names, counterpartOf }, context);
+  if (difference) findings.push(explain(describeDifference(difference), all, whole));
+  return { text, findings };
+}
+
+function removeNul(nodes: Node[], source: string, findings: ConvertFinding[]): void {
+  for (const node of nodes) {
+    if (node.type !== 'text' || !node.value.includes('\0')) continue;
+    node.value = node.value.replaceAll('\0', '');
+    const start = source.indexOf('\0', node.start);
+    const message =
+      'MF2 has no way to write the character U+0000, so it is left out: “a␀b” becomes “ab”. Pass it as an argument if it is needed.';
+    const span = start === -1 ? node : { start, end: start + 1 };
+    findings.push(finding('convert/approximate', span, message));
+  }
+}
+
+function mayBeRawNumber(node: Node, { dialect, placeholders }: Context): boolean {
+  if (dialect.formatsBareNumbers || node.type !== 'argument' || node.format) return false;
+  const info = placeholders?.get(node.name);
+  return info?.type !== 'String' && info?.format === undefined;
+}
+
+function tooManyVariants(span: Span, { limits }: Context): Refusal {
+  return new Refusal(
+    span,
+    `As one \`.match\`, this message would have more than ${limits.variants} variants. Split it into several messages, or raise \`limits.variants\` in the config.`,
+    'limit-exceeded',
+  );
+}
+
+/** A difference is approximate where MF2 is known to fall short, and a failure anywhere else. */
+function explain(example: string, nodes: Node[], whole: Span): ConvertFinding {
+  const selections = nodes.filter(isSelection);
+  const shifted = selections.find(({ offset }) => !isSayableOffset(offset));
+  if (shifted) {
+    const message = `\`:offset\` cannot move a number by ${shifted.offset}, so the message needs a function \`:icu:offset\`. Without it: ${example} Supply one, or pass the smaller number as an argument.`;
+    return finding('convert/approximate', shifted, message);
+  }
+  const choice = selections.find(({ type }) => type === 'choice');
+  if (choice) {
+    const message = `MF2 selects by exact numbers, not by ranges. ${example} Choose the range in code, and pass it as a word to select on.`;
+    return finding('convert/approximate', choice, message);
+  }
+  throw new Refusal(whole, `The conversion did not pass its check. ${example} Convert it by hand.`);
+}

@@ -1,0 +1,127 @@
+import { pluralSamples } from '../../engine/plurals.js';
+import { pluralTypeOf } from '../icu1/keys.js';
+import { allNodes, isSelection, type Node, type Selection } from '../icu1/tree.js';
+import type { Value } from '../styles/compare.js';
+import { SAMPLE_DATES } from '../styles/format.js';
+import { formatOf } from '../styles/read.js';
+import type { Context } from '../types.js';
+import { chooseBranch, type Sample } from './evaluate.js';
+
+type Domains = Map<string, Value[]>;
+
+/** Up to this many, every combination of values is tried. */
+const MAX_COMBINATIONS = 1024;
+
+/**
+ * Arguments that cover every select key, every exact key and every plural category.
+ * `extra` holds further values to try, by argument.
+ */
+export function samplesFor(nodes: readonly Node[], extra: Domains, context: Context): Sample[] {
+  const domains = domainsOf(allNodes(nodes), extra, context);
+  const total = [...domains.values()].reduce((product, { length }) => product * length, 1);
+  if (total <= MAX_COMBINATIONS)
+    return Array.from({ length: total }, (_, index) => combination(domains, index));
+
+  // Too many to try all: each value at each selection, and a repeatable scatter of the rest.
+  let seed = 1;
+  const scattered = (fixed: Sample): Sample => {
+    const pick = (values: Value[]) =>
+      values[(seed = (seed * 48_271) % 2_147_483_647) % values.length];
+    return new Map([...domains].map(([name, all]) => [name, fixed.get(name) ?? pick(all) ?? '']));
+  };
+  const free = Array.from({ length: MAX_COMBINATIONS }, (): Sample => new Map());
+  return [...pathsThrough(nodes, new Map(), domains, context), ...free].map(scattered);
+}
+
+function combination(domains: Domains, index: number): Sample {
+  const sample = new Map<string, Value>();
+  let rest = index;
+  for (const [name, values] of domains) {
+    sample.set(name, values[rest % values.length] ?? '');
+    rest = Math.floor(rest / values.length);
+  }
+  return sample;
+}
+
+function* pathsThrough(
+  nodes: readonly Node[],
+  fixed: Sample,
+  domains: Domains,
+  context: Context,
+): Generator<Sample> {
+  for (const selection of nodes.filter(isSelection)) {
+    const known = fixed.get(selection.name);
+    const entered = new Set<unknown>();
+    for (const value of known === undefined ? (domains.get(selection.name) ?? []) : [known]) {
+      const path = new Map([...fixed, [selection.name, value]]);
+      yield path;
+      const branch = chooseBranch(selection, value, context);
+      if (branch && !entered.has(branch)) yield* pathsThrough(branch.body, path, domains, context);
+      entered.add(branch);
+    }
+  }
+}
+
+function domainsOf(nodes: Node[], extra: Domains, context: Context): Domains {
+  const selections = new Map<string, Selection[]>();
+  const domains: Domains = new Map();
+  for (const node of nodes) {
+    if (isSelection(node)) selections.set(node.name, [...(selections.get(node.name) ?? []), node]);
+    if (node.type !== 'argument') continue;
+    const kind = formatOf(node, context)?.kind;
+    if (kind === 'number') domains.set(node.name, [1234.5]);
+    else if (kind === 'date') domains.set(node.name, SAMPLE_DATES.slice(0, 1));
+    else if (!domains.has(node.name)) domains.set(node.name, [`‹${node.name}›`]);
+  }
+
+  for (const [name, group] of selections) {
+    const isNumber = typeof domains.get(name)?.[0] === 'number';
+    const hasChoice = group.some(({ type }) => type === 'choice');
+    const values = group.flatMap((selection) => valuesFor(selection, isNumber, hasChoice, context));
+    domains.set(name, [...new Set(values)]);
+  }
+  for (const [name, values] of extra)
+    domains.set(name, [...new Set([...values, ...(domains.get(name) ?? [])])]);
+  return domains;
+}
+
+function valuesFor(
+  selection: Selection,
+  isNumber: boolean,
+  wholeOnly: boolean,
+  { locale }: Context,
+): Value[] {
+  const { type, branches, offset } = selection;
+  if (type === 'choice') return choiceValues(selection);
+  if (type === 'select') {
+    const keys = branches.map(({ key }) => (isNumber && /^\d$/.test(key) ? Number(key) : key));
+    return [...keys, 'other'];
+  }
+
+  const exact = branches.flatMap(({ number = NaN }) => (Number.isFinite(number) ? number : []));
+  // Of each category, a number that no exact key takes away.
+  const categories = [...pluralSamples(locale, pluralTypeOf(selection)).values()].flatMap(
+    (numbers) =>
+      numbers.find((n) => (n > 2 || numbers.length < 4) && !exact.includes(n + offset)) ?? [],
+  );
+  const counts = [0, 1, 2, ...categories, 1234].map((count) => count + offset);
+  return [...exact, ...counts].filter((value) => !wholeOnly || Number.isInteger(value));
+}
+
+/** The whole numbers around each limit, and a fraction for a range that holds no whole number. */
+function choiceValues({ branches }: Selection): number[] {
+  const limits = branches.map(({ number = 0 }) => number);
+  const hasNegatives = limits.some((limit) => limit < 0 && limit > -Infinity);
+  const values = [0, 1, 2, 1234];
+  for (const [index, limit] of limits.entries()) {
+    const next = limits[index + 1] ?? Infinity;
+    const near = [-1, 0, 1, 2].map((step) => Math.floor(limit) + step);
+    values.push(...near.filter((value) => value >= 0 || hasNegatives));
+
+    const first = branches[index]?.key === '<' ? Math.floor(limit) + 1 : Math.ceil(limit);
+    const start = hasNegatives ? first : Math.max(first, 0);
+    const endsBefore = branches[index + 1]?.key === '<' ? start > next : start >= next;
+    if (endsBefore) values.push(limit === -Infinity ? next - 1 : (limit + next) / 2);
+  }
+  return values.filter(Number.isFinite);
+}

@@ -1,0 +1,132 @@
+import { formatMessage } from '../../engine/format/format.js';
+import type { Markup, Message, Pattern } from '../../engine/model.js';
+import { toModel } from '../../engine/to-model.js';
+import type { MessageNode } from '../../engine/tree.js';
+import { parseAndValidate } from '../../engine/validate.js';
+import type { Argument, Count, Node, Tag } from '../icu1/tree.js';
+import type { Names } from '../names.js';
+import { describeValue, printAlone, printWith, type Value } from '../styles/compare.js';
+import { isSameText } from '../styles/format.js';
+import { countFormat, formatOf } from '../styles/read.js';
+import type { Context } from '../types.js';
+import { evaluate, type Sample } from './evaluate.js';
+import { samplesFor } from './samples.js';
+
+/** The MF2 that stands for one ICU1 argument. */
+export interface Counterpart {
+  pattern: Pattern;
+  /** If not, the difference is reported or configured, and only the argument's place is checked. */
+  isExact: boolean;
+}
+
+/** One message in both languages. */
+export interface Pair {
+  icu1: readonly Node[];
+  mf2: string;
+  names: Names;
+  counterpartOf(argument: Argument): Counterpart | undefined;
+  /** Values to try besides those that the ICU1 message calls for, by ICU1 name. */
+  values?: Map<string, Value[]>;
+  /** The ICU1 names of arguments that are only ever whole numbers. */
+  wholeNumbers?: readonly string[];
+}
+
+export interface Difference {
+  sample: Sample;
+  icu1: string;
+  mf2: string;
+}
+
+/** Parses the MF2 text anew, and looks for arguments with which the two print differently. */
+export function verify(pair: Pair, context: Context): Difference | undefined {
+  const { tree, errors } = parseAndValidate(pair.mf2);
+  if (errors[0]) return { sample: new Map(), icu1: 'its text', mf2: errors[0].message };
+  if (!context.placeholders && hasSameParts(pair, tree)) return undefined;
+
+  const { locale } = context;
+  const message = withVisibleMarkup(toModel(tree));
+  for (const sample of samplesFor(pair.icu1, pair.values ?? new Map(), context)) {
+    if (pair.wholeNumbers?.some((name) => Number(sample.get(name)) % 1)) continue;
+    const icu1 = evaluate(pair.icu1, sample, (node) => show(node, sample, pair, context), context);
+    if (icu1 === undefined) continue;
+    const args = [...sample].map(([name, value]) => [variableOf(name, pair), value] as const);
+    const result = formatMessage(message, Object.fromEntries(args), {
+      locale,
+      bidiIsolation: 'none',
+    });
+    // Other errors follow from custom functions and from samples of the wrong type.
+    const error = result.errors.find(({ code }) => code === 'bad-option');
+    const mf2 = error ? `${result.text} (${error.message})` : result.text;
+    if (!isSameText(icu1, mf2)) return { sample, icu1, mf2 };
+  }
+  return undefined;
+}
+
+export function describeDifference({ sample, icu1, mf2 }: Difference): string {
+  return `${describeSample(sample)} ICU1 prints “${icu1}”, and MF2 prints “${mf2}”.`.trim();
+}
+
+/** The start of a sentence, such as "With n=1,". */
+export function describeSample(sample: Sample): string {
+  const given = [...sample].filter(([name, value]) => value !== `‹${name}›`);
+  const pairs = given.map(([name, value]) => `${name}=${describeValue(value)}`);
+  return pairs.length > 0 ? `With ${pairs.join(', ')},` : '';
+}
+
+function variableOf(name: string, { names }: Pair): string {
+  return names.arguments.get(name) ?? name;
+}
+
+/** Text, tags and bare arguments need no formatting to be compared. */
+function hasSameParts(pair: Pair, tree: MessageNode): boolean {
+  if (tree.type === 'select' || tree.declarations.length > 0) return false;
+  const { parts } = tree.pattern;
+  if (parts.length !== pair.icu1.length) return false;
+  return pair.icu1.every((node, index) => {
+    const part = parts[index];
+    if (node.type === 'text') return part?.type === 'text' && part.value === node.value;
+    if (node.type === 'tag')
+      return part?.type === 'markup' && visible(part) === visibleTag(node, pair);
+    if (node.type !== 'argument' || node.format || part?.type !== 'expression') return false;
+    const { arg, function: fn } = part;
+    return !fn && arg?.type === 'variable' && arg.name === variableOf(node.name, pair);
+  });
+}
+
+function show(node: Argument | Count | Tag, sample: Sample, pair: Pair, context: Context) {
+  if (node.type === 'tag') return visibleTag(node, pair);
+  const { locale } = context;
+  const value = sample.get(node.name) ?? '';
+  if (node.type === 'count') {
+    if (typeof value !== 'number') return undefined;
+    return printWith(countFormat(context), value - node.offset, locale);
+  }
+
+  const counterpart = pair.counterpartOf(node);
+  if (counterpart?.isExact !== false) {
+    const format = formatOf(node, context);
+    if (!format && typeof value === 'string') return value;
+    // That a bare number is formatted from now on is announced once, not for each message.
+    const printed = printWith(format ?? countFormat(context), value, locale);
+    if (printed !== undefined) return printed;
+  }
+  return printAlone(counterpart?.pattern ?? [], variableOf(node.name, pair), value, locale);
+}
+
+export function visible({ kind, name }: Pick<Markup, 'kind' | 'name'>): string {
+  return `⟦${kind === 'close' ? '/' : ''}${name}${kind === 'standalone' ? '/' : ''}⟧`;
+}
+
+function visibleTag({ kind, name }: Tag, { names }: Pair): string {
+  return visible({ kind, name: names.tags.get(name) ?? name });
+}
+
+function withVisibleMarkup(message: Message): Message {
+  const convert = (pattern: Pattern) =>
+    pattern.map((part) =>
+      typeof part === 'object' && part.type === 'markup' ? visible(part) : part,
+    );
+  if (message.type === 'message') return { ...message, pattern: convert(message.pattern) };
+  const variants = message.variants.map(({ keys, value }) => ({ keys, value: convert(value) }));
+  return { ...message, variants };
+}
