@@ -54,7 +54,7 @@ export default class Lint extends CatalogCommand {
       rules,
       fix: flags.fix,
       baseline: path === undefined ? undefined : { path, update },
-      loadMsgidReader: async () => (text) => text,
+      loadMsgidReader: async () => (await import('../convert/msgid.js')).msgidAsMessage,
     });
     await this.finish(outcome, {
       reporter: flags.reporter ?? flags.format,

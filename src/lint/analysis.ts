@@ -105,6 +105,11 @@ export function isNumeric({ kind }: Selector): boolean {
   return kind === 'cardinal' || kind === 'ordinal' || kind === 'exact';
 }
 
+/** The text of a variant, with a space for each placeholder. */
+export function wordsOf({ pattern }: Branch): string {
+  return pattern.parts.map((part) => (part.type === 'text' ? part.value : ' ')).join('');
+}
+
 /** Null stands for `*`. */
 export function keyText(key: KeyNode | undefined): string | null {
   return key?.type === 'literal' ? key.value : null;

@@ -2,8 +2,8 @@ import type { Catalog, Entry } from '../formats/types.js';
 import { groupBy } from './group.js';
 import { isUnremarkable, type SourceMessage } from './message.js';
 
-/** Turns a PO msgid, which may still be ICU1, into an MF2 message; or gives up. */
-export type MsgidReader = (text: string, locale: string) => string | undefined;
+/** Turns a PO msgid, which may still be ICU1, into an MF2 message. */
+export type MsgidReader = (text: string, locale: string) => string;
 
 /** One message of the source, with all its plural forms if the container keeps them apart. */
 export interface Original {
@@ -133,6 +133,9 @@ function embeddedText({ entries, container }: Catalog, locale: string, readMsgid
     const isText =
       !ONE_WORD.test(source) || lean > 0 || (lean === 0 && /^[A-Z][a-z]+$/.test(source));
     if (!isText) return undefined;
-    return container === 'po' && readMsgid ? (readMsgid(source, locale) ?? source) : source;
+    if (container !== 'po' || !readMsgid) return source;
+    // Braces that were taken for text are placeholders of another syntax, such as `{0:.2f}`.
+    const message = readMsgid(source, locale);
+    return message.includes('\\{') && !/['\\]\{/.test(source) ? undefined : message;
   };
 }

@@ -18,6 +18,8 @@ test.each([
   ['Hello {$10}', '10', '`$arg10`'],
   ['Hello {}', '{}', 'is empty'],
   ['{"a": 1, "b": {"c": 2}}', '"', 'to print braces'],
+  ["{flip: 'none'}", ':', 'To print braces'],
+  ['{$n:number a}', 'a', 'has no value'],
   ['a \\n b', '\\n', 'For a line break'],
   ['a \\', '\\', 'Write `\\\\` to print one'],
   ['a \0 b', '\0', 'U+0000'],

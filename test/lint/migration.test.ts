@@ -10,6 +10,7 @@ describe('icu1-leftover', () => {
     ['{n, plural, one {# file} other {# files}', '{n, plural'],
     ['{n, 複数, one {#} other {#}}', '{n, 複数'],
     ['{n plural, one {#} other {#}}', '{n plural'],
+    ['{n}, plural, one {a} other {{n} b}}', '{n}, plural'],
     ['{$n, number}', '{$n, number}'],
     [plural('one {{# file}} * {{# files}}'), '#'],
     [plural('one {{#st}} two {{#nd}} few {{#rd}} * {{#th}}', ':integer select=ordinal'), '#'],

@@ -1,6 +1,6 @@
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
-import { expectOnly, lint, plural } from './support.js';
+import { expectOnly, FILES, lint, plural } from './support.js';
 
 const forms = (...keys) => keys.map((key) => `${key} {{{$n} for ${key}}}`).join(' ');
 const OFFSET =
@@ -24,6 +24,13 @@ describe('missing-plural-category', () => {
     expect(expectOnly('missing-plural-category', text, '$n', { locale })).toContain(advice);
   });
 
+  test('a translation that only sets 0 apart needs forms where its source has them', () => {
+    const text = plural('0 {{Ninguno}} * {{{$n} en total}}');
+    const rulesWith = (source) => lint(text, { locale: 'es', source }).map(({ rule }) => rule);
+    expect(rulesWith(plural('0 {{None}} * {{{$n} in all}}'))).toEqual([]);
+    expect(rulesWith(FILES)).toEqual(['missing-plural-category']);
+  });
+
   test('an offset moves the forms to its own selector', () => {
     expect(lint(OFFSET)).toEqual([]);
     expect(expectOnly('missing-plural-category', OFFSET, '$o', { locale: 'pl' })).toContain(
@@ -40,6 +47,8 @@ describe('missing-plural-category', () => {
     ['pl', plural('one {{Data wydania}} * {{Daty wydania}}')],
     ['pl', plural('one {{{$n} szt.}} * {{{$n} szt.}}')],
     ['en', `${TWO} none * {{Nobody has a cat}} * one {{{$n} cat}} * * {{{$n} cats}}`],
+    ['ar', plural('one {{موسم}} * {{مواسم}}')],
+    ['en', plural('0 {{Free}} * {{Only {$n :currency currency=EUR}}}', ':number')],
     ['tlh', plural(forms('few', '*'))],
   ])('passes %s: %j', (locale, text) => expect(lint(text, { locale })).toEqual([]));
 
@@ -53,7 +62,7 @@ describe('missing-plural-category', () => {
         ([exact, category]) =>
           category !== fallback && !keys.includes(exact) && !keys.includes(category),
       );
-      const findings = lint(plural(forms(...keys, '*')), { locale, source: undefined });
+      const findings = lint(plural(forms(...keys, '*')), { locale });
       expect(findings.some(({ rule }) => rule === 'missing-plural-category')).toBe(lacking);
     });
     fc.assert(property, { seed: 6, numRuns: 300 });
@@ -81,6 +90,7 @@ describe('hardcoded-plural-number', () => {
     ['fr', plural('0 {{Aucun fichier}} one {{Un fichier}} * {{{$n} fichiers}}')],
     ['pl', plural(`one {{Jeden plik}} ${forms('few', '*')}`)],
     ['ar', plural(`zero {{لا}} one {{ملف}} two {{ملفان}} ${forms('few', 'many', '*')}`)],
+    ['fr', plural('one {{Supprimer le fichier}} * {{Supprimer {$n} fichiers}}')],
     ['ru', plural('one {{Сезон}} * {{Сезоны}}')],
   ])('passes %s: %j', (locale, text) => expect(lint(text, { locale })).toEqual([]));
 });

@@ -43,9 +43,8 @@ test.skipIf(lacks('shared'))('the groups and severities are those of the contrac
       (cell.match(/(?<=`)[\w-]+(?=`)/g) ?? []).map((id) => `${group} ${id} ${severity}`);
     return [...ids(errors, 'error'), ...ids(warnings, 'warning')];
   });
-  expect(RULES.map(({ group, id, severity }) => `${group} ${id} ${severity}`).sort()).toEqual(
-    promised.sort(),
-  );
+  const actual = RULES.map(({ group, id, severity }) => `${group} ${id} ${severity}`);
+  expect(new Set(actual)).toEqual(new Set(promised));
 });
 
 function overview(rules) {

@@ -16,6 +16,7 @@ test.each([
     '$digits',
     'not in the source',
   ],
+  ['unknown-variable', 'Delete \\{title\\}?', '{$title} löschen?', '$title', 'as text'],
   ['unknown-variable', 'Welcome', GENDER, '$s', 'only `*` matches'],
   ['unknown-variable', FILES, FILES.replaceAll('$n', '$anzahl'), '$anzahl', 'did you mean $n?'],
   [
@@ -88,6 +89,7 @@ test('a translated variable and a dropped one are two faults', () => {
 test.each([
   ['{$n} files', plural('one {{Eine Datei}} * {{{$n} Dateien}}')],
   [FILES, '{$n} Dateien'],
+  [plural('one {{Remove {$name}?}} * {{Remove {$n} files?}}'), '{$n} Dateien entfernen?'],
   [plural('one {{File}} * {{Files}}'), 'Dateien'],
   ['{$n}', '.local $sum = {$n :number} {{{$sum}}}'],
   ['{$n :number}', '{$n}'],

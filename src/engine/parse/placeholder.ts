@@ -15,12 +15,15 @@ export const DOUBLE_BRACED = /^\{\{\s*\$?([A-Za-z_][\w.-]*)\s*\}\}/;
 /** Reads from `{` to `}`. After a fault it gives nothing and moves past the placeholder. */
 export function readPlaceholder(scanner: Scanner): PlaceholderNode | undefined {
   const start = scanner.position++;
+  const knownErrors = scanner.errors.length;
   try {
     scanner.skipSpace();
     const isMarkup = scanner.next === '#' || scanner.next === '/';
     return isMarkup ? readMarkup(scanner, start) : readExpression(scanner, start);
   } catch (error) {
     if (!(error instanceof Abandoned)) throw error;
+    // What was put up with on the way is part of the fault that ended the reading.
+    scanner.errors.splice(knownErrors, scanner.errors.length - knownErrors - 1);
     skipRest(scanner);
     return undefined;
   }
@@ -35,7 +38,8 @@ function readExpression(scanner: Scanner, start: number): ExpressionNode {
   const operandEnd = scanner.position;
   const spaced = scanner.skipSpace();
   let fn: FunctionNode | undefined;
-  if (scanner.next === ':') {
+  // `{key: value}` is text about code, and no call of a function.
+  if (scanner.next === ':' && !(arg?.type === 'literal' && scanner.sees(': '))) {
     if (arg && !spaced)
       scanner.report('Put a space between the value and the `:` of its function.');
     fn = readFunction(scanner, start);
@@ -143,7 +147,7 @@ function close(scanner: Scanner, start: number): void {
   if (scanner.take('}')) return;
   if (!closesSoon(scanner)) abandonUnclosed(scanner, start, contentEnd);
   const content = scanner.text({ start: start + 1, end: contentEnd }).trim();
-  const word = scanner.peek(/^\w+/)?.[0];
+  const word = scanner.peek(/^[\p{L}\w]+/u)?.[0];
   scanner.abandon(
     `Expected \`}\` to end the placeholder, but found ${word ? `\`${word}\`` : scanner.found()}. ${closingAdvice(content, word ?? scanner.next)}`,
     word ? scanner.ahead(word.length) : scanner.here(),

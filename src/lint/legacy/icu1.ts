@@ -10,8 +10,9 @@ const TYPES = 'plural select selectordinal choice number date time spellout ordi
 const ARGUMENT_HEAD =
   /\{\s*[^\s{},|:#/\\]+\s*,\s*([^\s{},]+)(?:(?=(\s*,\s*[^\s{},]+\s*\{))|\s*\}|(?=[\s,]))/g;
 
-/** A selection whose first comma is missing or full-width, or whose name has spaces. */
-const BROKEN_HEAD = /\{[^{}]{0,60}?\b(?:plural|selectordinal|select)(?=\s*[,，、]\s*[^\s{}]+\s*\{)/;
+/** A selection with a slip before its type, such as a missing comma or a stray brace. */
+const BROKEN_HEAD =
+  /\{[^{}]{0,60}?(?:\},\s*)?\b(?:plural|selectordinal|select)(?=\s*[,，、]\s*[^\s{}]+\s*\{)/;
 
 /** The head of the first ICU1 argument that has a type, even a mistyped or translated one. */
 export function findTypedArgument(text: string): Span | undefined {

@@ -37,7 +37,7 @@ function standIns(message: Analysis, source: Analysis, context: Context): string
 }
 
 function reportMissing(name: string, message: Analysis, source: Analysis, context: Context): void {
-  if (generalBranches(source, name).some(({ reads }) => reads.has(name))) {
+  if (isOwed(name, message, source)) {
     const unbraced = findText(message, `$${name}`);
     context.report(
       unbraced,
@@ -60,15 +60,14 @@ function reportMissing(name: string, message: Analysis, source: Analysis, contex
 function checkVariants(name: string, message: Analysis, source: Analysis, context: Context): void {
   // Selecting by a word is another way to show it.
   if (message.selectors.some(({ input, kind }) => input === name && kind === 'string')) return;
-  const inSource = generalBranches(source, name).map(({ reads }) => reads.has(name));
-  if (!inSource.includes(true)) return;
+  if (!isOwed(name, message, source)) return;
   const advice = `Add \`{$${name}}\`.`;
   if (!message.branches.some(({ reads }) => reads.has(name))) {
     context.report(
       undefined,
       `The source message shows $${name}, and no variant here does. ${advice}`,
     );
-  } else if (!inSource.includes(false)) {
+  } else if (generalBranches(source, name).every(({ reads }) => reads.has(name))) {
     for (const { label, reads } of generalBranches(message, name)) {
       if (!reads.has(name))
         context.report(
@@ -77,6 +76,17 @@ function checkVariants(name: string, message: Analysis, source: Analysis, contex
         );
     }
   }
+}
+
+/** The source shows the variable in a variant that the translation has a counterpart for. */
+function isOwed(name: string, message: Analysis, source: Analysis): boolean {
+  const unselected = source.selectors.filter(
+    ({ input }) => !message.selectors.some((selector) => selector.input === input),
+  );
+  return generalBranches(source, name).some(
+    ({ keys, reads }) =>
+      reads.has(name) && unselected.every(({ column }) => isCatchAll(keys[column])),
+  );
 }
 
 /** The variants that are not written for particular values of the variable. */

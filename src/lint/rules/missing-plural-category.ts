@@ -1,7 +1,7 @@
 import type { Annotation } from '../../engine/annotations.js';
 import { isNumberLiteral } from '../../engine/functions/decimal.js';
 import { isPluralCategory } from '../../engine/plurals.js';
-import { type Analysis, type Branch, isCatchAll, keyText } from '../analysis.js';
+import { type Analysis, type Branch, isCatchAll, keyText, wordsOf } from '../analysis.js';
 import {
   countsByVariant,
   fallbackCategory,
@@ -30,6 +30,8 @@ export const missingPluralCategory: Rule = {
       if (!carriesTheForms(selector, selectors)) continue;
       // A bad key is most likely the missing category, mistyped or translated.
       if (!selector.keys.every((key) => isPluralCategory(key) || isNumberLiteral(key))) continue;
+      if (context.source && ![message, context.source].some((side) => inflects(side, selector)))
+        continue;
       const gaps = findGaps(message, selector);
       if (gaps.size > 0) context.report(selector.node, describe(gaps, message.locale, selector));
     }
@@ -41,6 +43,14 @@ function carriesTheForms(selector: PluralSelector, all: PluralSelector[]): boole
   const twins = all.filter(({ input }) => input === selector.input);
   const withForms = twins.filter(({ keys }) => keys.some(isPluralCategory));
   return withForms.length > 0 ? withForms.includes(selector) : selector === twins.at(-1);
+}
+
+/**
+ * False where the count is selected only to treat 0 apart, as in "None selected". If that holds
+ * for a source too, its translations are as free as one that does not select at all.
+ */
+function inflects({ selectors }: Analysis, { input }: PluralSelector): boolean {
+  return selectors.some((other) => other.input === input && other.keys.some((key) => key !== '0'));
 }
 
 /** The keys of each variant that is lacking, with the counts that need it. */
@@ -76,16 +86,15 @@ function bendsToCount(message: Analysis, selector: PluralSelector, branch: Branc
   const forms = formsBeside(message, selector, branch);
   if (forms.length > 0 && forms.every((form) => wording(form) === wording(branch))) return false;
 
-  const { parts, start, end } = branch.pattern;
-  const words = parts.map((part) => (part.type === 'text' ? part.value : '')).join('');
-  const firstLetter = /\p{L}/u.exec(words)?.[0];
+  const { start, end } = branch.pattern;
+  const firstLetter = /\p{L}/u.exec(wordsOf(branch))?.[0];
   if (firstLetter === undefined) return false;
 
   const shown = branch.values.filter(
     ({ annotation }) => annotation.input === selector.input && isPlainNumber(annotation),
   );
   // Without the count, a heading has only a singular and a plural. A fragment follows a number.
-  if (shown.length === 0) return forms.length > 0 && firstLetter === firstLetter.toLowerCase();
+  if (shown.length === 0) return forms.length > 0 && firstLetter !== firstLetter.toUpperCase();
   return !shown.every(({ node }) =>
     isTally(text.slice(start, node.start), text.slice(node.end, end)),
   );

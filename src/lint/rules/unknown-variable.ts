@@ -27,6 +27,8 @@ export const unknownVariable: Rule = {
       const original = originals.get(name) ?? nearest(name, choices);
       const oddity = describeOddity(name);
       if (original) return `; did you mean $${original}?${oddity ? ` This name ${oddity}.` : ''}`;
+      if (source.text.includes(`\\{${name}\\}`))
+        return `, which prints \`{${name}}\` as text. If a variable is meant, write \`{$${name}}\` there too.`;
       if (!shown.has(name) && missing.length === 0)
         return ', so only `*` matches it. Remove it, or have the app pass it and select on it in the source too.';
       const names = choices.slice(0, MAX_LISTED).map((choice) => `$${choice}`);
