@@ -20,12 +20,15 @@ export const MERGE_RULES = {
   'missing-target': ['warning', 'A variant, or a part of a unit, has no translation'],
   'source-changed': ['error', 'The source message has changed since the extract'],
   'translation-changed': ['error', "The catalog's translation has changed since the extract"],
-  'invalid-message': ['error', 'The rebuilt message has a lint error'],
-  lint: ['warning', 'The rebuilt message has a lint warning'],
+  'invalid-message': ['error', 'The rebuilt message is not valid, or has a new lint error'],
+  lint: ['warning', 'The rebuilt message has any other lint finding'],
   'not-written': ['error', 'The catalog cannot be read, or cannot hold the text'],
 } as const satisfies Record<string, readonly [Severity, string]>;
 
-export type MergeRule = keyof typeof MERGE_RULES;
+type MergeRule = keyof typeof MERGE_RULES;
+
+/** Ends the advice of each error that `--force` accepts. */
+export const OR_FORCE = 'or merge with --force';
 
 /** Its span lies in the XLIFF file. */
 export interface MergeFinding extends Finding {

@@ -11,7 +11,7 @@ export interface Parsed {
 export const parsed = (text: string): Parsed => ({ text, model: validModel(text) });
 
 export function shortHash(text: string): string {
-  return createHash('sha256').update(text).digest('hex').slice(0, 12);
+  return createHash('sha256').update(text, 'utf16le').digest('hex').slice(0, 12);
 }
 
 /**

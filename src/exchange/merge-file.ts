@@ -1,6 +1,7 @@
 import type { Change, Entry } from '../formats/types.js';
 import type { XliffEntry } from '../formats/xliff/entries.js';
 import { startTagOf } from '../formats/xml/read.js';
+import type { ProjectSettings } from '../lint/overrides.js';
 import type { Config, OpenCatalog } from '../project/types.js';
 import { type SourceCatalog, startCatalog } from './catalogs.js';
 import { finding, type MergeFinding } from './findings.js';
@@ -24,6 +25,7 @@ export interface FileJob {
 
 export interface MergeContext {
   config: Config;
+  settings: ProjectSettings;
   force: boolean;
   tally: Tally;
   report: (found: MergeFinding, key?: string) => void;
@@ -56,13 +58,13 @@ export async function mergeFile(
   return refused.length < changes.length ? bytes : undefined;
 }
 
-function planChanges(job: FileJob, { config, force, tally, report }: MergeContext) {
+function planChanges(job: FileJob, { config, settings, force, tally, report }: MergeContext) {
   const { entries, source, target, locale, recordsBase } = job;
   const messages = withPluralFormsOf(target, source.messages);
   const translations = target
     ? (job.isStandIn ? entriesByUnitId : entriesById)(target)
     : new Map<string, Entry>();
-  const lint = { locale, rules: config.rules, functions: config.functions };
+  const rulesFor = settings(job.path, locale);
   const planned = new Map<Change, { returned: XliffEntry; outcome: keyof Tally }>();
   const seen = new Set<string>();
 
@@ -79,7 +81,15 @@ function planChanges(job: FileJob, { config, force, tally, report }: MergeContex
     const message = messages.get(id);
     const entry = message && translations.get(job.isStandIn ? id : message.entry.id);
     const current = entry?.value ?? '';
-    const verdict = judge({ returned, source: message, current, recordsBase, force, lint });
+    const lint = { locale, rules: rulesFor(returned.key), functions: config.functions };
+    const verdict = judge({
+      returned,
+      source: message,
+      translation: current,
+      recordsBase,
+      force,
+      lint,
+    });
     for (const found of verdict.findings) report(found, returned.key);
 
     const approvesFuzzy = verdict.type === 'unchanged' && verdict.confirmed && entry?.fuzzy;

@@ -5,6 +5,7 @@ import { isXliffEntry, type XliffEntry } from '../formats/xliff/entries.js';
 import { FORMAT_VERSION, readMetadata } from '../formats/xliff/metadata.js';
 import { attributeSpan, startTagOf } from '../formats/xml/read.js';
 import { groupBy } from '../lint/group.js';
+import { projectSettings } from '../lint/overrides.js';
 import { loadConfig } from '../project/config.js';
 import { unifiedDiff } from '../project/diff.js';
 import { findFiles } from '../project/inputs.js';
@@ -46,6 +47,7 @@ export async function merge(options: MergeOptions): Promise<Outcome> {
   const layout = await layoutOf(config, cwd);
   const run: Run = {
     config,
+    settings: await projectSettings(config, {}),
     force: options.force ?? false,
     dryRun: options.dryRun ?? false,
     places: {

@@ -1,5 +1,6 @@
 import type { Key, Pattern } from '../engine/model.js';
 import { printPattern } from '../engine/print.js';
+import type { Span } from '../engine/tree.js';
 import {
   elementsOf,
   hasTarget,
@@ -17,7 +18,7 @@ import {
 } from '../formats/xliff/inline.js';
 import type { XliffMessage } from '../formats/xliff/messages.js';
 import { textOf } from '../formats/xml/content.js';
-import type { XmlElement } from '../formats/xml/read.js';
+import { startTagOf, type XmlElement } from '../formats/xml/read.js';
 
 /** A unit as it came back from the translator. */
 export interface Returned {
@@ -34,6 +35,12 @@ export interface Returned {
   confirmed: boolean;
   /** The codes of the target that stand for no placeholder. */
   unknownCodes: Code[];
+}
+
+/** The targets of a unit, else its start tag. */
+export function spanOf({ unit: { element, segments } }: Returned): Span {
+  const [first, last] = [segments[0]?.target, segments.at(-1)?.target];
+  return first && last ? { start: first.start, end: last.end } : startTagOf(element);
 }
 
 export function isBlank(pattern: Pattern): boolean {
@@ -53,7 +60,7 @@ export function readReturned(document: XliffDocument, { variants }: XliffMessage
         }
         const placeholder = parsePlaceholder(dataOf(inline) ?? '');
         if (placeholder) pattern.push(placeholder);
-        else unknown?.push(inline);
+        else if (inline.start === inline.element.start) unknown?.push(inline);
       }
       return pattern;
     };

@@ -1,3 +1,4 @@
+import { msgidAsMessage } from '../convert/msgid.js';
 import { repeats } from '../formats/keys.js';
 import type { Entry } from '../formats/types.js';
 import { escapeId } from '../formats/xliff/ids.js';
@@ -62,7 +63,7 @@ function sourceMessage(
 ): SourceMessage {
   const { value, source = '' } = entry;
   const usesValue = isSource && (value !== '' || from.catalog.container !== 'po');
-  const text = usesValue ? value : source;
+  const text = usesValue ? value : msgidAsMessage(source, locale);
   return { ...parsed(text), locale, entry, from };
 }
 
