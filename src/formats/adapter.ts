@@ -22,6 +22,8 @@ export interface Adapter {
   nests: boolean;
   /** What `add` keeps of an entry from another container. The rest is reported as lost. */
   holds: readonly Feature[];
+  /** How `add` falls short for a message from another container that it still writes. A sentence. */
+  caveat?(key: string, value: string): string | undefined;
   /** Throws `Unreadable` where the text does not parse. An empty text has no entries. */
   read(text: string, context: ReadContext): Document;
   /** The text of a file without messages, for `add` to fill. */

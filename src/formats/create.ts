@@ -35,54 +35,82 @@ function movedTo(adapter: Adapter, entry: Entry): Entry {
   return { ...Object.fromEntries(held), ...place, id: idOf(path ?? [key]), key, path, value };
 }
 
+/** A message as the new file will have it, with the entry that it came from. */
+interface Message {
+  like: Entry;
+  value: string;
+  original: Entry;
+}
+
+/** Leaves out each message whose key an earlier one has. */
+function withoutCollisions(all: readonly Message[]) {
+  const owners = new Map<string, Message>();
+  const collisions: CreateResult['collisions'] = [];
+  for (const message of all) {
+    const { id, key } = message.like;
+    const other = owners.get(id)?.original;
+    if (other) collisions.push({ entry: message.original, other, key });
+    else owners.set(id, message);
+  }
+  return { messages: [...owners.values()], collisions };
+}
+
+function lossesOf(
+  messages: readonly Message[],
+  adapter: Adapter,
+  fileName: string,
+  isMove: boolean,
+) {
+  const extension = fileName.slice(fileName.lastIndexOf('.'));
+  const losses = new Map<string, CreateResult['lost'][number]>();
+  function note(entry: Entry, reason: string, feature?: Feature) {
+    if (!losses.has(reason)) losses.set(reason, { feature, entries: [], reason });
+    losses.get(reason)?.entries.push(entry);
+  }
+  for (const { like, value, original } of messages) {
+    for (const [feature, what] of FEATURES) {
+      const isAtRisk = !adapter.holds.includes(feature) && (isMove || isComment(original, feature));
+      if (isAtRisk && has(original, feature))
+        note(original, `A \`${extension}\` file cannot hold ${what}.`, feature);
+    }
+    const caveat = isMove && adapter.caveat?.(like.key, value);
+    if (caveat) note(original, caveat);
+  }
+  return [...losses.values()];
+}
+
 /**
  * Makes a new file, in the container that its name calls for. In the container of `from` it takes
- * that file's style and encoding; in another it is UTF-8.
+ * that file's style, and its encoding unless that is declared. Otherwise it is UTF-8.
  */
 export async function createCatalog(fileName: string, blueprint: Blueprint): Promise<CreateResult> {
   const { name, adapter } = await loadContainer(fileName);
   const isMove = name !== blueprint.from.container;
-  const originals = new Map<Entry, Entry>();
-  const owners = new Map<string, Entry>();
-  const collisions: CreateResult['collisions'] = [];
-  const messages: { like: Entry; value: string }[] = [];
+  const { messages, collisions } = withoutCollisions(
+    blueprint.messages.map(({ like, value }) => ({
+      like: isMove ? movedTo(adapter, like) : like,
+      value,
+      original: like,
+    })),
+  );
 
-  for (const { like: entry, value } of blueprint.messages) {
-    const like = isMove ? movedTo(adapter, entry) : entry;
-    const other = owners.get(like.id);
-    if (other) collisions.push({ entry, other, key: like.key });
-    else {
-      owners.set(like.id, entry);
-      originals.set(like, entry);
-      messages.push({ like, value });
-    }
-  }
-
-  const from = { ...blueprint.from, entries: [...originals.keys()] };
+  const from = { ...blueprint.from, entries: messages.map(({ like }) => like) };
   const text = withLineBreaksOf(from.text, 0, adapter.blank(blueprint));
   const own = isMove || adapter.declaredEncoding ? undefined : from.encoding;
   const encoding = own ?? (await decode(new Uint8Array(), adapter)).encoding;
   const options = { maxDepth: Infinity, locale: blueprint.locale };
   const blank = catalogOf(name, adapter, encoding.encode(text), { text, encoding }, options);
-  const { bytes, refused } = blank.edit(
-    messages.map((message): Change => ({ type: 'add', from, ...message })),
+  const originals = new Map<Change, Entry>(
+    messages.map(({ like, value, original }) => [{ type: 'add', from, like, value }, original]),
   );
+  const { bytes, refused } = blank.edit([...originals.keys()]);
 
-  const lost = [...FEATURES]
-    .filter(([feature]) => !adapter.holds.includes(feature))
-    .map(([feature, what]) => ({
-      feature,
-      entries: [...originals.values()].filter(
-        (entry) => has(entry, feature) && (isMove || isComment(entry, feature)),
-      ),
-      reason: `A \`${fileName.slice(fileName.lastIndexOf('.'))}\` file cannot hold ${what}.`,
-    }));
   return {
     bytes,
-    lost: lost.filter(({ entries }) => entries.length > 0),
+    lost: lossesOf(messages, adapter, fileName, isMove),
     collisions,
     refused: refused.flatMap(({ change, reason }) => {
-      const entry = change.type === 'add' && originals.get(change.like);
+      const entry = originals.get(change);
       return entry ? [{ entry, reason }] : [];
     }),
   };

@@ -26,7 +26,7 @@ const native = (name: string, label: BufferEncoding): Codec => ({
 });
 
 const UTF_8 = native('UTF-8', 'utf8');
-const LATIN_1 = native('Latin-1', 'latin1');
+export const LATIN_1 = native('Latin-1', 'latin1');
 
 async function legacy(name: string): Promise<Codec | undefined> {
   const { default: iconv } = await import('iconv-lite');

@@ -118,7 +118,7 @@ export type Feature = 'notes' | 'placeholders' | 'context' | 'pluralForm' | 'fuz
 export interface CreateResult {
   bytes: Uint8Array;
   /** What the new file does not hold, with the entries that had it. `reason` is a sentence. */
-  lost: { feature: Feature; entries: Entry[]; reason: string }[];
+  lost: { feature?: Feature; entries: Entry[]; reason: string }[];
   /** Entries that were left out because the earlier entry `other` has taken their `key`. */
   collisions: { entry: Entry; other: Entry; key: string }[];
   /** Entries that were left out for another cause. `reason` is a sentence. */

@@ -1,3 +1,4 @@
+import { spawnSync } from 'node:child_process';
 import iconv from 'iconv-lite';
 import { describe, expect, it } from 'vitest';
 import { lacks } from '../support/needs.js';
@@ -149,6 +150,26 @@ describe('editing PO', () => {
       expect(text).toContain('nplurals=3');
       expect(text).toContain(plural('x', 'y', ''));
       expect(readWithMsgfmt(bytes, '--check')).toContainEqual(['c', 'a', 'ż']);
+    },
+  );
+
+  it.skipIf(lacks('gettext'))(
+    'takes from another container what msgfmt would trip over',
+    async () => {
+      const { bytes, lost } = await created(
+        'zh.po',
+        'en.yml',
+        '# C:\\\na: A\nb: |\n  B\n',
+        'zh-Hans-CN',
+      );
+      expect(spawnSync('msgfmt', ['--check', '-o', '-', '-'], { input: bytes }).status).toBe(0);
+      expect((await read('zh.po', bytes)).entries).toMatchObject([
+        { notes: ['C:\\'] },
+        { value: 'B\n', fuzzy: true },
+      ]);
+      expect(lost).toMatchObject([
+        { entries: [{ key: 'b' }], reason: expect.stringContaining('fuzzy') },
+      ]);
     },
   );
 

@@ -1,4 +1,5 @@
 import fc from 'fast-check';
+import iconv from 'iconv-lite';
 import { describe, expect, it } from 'vitest';
 import { lacks } from '../support/needs.js';
 import { readWithJava } from './outside.js';
@@ -44,6 +45,14 @@ describe('.properties', () => {
     expect(await problemsOf(NAME, 'constructor=1\nconstructor=2')).toEqual([
       ['duplicate-key', 'constructor'],
     ]);
+  });
+
+  it.each([
+    ['partly UTF-8', Buffer.concat([Buffer.from('a=café\n'), Buffer.from('b=é', 'latin1')]), 1],
+    ['in a code page', iconv.encode(`a=${'Привет, мир! '.repeat(5)}`, 'cp1251'), 1],
+    ['Latin-1', Buffer.from('a=ÄÖÜäöüß é\xA0»', 'latin1'), 0],
+  ])('tells whether a file that is %s would be garbled', async (_, bytes, problems) => {
+    expect((await read(NAME, bytes)).problems).toHaveLength(problems);
   });
 
   it('locates and splices through continuation lines', async () => {

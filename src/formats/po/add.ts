@@ -18,9 +18,9 @@ function headPrinter(from: Catalog | undefined, foldLength: number) {
   const units = byName(
     from?.container === 'po' && from.encoding ? scanUnits(from.text, from.encoding) : [],
   );
-  return (like: Entry): string => {
+  return ({ like, value }: Addition): string => {
     const unit = units.get(entryName(like));
-    if (!from || !unit) return printHead(like, foldLength);
+    if (!from || !unit) return printHead(like, value, foldLength);
     const span = { start: unit.start, end: (unit.plural ?? unit.id).end };
     return applySplices(from.text, withoutFuzzy(from.text, unit), span);
   };
@@ -68,7 +68,7 @@ export function addUnits(
       extensions.push(insertion(unit.end, printForms(values, isPlural, unit.forms.length)));
       continue;
     }
-    const printed = headOf(first.like) + printForms(values, isPlural, 0);
+    const printed = headOf(first) + printForms(values, isPlural, 0);
     const before = first.after ? existing.get(entryName(first.after)) : header;
     if (before) splices.push(insertion(lineEnd(text, before.end), `\n\n${printed}`));
     else if (units[0]) splices.push(insertion(units[0].start, `${printed}\n\n`));

@@ -1,11 +1,11 @@
 /** The part that we use of a package that comes without types. */
 declare module 'gettext-parser' {
-  interface Translation {
+  export interface Translation {
     msgctxt?: string | undefined;
     msgid: string;
     msgid_plural?: string | undefined;
     msgstr: readonly string[];
-    comments?: { extracted?: string };
+    comments?: { extracted: string; flag: string };
   }
 
   interface Table {

@@ -1,5 +1,5 @@
 import { po } from 'gettext-parser';
-import { getFormula, getNPlurals, hasLang } from 'plural-forms';
+import { getAvailLangs, getFormula, getNPlurals } from 'plural-forms';
 import type { Blueprint } from '../types.js';
 import { scanUnits, type Unit } from './scan.js';
 
@@ -37,10 +37,12 @@ export function printHeader(inherited: Headers, locale: string | undefined): str
     'Content-Transfer-Encoding': '8bit',
   };
   if (language) headers['Language'] ??= language;
-  if (language && hasLang(language)) {
-    headers['Plural-Forms'] ??=
-      `nplurals=${getNPlurals(language)}; plural=(${getFormula(language)});`;
-  }
+  // The package's own `hasLang` says yes to some tags that it has no data for.
+  const known = [language, language?.split('_')[0]].find(
+    (tag) => tag && getAvailLangs().includes(tag),
+  );
+  if (known)
+    headers['Plural-Forms'] ??= `nplurals=${getNPlurals(known)}; plural=(${getFormula(known)});`;
   return po.compile({ headers, translations: {} }).toString();
 }
 

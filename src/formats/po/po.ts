@@ -13,7 +13,15 @@ import {
   type Headers,
 } from './header.js';
 import { fieldPieces, scanUnits, type Unit } from './scan.js';
-import { escape, flagsIn, foldLengthOf, printStrings, withGap, withoutFuzzy } from './write.js';
+import {
+  breaksAlike,
+  escape,
+  flagsIn,
+  foldLengthOf,
+  printStrings,
+  withGap,
+  withoutFuzzy,
+} from './write.js';
 
 interface Form extends Entry {
   unit: Unit;
@@ -69,12 +77,6 @@ function declaredLocale(text: string, header: Unit | undefined, encoding: Encodi
   return span && { tag, ...span };
 }
 
-/** `msgfmt` stops at a translation that opens or ends with a line break unless its msgid does too. */
-const breaksAlike = (msgid: string, value: string) =>
-  value === '' ||
-  (msgid.startsWith('\n') === value.startsWith('\n') &&
-    msgid.endsWith('\n') === value.endsWith('\n'));
-
 function objectionTo(change: Change, headers: Headers, encoding: Encoding): string | undefined {
   if (change.type === 'remove') return undefined;
   const isNew = change.type === 'add';
@@ -90,7 +92,8 @@ function objectionTo(change: Change, headers: Headers, encoding: Encoding): stri
   if (lacked(written)) {
     return `The file's encoding, ${isAscii ? 'ASCII' : encoding.name}, cannot hold \`${[...written].find(lacked) ?? written}\`. Convert the file with \`msgconv --to-code=UTF-8\`.`;
   }
-  if (!breaksAlike(key, change.value) && (isNew || breaksAlike(key, old))) {
+  const isChecked = isNew ? change.from.container === 'po' : breaksAlike(key, old);
+  if (isChecked && !breaksAlike(key, change.value)) {
     return '`msgfmt` would reject this text, since only one of it and its msgid starts or ends with a line break. Make the two agree.';
   }
   if (isNew && pluralForm >= (pluralCount(headers) ?? Infinity)) {
@@ -154,6 +157,10 @@ export const po: Adapter = {
   declaredEncoding: declaredCharset,
   nests: false,
   holds: ['notes'],
+  caveat: (key, value) =>
+    breaksAlike(key, value)
+      ? undefined
+      : '`msgfmt` rejects a text that starts or ends with a line break unless its msgid does too, so such texts are marked `fuzzy` and are not compiled until you mend them.',
   read,
   blank,
 };

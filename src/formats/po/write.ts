@@ -1,4 +1,4 @@
-import { po } from 'gettext-parser';
+import { po, type Translation } from 'gettext-parser';
 import type { Span } from '../../engine/tree.js';
 import { wholeLines } from '../lines.js';
 import { noteLines } from '../notes.js';
@@ -24,10 +24,7 @@ export function foldLengthOf(text: string): number {
 }
 
 /** The library prints only whole files, so this cuts an entry out of one. */
-function compile(
-  translation: Parameters<typeof po.compile>[0]['translations'][string][string],
-  foldLength: number,
-) {
+function compile(translation: Translation, foldLength: number) {
   const file = po
     .compile({ translations: { '': { entry: translation } } }, { foldLength })
     .toString();
@@ -43,9 +40,17 @@ export function printStrings(value: string, isPlural: boolean, foldLength: numbe
   return entry.slice(entry.indexOf('"', entry.indexOf('\nmsgstr')));
 }
 
+/** `msgfmt` stops at a translation that opens or ends with a line break unless its msgid does too. */
+export const breaksAlike = (msgid: string, value: string) =>
+  value === '' ||
+  (msgid.startsWith('\n') === value.startsWith('\n') &&
+    msgid.endsWith('\n') === value.endsWith('\n'));
+
 /** The comments and msgid of an entry that comes from another container. */
-export function printHead({ key, notes }: Entry, foldLength: number): string {
-  const comments = { extracted: noteLines(notes).join('\n') };
+export function printHead({ key, notes }: Entry, value: string, foldLength: number): string {
+  // To gettext a backslash at the end of a line joins it to the next, even in a comment.
+  const extracted = noteLines(notes).join('\n').replace(/\\$/gm, '\\ ');
+  const comments = { extracted, flag: breaksAlike(key, value) ? '' : 'fuzzy' };
   const entry = compile({ msgid: key, msgstr: [''], comments }, foldLength);
   return entry.slice(0, entry.lastIndexOf('\nmsgstr'));
 }

@@ -1,9 +1,11 @@
 import type { Adapter, Addition, Document, ReadContext } from '../adapter.js';
+import { LATIN_1 } from '../encoding.js';
 import { duplicateKeys, idOf } from '../keys.js';
 import { indentBefore, lineEnd, nextLineStart } from '../lines.js';
 import { isBanner, noteLines } from '../notes.js';
 import { deletion, insertion, type Splice } from '../splice.js';
 import type { Entry } from '../types.js';
+import { misreadAsLatin1 } from './code-page.js';
 import {
   advance,
   parseProperties,
@@ -114,7 +116,9 @@ function read(text: string, context: ReadContext): Document<Property> {
   const spell = (value: string) => (speller ??= spellerFor(text, context.encoding)).value(value);
   return {
     entries,
-    problems: duplicateKeys(entries),
+    problems: duplicateKeys(entries).concat(
+      context.encoding.name === LATIN_1.name ? misreadAsLatin1(text, entries) : [],
+    ),
     pieces: (entry) => valuePieces(text, entry),
     escape(part, { start, separator }, at) {
       if (at === start) return guarded(spell(part), separator);

@@ -2,7 +2,7 @@ import { Properties, type PropertiesNode } from 'properties-file/parser';
 import { unescapeContent } from 'properties-file/unescape';
 import type { Span } from '../../engine/tree.js';
 import { Unreadable } from '../adapter.js';
-import { unicodeEscape } from '../encoding.js';
+import { LATIN_1, unicodeEscape } from '../encoding.js';
 import { piecesOf, type Piece } from '../pieces.js';
 import type { Encoding } from '../types.js';
 
@@ -89,7 +89,7 @@ export function spellerFor(model: string | undefined, encoding: Encoding): Spell
     isUpper ? unicodeEscape(text).toUpperCase().replaceAll('U', 'u') : unicodeEscape(text);
   // Some pairs of Latin-1 letters would make the file pass for UTF-8.
   const mimics = (pair: string) =>
-    encoding.name === 'Latin-1' && /^[\xC2-\xF4][\x80-\xBF]/.test(pair);
+    encoding.name === LATIN_1.name && /^[\xC2-\xF4][\x80-\xBF]/.test(pair);
 
   const letters = (text: string) =>
     text.replace(/[^\0-\x7F]/gu, (letter, at: number) =>
