@@ -25,7 +25,7 @@ const IN_MESSAGES = {
   icuType: /\{\s*\w+\s*,\s*(?:choice|spellout|ordinal)\s*[,}]/,
   doubledApostrophe: /''/,
   numberedTag: /<\d+\/?>|\{#tag\d/,
-  componentTag: new RegExp(`</(?!(?:${HTML})>)[a-z][\\w-]*>`, 'i'),
+  componentTag: new RegExp(`[<{]/(?!(?:${HTML})[>}])[a-z][\\w-]*[>}]`, 'i'),
   attribute: /<[a-z]+ [a-z-]+=["']/,
 };
 

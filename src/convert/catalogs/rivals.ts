@@ -36,9 +36,10 @@ function isAlwaysQuoting({ quoting }: Dialect): boolean {
 
 /** A sentence to add to a failure, if the dialect is a guess and another accepts the message. */
 export function rivalAdvice(source: string, rivals: readonly Dialect[], context: Context): string {
-  const accepting = rivals.find(
-    (dialect) => !(attempt(() => parseIcu1(source, { ...context, dialect })) instanceof Refusal),
-  );
+  const accepting = rivals.find((dialect) => {
+    const parsed = attempt(() => parseIcu1(source, { ...context, dialect }));
+    return !(parsed instanceof Refusal) && parsed.findings.length === 0;
+  });
   return accepting ? ` With \`--dialect ${accepting.name}\` it would be accepted.` : '';
 }
 

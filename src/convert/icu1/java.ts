@@ -92,7 +92,10 @@ function readChoices(reader: Reader, { start, end }: Span, depth: number): Branc
   for (let at = start; at <= end; at++) {
     const character = reader.source.charAt(at);
     if (at === end || (character === '|' && !isQuoted)) {
-      if (!key) continue;
+      if (!key) {
+        if (at < end || piece.text.trim() !== '') skipWithoutLimit(reader, branches, at, at < end);
+        continue;
+      }
       piece.offsets.push(at);
       branches.push({ ...key, body: readBranch(reader, piece, depth), source: piece.text });
       [key, piece] = [undefined, { text: '', offsets: [] }];
@@ -113,6 +116,16 @@ function readChoices(reader: Reader, { start, end }: Span, depth: number): Branc
     }
   }
   return branches;
+}
+
+/** Java 17 drops text that has no limit. At a `|`, it also empties the branch before. */
+function skipWithoutLimit(reader: Reader, branches: Branch[], at: number, isBar: boolean): void {
+  const last = branches.at(-1) ?? { key: '#', number: 0, ...reader.at(at) };
+  if (isBar) branches.push({ ...last, body: [], source: '' });
+  reader.suspect(
+    reader.at(at),
+    'The branch that ends here has no limit such as `1#`, so Java drops text, and the conversion does too. Add the limit and convert again.',
+  );
 }
 
 function limitOf(text: string, key: string, span: Span, previous?: Branch): BranchKey {

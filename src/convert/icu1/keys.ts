@@ -90,5 +90,8 @@ export function settleBranches(reader: Reader, selection: Selection): void {
 
   const lack = `This ${selection.type} has no \`other\` branch`;
   if (needsOther) throw new Refusal(selection, `${lack}. Add one; keys are never translated.`);
-  reader.suspect(selection, `${lack}, so it prints nothing when no key matches. Add one.`);
+  reader.suspect(
+    selection,
+    `${lack}, so it has no text when no key matches. Add a variant for that.`,
+  );
 }

@@ -1,3 +1,4 @@
+import { Refusal } from '../types.js';
 import type { Reader } from './reader.js';
 
 const QUOTED = /(?:[^']+|'')*/y;
@@ -26,6 +27,11 @@ export function readApostrophe(reader: Reader, local: string): string {
     reader.position = start + 1;
     return "'";
   }
+  if (staysWhole && quoted.includes('{'))
+    throw new Refusal(
+      reader.at(start),
+      "Outside a plural, `'#` cannot quote a `{`. Double the apostrophe.",
+    );
   if (staysWhole) return `'${quoted}'`;
   checkQuoted(reader, start, quoted, isClosed);
   return quoted.replaceAll("''", "'");

@@ -1,6 +1,6 @@
 import { Refusal } from '../types.js';
 import type { Reader } from './reader.js';
-import { isSelection, type Node, pushText, type Tag } from './tree.js';
+import { isSelection, type Node, pushText, type Tag, type Text } from './tree.js';
 
 const TAG_START = /<[A-Za-z/]/y;
 const TAG_NAME = /[A-Za-z][\w.\-\u00B7\u00C0-\u00D6\u00D8-\u00F6\u00F8-\u1FFF\u3001-\uD7FF]*/y;
@@ -52,37 +52,50 @@ export function checkAllClosed(open: readonly Tag[]): void {
 
 /** Finds tags as Lingui does, in text that is already parsed. One without its partner is text. */
 export function withPairedTags(message: Node[], source: string): Node[] {
-  const lastClose = new Map<string, number>();
-  for (const { 1: slash, 2: name = '', index } of source.matchAll(LOOSE_TAG))
-    if (slash) lastClose.set(name, index);
-  const opened = new Set<string>();
+  /** The names of the tags that are open, outermost first. */
+  let open: string[] = [];
+  const closings = new Map<string, number>();
+
+  /** Where `name` is next closed. The search only ever moves on, so each answer is kept. */
+  function closingOf(name: string, from: number): number {
+    let at = closings.get(name) ?? -1;
+    if (at < from) at = source.indexOf(`</${name}>`, from);
+    closings.set(name, at === -1 ? Infinity : at);
+    return at === -1 ? Infinity : at;
+  }
 
   function kindOf([, slash, name = '', selfClosing]: RegExpExecArray, at: number) {
-    if (slash) return opened.has(name) && !selfClosing ? 'close' : undefined;
-    if (selfClosing) return 'standalone';
-    if ((lastClose.get(name) ?? -1) < at) return undefined;
-    opened.add(name);
+    const enclosing = open.at(-1);
+    if (selfClosing) return slash ? undefined : 'standalone';
+    if (slash) return enclosing === name && open.pop() ? 'close' : undefined;
+    if (closingOf(name, at) >= (enclosing ? closingOf(enclosing, at) : Infinity)) return undefined;
+    open.push(name);
     return 'open';
+  }
+
+  function splitText({ value, start: first, end }: Text, result: Node[]): void {
+    let [done, position] = [0, first];
+    for (const match of value.matchAll(LOOSE_TAG)) {
+      const start = Math.max(position, source.indexOf(match[0], first + match.index));
+      const kind = kindOf(match, start);
+      if (!kind) continue;
+      pushText(result, value.slice(done, match.index), position, start);
+      [done, position] = [match.index + match[0].length, start + match[0].length];
+      result.push({ type: 'tag', kind, name: match[2] ?? '', start, end: position });
+    }
+    pushText(result, value.slice(done), position, end);
   }
 
   function split(nodes: Node[]): Node[] {
     const result: Node[] = [];
     for (const node of nodes) {
-      if (isSelection(node)) for (const branch of node.branches) branch.body = split(branch.body);
-      if (node.type !== 'text') {
-        result.push(node);
-        continue;
+      if (node.type === 'text') splitText(node, result);
+      else result.push(node);
+      const around = open;
+      for (const branch of isSelection(node) ? node.branches : []) {
+        open = [...around];
+        branch.body = split(branch.body);
       }
-      let [done, position] = [0, node.start];
-      for (const match of node.value.matchAll(LOOSE_TAG)) {
-        const start = Math.max(position, source.indexOf(match[0], position));
-        const kind = kindOf(match, start);
-        if (!kind) continue;
-        pushText(result, node.value.slice(done, match.index), position, start);
-        [done, position] = [match.index + match[0].length, start + match[0].length];
-        result.push({ type: 'tag', kind, name: match[2] ?? '', start, end: position });
-      }
-      pushText(result, node.value.slice(done), position, node.end);
     }
     return result;
   }

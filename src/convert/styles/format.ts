@@ -63,15 +63,20 @@ export function printNumber(value: number, format: NumberFormat, locale: string)
   return sign + prefix + whole + fraction + suffix;
 }
 
+/** What a number is multiplied by before it is shown. */
+export function scaleOf({ options, scale = 1 }: NumberFormat): number {
+  return options.style === 'percent' ? scale * 100 : scale;
+}
+
 /** The plural category of a number, as the format shows it. */
 export function categoryOf(
   value: number,
-  { options: { style, ...digits }, scale = 1 }: NumberFormat,
+  format: NumberFormat,
   type: Intl.PluralRuleType,
   locale: string,
 ): string {
-  const shown = value * scale * (style === 'percent' ? 100 : 1);
-  return pluralRules(locale, { type, ...digits }).select(shown);
+  const { style: _, ...digits } = format.options;
+  return pluralRules(locale, { type, ...digits }).select(value * scaleOf(format));
 }
 
 function regroup(digits: string, sizes: PatternLayout['groups'], locale: string): string {

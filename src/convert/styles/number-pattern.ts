@@ -4,13 +4,12 @@ const AFFIX = String.raw`(?:[^'#@\d,.;]|'[^']*')*`;
 const SUBPATTERN = String.raw`(${AFFIX})([#@\d,]*)(?:\.([#\d]*))?(E\+?0+)?(${AFFIX})`;
 const PATTERN = new RegExp(`^${SUBPATTERN}(?:;${SUBPATTERN})?$`);
 
-/** Whether a style is a decimal pattern such as `#,##0.00`, and not a name. */
-export function isNumberPattern(style: string): boolean {
-  return /[#0@]/.test(style);
-}
-
-/** Reads a pattern of `DecimalFormat`, or throws. */
-export function readNumberPattern(style: string, defaults: Intl.NumberFormatOptions): NumberFormat {
+/** Reads a pattern of `DecimalFormat` such as `#,##0.00`, or throws. A mere name gives nothing. */
+export function readNumberPattern(
+  style: string,
+  defaults: Intl.NumberFormatOptions,
+): NumberFormat | undefined {
+  if (!/[#0@]/.test(style)) return undefined;
   const [matched, prefix = '', whole = '', fraction, exponent, suffix = '', ...negative] =
     PATTERN.exec(style) ?? [];
   const digits = whole.replaceAll(',', '');

@@ -1,11 +1,9 @@
 import { numberFormat } from '../../engine/intl.js';
 import type { Argument, Selection } from '../icu1/tree.js';
 import { type Context, Refusal } from '../types.js';
-import { readDatePattern } from './dates.js';
 import { placeholderFormat } from './flutter.js';
 import type { DateFormat, Format, NumberFormat } from './format.js';
-import { isNumberPattern, readNumberPattern } from './number-pattern.js';
-import { RUNTIME_STYLES } from './runtimes.js';
+import { MONEY, RUNTIME_STYLES } from './runtimes.js';
 
 /** How the types that work by rules print a number. */
 const RULE_BASED = new Map([
@@ -13,8 +11,6 @@ const RULE_BASED = new Map([
   ['ordinal', 'as an ordinal, as in “1,234th”'],
   ['duration', 'as minutes and seconds, as in “20:34”'],
 ]);
-
-const MONEY = { minimumFractionDigits: 2, maximumFractionDigits: 2 };
 
 /** How the runtime prints an argument. A bare one has no format, unless ARB metadata gives one. */
 export function formatOf(argument: Argument, context: Context): Format | undefined {
@@ -60,7 +56,7 @@ export function selectionFormat({ name, branches }: Selection, context: Context)
 const leavesThousands = new Map<string, boolean>();
 
 /** In Spanish or Polish, `Intl` prints 1234 without a separator, and `DecimalFormat` with one. */
-export function groupingOf({ dialect, locale }: Context): Intl.NumberFormatOptions {
+function groupingOf({ dialect, locale }: Context): Intl.NumberFormatOptions {
   if (!RUNTIME_STYLES[dialect.styles].decimalFormat) return {};
   if (!leavesThousands.has(locale)) {
     const always = numberFormat(locale, { useGrouping: 'always' }).format(1234);
@@ -88,11 +84,14 @@ function readNumberStyle(style: string, context: Context): NumberFormat {
     const beyondIntl = 'with the sign of a currency that the runtime chose';
     return { kind: 'number', options: { ...MONEY, ...defaults }, beyondIntl };
   }
-  const currency = /^currency:([A-Z]{3})$/.exec(keyword)?.[1];
-  if (currency) return { kind: 'number', options: { style: 'currency', currency, ...MONEY } };
-  if (runtime.patterns.includes('number') && isNumberPattern(style))
-    return readNumberPattern(runtime.decimalFormat ? style : keyword, defaults);
-  return { ...countFormat(context), beyondIntl: ownStyle(style) };
+  const options = { ...RUNTIME_STYLES.icu.number.get(keyword), ...groupingOf(context) };
+  return (
+    runtime.numberPattern?.(style, defaults) ?? {
+      kind: 'number',
+      options,
+      beyondIntl: ownStyle(style),
+    }
+  );
 }
 
 /** Throws on options that `Intl` refuses, unless the runtime has more to offer than `Intl`. */
@@ -111,9 +110,9 @@ function readDateStyle(type: 'date' | 'time', style: string, context: Context): 
   const keyword = keywordOf(style, context);
   const named = runtime[type].get(keyword);
   if (named) return { kind: 'date', options: named };
-  if (keyword.startsWith('::') && runtime.dateSkeleton)
+  if (keyword.startsWith('::') && runtime.skeletonTypes.includes(type))
     return runtime.dateSkeleton(style.trim().slice(2).trim(), context.locale);
-  if (runtime.patterns.includes(type)) return readDatePattern(style);
+  if (runtime.datePattern) return runtime.datePattern(style);
   return { kind: 'date', options: runtime[type].get('') ?? {}, beyondIntl: ownStyle(style) };
 }
 

@@ -1,6 +1,7 @@
 import type { Dialect } from '../dialects.js';
-import { readDateSkeleton, readFormatjsDateSkeleton } from './dates.js';
+import { readDatePattern, readDateSkeleton, readFormatjsDateSkeleton } from './dates.js';
 import type { DateFormat, NumberFormat } from './format.js';
+import { readNumberPattern } from './number-pattern.js';
 import { readFormatjsSkeleton, readIcuSkeleton } from './number-skeleton.js';
 
 type DateOptions = Intl.DateTimeFormatOptions;
@@ -13,10 +14,13 @@ export interface RuntimeStyles {
   number: ReadonlyMap<string, Intl.NumberFormatOptions>;
   /** Built on `DecimalFormat`, which rounds a half to even and groups 1234 in every locale. */
   decimalFormat: boolean;
-  /** The types whose other styles are patterns. For the rest, they are the application's own. */
-  patterns: readonly string[];
-  numberSkeleton?(skeleton: string): NumberFormat;
-  dateSkeleton?(skeleton: string, locale: string): DateFormat;
+  /** The types that take a date skeleton. */
+  skeletonTypes: readonly string[];
+  dateSkeleton(skeleton: string, locale: string): DateFormat;
+  numberSkeleton?: (skeleton: string) => NumberFormat;
+  /** Reads any other number style. One that it leaves is the application's own. */
+  numberPattern?(style: string, defaults: Intl.NumberFormatOptions): NumberFormat | undefined;
+  datePattern?(style: string): DateFormat;
 }
 
 const LENGTHS = ['short', 'medium', 'long', 'full'] as const;
@@ -55,44 +59,83 @@ const number = new Map<string, Intl.NumberFormatOptions>([
   ['percent', { style: 'percent' }],
 ]);
 
-const java: RuntimeStyles = {
+export const MONEY = { minimumFractionDigits: 2, maximumFractionDigits: 2 };
+
+const icu: RuntimeStyles = {
   date: localeStyles('dateStyle'),
   time: localeStyles('timeStyle'),
   number,
   decimalFormat: true,
-  patterns: ['number', 'date', 'time'],
+  skeletonTypes: ['date', 'time'],
+  dateSkeleton: readDateSkeleton,
+  numberSkeleton: (skeleton) =>
+    readIcuSkeleton(skeleton, { maximumFractionDigits: 6, roundingMode: 'halfEven' }),
+  numberPattern: readNumberPattern,
+  datePattern: readDatePattern,
+};
+
+const java: RuntimeStyles = {
+  ...icu,
+  skeletonTypes: [],
+  numberSkeleton: undefined,
+  // To Java, `@` is text, and only the last group of digits has a say.
+  numberPattern: (style, defaults) =>
+    readNumberPattern(style.replace(/@+/g, "'$&'").replace(/,(?=[#0]+,)/g, ''), defaults),
 };
 
 const lingui: RuntimeStyles = {
   date: named(DATE_FIELDS),
   time: named(TIME_FIELDS),
-  number: new Map([...number, ['decimal', {}]]),
+  number: new Map([
+    ['', {}],
+    ['decimal', {}],
+    ['percent', { style: 'percent' }],
+  ]),
   decimalFormat: false,
-  patterns: [],
+  skeletonTypes: ['date'],
   dateSkeleton: readDateSkeleton,
 };
 
+const formatjs: RuntimeStyles = {
+  ...lingui,
+  date: named({ ...DATE_FIELDS, short: { ...numeric, year: '2-digit' } }, numeric),
+  number,
+  skeletonTypes: ['date', 'time'],
+  dateSkeleton: readFormatjsDateSkeleton,
+  numberSkeleton: readFormatjsSkeleton,
+};
+
+/** It follows ICU's skeletons and patterns only in their common forms. */
+const messageformat: RuntimeStyles = {
+  ...lingui,
+  number,
+  numberSkeleton: (skeleton) => ({
+    ...readIcuSkeleton(skeleton, {}),
+    ...(/increment|\/@/.test(skeleton) && { beyondIntl: `by the skeleton \`${skeleton}\`` }),
+  }),
+  numberPattern(written, defaults) {
+    const style = written.trim();
+    const currency = /^currency:([A-Z]{3})$/.exec(style)?.[1];
+    if (currency) return { kind: 'number', options: { style: 'currency', currency, ...MONEY } };
+    const format = readNumberPattern(style, defaults);
+    if (!format || /^#,##0\.[0#]+$/.test(style)) return format;
+    return { ...format, beyondIntl: `by the pattern \`${style}\`` };
+  },
+};
+
+const flutter: RuntimeStyles = {
+  ...lingui,
+  date: new Map(),
+  time: new Map(),
+  number: new Map(),
+  skeletonTypes: ['date', 'time'],
+};
+
 export const RUNTIME_STYLES: Readonly<Record<Dialect['styles'], RuntimeStyles>> = {
-  icu: {
-    ...java,
-    numberSkeleton: (skeleton) =>
-      readIcuSkeleton(skeleton, { maximumFractionDigits: 6, roundingMode: 'halfEven' }),
-    dateSkeleton: readDateSkeleton,
-  },
-  formatjs: {
-    ...lingui,
-    date: named({ ...DATE_FIELDS, short: { ...numeric, year: '2-digit' } }, numeric),
-    number,
-    numberSkeleton: readFormatjsSkeleton,
-    dateSkeleton: readFormatjsDateSkeleton,
-  },
-  messageformat: {
-    ...lingui,
-    number,
-    patterns: ['number'],
-    numberSkeleton: (skeleton) => readIcuSkeleton(skeleton, {}),
-  },
+  icu,
+  formatjs,
+  messageformat,
   lingui,
-  flutter: { ...lingui, date: new Map(), time: new Map(), number: new Map() },
+  flutter,
   java,
 };

@@ -48,13 +48,22 @@ const STEMS: Record<string, Values> = {
   },
 };
 
-/** The plainest ICU1 style that prints what `expression` does, else the closest. */
-export function chooseStyle(expression: Expression, name: string, context: Context): Choice {
+/**
+ * The plainest ICU1 style that prints what `expression` does, else the closest.
+ * `isSelectedApart` says that a plural around it counts the same argument in another way.
+ */
+export function chooseStyle(
+  expression: Expression,
+  name: string,
+  isSelectedApart: boolean,
+  context: Context,
+): Choice {
   const configured = configuredStyle(expression, context);
   if (configured) return { style: configured, isExact: false };
 
   let closest: Choice | undefined;
-  for (const style of originalStyle(expression, context) ?? candidates(expression, context)) {
+  for (const style of originalStyle(expression, context) ??
+    candidates(expression, isSelectedApart, context)) {
     const format = readStyle(style, context);
     if (!format) continue;
     const example = compareFormat(format, [expression], name, context.locale);
@@ -94,7 +103,11 @@ function originalStyle({ attributes = {} }: Expression, context: Context): Style
   return read && !(read.kind === 'number' && read.pattern) ? [{ format, style }] : undefined;
 }
 
-function candidates({ function: fn }: Expression, context: Context): Style[] {
+function candidates(
+  { function: fn }: Expression,
+  isSelectedApart: boolean,
+  context: Context,
+): Style[] {
   const runtime = RUNTIME_STYLES[context.dialect.styles];
   const operand = DEFAULT_FUNCTIONS.get(fn?.name ?? '')?.operand;
   if (!fn || !operand) return [];
@@ -109,26 +122,24 @@ function candidates({ function: fn }: Expression, context: Context): Style[] {
     const isLong = (values.length ?? values.dateLength) === 'long';
     const usual = values.length === 'short' ? 'short' : isLong ? 'long' : 'medium';
     const nearest = format === 'time' && values.precision !== 'second' ? 'short' : usual;
-    const styles = [...runtime[format].keys(), runtime.dateSkeleton ? skeleton : nearest];
-    return styles.map((style) => ({ format, style }));
+    const named = [...runtime[format].keys()].map((style) => ({ format, style }));
+    if (runtime.skeletonTypes.length === 0) return [...named, { format, style: nearest }];
+    return [
+      ...named,
+      { format: runtime.skeletonTypes.includes(format) ? format : 'date', style: skeleton },
+    ];
   }
-  const styles = [
-    '',
-    'integer',
-    'percent',
-    ...(runtime.numberSkeleton
-      ? numberSkeletons(fn.name, values, runtime.decimalFormat)
-      : [
-          runtime.patterns.includes('number')
-            ? numberPattern(fn.name, values)
-            : nearestName(fn.name),
-        ]),
-  ];
-  return styles.map((style) => ({ format: 'number', style }));
+  const { numberSkeleton, decimalFormat } = runtime;
+  // ICU would let a named style decide the plural's category. A skeleton has no such effect.
+  const named = isSelectedApart && decimalFormat && numberSkeleton ? [] : ['integer', 'percent'];
+  const spelled = numberSkeleton
+    ? numberSkeletons(fn.name, values, decimalFormat)
+    : [runtime.numberPattern ? numberPattern(fn.name, values) : nearestName(fn.name)];
+  return ['', ...named, ...spelled].map((style) => ({ format: 'number', style }));
 }
 
 function nearestName(name: string): string {
-  return name === 'integer' || name === 'percent' ? name : '';
+  return name === 'percent' ? name : '';
 }
 
 /** The digits after the point, as in `.0#`. */
@@ -154,8 +165,10 @@ function numberSkeletons(name: string, values: Values, roundsToEven: boolean): s
   const most = values.maximumSignificantDigits;
   const significant = '@'.repeat(least).padEnd(Number(most ?? 21), '#');
   const hasOwnDigits = name === 'currency' && !/\d/.test(values.fractionDigits ?? '');
+  const fraction =
+    fractionOf(name, values) + (values.trailingZeroDisplay === 'stripIfInteger' ? '/w' : '');
   const stems = [
-    most || minimumSignificantDigits ? significant : hasOwnDigits ? '' : fractionOf(name, values),
+    most || minimumSignificantDigits ? significant : hasOwnDigits ? '' : fraction,
     minimumIntegerDigits && '0'.repeat(Number(minimumIntegerDigits)),
     ...Object.entries(STEMS).map(([option, byValue]) => byValue[values[option] ?? '']),
     roundsToEven && !values.roundingMode && 'rounding-mode-half-up',

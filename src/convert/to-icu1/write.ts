@@ -1,6 +1,8 @@
 import { type Annotations, annotationOf, declaredAnnotations } from '../../engine/annotations.js';
 import type { Expression, Pattern } from '../../engine/model.js';
+import { printPlaceholder } from '../../engine/print.js';
 import type { Span } from '../../engine/tree.js';
+import type { Dialect } from '../dialects.js';
 import { type Context, type ConvertFinding, finding, Refusal } from '../types.js';
 import type { Counterpart } from '../verify/verify.js';
 import { escapeIcu1 } from './escape.js';
@@ -20,7 +22,8 @@ export function printArgument(name: string, { format, style }: Style, separator 
 export class PatternWriter {
   /** The MF2 behind each argument that was written, by `printArgument`. */
   readonly counterparts = new Map<string, Counterpart>();
-  readonly #choices = new Map<Expression, Choice>();
+  readonly #choices = new Map<string, Choice>();
+  readonly #reported = new Set<Span>();
   readonly #declared: Annotations;
   readonly #spans: Sayable['spans'];
   readonly #names: Icu1Names;
@@ -38,26 +41,22 @@ export class PatternWriter {
   /** `around` holds the selections that enclose the pattern, outermost first. */
   write(pattern: Pattern, around: readonly Column[]): string {
     const { dialect } = this.#context;
-    const nearest = around.findLast(({ kind }) => kind !== 'string');
-    const isDirect = nearest === around.at(-1);
-    const counted = dialect.count === 'nested' || (dialect.count === 'direct' && isDirect);
-    const inPlural = nearest !== undefined && (isDirect || dialect.quoting === 'closed');
+    const quotesCount =
+      dialect.quoting === 'closed' ? around.some(isPlural) : isPlural(around.at(-1));
 
     const pieces = pattern.map((part, index) => {
       if (typeof part === 'string') {
         const endsMessage = around.length === 0 && index === pattern.length - 1;
-        return escapeIcu1(part, { inPlural, endsMessage }, dialect);
+        return escapeIcu1(part, { inPlural: quotesCount, endsMessage }, dialect);
       }
       const span = this.#spans.get(part) ?? { start: 0, end: 0 };
-      if (part.type === 'expression')
-        return this.#expression(part, span, counted ? nearest : undefined);
+      if (part.type === 'expression') return this.#expression(part, span, around);
       return printTag({ kind: part.kind, name: this.#names.of('tags', part.name, span) });
     });
     return pieces.join('');
   }
 
-  /** `counted` is the selection that a `#` would print here. */
-  #expression(written: Expression, span: Span, counted: Column | undefined): string {
+  #expression(written: Expression, span: Span, around: readonly Column[]): string {
     const { dialect } = this.#context;
     const { input = '', offset, function: fn, options } = annotationOf(written, this.#declared);
     const name = this.#names.of('arguments', input, span);
@@ -73,8 +72,9 @@ export class PatternWriter {
       arg: { type: 'variable', name: input },
       function: { type: 'function', name: fn, options: shown },
     };
-    const choice = this.#choices.get(written) ?? chooseStyle(expression, input, this.#context);
+    const choice = this.#choose(expression, input, around);
     const { style, isExact, example } = choice;
+    const counted = countedIn(around, dialect);
     const isCount = offset !== 0 || (style.format === 'number' && !style.style);
     if (isCount && counted?.argument === name && counted.offset === offset) return '#';
     if (offset !== 0) {
@@ -84,12 +84,36 @@ export class PatternWriter {
     }
 
     const text = printArgument(name, style, dialect.grammar === 'java' ? ',' : ', ');
-    if (example && !this.#choices.has(written)) {
+    if (example && !this.#reported.has(span)) {
+      this.#reported.add(span);
       const message = `The ${dialect.name} dialect cannot print this the same way. The closest is \`${text}\`: ${example.value} was printed ${example.mf2}, and is now printed ${example.icu1}. Check the result, or format the value in code.`;
       this.#findings.push(finding('convert/approximate', span, message));
     }
-    this.#choices.set(written, choice);
+
     this.counterparts.set(printArgument(name, style), { pattern: [expression], isExact });
     return text;
   }
+
+  #choose(expression: Expression, input: string, around: readonly Column[]): Choice {
+    const way = (name: string | undefined, options = {}) => JSON.stringify([name, options]);
+    const shown = way(expression.function?.name, expression.function?.options);
+    const isSelectedApart = around.some(
+      (column) => column.input === input && way(column.function, column.options) !== shown,
+    );
+    const identity = `${printPlaceholder(expression)} ${isSelectedApart}`;
+    const choice =
+      this.#choices.get(identity) ?? chooseStyle(expression, input, isSelectedApart, this.#context);
+    this.#choices.set(identity, choice);
+    return choice;
+  }
+}
+
+function isPlural(column: Column | undefined): boolean {
+  return column !== undefined && column.kind !== 'string';
+}
+
+/** The selection whose number a `#` would print. */
+function countedIn(around: readonly Column[], { count }: Dialect): Column | undefined {
+  const within = { nested: around, direct: around.slice(-1), never: [] }[count];
+  return within.findLast(isPlural);
 }

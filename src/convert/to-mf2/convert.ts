@@ -3,6 +3,8 @@ import type { Span } from '../../engine/tree.js';
 import type { Icu1Message } from '../icu1/parse.js';
 import { allNodes, type Argument, isSelection, type Node } from '../icu1/tree.js';
 import { chooseNames, namesIn } from '../names.js';
+import { scaleOf } from '../styles/format.js';
+import { selectionFormat } from '../styles/read.js';
 import { type Context, type Conversion, type ConvertFinding, finding, Refusal } from '../types.js';
 import { type Counterpart, describeDifference, verify } from '../verify/verify.js';
 import { convertArgument } from './arguments.js';
@@ -45,7 +47,7 @@ export function convertToMf2(icu1: Icu1Message, context: Context): Conversion {
 
   const counterpartOf = (argument: Argument) => counterparts.get(argument);
   const difference = verify({ icu1: nodes, mf2: text, names, counterpartOf }, context);
-  if (difference) findings.push(explain(describeDifference(difference), all, whole));
+  if (difference) findings.push(explain(describeDifference(difference), all, whole, context));
   return { text, findings };
 }
 
@@ -76,7 +78,7 @@ function tooManyVariants(span: Span, { limits }: Context): Refusal {
 }
 
 /** A difference is approximate where MF2 is known to fall short, and a failure anywhere else. */
-function explain(example: string, nodes: Node[], whole: Span): ConvertFinding {
+function explain(example: string, nodes: Node[], whole: Span, context: Context): ConvertFinding {
   const selections = nodes.filter(isSelection);
   const shifted = selections.find(({ offset }) => !isSayableOffset(offset));
   if (shifted) {
@@ -87,6 +89,11 @@ function explain(example: string, nodes: Node[], whole: Span): ConvertFinding {
   if (choice) {
     const message = `MF2 selects by exact numbers, not by ranges. ${example} Choose the range in code, and pass it as a word to select on.`;
     return finding('convert/approximate', choice, message);
+  }
+  const scaled = selections.find((selection) => scaleOf(selectionFormat(selection, context)) !== 1);
+  if (scaled) {
+    const message = `ICU multiplies this number before it selects, in a way that MF2 cannot. ${example} Pass the multiplied number as an argument.`;
+    return finding('convert/approximate', scaled, message);
   }
   throw new Refusal(whole, `The conversion did not pass its check. ${example} Convert it by hand.`);
 }

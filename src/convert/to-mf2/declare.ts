@@ -32,9 +32,11 @@ export function toMessage({ selectors, rows }: Table, taken: Set<string>): Messa
 
   for (const selector of selectors) {
     const { name, offset, function: fn } = selector;
-    const views = [...selectors, ...uses].filter((view) => view.name === name && view !== selector);
     if (offset !== 0 || variables.has(`${name} 0`)) continue;
-    if (!views.every((view) => canBuildOn(fn, view))) continue;
+    const others = [...selectors, ...uses].filter(
+      (view) => view.name === name && view !== selector,
+    );
+    if (!others.every((view) => canBuildOn(fn, view))) continue;
     declarations.push({ type: 'input', name, value: expression(name, fn) });
     variables.set(`${name} 0`, selector);
   }
@@ -128,9 +130,10 @@ function printsAlike(carried: FunctionRef | undefined, wanted: FunctionRef | und
 }
 
 /** Every use of an `.input` inherits its options, so it must have none that one does not want. */
-function canBuildOn(input: FunctionRef, { offset, function: fn }: View): boolean {
+function canBuildOn(input: FunctionRef, view: Selector | Use): boolean {
+  const { offset, function: fn } = view;
   if (!fn) return input.name === 'string' || printsAlike(input, call('number'));
-  if (offset === 0 && printsAlike(input, fn)) return true;
+  if ('type' in view && offset === 0 && printsAlike(input, fn)) return true;
   const wanted = settings(fn);
   return (
     input.name === 'number' &&

@@ -98,8 +98,9 @@ export function lower(message: readonly Node[], lowering: Lowering) {
 
   function numberSelector(selection: Selection, offset: number, format: NumberFormat): Selector {
     const type = pluralTypeOf(selection);
-    const fn = numberFunction(format);
-    if (type === 'ordinal') fn.options = { select: literal(type), ...fn.options };
+    let fn = numberFunction(format);
+    if (type === 'ordinal')
+      fn = { ...fn, name: 'number', options: { select: literal(type), ...fn.options } };
     return shared({
       name: variableOf(selection.name),
       offset,
