@@ -21,7 +21,7 @@ for (const made of ['locales', 'locales-mf2', 'xliff'])
   rmSync(join(cwd, made), { recursive: true, force: true });
 cpSync(join(project, 'fixtures/locales'), join(cwd, 'locales'), { recursive: true });
 
-mf2('convert --from icu1 --to mf2');
+mf2('convert --from icu1 --to mf2 --dialect formatjs');
 console.log('\n$ rm -r locales && mv locales-mf2 locales');
 rmSync(join(cwd, 'locales'), { recursive: true });
 renameSync(join(cwd, 'locales-mf2'), join(cwd, 'locales'));

@@ -1,3 +1,4 @@
+import { type Conversion, convertMessage, type ConvertOptions } from './convert/message.js';
 import type { SourceError } from './engine/errors.js';
 import {
   formatInvalid,
@@ -11,7 +12,12 @@ import { parseTree } from './engine/parse/message.js';
 import { printMessage } from './engine/print.js';
 import { toModel } from './engine/to-model.js';
 import { parseAndValidate } from './engine/validate.js';
+import { lintMessage, type MessageFinding } from './lint/message.js';
+import { ruleNamed } from './lint/settings.js';
+import type { CustomFunction, RuleSetting } from './project/types.js';
 
+export type { Conversion, ConvertOptions };
+export type { MessageFinding as LintFinding };
 export { FunctionError } from './engine/errors.js';
 export type { ErrorCode, MessageError, SourceError } from './engine/errors.js';
 export type { FormatOptions, FormatResult, Part } from './engine/format/format.js';
@@ -46,6 +52,33 @@ export function format(
   const { tree, errors } = parseAndValidate(sourceOf(message));
   if (errors.length > 0) return formatInvalid(errors);
   return formatMessage(toModel(tree), args, { ...options, locale: canonical(options.locale) });
+}
+
+export interface LintOptions {
+  locale?: string;
+  /** The message that this one translates. */
+  source?: string;
+  sourceLocale?: string;
+  /** As in the config. */
+  rules?: Readonly<Record<string, RuleSetting>>;
+  functions?: Readonly<Record<string, CustomFunction>>;
+}
+
+/** The findings of `mf2 lint` for one message, with spans in it. Throws for an unknown rule. */
+export function lint(message: string, options: LintOptions = {}): MessageFinding[] {
+  const { locale, source, sourceLocale, rules = {}, functions } = options;
+  for (const id of Object.keys(rules)) ruleNamed(id);
+  return lintMessage(message, {
+    locale: canonical(locale),
+    source: source === undefined ? undefined : { text: source, locale: canonical(sourceLocale) },
+    rules,
+    functions,
+  });
+}
+
+/** Converts one message and proves the result. With an error among its findings, it is unchanged. */
+export function convert(message: string, options: ConvertOptions): Conversion {
+  return convertMessage(message, { ...options, locale: canonical(options.locale) });
 }
 
 function sourceOf(message: string | Message): string {

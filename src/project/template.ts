@@ -1,5 +1,5 @@
 import { basename, dirname, extname, sep } from 'node:path';
-import { namesIn, statOf } from './disk.js';
+import {  statOf } from './disk.js';
 import { parseLocale, plausibility } from './locale.js';
 
 /** An absolute path cut at each place that holds the locale: `['/app/locales/', '.json']`. */
@@ -25,7 +25,7 @@ export function templateRoot([head = '']: Template): string {
 }
 
 /** The files on disk that a template stands for. */
-export function expand(template: Template, list = namesIn): LocalizedPath[] {
+export function expand(template: Template, list: (folder: string) => string[]): LocalizedPath[] {
   const [head = '', next = ''] = template;
   const prefix = basename(`${head}x`).slice(0, -1);
   const [suffix = ''] = next.split(sep);

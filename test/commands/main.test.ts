@@ -1,0 +1,102 @@
+import { spawn } from 'node:child_process';
+import { once } from 'node:events';
+import { existsSync } from 'node:fs';
+import { text } from 'node:stream/consumers';
+import { setTimeout } from 'node:timers/promises';
+import { expect, test } from 'vitest';
+import { BIN, filesUnder, workspace } from '../support/workspace.js';
+
+const faulty = () => workspace({ 'locales/en.json': { a: 'Hi {$name' } });
+const messages = (count, value) =>
+  Object.fromEntries(Array.from({ length: count }, (_, index) => [`k${index}`, value]));
+
+test.for(['', '-h', '--help', 'help', 'lint -h', 'help lint'])(
+  '`mf2 %s` shows help with examples',
+  (words) => {
+    expect(faulty().run(words)).toMatchObject({
+      status: 0,
+      stdout: expect.stringMatching(/\$ mf2 lint locales\//),
+      stderr: '',
+    });
+  },
+);
+
+test.for([
+  ['lnit', 'Did you mean `lint`?'],
+  ['lint --reprter json', 'Did you mean `--reporter`?'],
+  ['lint --reporter jsn', 'Did you mean `json`?'],
+  ['lint --rule syntax-eror=off', 'Did you mean `syntax-error`?'],
+  ['lint --source-locale ne-', 'needs a locale'],
+  ['lint --source-locale em', 'Did you mean `en`?'],
+  ['lint --max-warnings many', 'many'],
+  ['lint --config', '--config expects a value'],
+  ['lint nowhere', 'nowhere does not exist'],
+  ['convert --from icu1', 'to'],
+])('`mf2 %s` ends in one line and exit status 2', ([words, message]) => {
+  const { status, stdout, stderr } = faulty().run(words);
+  expect({ status, stdout }).toEqual({ status: 2, stdout: '' });
+  expect(stderr).toMatch(/^mf2: .+\n$/);
+  expect(stderr).toContain(message);
+});
+
+test.for([
+  [{ FORCE_COLOR: undefined, NO_COLOR: undefined }, false],
+  [{ FORCE_COLOR: '1', NO_COLOR: undefined }, true],
+  [{ FORCE_COLOR: '1', NO_COLOR: '1' }, false],
+])('with %j, colour in a pipe is %s', ([env, colored]) => {
+  expect(faulty().run('lint', { env }).stdout.includes('\x1B[')).toBe(colored);
+});
+
+test('piped input is read only for `-`', () => {
+  const space = faulty();
+  expect(space.report('lint', { input: '{}' }).diagnostics[0].file).toBe('locales/en.json');
+  const { diagnostics } = space.report('lint - --stdin-filename locales/de.json', {
+    input: '{"a": "}"}',
+  });
+  expect(diagnostics).toMatchObject([
+    { rule: 'syntax-error', file: 'locales/de.json', locale: 'de' },
+  ]);
+});
+
+test('a file past the size limit is refused, and the others are still read', () => {
+  const space = workspace({
+    'mf2.config.json': { limits: { fileBytes: 100 } },
+    'locales/de.json': messages(50, 'a'),
+    'locales/en.json': { a: '}' },
+  });
+  const { status, diagnostics } = space.report('lint');
+  expect([status, ...diagnostics.map(({ rule }) => rule)]).toEqual([
+    1,
+    'limit-exceeded',
+    'syntax-error',
+  ]);
+});
+
+test('a closed pipe ends quietly', async () => {
+  const { root } = workspace({ 'locales/en.json': messages(5000, '}') });
+  const child = spawn(process.execPath, [BIN, 'lint'], { cwd: root });
+  child.stdout.once('data', () => child.stdout.destroy());
+  const [stderr, [status]] = await Promise.all([text(child.stderr), once(child, 'exit')]);
+  expect({ stderr, status }).toEqual({ stderr: '', status: 1 });
+});
+
+test('Ctrl-C leaves only whole files', async () => {
+  const names = Array.from({ length: 150 }, (_, index) => `en/part${index}.json`);
+  const { root, path, read } = workspace(
+    Object.fromEntries(names.map((name) => [`locales/${name}`, messages(1000, 'Hi {name}')])),
+  );
+  const child = spawn(
+    process.execPath,
+    [BIN, ...'convert --from icu1 --to mf2 --dialect icu'.split(' ')],
+    { cwd: root, stdio: 'ignore' },
+  );
+  const exit = once(child, 'exit');
+  while (!existsSync(path('locales-mf2')) && child.exitCode === null) await setTimeout(1);
+  child.kill('SIGINT');
+  expect((await exit)[1]).toBe('SIGINT');
+
+  const written = filesUnder(path('locales-mf2'));
+  expect(names).toEqual(expect.arrayContaining(written));
+  for (const name of written)
+    expect(JSON.parse(read(`locales-mf2/${name}`))).toEqual(messages(1000, 'Hi {$name}'));
+});
