@@ -36,7 +36,7 @@ export function piecesOf(
 export const valueOf = (pieces: readonly Piece[]) => pieces.map(({ value }) => value).join('');
 
 /** The part of a value from `from` to `to`, and where it is in the file. */
-export interface Stretch extends Span {
+interface Stretch extends Span {
   from: number;
   to: number;
 }

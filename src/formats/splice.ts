@@ -9,6 +9,10 @@ export interface Splice extends Span {
 export const insertion = (at: number, text: string): Splice => ({ start: at, end: at, text });
 export const deletion = ({ start, end }: Span): Splice => ({ start, end, text: '' });
 
+/** Adds lines at the end of a text, whose last line may be unfinished. */
+export const appendedLines = (text: string, lines: string) =>
+  insertion(text.length, `${/[^\r\n]$/.test(text) ? '\n' : ''}${lines}\n`);
+
 /**
  * Applies splices to a text, or to one span of it. Deletions may overlap. New line breaks are
  * written like the one nearest to them.

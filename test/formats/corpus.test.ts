@@ -81,3 +81,35 @@ describe.skipIf(lacks('shared'))('the corpus', () => {
     },
   );
 });
+
+describe.skipIf(lacks('shared'))('keys of the corpus', () => {
+  it.each(['json', 'arb', 'yaml', 'properties', 'po'])(
+    'can be removed from %s and added again',
+    async (container) => {
+      const files = (await corpusOf(container)).filter((_, index) => index % 8 === 0);
+      for (const { name, catalog: from } of files) {
+        const repeated = new Set(from.problems.map(({ key }) => key));
+        const going = from.entries.filter(
+          ({ key, value }, index) => index % 5 < 3 && value !== '' && !repeated.has(key),
+        );
+        const cut = from.edit(going.map((entry) => ({ type: 'remove', entry })));
+        const rest = await read(name, cut.bytes);
+        const emptied = new Map(rest.entries.map((entry) => [entry.id, entry]));
+        const whole = rest.edit(
+          going.map((like) =>
+            emptied.has(like.id)
+              ? { type: 'replace', entry: emptied.get(like.id), value: like.value }
+              : { type: 'add', like, from, value: like.value },
+          ),
+        );
+        expect(
+          [...cut.refused, ...whole.refused].map(({ reason }) => reason),
+          name,
+        ).toEqual([]);
+        const translated = (catalog) =>
+          pairs(catalog).filter(([key, value]) => value !== '' && !repeated.has(key));
+        expect(translated(await read(name, whole.bytes)), name).toEqual(translated(from));
+      }
+    },
+  );
+});

@@ -85,11 +85,6 @@ describe('reading YAML', () => {
     expect((await read('en.yml', text)).problems).toMatchObject([{ rule }]);
   });
 
-  it('reads 50,000 keys', async () => {
-    const text = Array.from({ length: 50_000 }, (_, n) => `key${n}: Text ${n}`).join('\n');
-    expect((await read('en.yml', text)).entries).toHaveLength(50_000);
-  });
-
   it.each([
     ['a: >-\r\n  😀 one\r\n  two {x\r\n  y} end', '{x y}', '{x\r\n  y}'],
     ["a: 'it''s {x}'", '{x}', '{x}'],
@@ -166,6 +161,7 @@ describe('editing YAML', () => {
     ['de:\r\n', 'en:\n  a: a', 'de:\r\n  a: A\r\n'],
     ['de: {}\n', 'en:\n  a: a', 'de:\n  a: A\n'],
     ['{}\n', 'a: a', 'a: A\n'],
+    ['l: [{}]', 'l:\n- a: a', 'l: [{ a: A }]'],
     [
       '# b\nb: x # c\np:\n  q: x',
       'a: a\nb: b\nc: c\np:\n  q: q\n  r: r\nz: z',

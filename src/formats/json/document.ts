@@ -1,6 +1,6 @@
 import { Unreadable, type Addition, type Document } from '../adapter.js';
-import { insertion, type Splice } from '../splice.js';
-import type { TreeNode } from '../tree/node.js';
+import { appendedLines, type Splice } from '../splice.js';
+import { nodeAtEnd, type TreeNode } from '../tree/node.js';
 import { childrenOf, grafter, isList, prune, type Sprout } from '../tree/reshape.js';
 import type { Entry, Problem } from '../types.js';
 import type { JsonNode } from './parse.js';
@@ -67,21 +67,7 @@ function removeEntries(text: string, catalog: JsonCatalog, entries: readonly Ent
 }
 
 export function jsonDocument(text: string, catalog: JsonCatalog): Document {
-  const end = text.length;
-  const root = catalog.root ?? {
-    type: 'other',
-    value: 'null',
-    name: 0,
-    children: [],
-    notes: undefined,
-    comma: undefined,
-    start: end,
-    end,
-    keyStart: end,
-    keyEnd: end,
-    lead: end,
-    trail: end,
-  };
+  const root = catalog.root ?? { ...nodeAtEnd(text), value: 'null', comma: undefined };
   const tree = grafter<JsonNode>(root, ({ type, value }) => type === 'other' && value === 'null');
 
   function add(additions: readonly Addition[]): Splice[] {
@@ -104,8 +90,7 @@ export function jsonDocument(text: string, catalog: JsonCatalog): Document {
     const filled = fills.map(([node, sprout]): Splice => {
       const value = membersOf(sprout)[0]?.value ?? '""';
       if (catalog.root) return { ...node, text: print(value, indentOf(text, node), layout) };
-      const gap = /[^\r\n]$/.test(text) ? '\n' : '';
-      return insertion(end, `${gap}${print(value, '', layout)}\n`);
+      return appendedLines(text, print(value, '', layout));
     });
     return grafts
       .flatMap(({ parent, after, sprouts }) => {

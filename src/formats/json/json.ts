@@ -1,5 +1,5 @@
 import type { Adapter, ReadContext } from '../adapter.js';
-import { duplicatesIn, entryOf, namesLocale } from '../tree/node.js';
+import { duplicatesIn, entryOf, localeOf, namesLocale } from '../tree/node.js';
 import type { Blueprint, Entry, KeyPath, Problem } from '../types.js';
 import {
   jsonDocument,
@@ -68,7 +68,7 @@ function read(text: string, { maxDepth, locale }: ReadContext, isJsonc: boolean)
     preamble: preambleOf(root, isDirective),
     entries,
     problems,
-    declaredLocale: named && { tag: String(named.name), start: named.keyStart, end: named.keyEnd },
+    declaredLocale: localeOf(named),
     isReserved,
     membersOf({ like, value, after }, key, quote) {
       // A translation is wrapped like its neighbours, which may differ from its source.

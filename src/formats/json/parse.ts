@@ -5,10 +5,7 @@ import { indentBefore } from '../lines.js';
 import type { TreeNode } from '../tree/node.js';
 
 export interface JsonNode extends TreeNode {
-  /** Where the member starts, with the comments above it. */
-  lead: number;
-  /** Where it ends, with its comma and the comments beside it. */
-  trail: number;
+  /** The offset of the comma after it. */
   comma: number | undefined;
 }
 

@@ -5,7 +5,7 @@ import { piecesOf, valueOf, type Piece } from '../pieces.js';
 import type { Encoding } from '../types.js';
 
 /** A keyword with its strings. The span runs from the first quote to the last. */
-export interface Field extends Span {
+interface Field extends Span {
   keyword: string;
   keywordStart: number;
   value: string;

@@ -13,6 +13,16 @@ export interface TreeNode extends Span {
   children: readonly this[];
   /** The comments right above the key, and beside the value. */
   notes: string[] | undefined;
+  /** Where the member starts, with the comments above it. */
+  lead: number;
+  /** Where the member's own text ends. In JSON that takes in its comma and the comments beside it. */
+  trail: number;
+}
+
+/** Stands in for the root of a file that has none yet. */
+export function nodeAtEnd({ length: end }: string) {
+  const place = { start: end, end, keyStart: end, keyEnd: end, lead: end, trail: end };
+  return { type: 'other' as const, name: 0, value: '', children: [], notes: undefined, ...place };
 }
 
 export function entryOf(
@@ -53,3 +63,7 @@ export function namesLocale(name: string | number, locale: string | undefined): 
   const isTag = typeof name === 'string' && /^[a-z]{2,3}(?:[-_][A-Za-z\d]{2,8})*$/.test(name);
   return isTag && locale !== undefined && languageOf(name) === languageOf(locale);
 }
+
+/** The locale that a locale root declares. */
+export const localeOf = (root: TreeNode | undefined) =>
+  root && { tag: String(root.name), start: root.keyStart, end: root.keyEnd };

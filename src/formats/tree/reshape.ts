@@ -12,7 +12,7 @@ export interface Sprout {
 }
 
 /** New children of an existing node, in a row. */
-export interface Graft<N> {
+interface Graft<N> {
   parent: N;
   /** The child that they follow. Without one they come first. */
   after: N | undefined;
@@ -24,7 +24,7 @@ const sproutNamed = (name: string | number): Sprout => ({ name, children: new Ma
 export const isList = ({ children }: Sprout) => typeof children.keys().next().value === 'number';
 
 /** Gives the items of a list from the index `first` on, with the gaps filled. */
-export function padded(sprouts: Iterable<Sprout>, first = 0): Sprout[] {
+function padded(sprouts: Iterable<Sprout>, first = 0): Sprout[] {
   const items: Sprout[] = [];
   for (const sprout of sprouts) items[Number(sprout.name) - first] = sprout;
   return Array.from(items.keys(), (index) => items[index] ?? sproutNamed(first + index));
@@ -104,8 +104,10 @@ export function grafter<N extends TreeNode>(root: N, isVacant: (node: N) => bool
     return { grafts, fills };
   }
 
-  return { trail, objection, plan };
+  return { root, trail, objection, plan };
 }
+
+export type Grafter<N extends TreeNode> = ReturnType<typeof grafter<N>>;
 
 /**
  * Finds what goes when some nodes do. A parent goes with its last child. An item in the middle of

@@ -17,7 +17,7 @@ const NOT_TEXT = ['yaml-1.1', 'core']
 
 const NOT_PLAIN = /^[\s\-?:,[\]{}#&*!|>'"%@`]|^\.\.\.|:(?:\s|$)|\s#|\s$|[\t\n]/;
 
-export function canBePlain(text: string, inFlow: boolean): boolean {
+function canBePlain(text: string, inFlow: boolean): boolean {
   if (NOT_PLAIN.test(text) || (inFlow && /[,[\]{}:?]/.test(text))) return false;
   return isPrintable(text) && !NOT_TEXT.some((pattern) => pattern.test(text));
 }
@@ -109,7 +109,7 @@ export function keepsStyle(
 }
 
 /** What the place of a scalar allows. */
-export interface Spot {
+interface Spot {
   /** The column of its key or dash. Absent inside `{ }` and `[ ]`. */
   column: number | undefined;
   /** How much deeper the lines of a block stand. Absent where there can be no block. */

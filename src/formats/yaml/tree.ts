@@ -16,21 +16,12 @@ import type { TreeNode } from '../tree/node.js';
 import { parseYaml } from './parse.js';
 
 /** Where a key or an item stands in its parent. */
-interface Place {
-  name: string | number;
-  keyStart: number;
-  keyEnd: number;
-  notes: string[] | undefined;
-  /** Where the member starts, with the comments above it. */
-  lead: number;
-  /** Where the member's own text ends. For an alias this is not where its value does. */
-  trail: number;
-  /** The column of the key or dash. Absent inside `{ }` and `[ ]`. */
-  column: number | undefined;
-}
+type Place = Pick<YamlNode, 'name' | 'keyStart' | 'keyEnd' | 'notes' | 'lead' | 'trail' | 'column'>;
 
 /** An alias shares the children and the span of its anchor, so a bomb costs nothing to build. */
-export interface YamlNode extends TreeNode, Place {
+export interface YamlNode extends TreeNode {
+  /** The column of the key or dash. Absent inside `{ }` and `[ ]`. */
+  column: number | undefined;
   style: Scalar.Type | undefined;
   /** The `*name` that stands for this node. */
   alias?: Span;

@@ -20,12 +20,18 @@ export interface Layout {
   allowsBlocks: boolean;
 }
 
-export const stepOf = (text: string) => /^[^\s#].*:[ \t]*[\r\n]+( +)\S/m.exec(text)?.[1]?.length;
+const DEFAULT_STEP = 2;
+
+/** The indent of the first of some texts that has one. */
+export function stepOf(...texts: string[]): number {
+  const indents = texts.map((text) => /^[^\s#].*:[ \t]*[\r\n]+( +)\S/m.exec(text)?.[1]);
+  return indents.find(Boolean)?.length ?? DEFAULT_STEP;
+}
 
 const NEXT_COMMENT = /\s*[\r\n]([ \t]*)#|[\r\n]+[ \t]+[\r\n]/y;
 
 /** A block would swallow an indented comment, or a line of blanks, that came right after it. */
-export function allowsBlockBefore(text: string, offset: number, column: number): boolean {
+function allowsBlockBefore(text: string, offset: number, column: number): boolean {
   NEXT_COMMENT.lastIndex = lineEnd(text, offset);
   const match = NEXT_COMMENT.exec(text);
   return !match || (match[1] !== undefined && match[1].length <= column);
@@ -89,7 +95,8 @@ export function replaceValue(text: string, node: YamlNode, draft: Draft, step: n
   let { start } = alias;
   while (text[start - 1] === ' ') start--;
   const allowsBlocks = column !== undefined && allowsBlockBefore(text, trail, column);
-  const printed = printValue(draft, column, { step, allowsBlocks });
+  const spaced = printValue(draft, column, { step, allowsBlocks });
+  const printed = text[start - 1] === '[' ? spaced.trimStart() : spaced;
   const [first = '', rest = ''] = printed.split(/(\n[^]*)/);
   const gap = text[trail] === '#' ? ' ' : '';
   // A comment stays on the key's line.
