@@ -2,19 +2,23 @@ import { readCatalog } from '../formats/catalog.js';
 import { createCatalog } from '../formats/create.js';
 import type { Change, EditResult } from '../formats/types.js';
 import type { XliffEntry } from '../formats/xliff/entries.js';
+import { unifiedDiff } from '../project/diff.js';
 import { statOf } from '../project/disk.js';
 import { languageOf } from '../project/locale.js';
 import { openCatalog } from '../project/open.js';
 import { displayName } from '../project/paths.js';
 import type { Layout } from '../project/layout.js';
 import type { Limits, OpenCatalog } from '../project/types.js';
-import { type SourceMessages, sourceMessagesOf } from './sources.js';
+import { writeSafely } from '../project/write.js';
+import { holdsOwnSources, type SourceMessages, sourceMessagesOf } from './sources.js';
 
 export interface SourceCatalog {
   open: OpenCatalog;
   messages: SourceMessages;
   /** False for a translated catalog, which only lends its msgids or `<source>`s. */
   isSource: boolean;
+  /** It was made up from the metadata, and knows nothing of how keys nest. */
+  isStandIn: boolean;
 }
 
 /** The catalogs of a project as one run of `merge` sees them. */
@@ -22,17 +26,19 @@ export class Catalogs {
   readonly #limits: Limits;
   readonly #layout: Layout;
   readonly #sources = new Map<string, SourceCatalog>();
-  /** What a dry run would have saved, so that a later file builds on it. */
-  readonly unsaved = new Map<string, Uint8Array>();
+  /** What a dry run would have written, so that a later file builds on it. */
+  readonly #unwritten: Map<string, Uint8Array> | undefined;
+  readonly saved = new Set<string>();
 
-  constructor(limits: Limits, layout: Layout) {
+  constructor(limits: Limits, layout: Layout, dryRun: boolean) {
+    this.#unwritten = dryRun ? new Map() : undefined;
     this.#limits = limits;
     this.#layout = layout;
   }
 
   /** Undefined when there is no such file. */
   async find(path: string, locale: string): Promise<OpenCatalog | undefined> {
-    const bytes = this.unsaved.get(path);
+    const bytes = this.#unwritten?.get(path);
     return bytes || statOf(path) ? this.read(path, locale, bytes) : undefined;
   }
 
@@ -46,13 +52,39 @@ export class Catalogs {
     return openCatalog(file, { limits: this.#limits, fallbackLocale, bytes });
   }
 
+  save(path: string, bytes: Uint8Array): void {
+    if (this.#unwritten) this.#unwritten.set(path, bytes);
+    else writeSafely(path, bytes);
+    this.saved.add(path);
+  }
+
+  /** What a dry run would have changed. */
+  async diff(): Promise<string> {
+    const textOf = async (path: string, bytes?: Uint8Array) =>
+      (await this.read(path, 'und', bytes)).catalog.text;
+    let diff = '';
+    for (const [path, bytes] of this.#unwritten ?? [])
+      diff += await unifiedDiff(
+        displayName(path),
+        statOf(path) && (await textOf(path)),
+        await textOf(path, bytes),
+      );
+    return diff;
+  }
+
   /** A source is read once, however many locales come back. */
   async source(path: string, locale: string): Promise<SourceCatalog | undefined> {
     const known = this.#sources.get(path);
     const open = known ? undefined : await this.find(path, locale);
     if (!open) return known;
-    const isSource = languageOf(open.file.locale ?? locale) === languageOf(locale);
-    const source = { open, messages: sourceMessagesOf(open, isSource, locale), isSource };
+    const isSource =
+      !holdsOwnSources(path) || languageOf(open.file.locale ?? locale) === languageOf(locale);
+    const source = {
+      open,
+      messages: sourceMessagesOf(open, isSource, locale),
+      isSource,
+      isStandIn: false,
+    };
     if (isSource) this.#sources.set(path, source);
     return source;
   }
@@ -74,7 +106,12 @@ export class Catalogs {
     const { bytes } = await createCatalog(path, { from, messages, locale, sourceLocale: locale });
     const file = { path, name: displayName(path), locale, input: undefined };
     const open = await openCatalog(file, { limits: this.#limits, fallbackLocale: locale, bytes });
-    return { open, messages: sourceMessagesOf(open, true, locale), isSource: true };
+    return {
+      open,
+      messages: sourceMessagesOf(open, true, locale),
+      isSource: true,
+      isStandIn: true,
+    };
   }
 }
 

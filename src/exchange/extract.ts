@@ -10,6 +10,7 @@ import type { CatalogFile, Diagnostic, OpenCatalog, Outcome, Project } from '../
 import { UsageError } from '../project/usage-error.js';
 import { counted, grouped } from '../project/words.js';
 import { writeSafely } from '../project/write.js';
+import { Diagnostics } from './diagnostics.js';
 import { parsed } from './fingerprint.js';
 import { openOrigins, type Origin } from './origins.js';
 import { entriesById, type SourceMessage } from './sources.js';
@@ -28,7 +29,7 @@ export interface ExtractOptions {
 interface Run {
   project: Project;
   onlyMissing: boolean;
-  diagnostics: Diagnostic[];
+  diagnostics: Diagnostics;
   /** Faults of the source are the same for every locale, and are reported once. */
   reported: Set<SourceMessage>;
   counts: { translated: number; untranslated: number };
@@ -39,7 +40,7 @@ export async function extract(project: Project, options: ExtractOptions): Promis
   const run: Run = {
     project,
     onlyMissing: options.onlyMissing ?? false,
-    diagnostics: [],
+    diagnostics: new Diagnostics(),
     reported: new Set(),
     counts: { translated: 0, untranslated: 0 },
   };
@@ -62,7 +63,7 @@ export async function extract(project: Project, options: ExtractOptions): Promis
   return {
     files: outputs.length,
     messages: counts.translated + counts.untranslated,
-    diagnostics,
+    diagnostics: diagnostics.list,
     counts,
     closing: [
       ...leftOut,
@@ -126,12 +127,12 @@ async function extractFile(
     const translation = existing?.value ? parsed(existing.value) : undefined;
     if (!model) {
       if (!run.reported.has(source))
-        diagnostics.push(fault(from, entry, source.text, 'The message was left out.'));
+        diagnostics.add(fault(from, entry, source.text, 'The message was left out.'));
       run.reported.add(source);
       continue;
     }
     if (target && existing && translation && !translation.model)
-      diagnostics.push(
+      diagnostics.add(
         fault(target, existing, translation.text, 'The message was extracted as untranslated.'),
       );
 
@@ -143,7 +144,7 @@ async function extractFile(
     const plan = planVariants(model, translation?.model, locale, limit);
     if (!plan) {
       const message = `In ${locale} this message needs more than ${grouped(limit)} variants, so it was left out. Split it, or raise \`limits.variants\` in the config.`;
-      diagnostics.push({
+      diagnostics.add({
         ...from.atValue({ rule: 'limit-exceeded', severity: 'error', message }, entry),
         locale,
       });
@@ -198,7 +199,7 @@ function closing(
   const [first = ''] = paths.map((path) => displayName(path));
   const where =
     paths.length === 1 ? first : `${counted(paths.length, 'file')} in ${displayName(folder)}/`;
-  const hasSyntaxErrors = diagnostics.some(({ rule }) => rule === 'syntax-error');
+  const hasSyntaxErrors = diagnostics.list.some(({ rule }) => rule === 'syntax-error');
   return [
     `Wrote ${where}, with ${counted(counts.untranslated, 'message')} to translate and ${grouped(counts.translated)} already translated.`,
     ...(hasSyntaxErrors

@@ -14,8 +14,7 @@ export type Tally = Record<'added' | 'changed' | 'unchanged' | 'skipped' | 'untr
 export interface FileJob {
   entries: readonly XliffEntry[];
   source: SourceCatalog;
-  /** The source was made up from the metadata, and knows nothing of how keys nest. */
-  isStandIn: boolean;
+
   path: string;
   target: OpenCatalog | undefined;
   locale: string;
@@ -62,7 +61,7 @@ function planChanges(job: FileJob, { config, settings, force, tally, report }: M
   const { entries, source, target, locale, recordsBase } = job;
   const messages = withPluralFormsOf(target, source.messages);
   const translations = target
-    ? (job.isStandIn ? entriesByUnitId : entriesById)(target)
+    ? (source.isStandIn ? entriesByUnitId : entriesById)(target)
     : new Map<string, Entry>();
   const rulesFor = settings(job.path, locale);
   const planned = new Map<Change, { returned: XliffEntry; outcome: keyof Tally }>();
@@ -79,7 +78,7 @@ function planChanges(job: FileJob, { config, settings, force, tally, report }: M
     }
 
     const message = messages.get(id);
-    const entry = message && translations.get(job.isStandIn ? id : message.entry.id);
+    const entry = message && translations.get(source.isStandIn ? id : message.entry.id);
     const current = entry?.value ?? '';
     const lint = { locale, rules: rulesFor(returned.key), functions: config.functions };
     const verdict = judge({

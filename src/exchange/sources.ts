@@ -1,4 +1,5 @@
 import { msgidAsMessage } from '../convert/msgid.js';
+import { containerOf } from '../formats/catalog.js';
 import { repeats } from '../formats/keys.js';
 import type { Entry } from '../formats/types.js';
 import { escapeId } from '../formats/xliff/ids.js';
@@ -16,6 +17,11 @@ export interface SourceMessage extends Parsed {
 
 /** The messages of a catalog in its order, by the id of their unit or group. */
 export type SourceMessages = ReadonlyMap<string, SourceMessage>;
+
+/** Such a catalog has the source text beside each translation. */
+export function holdsOwnSources(path: string): boolean {
+  return ['po', 'xliff'].includes(containerOf(path) ?? '');
+}
 
 /** Of two entries with one key, the last is the one that a runtime shows. */
 export function entriesById({ catalog }: OpenCatalog): Map<string, Entry> {

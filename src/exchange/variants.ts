@@ -47,9 +47,10 @@ export function planVariants(
   for (const column of selectors.keys()) {
     const next: Branch[] = [];
     for (const branch of branches) {
-      for (const key of keysFor(branch, selectors, locale))
+      const keys = keysFor(branch, selectors, locale);
+      if (next.length + keys.length > limit) return undefined;
+      for (const key of keys)
         next.push({ keys: [...branch.keys, key], variants: narrow(branch.variants, column, key) });
-      if (next.length > limit) return undefined;
     }
     branches = next;
   }

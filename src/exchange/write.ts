@@ -58,7 +58,7 @@ export function printDocument(files: FileContent[], { source, target }: Language
   const body = (filled.length > 0 ? filled : files.slice(0, 1)).map(
     ({ id, original, messages }) => {
       const head = [
-        ...printMetadata({ version: FORMAT_VERSION }),
+        ...printMetadata({ version: FORMAT_VERSION, locale: target }),
         ...(messages.length > 0 ? [] : [EMPTY_GROUP]),
       ];
       return `${printLines([`<file${printAttributes({ id, original })}>`, head], STEP, STEP)}${messages.join('')}\n${STEP}</file>`;

@@ -9,8 +9,10 @@ export const FORMAT_VERSION = 1;
 
 /** What `extract` tells `merge`. Every value is stored as JSON, which no tool's XML can bend. */
 export interface Metadata {
-  /** On a `<file>`. */
+  /** On a `<file>`, as is `locale`. */
   version?: number | undefined;
+  /** `trgLang` as it was written. */
+  locale?: string | undefined;
   /** The source message. */
   source?: string | undefined;
   /** The translation, where its units alone could not bring it back. */
@@ -18,6 +20,8 @@ export interface Metadata {
   /** The fingerprint of the translation that the catalog held, if it held one. */
   base?: string | undefined;
 }
+
+const TEXT_FIELDS = ['locale', 'source', 'target', 'base'] as const;
 
 /** The lines of an `<mda:metadata>`. */
 export function printMetadata(metadata: Metadata): string[] {
@@ -45,8 +49,8 @@ export function readMetadata(document: XmlDocument, owner: XmlElement): Metadata
     const { type } = meta.attributes;
     const value = parseJson(textOf(document, meta));
     if (type === 'version') metadata.version = Number(value);
-    if (typeof value === 'string' && (type === 'source' || type === 'target' || type === 'base'))
-      metadata[type] = value;
+    const field = TEXT_FIELDS.find((name) => name === type);
+    if (field && typeof value === 'string') metadata[field] = value;
   }
   return metadata;
 }

@@ -1,0 +1,259 @@
+import { readFileSync, rmSync } from 'node:fs';
+import fc from 'fast-check';
+import { describe, expect, test } from 'vitest';
+import { parse, print, validate } from '../../src/index.js';
+import { openProject } from '../../src/project/project.js';
+import { lacks, shared } from '../support/needs.js';
+import { filesUnder } from '../support/workspace.js';
+import { violations } from './constraints.js';
+import { extracted, findingsOf, project, target, unitsOf, validateSchema } from './support.js';
+
+/** The data model, with its variants in an order of their own. */
+function modelOf(text) {
+  const { message } = parse(text);
+  return {
+    ...message,
+    variants: message.variants?.map((variant) => JSON.stringify(variant)).sort(),
+  };
+}
+
+test('any translation of any source comes back as it was', async () => {
+  const text = fc.constantFrom(
+    'a',
+    ' ',
+    '\n',
+    '\r\n',
+    '.',
+    '\\{',
+    '\\\\',
+    '<&>',
+    '\x07',
+    '\uFFFE',
+    '😀',
+    '|',
+  );
+  const code = fc.constantFrom(
+    '{$n}',
+    '{$x :string @a=|\x07|}',
+    '{|b|}',
+    '{#a}',
+    '{/a}',
+    '{#b k=$x}',
+    '{/b}',
+    '{#br/}',
+  );
+  const pattern = fc
+    .array(fc.oneof(text, code), { maxLength: 7 })
+    .map((parts) => `{{${parts.join('')}}}`);
+  const heads = [
+    ['', []],
+    ['.input {$n :integer}', []],
+    ['.input {$n :number} .match $n', [['0', '1', 'one', 'few', 'other']]],
+    ['.input {$x :string} .match $x', [['_', '||', '|a::b|', '|*|', 'é']]],
+    [
+      '.input {$x :string} .input {$n :number} .match $x $n',
+      [
+        ['a', 'b', '*'],
+        ['1', 'one', 'two', '*'],
+      ],
+    ],
+    [
+      '.input {$n :number} .local $m = {$n :offset subtract=1} .match $n $m',
+      [
+        ['0', '1', '*'],
+        ['one', '*'],
+      ],
+    ],
+  ];
+  const message = fc.constantFrom(...heads).chain(([head, columns]) => {
+    const row = fc
+      .tuple(...columns.map((keys) => fc.constantFrom(...keys)))
+      .map((keys) => keys.join(' '));
+    return fc
+      .tuple(fc.array(row, { maxLength: 4 }), fc.array(pattern, { minLength: 5, maxLength: 5 }))
+      .map(([rows, patterns]) => {
+        const keys = [...new Set([...rows, columns.map(() => '*').join(' ')])];
+        return print(
+          parse(
+            `${String(head)} ${keys.map((key, index) => `${key} ${patterns[index]}`).join(' ')}`,
+          ).message,
+        );
+      });
+  });
+  const pairs = fc
+    .sample(fc.tuple(message, message), { seed: 7, numRuns: 800 })
+    .filter(([, translation]) => translation !== '');
+  const side = (index) => Object.fromEntries(pairs.map((pair, key) => [`m${key}`, pair[index]]));
+
+  const space = await extracted(side(0), side(1));
+  expect(findingsOf(space.outcome)).toEqual([]);
+  expect(violations(space.read('xliff/pl.xlf'))).toEqual([]);
+  expect((await space.merge()).counts).toMatchObject({ unchanged: pairs.length });
+  rmSync(space.path('locales/pl.json'));
+  await space.merge();
+  const back = space.json('locales/pl.json');
+  for (const [key, translation] of Object.entries(side(1)))
+    expect(modelOf(back[key] ?? ''), key).toEqual(modelOf(translation));
+});
+
+describe('every container', () => {
+  const po = (entries) =>
+    `msgid ""\nmsgstr "Content-Type: text/plain; charset=UTF-8\\n"\n\n${entries}`;
+  const xlf = (attributes, units) =>
+    `<xliff version="1.2"><file source-language="en"${attributes}><body>${units}</body></file></xliff>`;
+  const unit = (id, source, translation?) =>
+    `<trans-unit id="${id}"><source>${source}</source>${translation ? `<target>${translation}</target>` : ''}</trans-unit>`;
+
+  test.each([
+    [
+      'en.json',
+      '{"a": "A {$x}", "b": "B"}',
+      'pl.json',
+      '{"a": "stare {$x}"}',
+      '{"a": "nowe {$x}", "b": "drugie"}',
+    ],
+    [
+      'en.yml',
+      'en:\n  a: A {$x}\n  b: B\n',
+      'pl.yml',
+      "pl:\n  a: 'stare {$x}' # c\n",
+      "pl:\n  a: 'nowe {$x}' # c\n  b: drugie\n",
+    ],
+    [
+      'm.properties',
+      'a=A {$x}\nb=B\n',
+      'm_pl.properties',
+      'a = stare \\\n  {$x}\n',
+      /^a = nowe \\\n {2}{\$x}\nb ?= ?drugie\n$/,
+    ],
+    [
+      'en.po',
+      po('msgid "a"\nmsgstr "A {$x}"\n\nmsgid "b"\nmsgstr "B"\n'),
+      'pl.po',
+      po('msgid "a"\nmsgstr "stare {$x}"\n'),
+      po('msgid "a"\nmsgstr "nowe {$x}"\n\nmsgid "b"\nmsgstr "drugie"\n'),
+    ],
+    [
+      'm.xlf',
+      xlf('', unit('a', 'A <x id="PH"/>') + unit('b', 'B')),
+      'm.pl.xlf',
+      xlf(' target-language="pl"', unit('a', 'A <x id="PH"/>', 'stare <x id="PH" />')),
+      xlf(
+        ' target-language="pl"',
+        unit('a', 'A <x id="PH"/>', 'nowe <x id="PH" />') + unit('b', 'B', 'drugie'),
+      ),
+    ],
+  ])('%s takes a change and an addition', async (sourceName, source, name, before, after) => {
+    const space = project({ [`locales/${sourceName}`]: source, [`locales/${name}`]: before });
+    await space.extract();
+    await space.merge();
+    expect(space.read(`locales/${name}`)).toBe(before);
+    space.edit('xliff/pl.xlf', target('a', 'nowe #1'), target('b', 'drugie'));
+    expect(findingsOf(await space.merge())).toEqual([]);
+    expect(space.read(`locales/${name}`)).toEqual(
+      typeof after === 'string' ? after : expect.stringMatching(after),
+    );
+  });
+
+  test("a template's msgids are the source, with the contexts and the target's plural forms", async () => {
+    const forms = (...texts) =>
+      `msgid "%d file"\nmsgid_plural "%d files"\n${texts.map((text, index) => `msgstr[${index}] "${text}"\n`).join('')}`;
+    const open = (context, text) =>
+      `msgctxt "${context}"\nmsgid "Open {name}"\nmsgstr "${text}"\n\n`;
+    const polish = po(
+      open('verb', 'Otwórz {$name}') + open('state', 'Otwarty {$name}') + forms('a', 'b', 'c'),
+    );
+    const space = project({
+      'locales/app.pot': po(open('verb', '') + open('state', '') + forms('', '')),
+      'locales/pl.po': polish,
+    });
+    await space.extract();
+    expect(
+      Object.values(unitsOf(space.read('xliff/pl.xlf'))).map(
+        ({ source, target }) => `${source} = ${target}`,
+      ),
+    ).toEqual([
+      'Open [name] = Otwórz [name]',
+      'Open [name] = Otwarty [name]',
+      '%d file = a',
+      '%d files = b',
+      '%d files = c',
+    ]);
+    space.edit('xliff/pl.xlf', (xml) => xml.replace('Otwarty', 'Czynny').replace('>c<', '>d<'));
+    await space.merge();
+    expect(space.read('locales/pl.po')).toBe(
+      polish.replace('Otwarty', 'Czynny').replace('"c"', '"d"'),
+    );
+  });
+});
+
+describe.skipIf(lacks('shared', 'xmllint'))('the corpus', () => {
+  /** Each valid translation of a key that its source has, by file and key. */
+  async function translations() {
+    const opened = await openProject({ paths: [] });
+    const entriesOf = async (file) => (await opened.open(file)).catalog.entries;
+    const found = [];
+    for (const { files, source } of opened.sets) {
+      const ids = source && new Set((await entriesOf(source)).map(({ id }) => id));
+      for (const file of files.filter(({ path }) => path !== source?.path)) {
+        const entries = new Map((await entriesOf(file)).map((entry) => [entry.id, entry]));
+        for (const { id, key, value } of entries.values())
+          if (value !== '' && (!ids || ids.has(id))) found.push({ file, source, id, key, value });
+      }
+    }
+    return found;
+  }
+
+  test.each([
+    ['overseerr', '--dialect formatjs'],
+    ['cloudscape', '--dialect formatjs'],
+    ['ipfs-webui', '--dialect icu'],
+    ['lighthouse', '--dialect formatjs --no-tags'],
+    ['matters-web', '--dialect formatjs'],
+    ['nginx-proxy-manager', '--dialect formatjs'],
+    ['zulip-flutter', '--dialect flutter'],
+    ['beszel', '--dialect lingui'],
+    ['humanize', undefined],
+    ['mojito', '--dialect formatjs'],
+    ['jenkins-2015', '--dialect java'],
+    ['otp-react-redux', '--dialect formatjs'],
+    ['bolt', undefined],
+    ['sbb-angular', undefined],
+    ['symfony-demo', '--dialect icu'],
+  ])('%s goes out and comes back', async (name, flags) => {
+    const space = project();
+    space.copy(shared('corpus', name), 'locales');
+    if (flags) space.report(`convert --from icu1 --to mf2 --write ${flags}`);
+    const bytes = () =>
+      filesUnder(space.path('locales')).map((file) => [
+        file,
+        readFileSync(space.path('locales', file), 'latin1'),
+      ]);
+    const [saved, before] = [bytes(), await translations()];
+    expect(before.length).toBeGreaterThan(50);
+
+    const out = await space.extract();
+    const files = filesUnder(space.path('xliff')).map((file) => space.path('xliff', file));
+    validateSchema(files);
+    for (const file of files) expect(violations(readFileSync(file, 'utf8')), file).toEqual([]);
+
+    expect((await space.merge()).counts).toMatchObject({ added: 0, changed: 0, skipped: 0 });
+    expect(bytes()).toEqual(saved);
+
+    // Without a source catalog, the translated ones are all that there is of the msgids.
+    if (before.every(({ source }) => !source)) return;
+    for (const path of new Set(before.map(({ file }) => file.path))) rmSync(path);
+    const back = await space.merge();
+    const nameOf = ({ file, source, id }) => JSON.stringify([source?.name, file.locale, id]);
+    const after = new Map((await translations()).map((found) => [nameOf(found), found.value]));
+    const reported = new Set([...out.diagnostics, ...back.diagnostics].map(({ key }) => key));
+    const lost = before.filter((found) => !after.has(nameOf(found)));
+    for (const found of before) {
+      const value = after.get(nameOf(found));
+      if (value !== undefined && value !== found.value)
+        expect(modelOf(value), nameOf(found)).toEqual(modelOf(found.value));
+    }
+    expect(lost.filter(({ key }) => !reported.has(key)).map(nameOf)).toEqual([]);
+    expect(lost.filter(({ value }) => validate(value).length === 0).map(nameOf)).toEqual([]);
+  });
+});
