@@ -1,5 +1,5 @@
 import { basename, dirname, extname, sep } from 'node:path';
-import {  statOf } from './disk.js';
+import { statOf } from './disk.js';
 import { parseLocale, plausibility } from './locale.js';
 
 /** An absolute path cut at each place that holds the locale: `['/app/locales/', '.json']`. */

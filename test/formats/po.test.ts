@@ -162,7 +162,11 @@ describe('editing PO', () => {
         '# C:\\\na: A\nb: |\n  B\n',
         'zh-Hans-CN',
       );
-      expect(spawnSync('msgfmt', ['--check', '-o', '-', '-'], { input: bytes }).status).toBe(0);
+      const checked = spawnSync('msgfmt', ['--check', '-o', '-', '-'], {
+        input: bytes,
+        encoding: 'utf8',
+      });
+      expect(checked).toMatchObject({ status: 0, stderr: '' });
       expect((await read('zh.po', bytes)).entries).toMatchObject([
         { notes: ['C:\\'] },
         { value: 'B\n', fuzzy: true },

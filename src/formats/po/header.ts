@@ -26,11 +26,20 @@ export function pluralCount(headers: Headers): number | undefined {
 const OF_ONE_LANGUAGE =
   /^(?:Last-Translator|Language|PO-Revision-Date|Plural-Forms|X-.*(?<!Source-)(?:Language|Country))/i;
 
+/** `msgfmt --check` warns where one of these is missing. */
+const EXPECTED_HEADERS = {
+  'Project-Id-Version': '',
+  'PO-Revision-Date': '',
+  'Last-Translator': '',
+  'Language-Team': '',
+};
+
 export function printHeader(inherited: Headers, locale: string | undefined): string {
   const language = locale?.replaceAll('-', '_');
   const isSame = language !== undefined && inherited['Language']?.replaceAll('-', '_') === language;
   const kept = Object.entries(inherited).filter(([name]) => isSame || !OF_ONE_LANGUAGE.test(name));
   const headers: Record<string, string> = {
+    ...EXPECTED_HEADERS,
     ...Object.fromEntries(kept),
     'MIME-Version': '1.0',
     'Content-Type': 'text/plain; charset=UTF-8',
@@ -42,7 +51,7 @@ export function printHeader(inherited: Headers, locale: string | undefined): str
     (tag) => tag && getAvailLangs().includes(tag),
   );
   if (known)
-    headers['Plural-Forms'] ??= `nplurals=${getNPlurals(known)}; plural=(${getFormula(known)});`;
+    headers['Plural-Forms'] ??= `nplurals=${getNPlurals(known)}; plural=${getFormula(known)};`;
   return po.compile({ headers, translations: {} }).toString();
 }
 
