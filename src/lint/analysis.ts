@@ -183,6 +183,6 @@ function selectorsOf(tree: MessageNode, model: Message): Selector[] {
   if (tree.type !== 'select' || model.type !== 'select') return [];
   return describeSelectors(model).flatMap((info, column) => {
     const node = tree.selectors[column];
-    return node ? [{ ...info, node, column }] : [];
+    return node ? [Object.assign(info, { node, column })] : [];
   });
 }

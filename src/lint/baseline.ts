@@ -8,6 +8,7 @@ import { counted } from '../project/words.js';
 import { writeSafely } from '../project/write.js';
 import { type Allowance, parseBaseline, printBaseline, readBaselineText } from './baseline-file.js';
 import { groupBy } from './group.js';
+import { memoized } from './memoized.js';
 
 /** Whether this run looked for such a finding. `path` is absolute. */
 type WasChecked = (path: string, key: string, rule: string) => boolean;
@@ -90,13 +91,4 @@ function staleNote(
 
 function identity({ file, key, rule }: Omit<Allowance, 'count'>): string {
   return `${file}\0${rule}\0${key}`;
-}
-
-function memoized<T>(compute: (text: string) => T): (text: string) => T {
-  const results = new Map<string, T>();
-  return (text) => {
-    const result = results.get(text) ?? compute(text);
-    results.set(text, result);
-    return result;
-  };
 }

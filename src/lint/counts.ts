@@ -3,6 +3,7 @@ import { DEFAULT_FUNCTIONS } from '../engine/functions/table.js';
 import { pluralRules } from '../engine/intl.js';
 import { type PluralCategory, pluralSamples } from '../engine/plurals.js';
 import { type Analysis, isNumeric, keyText, type Selector } from './analysis.js';
+import { memoized } from './memoized.js';
 
 /** A whole number that a selector may get. */
 export interface Count {
@@ -19,15 +20,12 @@ const SAMPLES_PER_CATEGORY = 4;
 const MAX_VARIANTS = 1000;
 const MAX_CACHED = 5000;
 
-const supported = new Map<string, boolean>();
+const hasPluralRules = memoized((locale) => Intl.PluralRules.supportedLocalesOf(locale).length > 0);
 const countsByShape = new Map<string, Count[][]>();
 
 /** The selectors that go by plural category, in a locale whose rules are known. */
 export function pluralSelectors({ selectors, locale }: Analysis): PluralSelector[] {
-  if (selectors.length === 0) return [];
-  if (!supported.has(locale))
-    supported.set(locale, Intl.PluralRules.supportedLocalesOf(locale).length > 0);
-  if (!supported.get(locale)) return [];
+  if (selectors.length === 0 || !hasPluralRules(locale)) return [];
   return selectors.filter(
     (selector): selector is PluralSelector =>
       (selector.kind === 'cardinal' || selector.kind === 'ordinal') &&

@@ -1,10 +1,6 @@
-const maximized = new Map<string, Intl.Locale>();
+import { memoized } from './memoized.js';
 
-function likely(locale: string): Intl.Locale {
-  let full = maximized.get(locale);
-  if (!full) maximized.set(locale, (full = new Intl.Locale(locale).maximize()));
-  return full;
-}
+const likely = memoized((locale) => new Intl.Locale(locale).maximize());
 
 /** `no` is the usual name of files in Bokmål. */
 function language(locale: string): string {

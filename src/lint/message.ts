@@ -4,6 +4,7 @@ import type { Finding } from '../project/types.js';
 import { analyse, type Analysis } from './analysis.js';
 import { applyEdits } from './edits.js';
 import { Findings, type RawFinding } from './findings.js';
+import { isUnremarkable, mirrors, placeholdersOf } from './plain.js';
 import type { CustomFunctions } from './rule.js';
 import { activeRules, type RuleSettings } from './settings.js';
 
@@ -28,17 +29,11 @@ export interface MessageFinding extends Finding, Span {}
 const DEFAULTS = {};
 const MAX_FIX_PASSES = 10;
 
-/** Syntax, a leading dot, or a bidi control that needs a partner. */
-const NOTABLE = /[\\{}\0\u202A-\u202E\u2066-\u2069]|^[\s\u061C\u200E\u200F]*\./;
-
-/** True for text in which no rule can find anything, short of comparing it with its source. */
-export function isUnremarkable(text: string): boolean {
-  return !NOTABLE.test(text);
-}
-
 /** The findings of one message, in the order of the text. */
 export function lintMessage(text: string, options: MessageOptions): MessageFinding[] {
   if (isUnremarkable(text) && isUnremarkable(options.source?.text ?? '')) return [];
+  const placeholders = options.source && studied(options.source, options.functions).placeholders;
+  if (placeholders && mirrors(text, placeholders)) return [];
   const { findings } = examine(text, options);
   if (findings.length === 0) return findings;
   const mends = mend(text, findings, options) !== text;
@@ -79,37 +74,46 @@ interface Examination {
 
 function examine(text: string, options: MessageOptions): Examination {
   const { locale, rules = DEFAULTS, functions = DEFAULTS } = options;
-  const source = options.source && soundAnalysis(options.source, functions);
+  const source = options.source && studied(options.source, functions).analysis;
   const context = new Findings(text.length, functions, source);
   const findings = context.list;
-  const active = activeRules(rules);
+  const { readers, checkers } = activeRules(rules);
 
   const parsed = parseTree(text);
-  for (const entry of active) {
-    if (!entry.rule.read) continue;
-    context.begin(entry);
-    entry.rule.read(text, parsed, context);
+  for (const active of readers) {
+    context.begin(active);
+    active.read?.(text, parsed, context);
     if (findings.length > 0) return { findings };
   }
   if (parsed.errors.length > 0) return { findings };
 
   const message = analyse(text, parsed.tree, locale);
-  for (const entry of active) {
-    context.begin(entry);
-    entry.rule.check?.(message, context);
-    if (source) entry.rule.compare?.(message, source, context);
+  for (const active of checkers) {
+    context.begin(active);
+    active.check?.(message, context);
+    if (source) active.compare?.(message, source, context);
   }
   return { findings, message };
 }
 
-const sourceAnalyses = new WeakMap<SourceMessage, Analysis | undefined>();
+interface Study {
+  /** Undefined for a source with an error of its own, which is no measure for its translations. */
+  analysis: Analysis | undefined;
+  /** Those of a source that is only text and placeholders, and has no finding. */
+  placeholders: string[] | undefined;
+}
 
-/** A source message with an error of its own is no measure for its translations. */
-function soundAnalysis(source: SourceMessage, functions: CustomFunctions): Analysis | undefined {
-  if (!sourceAnalyses.has(source)) {
+const studies = new WeakMap<SourceMessage, Study>();
+
+function studied(source: SourceMessage, functions: CustomFunctions | undefined): Study {
+  let study = studies.get(source);
+  if (!study) {
     const { findings, message } = examine(source.text, { locale: source.locale, functions });
-    const isBroken = findings.some(({ severity }) => severity === 'error');
-    sourceAnalyses.set(source, isBroken ? undefined : message);
+    study = {
+      analysis: findings.some(({ severity }) => severity === 'error') ? undefined : message,
+      placeholders: message && findings.length === 0 ? placeholdersOf(message) : undefined,
+    };
+    studies.set(source, study);
   }
-  return sourceAnalyses.get(source);
+  return study;
 }

@@ -1,6 +1,7 @@
 import type { Catalog, Entry } from '../formats/types.js';
 import { groupBy } from './group.js';
-import { isUnremarkable, type SourceMessage } from './message.js';
+import type { SourceMessage } from './message.js';
+import { isUnremarkable } from './plain.js';
 
 /** Turns a PO msgid, which may still be ICU1, into an MF2 message. */
 export type MsgidReader = (text: string, locale: string) => string;

@@ -36,11 +36,11 @@ export interface Rule {
   wrong: Example;
   right: Example;
   /** Looks for text that is not MF2. A finding here is the last word on the message. */
-  read?(text: string, parsed: ParseResult, context: Context): void;
+  read?: (text: string, parsed: ParseResult, context: Context) => void;
   /** Looks at a message that is free of syntax errors. */
-  check?(message: Analysis, context: Context): void;
+  check?: (message: Analysis, context: Context) => void;
   /** Looks at a translation whose source message has no error. */
-  compare?(message: Analysis, source: Analysis, context: Context): void;
+  compare?: (message: Analysis, source: Analysis, context: Context) => void;
 }
 
 export interface Context {

@@ -7,7 +7,8 @@ import { RULES } from './rules/index.js';
 /** By rule id. A rule that is not named has its default severity. */
 export type RuleSettings = Readonly<Record<string, RuleSetting>>;
 
-export interface ActiveRule {
+/** Holds the rule's methods itself: one shape for all rules is much faster to call. */
+export interface ActiveRule extends Pick<Rule, 'read' | 'check' | 'compare'> {
   rule: Rule;
   severity: Severity;
 }
@@ -29,19 +30,22 @@ export function severityOf(id: string, settings: RuleSettings): Severity | undef
   return setting === 'off' ? undefined : setting === 'warn' ? 'warning' : 'error';
 }
 
-const activeBySettings = new WeakMap<RuleSettings, ActiveRule[]>();
+const activeBySettings = new WeakMap<RuleSettings, Record<'readers' | 'checkers', ActiveRule[]>>();
 
 /** The rules that are on and that look at messages, in the order in which they run. */
-export function activeRules(settings: RuleSettings): ActiveRule[] {
-  let active = activeBySettings.get(settings);
-  if (!active) {
-    active = RULES.flatMap((rule) => {
-      const severity = severityOf(rule.id, settings);
-      return severity && ('read' in rule || 'check' in rule || 'compare' in rule)
-        ? [{ rule, severity }]
-        : [];
+export function activeRules(settings: RuleSettings) {
+  let stages = activeBySettings.get(settings);
+  if (!stages) {
+    const active = RULES.flatMap((rule) => {
+      const { id, read, check, compare } = rule;
+      const severity = severityOf(id, settings);
+      return severity ? [{ rule, severity, read, check, compare }] : [];
     });
-    activeBySettings.set(settings, active);
+    stages = {
+      readers: active.filter(({ read }) => read),
+      checkers: active.filter(({ check, compare }) => check ?? compare),
+    };
+    activeBySettings.set(settings, stages);
   }
-  return active;
+  return stages;
 }

@@ -1,3 +1,5 @@
+import { memoized } from './memoized.js';
+
 const MAX_EXCERPT = 60;
 
 export function code(text: string): string {
@@ -20,10 +22,10 @@ export function codePoint(character: string): string {
   return `U+${(character.codePointAt(0) ?? 0).toString(16).toUpperCase().padStart(4, '0')}`;
 }
 
-let languageNames: Intl.DisplayNames | undefined;
+let displayNames: Intl.DisplayNames | undefined;
 
 /** "Polish" for `pl`, and "Portuguese (Brazil)" for `pt-BR`. */
-export function languageName(locale: string): string {
-  languageNames ??= new Intl.DisplayNames('en', { type: 'language', languageDisplay: 'standard' });
-  return languageNames.of(new Intl.Locale(locale).baseName) ?? locale;
-}
+export const languageName = memoized((locale) => {
+  displayNames ??= new Intl.DisplayNames('en', { type: 'language', languageDisplay: 'standard' });
+  return displayNames.of(new Intl.Locale(locale).baseName) ?? locale;
+});

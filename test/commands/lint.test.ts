@@ -1,7 +1,10 @@
+import { readFileSync } from 'node:fs';
+import { basename } from 'node:path';
+import { IntlMessageFormat } from 'intl-messageformat';
 import { describe, expect, test } from 'vitest';
 import { conformanceCases } from '../support/conformance.js';
-import { lacks } from '../support/needs.js';
-import { workspace } from '../support/workspace.js';
+import { lacks, shared } from '../support/needs.js';
+import { filesUnder, workspace } from '../support/workspace.js';
 
 const FAULTY = {
   'locales/en.json': { open: 'Open {$folder}', hi: 'Hi {$name}' },
@@ -166,3 +169,53 @@ test.skipIf(lacks('shared'))(
     }
   },
 );
+
+test.skipIf(lacks('shared'))(
+  'finds the variables that the translators of a real project translated',
+  () => {
+    const { copy, run, report } = workspace();
+    copy(shared('corpus/overseerr'), 'locales');
+    run('convert --from icu1 --to mf2 --dialect formatjs --write');
+    const { summary, diagnostics } = report('lint locales/');
+    const unknown = diagnostics.filter(({ rule }) => rule === 'unknown-variable');
+
+    expect(summary).toMatchObject({ files: 33, messages: 33_835 });
+    expect(unknown.map(({ file, message }) => `${file}: ${message}`)).toEqual(
+      expect.arrayContaining([
+        'locales/nl.json: $geboortedatum is not in the source message; did you mean $birthdate?',
+        'locales/ca.json: $Region is not in the source message; did you mean $region?',
+      ]),
+    );
+    // The ICU1 parser of the project's own runtime says which messages these are.
+    const original = (file) =>
+      JSON.parse(readFileSync(shared('corpus/overseerr', basename(file)), 'utf8'));
+    const english = original('en.json');
+    const expected = filesUnder(shared('corpus/overseerr'))
+      .filter((name) => name.endsWith('.json'))
+      .flatMap((name) =>
+        Object.entries(original(name)).flatMap(([key, text]) =>
+          argumentsOf(text)
+            .filter((argument) => !argumentsOf(english[key]).includes(argument))
+            .map((argument) => `locales/${name} ${key} $${argument}`),
+        ),
+      );
+    expect(
+      new Set(unknown.map(({ file, key, message }) => `${file} ${key} ${message.split(' ')[0]}`)),
+    ).toEqual(new Set(expected));
+  },
+);
+
+/** None for a message that the runtime rejects. */
+function argumentsOf(text) {
+  const [TEXT, POUND, TAG] = [0, 7, 8];
+  const walk = (nodes) =>
+    nodes.flatMap(({ type, value, options = {}, children = [] }) => [
+      ...([TEXT, POUND, TAG].includes(type) ? [] : [value]),
+      ...walk([...children, ...Object.values(options).flatMap((option) => option.value)]),
+    ]);
+  try {
+    return text.includes('{') ? walk(new IntlMessageFormat(text, 'en').getAst()) : [];
+  } catch {
+    return [];
+  }
+}

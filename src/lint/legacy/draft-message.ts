@@ -13,15 +13,14 @@ const MARKUP = /\\.|\{\{?\s*[+-](?=[\p{L}_][\p{L}\d_:.-]*(?:\s*\}|\s+[^\s{}=]+\s
 
 /** `parses` says that the text is also well-formed by today's syntax. */
 export function findDraft(text: string, parses: boolean): Draft | undefined {
-  if (POSSIBLE_OPENING.test(text)) {
-    const draft = readStatements(text);
-    const isSure = SURE_OPENING.test(text);
+  if (parses) {
     // "match {$a} when ready {$b}" is a sentence, and a draft's `match` has a fallback.
-    const isSentence = parses && !(isSure && /^\W*let\s|when\s+\*/.test(text));
-    if (draft && !isSentence) return draft;
-    if (isSure && !parses) return unreadable(text);
+    const isDraft = SURE_OPENING.test(text) && /^\W*let\s|when\s+\*/.test(text);
+    return (isDraft ? readStatements(text) : undefined) ?? findMarkup(text);
   }
-  return (parses ? undefined : findBracedPattern(text)) ?? findMarkup(text);
+  const draft = POSSIBLE_OPENING.test(text) ? readStatements(text) : undefined;
+  if (draft) return draft;
+  return SURE_OPENING.test(text) ? unreadable(text) : (findBracedPattern(text) ?? findMarkup(text));
 }
 
 function unreadable(text: string): Draft {

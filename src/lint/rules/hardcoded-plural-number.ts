@@ -30,6 +30,7 @@ export const hardcodedPluralNumber: Rule = {
     if (context.hasErrors) return;
     for (const selector of pluralSelectors(message)) {
       const { name, input = name, column } = selector;
+      if (message.branches.every(({ reads }) => reads.has(input))) continue;
       const statesOne = STATES_ONE.get(message.locale.split('-')[0] ?? '');
       const reached = countsByVariant(message, selector);
       const isShown = message.branches.some(({ reads }) => reads.has(input));

@@ -13,11 +13,8 @@ export const suspiciousName: Rule = {
   right: { en: 'Hi {$name}' },
 
   check({ text, tree, placeholders }, context) {
-    if (
-      !placeholders.some(({ start, end }) => /[^\0-\x7F]/.test(text.slice(start, end))) &&
-      tree.declarations.length === 0
-    )
-      return;
+    const isAscii = ({ start, end }: Span) => !/[^\0-\x7F]/.test(text.slice(start, end));
+    if (tree.declarations.every(isAscii) && placeholders.every(isAscii)) return;
     const firstUses = new Map<string, Span>();
     const declared = tree.declarations.map(({ variable }) => variable);
     for (const node of [...declared, ...placeholders.flatMap(namedNodes)]) {
