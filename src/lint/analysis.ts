@@ -45,7 +45,7 @@ export interface Analysis {
 }
 
 export interface Selector extends SelectorInfo {
-  node: VariableNode;
+  span: Span;
   column: number;
 }
 
@@ -181,8 +181,7 @@ function inputsOf(
 
 function selectorsOf(tree: MessageNode, model: Message): Selector[] {
   if (tree.type !== 'select' || model.type !== 'select') return [];
-  return describeSelectors(model).flatMap((info, column) => {
-    const node = tree.selectors[column];
-    return node ? [Object.assign(info, { node, column })] : [];
-  });
+  return describeSelectors(model).map((info, column) =>
+    Object.assign(info, { span: tree.selectors[column] ?? tree.keyword, column }),
+  );
 }

@@ -39,22 +39,38 @@ export function pluralSelectors({ selectors, locale }: Analysis): PluralSelector
  * inputs have values that fit the variant. Catalogs repeat a few shapes, so results are kept.
  */
 export function countsByVariant(message: Analysis, selector: PluralSelector): Count[][] {
-  const rows = message.branches.map(({ keys }) => keys.map(keyText));
-  if (rows.length > MAX_VARIANTS) return [];
-  const columns = message.selectors.map((other) =>
+  const { locale, branches, selectors } = message;
+  if (branches.length > MAX_VARIANTS) return [];
+  const columns = selectors.map((other) =>
     other.input === selector.input && isNumeric(other)
-      ? { kind: other.kind, shift: other.offset - selector.offset, digits: digitOptions(other) }
+      ? { kind: other.kind, shift: other.offset - selector.offset, digits: fractionDigits(other) }
       : undefined,
   );
-  const shape = JSON.stringify([message.locale, selector.column, columns, rows]);
+  let shape = `${locale} ${selector.column}`;
+  for (const column of columns)
+    shape += column ? ` ${column.kind} ${column.shift} ${column.digits}` : ' -';
+  for (const { label } of branches) shape += `{${message.text.slice(label?.start, label?.end)}`;
   let counts = countsByShape.get(shape);
   if (!counts) {
     if (countsByShape.size >= MAX_CACHED) countsByShape.clear();
-    counts = distribute(message.locale, selector, columns, rows);
+    counts = distribute(
+      locale,
+      selector,
+      columns,
+      branches.map(({ keys }) => keys.map(keyText)),
+    );
     countsByShape.set(shape, counts);
   }
   return counts;
 }
+
+/** As in English, the whole numbers fall into two forms: one for 1, and one for the rest. */
+export const hasOneSingular = memoized((locale) => {
+  const special = [...pluralSamples(locale, 'cardinal')].flatMap(([category, numbers]) =>
+    category === 'other' ? [] : numbers.filter(isEveryday).map((number) => `${category} ${number}`),
+  );
+  return special.join() === 'one 1';
+});
 
 /** The category that `*` is written for: `other`, or `many` where only fractions are `other`. */
 export function fallbackCategory(locale: string, type: Intl.PluralRuleType): PluralCategory {
@@ -65,7 +81,7 @@ export function fallbackCategory(locale: string, type: Intl.PluralRuleType): Plu
 interface Column {
   kind: Selector['kind'];
   shift: number;
-  digits: Intl.PluralRulesOptions;
+  digits: number;
 }
 
 /** Null stands for `*`. */
@@ -79,7 +95,7 @@ function distribute(
 ): Count[][] {
   const categoryIn = ({ kind, shift, digits }: Column, value: number) =>
     kind === 'cardinal' || kind === 'ordinal'
-      ? pluralRules(locale, { type: kind, ...digits }).select(value + shift)
+      ? pluralRules(locale, { type: kind, minimumFractionDigits: digits }).select(value + shift)
       : undefined;
   const samples = sampleCounts(locale, selector.kind, rows.length).map((value) => {
     const categories = columns.map((column) => column && categoryIn(column, value));
@@ -116,17 +132,19 @@ function bestRow(rows: Row[], preferences: (string | null | undefined)[][]): Row
 /** Enough of each category that some are left when exact keys have taken theirs. */
 function sampleCounts(locale: string, type: Intl.PluralRuleType, variants: number): number[] {
   return [...pluralSamples(locale, type).values()].flatMap((numbers) =>
-    numbers
-      .filter((number) => Number.isInteger(number) && number < HUGE)
-      .slice(0, SAMPLES_PER_CATEGORY + Math.min(variants, 20)),
+    numbers.filter(isEveryday).slice(0, SAMPLES_PER_CATEGORY + Math.min(variants, 20)),
   );
 }
 
+function isEveryday(number: number): boolean {
+  return Number.isInteger(number) && number < HUGE;
+}
+
 /** A whole number changes its category only when it is shown with a fraction. */
-function digitOptions({ options }: Annotation): Intl.PluralRulesOptions {
+function fractionDigits({ options }: Annotation): number {
   const { minimumFractionDigits: digits, trailingZeroDisplay: zeros } = options;
   const spec = DEFAULT_FUNCTIONS.get('number')?.options.get('minimumFractionDigits');
-  if (digits?.type !== 'literal' || !spec?.accepts(digits.value)) return {};
-  if (zeros?.type === 'literal' && zeros.value === 'stripIfInteger') return {};
-  return { minimumFractionDigits: Number(digits.value) };
+  if (digits?.type !== 'literal' || !spec?.accepts(digits.value)) return 0;
+  if (zeros?.type === 'literal' && zeros.value === 'stripIfInteger') return 0;
+  return Number(digits.value);
 }

@@ -4,7 +4,7 @@ import type { Finding } from '../project/types.js';
 import { analyse, type Analysis } from './analysis.js';
 import { applyEdits } from './edits.js';
 import { Findings, type RawFinding } from './findings.js';
-import { isUnremarkable, mirrors, placeholdersOf } from './plain.js';
+import { fits, type Frame, frameOf, isUnremarkable } from './plain.js';
 import type { CustomFunctions } from './rule.js';
 import { activeRules, type RuleSettings } from './settings.js';
 
@@ -32,8 +32,8 @@ const MAX_FIX_PASSES = 10;
 /** The findings of one message, in the order of the text. */
 export function lintMessage(text: string, options: MessageOptions): MessageFinding[] {
   if (isUnremarkable(text) && isUnremarkable(options.source?.text ?? '')) return [];
-  const placeholders = options.source && studied(options.source, options.functions).placeholders;
-  if (placeholders && mirrors(text, placeholders)) return [];
+  const frame = options.source && studied(options.source, options.functions).frame;
+  if (frame && fits(text, options.locale, frame)) return [];
   const { findings } = examine(text, options);
   if (findings.length === 0) return findings;
   const mends = mend(text, findings, options) !== text;
@@ -99,8 +99,7 @@ function examine(text: string, options: MessageOptions): Examination {
 interface Study {
   /** Undefined for a source with an error of its own, which is no measure for its translations. */
   analysis: Analysis | undefined;
-  /** Those of a source that is only text and placeholders, and has no finding. */
-  placeholders: string[] | undefined;
+  frame: Frame | undefined;
 }
 
 const studies = new WeakMap<SourceMessage, Study>();
@@ -111,7 +110,7 @@ function studied(source: SourceMessage, functions: CustomFunctions | undefined):
     const { findings, message } = examine(source.text, { locale: source.locale, functions });
     study = {
       analysis: findings.some(({ severity }) => severity === 'error') ? undefined : message,
-      placeholders: message && findings.length === 0 ? placeholdersOf(message) : undefined,
+      frame: message && findings.length === 0 ? frameOf(message) : undefined,
     };
     studies.set(source, study);
   }

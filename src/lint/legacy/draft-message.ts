@@ -41,7 +41,7 @@ function findBracedPattern(text: string): Draft | undefined {
 
 /** `{+b}` and `{-b}`. */
 function findMarkup(text: string): Draft | undefined {
-  if (!text.includes('{+') && !text.includes('{-')) return undefined;
+  if (!/\{\s*[+-]/.test(text)) return undefined;
   const edits: Edit[] = [];
   for (const { 0: opening, index } of text.matchAll(MARKUP)) {
     // In `{{-ish}}` both braces open a pattern.

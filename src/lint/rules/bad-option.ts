@@ -31,8 +31,9 @@ export const badOption: Rule = {
       checkInheritedSelect(call, message, context);
     }
     for (const { markup } of message.branches) {
-      for (const option of markup.flatMap(({ options }) => options)) {
-        if (option.name === 'u:dir')
+      for (const { options } of markup) {
+        const option = options.find(({ name }) => name === 'u:dir');
+        if (option)
           context.report(
             option,
             'Markup has no direction, so `u:dir` is an error here. Delete it.',

@@ -11,14 +11,14 @@ export const badSelector: Rule = {
   right: { en: '.input {$p :number} .match $p 0 {{Free}} * {{{$p :currency currency=EUR}}}' },
 
   check({ selectors }, context) {
-    for (const { node, name, function: fn = '' } of selectors) {
+    for (const { span, name, function: fn = '' } of selectors) {
       const known = knownFunction(fn, context.functions);
       if (!known || known.selects) continue;
       const advice = known.operand
         ? 'Select on a variable that is declared with `:number` or `:string`.'
         : "If it can, give it `selects: true` in the config's `functions`.";
       context.report(
-        node,
+        span,
         `$${name} is declared with \`:${fn}\`, which cannot select, so only \`*\` matches. ${advice}`,
       );
     }

@@ -21,8 +21,10 @@ export const droppedVariable: Rule = {
     }
     // In a single variant, any error may be what hides the variable.
     if (message.selectors.length === 0 || context.hasErrors) return;
-    for (const name of source.inputs.keys())
-      if (message.inputs.has(name)) checkVariants(name, message, source, context);
+    for (const name of source.inputs.keys()) {
+      if (message.inputs.has(name) && !message.branches.every(({ reads }) => reads.has(name)))
+        checkVariants(name, message, source, context);
+    }
   },
 };
 

@@ -90,7 +90,7 @@ function checkSelector(selector: Selector, source: Analysis, context: Context): 
   if (!original || selector.input === undefined) return false;
   if (originals.some((other) => selectAlike(other, selector))) return false;
   context.report(
-    selector.node,
+    selector.span,
     `The source message selects on $${selector.input} as ${spelling(original)}, and this translation as ${spelling(selector)}, so the wrong variant can appear. Declare it as the source does.`,
   );
   return true;

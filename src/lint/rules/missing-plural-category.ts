@@ -33,7 +33,7 @@ export const missingPluralCategory: Rule = {
       if (context.source && ![message, context.source].some((side) => inflects(side, selector)))
         continue;
       const gaps = findGaps(message, selector);
-      if (gaps.size > 0) context.report(selector.node, describe(gaps, message.locale, selector));
+      if (gaps.size > 0) context.report(selector.span, describe(gaps, message.locale, selector));
     }
   },
 };

@@ -30,12 +30,13 @@ export const selectKeyMismatch: Rule = {
   compare(message, source, context) {
     for (const selector of message.selectors) {
       const { input, kind } = selector;
+      if (kind !== 'string') continue;
       const expected = new Set(
         source.selectors.flatMap((other) =>
           other.input === input && other.kind === 'string' ? other.keys : [],
         ),
       );
-      if (kind !== 'string' || expected.size === 0) continue;
+      if (expected.size === 0) continue;
       const keys = keysOf(message, selector);
       const missing = [...expected].filter((key) => !keys.has(key) && key !== 'other');
       const isGender = [...expected].every(isGenderKey);
@@ -59,7 +60,7 @@ export const selectKeyMismatch: Rule = {
       }
       if (dropped.length === 0 || isGender) continue;
       context.report(
-        selector.node,
+        selector.span,
         `The source message has its own text for ${listOf(dropped.map(code))}, which here gets the text of \`*\`. Add a variant for it.`,
       );
     }

@@ -2,7 +2,7 @@ import type { Annotation } from '../../engine/annotations.js';
 import { Resolver } from '../../engine/format/resolver.js';
 import type { Expression } from '../../engine/model.js';
 import { isPluralCategory } from '../../engine/plurals.js';
-import type { Analysis } from '../analysis.js';
+import type { Analysis, ShownValue } from '../analysis.js';
 import { type PluralSelector, pluralSelectors } from '../counts.js';
 import type { Rule } from '../rule.js';
 
@@ -26,13 +26,8 @@ export const selectorFormatMismatch: Rule = {
     for (const selector of pluralSelectors(message)) {
       const categories = selector.keys.filter(isPluralCategory);
       if (selector.kind !== 'cardinal' || categories.length === 0) continue;
-      const tried = new Set(
-        message.selectors.filter(({ input }) => input === selector.input).map(formatOf),
-      );
-      for (const { node, expression, annotation } of message.branches.flatMap(
-        ({ values }) => values,
-      )) {
-        if (annotation.input !== selector.input || annotation.offset !== selector.offset) continue;
+      const tried = new Set<string>();
+      for (const { node, expression, annotation } of reformatted(message, selector)) {
         if (tried.has(formatOf(annotation))) continue;
         tried.add(formatOf(annotation));
         const example = findMismatch(message, selector, categories, expression);
@@ -46,7 +41,24 @@ export const selectorFormatMismatch: Rule = {
   },
 };
 
-function formatOf({ function: name = 'number', options }: Annotation): string {
+/** The places that show the selector's number, other than through a selector. */
+function reformatted(
+  { branches, selectors }: Analysis,
+  { input, offset }: PluralSelector,
+): ShownValue[] {
+  const isSelector = ({ node: { arg, function: fn } }: ShownValue) =>
+    !fn && arg?.type === 'variable' && selectors.some(({ name }) => name === arg.name);
+  return branches.flatMap(({ values }) =>
+    values.filter(
+      (value) =>
+        value.annotation.input === input &&
+        value.annotation.offset === offset &&
+        !isSelector(value),
+    ),
+  );
+}
+
+function formatOf({ function: name = '', options }: Annotation): string {
   return name + JSON.stringify(options);
 }
 

@@ -10,14 +10,15 @@ export const unusedDeclaration: Rule = {
   wrong: { en: '.local $total = {$n :number} {{Total: {$n}}}' },
   right: { en: '.local $total = {$n :number} {{Total: {$total}}}' },
 
-  check({ tree, placeholders }, context) {
+  check({ tree, placeholders, declarations }, context) {
     // A variable that lacks its `$`, or is mistyped, leaves its declaration unused as well.
     if (tree.declarations.length === 0 || context.hasErrors) return;
-    const bound = new Set(tree.declarations.map(({ variable }) => variable));
-    const reads = placeholders.flatMap(variableNodes).filter((node) => !bound.has(node));
-    const selectors = tree.type === 'select' ? tree.selectors : [];
-    const used = new Set([...reads, ...selectors].map(({ name }) => name));
-    for (const variable of bound) {
+    const used = new Set(tree.type === 'select' ? tree.selectors.map(({ name }) => name) : []);
+    for (const placeholder of placeholders) {
+      for (const node of variableNodes(placeholder))
+        if (declarations.get(node.name)?.variable !== node) used.add(node.name);
+    }
+    for (const { variable } of tree.declarations) {
       if (used.has(variable.name)) continue;
       context.report(
         variable,
