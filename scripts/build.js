@@ -1,6 +1,7 @@
 // Builds dist/. With --types, also the library's declarations.
 import { execSync } from 'node:child_process';
 import { readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
+import { resolve } from 'node:path';
 import { build } from 'esbuild';
 
 const { dependencies } = JSON.parse(readFileSync('package.json', 'utf8'));
@@ -56,8 +57,19 @@ const { metafile } = await build({
   plugins: [leaveOutUnused],
 });
 writeFileSync('dist/cli.LICENSES.txt', licences(Object.keys(metafile.inputs)));
-if (process.argv.includes('--types'))
-  execSync('npx tsc -p tsconfig.types.json', { stdio: ['ignore', 2, 2] });
+if (process.argv.includes('--types')) buildTypes();
+
+/** tsc declares every file that the library imports. Only those that its types reach are kept. */
+function buildTypes() {
+  const tsc = (words) => execSync(`npx tsc ${words}`, { encoding: 'utf8' });
+  tsc('-p tsconfig.types.json');
+  const listed = tsc('--ignoreConfig --listFilesOnly --module nodenext dist/types/index.d.ts');
+  const reached = new Set(listed.split(/\r?\n/).map((file) => resolve(file)));
+  for (const name of readdirSync('dist/types', { recursive: true })) {
+    const file = resolve('dist/types', name);
+    if (name.endsWith('.d.ts') && !reached.has(file)) rmSync(file);
+  }
+}
 
 function licences(inputs) {
   const folders = new Set(
