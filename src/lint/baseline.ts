@@ -27,31 +27,22 @@ export function openBaseline(path: string, update: boolean) {
   const folder = dirname(resolve(path));
 
   return (diagnostics: Diagnostic[], wasChecked: WasChecked): BaselineResult => {
-    // An entry for a file outside this run is neither stale nor to be dropped, unless the file is gone.
-    const exists = memoized((file) => statOf(resolve(folder, file)) !== undefined);
     const absolute = memoized((file) => resolve(folder, file));
+    const relative = memoized((name) => displayName(resolve(name), folder));
+    const exists = memoized((file) => statOf(absolute(file)) !== undefined);
+    // An entry for a file outside this run stays as it is, unless the file is gone.
     const isJudged = ({ file, key, rule }: Allowance) =>
       wasChecked(absolute(file), key, rule) || !exists(file);
-    const relative = memoized((name) => displayName(resolve(name), folder));
-    const found = groupBy(diagnostics, ({ file, key = '', rule }) =>
-      identity({ file: relative(file), key, rule }),
-    );
+    const placeOf = ({ file, key = '', rule }: Diagnostic) => ({ file: relative(file), key, rule });
+    const found = groupBy(diagnostics, (diagnostic) => identity(placeOf(diagnostic)));
 
     if (update) {
-      const current = [...found.values()].flatMap(([first, ...rest]) =>
-        first
-          ? [
-              {
-                file: relative(first.file),
-                key: first.key ?? '',
-                rule: first.rule,
-                count: rest.length + 1,
-              },
-            ]
-          : [],
+      const entries: Allowance[] = known.filter(
+        (entry) => !isJudged(entry) && !found.has(identity(entry)),
       );
-      const kept = known.filter((entry) => !isJudged(entry) && !found.has(identity(entry)));
-      writeSafely(path, printBaseline([...kept, ...current]));
+      for (const same of found.values())
+        if (same[0]) entries.push({ ...placeOf(same[0]), count: same.length });
+      writeSafely(path, printBaseline(entries));
       return { diagnostics: [], accepted: diagnostics.length, stale: 0 };
     }
 

@@ -10,6 +10,7 @@ export interface Tally {
   fixedFiles: number;
   /** A sentence for each fix that its file could not take. */
   refusals: string[];
+  unreadableSources: string[];
   /** Files with ICU1 messages and no trace of MF2. */
   icu1Files: string[];
 }
@@ -20,8 +21,13 @@ export function closingWords(
   tally: Tally,
   baseline: (BaselineResult & { path: string; update: boolean }) | undefined,
 ): string[] {
-  const { fixedMessages, fixedFiles, refusals } = tally;
-  const sentences = [...refusals];
+  const { fixedMessages, fixedFiles, refusals, unreadableSources } = tally;
+  const sentences = [
+    ...unreadableSources.map(
+      (name) => `${name} cannot be read, so its translations were not compared with it.`,
+    ),
+    ...refusals,
+  ];
   if (fixedMessages > 0)
     sentences.push(`Fixed ${counted(fixedMessages, 'message')} in ${counted(fixedFiles, 'file')}.`);
   if (baseline?.update) {

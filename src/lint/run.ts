@@ -1,7 +1,14 @@
 import { parseLocale } from '../project/locale.js';
 import { openCatalog } from '../project/open.js';
 import { compareText } from '../project/paths.js';
-import type { CatalogSet, Diagnostic, OpenCatalog, Outcome, Project } from '../project/types.js';
+import type {
+  CatalogFile,
+  CatalogSet,
+  Diagnostic,
+  OpenCatalog,
+  Outcome,
+  Project,
+} from '../project/types.js';
 import { writeSafely } from '../project/write.js';
 import { type CatalogResult, lintCatalog } from './catalog.js';
 import { closingWords, type Tally } from './closing.js';
@@ -70,6 +77,7 @@ class Run {
     fixedMessages: 0,
     fixedFiles: 0,
     refusals: [],
+    unreadableSources: [],
     icu1Files: [],
   };
   printed: Uint8Array | undefined;
@@ -83,30 +91,37 @@ class Run {
     this.#options = options;
   }
 
-  async lintSet({ files, source }: CatalogSet): Promise<void> {
-    const translations = files.filter((file) => file !== source);
-    let reference: Reference | undefined;
-    if (source) {
-      let open = await this.#project.open(source);
-      if (files.includes(source)) {
-        // A lone `messages.po` is the source of no set, and may well hold a translation.
-        const own =
-          translations.length === 0 && !source.locale ? await this.#embedded(open) : undefined;
-        open = await this.#lintFile(
-          open,
-          own && !readAlike(own.locale, open.locale) ? own : undefined,
-        );
-      }
-      if (translations.length > 0 && open.catalog.readable) {
-        reference = referenceOf(open.catalog, open.locale, await this.#msgidReader(open, true));
-        const total = neededIn(reference);
-        if (files.includes(source)) this.#cover(open.locale, total, total);
-      }
-    }
-    for (const file of translations) {
+  async lintSet(set: CatalogSet): Promise<void> {
+    const { files, source } = set;
+    const reference = source && (await this.#lintSource(source, set));
+    for (const file of files) {
+      if (file === source) continue;
       const open = await this.#project.open(file);
       await this.#lintFile(open, source ? reference : await this.#embedded(open));
     }
+  }
+
+  /** Lints the source if it was asked for, and gives what its translations are compared with. */
+  async #lintSource(source: CatalogFile, { files }: CatalogSet): Promise<Reference | undefined> {
+    let open = await this.#project.open(source);
+    const isAsked = files.includes(source);
+    if (isAsked && files.length === 1) {
+      // A lone `messages.po` counts as a source, and may well hold a translation.
+      const own = source.locale ? undefined : await this.#embedded(open);
+      await this.#lintFile(open, own && !readAlike(own.locale, open.locale) ? own : undefined);
+      return undefined;
+    }
+    if (isAsked) open = await this.#lintFile(open, undefined);
+    if (!open.catalog.readable) {
+      this.tally.unreadableSources.push(source.name);
+      return undefined;
+    }
+
+    const needsMsgids = open.catalog.entries.some(({ value }) => value === '');
+    const readMsgid = needsMsgids ? await this.#msgidReader(open) : undefined;
+    const reference = referenceOf(open.catalog, open.locale, readMsgid);
+    if (isAsked) this.#cover(open.locale, neededIn(reference), neededIn(reference));
+    return reference;
   }
 
   /** Gives the file as it is afterwards. */
@@ -167,17 +182,11 @@ class Run {
     const { catalog } = open;
     if (catalog.entries[0]?.source === undefined) return undefined;
     const locale = parseLocale(catalog.declaredSourceLocale ?? '') ?? this.#project.sourceLocale;
-    return embeddedReference(catalog, locale, await this.#msgidReader(open, false));
+    return embeddedReference(catalog, locale, await this.#msgidReader(open));
   }
 
-  async #msgidReader(
-    { catalog }: OpenCatalog,
-    onlyForEmpty: boolean,
-  ): Promise<MsgidReader | undefined> {
-    const isNeeded =
-      catalog.container === 'po' &&
-      catalog.entries.some(({ value }) => !onlyForEmpty || value === '');
-    return isNeeded ? this.#options.loadMsgidReader() : undefined;
+  async #msgidReader({ catalog }: OpenCatalog): Promise<MsgidReader | undefined> {
+    return catalog.container === 'po' ? this.#options.loadMsgidReader() : undefined;
   }
 
   /** Looks on disk, so that a file is judged the same whether or not its parent is linted too. */

@@ -49,6 +49,7 @@ describe('missing-plural-category', () => {
     ['en', `${TWO} none * {{Nobody has a cat}} * one {{{$n} cat}} * * {{{$n} cats}}`],
     ['ar', plural('one {{موسم}} * {{مواسم}}')],
     ['en', plural('0 {{Free}} * {{Only {$n :currency currency=EUR}}}', ':number')],
+    ['pt-BR', plural(forms('1', '*'))],
     ['tlh', plural(forms('few', '*'))],
   ])('passes %s: %j', (locale, text) => expect(lint(text, { locale })).toEqual([]));
 

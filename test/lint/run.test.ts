@@ -69,6 +69,14 @@ describe('missing and extra messages', () => {
     ]);
   });
 
+  test('says so when the source of a lone translation does not parse', async () => {
+    const files = { 'en.json': '{"a": ', 'de.json': { a: '{$x}' } };
+    const { closing } = await outcomeOf(files, { paths: ['de.json'] });
+    expect(closing).toEqual([
+      'en.json cannot be read, so its translations were not compared with it.',
+    ]);
+  });
+
   test('a set without a source, and a locale without a file, give nothing', async () => {
     const files = {
       'en/app.json': { a: 'A' },

@@ -13,6 +13,9 @@ import { code, languageName, listOf } from '../wording.js';
 
 const MAX_EXAMPLES = 4;
 
+/** CLDR puts 0 with `one` here, but "0 dias" is what people write. */
+const PLURAL_ZERO = /^pt\b/;
+
 export const missingPluralCategory: Rule = {
   id: 'missing-plural-category',
   group: 'Plurals',
@@ -61,7 +64,10 @@ function findGaps(message: Analysis, selector: PluralSelector): Map<string, numb
   for (const [index, counts] of countsByVariant(message, selector).entries()) {
     const branch = branches[index];
     if (!branch || !isCatchAll(branch.keys[selector.column])) continue;
-    const strays = counts.filter(({ category }) => category !== fallback && category !== 'other');
+    const strays = counts.filter(
+      ({ category, value }) =>
+        category !== fallback && category !== 'other' && !(value === 0 && PLURAL_ZERO.test(locale)),
+    );
     if (strays.length === 0 || !bendsToCount(message, selector, branch)) continue;
     for (const { category, value } of strays) {
       const keys = branch.keys

@@ -1,7 +1,7 @@
 import { nearest } from '../../engine/nearest.js';
 import { onlyIn, pairNames } from '../pairing.js';
 import type { Rule } from '../rule.js';
-import { describeOddity } from '../spelling.js';
+import { describeOddity, withoutInvisibles } from '../spelling.js';
 import { listOf } from '../wording.js';
 
 const MAX_LISTED = 6;
@@ -25,7 +25,7 @@ export const unknownVariable: Rule = {
 
     const explain = (name: string) => {
       const original = originals.get(name) ?? nearest(name, choices);
-      const oddity = describeOddity(name);
+      const oddity = describeOddity(name, withoutInvisibles(name) === original);
       if (original) return `; did you mean $${original}?${oddity ? ` This name ${oddity}.` : ''}`;
       if (source.text.includes(`\\{${name}\\}`))
         return `, which prints \`{${name}}\` as text. If a variable is meant, write \`{$${name}}\` there too.`;
