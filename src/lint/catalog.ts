@@ -9,7 +9,7 @@ import type { Original, Reference } from './reference.js';
 import type { CustomFunctions } from './rule.js';
 import { type RuleSettings, severityOf } from './settings.js';
 
-export interface CatalogOptions {
+interface CatalogOptions {
   settings: FileSettings;
   functions: CustomFunctions;
   /** Undefined for a source, and for a translation that has none. */

@@ -7,7 +7,7 @@ import type { CustomFunctions } from './rule.js';
 import { code, listOf } from './wording.js';
 
 /** A function of the engine's table or of the config, in one shape. */
-export interface KnownFunction {
+interface KnownFunction {
   operand?: 'string' | 'number' | 'date';
   selects: boolean;
   /** Undefined when all options pass. */

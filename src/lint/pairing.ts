@@ -1,7 +1,10 @@
 import { nearest } from '../engine/nearest.js';
 
+/** Past this, looking for near misses would take long, and the two texts are unrelated anyway. */
+const MAX_COMPARISONS = 10_000;
+
 /** Names that a translation has and its source lacks, matched with those that went missing. */
-export interface Pairing {
+interface Pairing {
   /** The source's name for an added one, where that is clear. */
   originals: Map<string, string>;
   /** The missing names that no added one accounts for. */
@@ -12,7 +15,7 @@ export interface Pairing {
 export function pairNames(added: readonly string[], missing: readonly string[]): Pairing {
   const originals = new Map<string, string>();
   const left = new Set(missing);
-  for (const name of added) {
+  for (const name of added.length * missing.length > MAX_COMPARISONS ? [] : added) {
     const original = nearest(name, left);
     if (original === undefined) continue;
     originals.set(name, original);

@@ -26,7 +26,7 @@ export interface LintOptions {
   loadMsgidReader: () => Promise<MsgidReader>;
 }
 
-export interface LintResult {
+interface LintResult {
   outcome: Outcome;
   /** With `fix`, what standard input has become. */
   printed: Uint8Array | undefined;

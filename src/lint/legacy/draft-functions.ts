@@ -1,7 +1,7 @@
 import type { FunctionNode, OptionNode } from '../../engine/tree.js';
 
 /** Today's spelling of a function and its options, where the old one says enough to tell. */
-export type Update = { replacement: string | undefined } | undefined;
+type Update = { replacement: string | undefined } | undefined;
 
 /** What old options become: a new function, perhaps, and new options. */
 interface Translation {

@@ -26,7 +26,7 @@ export function findTypedArgument(text: string): Span | undefined {
   return match ? { start: match.index, end: match.index + match[0].length } : undefined;
 }
 
-export type BareArgument = ExpressionNode & { arg: LiteralNode };
+type BareArgument = ExpressionNode & { arg: LiteralNode };
 
 /** `{name}` or `{0}`, which MF2 prints as "name" or "0". An attribute shows that this is meant. */
 export function isBareArgument(node: PlaceholderNode): node is BareArgument {

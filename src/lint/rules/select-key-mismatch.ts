@@ -4,6 +4,8 @@ import { pairNames } from '../pairing.js';
 import type { Rule } from '../rule.js';
 import { code, excerpt, listOf } from '../wording.js';
 
+const MAX_CHOICES = 10;
+
 /** Where the source names one of these, its `*` stands for the other. */
 const OPPOSITES = new Map([
   ['true', 'false'],
@@ -48,11 +50,12 @@ export const selectKeyMismatch: Rule = {
           !(isGender && isGenderKey(key) && missing.length === 0),
       );
       const { originals, dropped } = pairNames(added, missing);
+      const choices = listOf([...expected].slice(0, MAX_CHOICES).map(code), 'or');
       for (const key of added) {
         const original = originals.get(key);
         const advice = original
           ? `Did you mean ${code(original)}?`
-          : `Keys are not translated: use ${listOf([...expected].map(code), 'or')}.`;
+          : `Keys are not translated: use ${choices}.`;
         context.report(
           keys.get(key),
           `The source message has no key ${excerpt(key)} for $${input}, so this variant may never be shown. ${advice}`,

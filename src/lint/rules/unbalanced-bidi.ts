@@ -34,6 +34,8 @@ export const unbalancedBidi: Rule = {
 /** Follows UAX #9: the end of an isolate also ends the embeddings inside it. */
 function checkPattern(text: string, { parts }: PatternNode, context: Context): void {
   const open: { at: number; name: string; closer: string }[] = [];
+  /** Where the isolates stand in `open`. */
+  const isolates: number[] = [];
   const report = (at: number, message: string) =>
     context.report(
       { start: at, end: at + 1 },
@@ -45,11 +47,11 @@ function checkPattern(text: string, { parts }: PatternNode, context: Context): v
       const at = start + index;
       const opener = OPENERS.get(control);
       if (opener) {
+        if (opener.closer === PDI) isolates.push(open.length);
         open.push({ at, ...opener });
         continue;
       }
-      const depth =
-        control === PDI ? open.findLastIndex(({ closer }) => closer === PDI) : open.length - 1;
+      const depth = control === PDI ? (isolates.pop() ?? -1) : open.length - 1;
       if (depth >= 0 && open[depth]?.closer === control) open.length = depth;
       // The wrong kind of end is the same fault as the start that it leaves open.
       else if (open.length === 0)

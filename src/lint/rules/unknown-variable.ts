@@ -4,7 +4,7 @@ import type { Rule } from '../rule.js';
 import { describeOddity, withoutInvisibles } from '../spelling.js';
 import { listOf } from '../wording.js';
 
-const MAX_LISTED = 6;
+const MAX_CHOICES = 10;
 
 export const unknownVariable: Rule = {
   id: 'unknown-variable',
@@ -20,7 +20,10 @@ export const unknownVariable: Rule = {
     if (unknown.length === 0) return;
     const missing = onlyIn(source.inputs, message.inputs);
     const { originals } = pairNames(unknown, missing);
-    const choices = missing.length > 0 ? missing : [...source.inputs.keys()];
+    const choices = (missing.length > 0 ? missing : [...source.inputs.keys()]).slice(
+      0,
+      MAX_CHOICES,
+    );
     const shown = new Set(message.branches.flatMap(({ reads }) => [...reads]));
 
     const explain = (name: string) => {
@@ -31,7 +34,7 @@ export const unknownVariable: Rule = {
         return `, which prints \`{${name}}\` as text. If a variable is meant, write \`{$${name}}\` there too.`;
       if (!shown.has(name) && missing.length === 0)
         return ', so only `*` matches it. Remove it, or have the app pass it and select on it in the source too.';
-      const names = choices.slice(0, MAX_LISTED).map((choice) => `$${choice}`);
+      const names = choices.map((choice) => `$${choice}`);
       const advice = names.length > 0 ? `Use ${listOf(names, 'or')}, or remove it.` : 'Remove it.';
       return `, so the reader sees \`{$${name}}\`. ${advice}`;
     };
