@@ -1,63 +1,65 @@
 import type { Key } from '../engine/model.js';
 import { isPluralCategory } from '../engine/plurals.js';
 import type { SelectorInfo } from '../engine/selectors.js';
-import { isPlural, numbersOf, type Plan } from './variants.js';
+import { isFallback } from '../formats/xliff/assemble.js';
+import { areTwins, isPlural, numbersOf, type Plan, valueOf } from './variants.js';
 
 /** Up to here, whole numbers show the pattern of every language's plural rules. */
 const LARGEST_COUNT = 25;
 
 /** Tells a translator when a variant is shown, as in `count = 2-4, 22-24`. */
 export function describeRow(plan: Plan, keys: Key[], locale: string): string {
-  const isFallback = keys.every((key) => key.type === '*');
   const cases = plan.selectors.flatMap((selector, column) => {
-    const key = keys[column];
-    if (key?.type === 'literal' && !(isPlural(selector) && isPluralCategory(key.value)))
-      return `${selector.name} = ${key.value}`;
-    if (!isPlural(selector))
-      return isFallback || isOffsetTwin(plan, selector) ? [] : `${selector.name} = anything else`;
-    if (key?.type === '*' && !hasPluralForms(plan, keys, column)) return [];
-
-    const taken = exactNumbers(plan, keys, selector);
-    const numbers = numbersOf(
-      selector,
-      key?.type === 'literal' ? key.value : 'other',
-      locale,
-    ).filter((number) => !taken.has(number));
-    if (numbers.length > 0) return `${selector.name} = ${printNumbers(numbers)}`;
-    return key?.type === '*' ? [] : `${selector.name}: no number takes this form`;
+    const words = describeKey(plan, keys, selector, column, locale);
+    return words ? `${selector.name} = ${words}` : [];
   });
-  if (!isFallback) return cases.join('; ');
+  if (!isFallback({ keys })) return cases.join('; ');
   return cases.length > 0 ? `${cases.join('; ')} (and any other case)` : 'fallback: any other case';
 }
 
-function isOffsetTwin({ selectors }: Plan, selector: SelectorInfo): boolean {
-  return selectors.some((other) => other !== selector && other.input === selector.input);
-}
+/** Undefined for a `*` that there is nothing to say about. */
+function describeKey(
+  plan: Plan,
+  keys: Key[],
+  selector: SelectorInfo,
+  column: number,
+  locale: string,
+): string | undefined {
+  const key = valueOf(keys[column]);
+  if (!isPlural(selector)) {
+    const goesWithoutSaying =
+      isFallback({ keys }) || plan.selectors.some((other) => areTwins(selector, other));
+    return key ?? (goesWithoutSaying ? undefined : 'anything else');
+  }
+  if (key !== undefined && !isPluralCategory(key)) return key;
+  // Only beside plural forms does `*` stand for the language's `other`, and not for every number.
+  const hasForms =
+    plan.selectors.length === 1 || rivalKeys(plan, keys, column).some(isPluralCategory);
+  if (!hasForms) return undefined;
 
-/** The rows that differ from this one only from `column` on. */
-function siblings({ rows }: Plan, keys: Key[], column: number): Key[][] {
-  const isSame = (a: Key | undefined, b: Key) =>
-    a?.type === b.type && (a.type === '*' || (b.type === 'literal' && a.value === b.value));
-  return rows.filter((row) => keys.slice(0, column).every((key, index) => isSame(row[index], key)));
-}
-
-/** Whether `*` stands for the language's `other` here, and not for every number. */
-function hasPluralForms(plan: Plan, keys: Key[], column: number): boolean {
-  const isForm = (key: Key | undefined) => key?.type === 'literal' && isPluralCategory(key.value);
-  return (
-    plan.selectors.length === 1 || siblings(plan, keys, column).some((row) => isForm(row[column]))
+  const taken = exactNumbers(plan, keys, selector);
+  const numbers = numbersOf(selector, key ?? 'other', locale).filter(
+    (number) => !taken.has(number),
   );
+  if (numbers.length > 0) return printNumbers(numbers);
+  return key && 'no number, so this is never shown';
+}
+
+/** The keys of a column in the rows that begin as this one does. */
+function rivalKeys({ rows }: Plan, keys: Key[], column: number): string[] {
+  const start = keys.slice(0, column).map(valueOf);
+  return rows
+    .filter((row) => start.every((key, index) => valueOf(row[index]) === key))
+    .flatMap((row) => valueOf(row[column]) ?? []);
 }
 
 /** The values of a selector that exact keys catch first, those of its twin before an offset too. */
 function exactNumbers(plan: Plan, keys: Key[], selector: SelectorInfo): Set<number> {
-  const numbers = plan.selectors.flatMap((other, column) => {
-    if (other !== selector && (other.input === undefined || other.input !== selector.input))
-      return [];
-    return siblings(plan, keys, column).flatMap(({ [column]: key }) =>
-      key?.type === 'literal' ? Number(key.value) - other.offset + selector.offset : [],
-    );
-  });
+  const numbers = plan.selectors.flatMap((other, column) =>
+    other === selector || areTwins(selector, other)
+      ? rivalKeys(plan, keys, column).map((key) => Number(key) - other.offset + selector.offset)
+      : [],
+  );
   return new Set(numbers);
 }
 

@@ -85,6 +85,6 @@ function describeGap(unit: Returned, isLeftOut: boolean): MergeFinding | undefin
     return finding('missing-target', spanOf(unit), message);
   }
   if (!isLeftOut || isFallback(unit)) return undefined;
-  const message = `The variant \`${printKeys(unit.keys)}\` has no translation, so it is left out and the fallback is shown in its place. Translate this unit.`;
+  const message = `The variant \`${printKeys(unit.keys)}\` has no translation, so it is left out, and its cases fall to a more general one such as \`*\`. Translate this unit.`;
   return finding('missing-target', spanOf(unit), message);
 }

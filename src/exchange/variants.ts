@@ -1,5 +1,4 @@
 import { isNumberLiteral } from '../engine/functions/decimal.js';
-import { pluralRules } from '../engine/intl.js';
 import type { Key, Message, Pattern, SelectMessage, Variant } from '../engine/model.js';
 import { keysIdentity, nfc } from '../engine/names.js';
 import { isPluralCategory, PLURAL_CATEGORIES, pluralSamples } from '../engine/plurals.js';
@@ -21,7 +20,10 @@ interface Branch {
 const ANY: Key = { type: '*' };
 
 const literal = (value: string): Key => ({ type: 'literal', value });
-const valueOf = (key: Key | undefined) => (key?.type === 'literal' ? nfc(key.value) : undefined);
+
+/** The text of a key. Undefined stands for `*`. */
+export const valueOf = (key: Key | undefined) =>
+  key?.type === 'literal' ? nfc(key.value) : undefined;
 
 export function isPlural(
   selector: SelectorInfo,
@@ -102,7 +104,7 @@ function keysFor(branch: Branch, selectors: SelectorInfo[], locale: string): Key
   if (!selector || !isPlural(selector)) return [...[...present].map(literal), ANY];
 
   const exact = [...present].filter((key) => !isPluralCategory(key));
-  const forms = needsPluralForms(branch, selectors, present)
+  const forms = needsPluralForms(branch, selector, selectors)
     ? PLURAL_CATEGORIES.filter((category) => {
         const numbers = category === 'other' ? [] : numbersOf(selector, category, locale);
         return numbers.some((number) => present.has(category) || !present.has(String(number)));
@@ -113,37 +115,35 @@ function keysFor(branch: Branch, selectors: SelectorInfo[], locale: string): Key
 
 function needsPluralForms(
   { keys, variants }: Branch,
+  selector: SelectorInfo,
   selectors: SelectorInfo[],
-  present: Set<string>,
 ): boolean {
   const column = keys.length;
-  const selector = selectors[column];
-  if (!selector) return false;
-  const sharesInput = (other: SelectorInfo | undefined) =>
-    other?.input !== undefined && other.input === selector.input;
-  if (
-    keys.some((key, index) => sharesInput(selectors[index]) && isNumberLiteral(valueOf(key) ?? ''))
-  )
-    return false;
-  if ([...present].some(isPluralCategory)) return true;
-  // With an offset, one column holds the exact keys and another the plural forms.
-  const hasTwin = selectors.some(
-    (other, index) =>
-      sharesInput(other) &&
-      other.kind === selector.kind &&
-      (other.keys.some(isPluralCategory)
-        ? index !== column
-        : index > column && !selector.keys.some(isPluralCategory)),
+  const own = variants.flatMap((variant) => valueOf(variant.keys[column]) ?? []);
+  const isExact = (index: number) => isNumberLiteral(valueOf(keys[index]) ?? '');
+  const twins = [...selectors.entries()].filter(([, other]) => areTwins(selector, other));
+  if (twins.some(([index]) => isExact(index))) return false;
+  if (own.some(isPluralCategory)) return true;
+
+  // The forms go to the twin that has some already, else to the last.
+  const alike = selectors.filter(
+    (other) => other === selector || (areTwins(selector, other) && other.kind === selector.kind),
   );
-  if (hasTwin) return false;
+  const holder = alike.find((other) => other.keys.some(isPluralCategory)) ?? alike.at(-1);
+  if (holder !== selector) return false;
   return (
-    present.size > 0 ||
+    own.length > 0 ||
     selector.keys.length === 0 ||
     variants.some(({ value }) => shows(value, selector))
   );
 }
 
-function shows(pattern: Pattern, { name, input }: SelectorInfo): boolean {
+/** Two selectors on one count, as with an offset: one has the exact keys, and one the plural forms. */
+export function areTwins(a: SelectorInfo, b: SelectorInfo): boolean {
+  return a !== b && a.input !== undefined && a.input === b.input;
+}
+
+export function shows(pattern: Pattern, { name, input }: SelectorInfo): boolean {
   return variablesIn(pattern).some((variable) => variable === name || variable === input);
 }
 
@@ -186,62 +186,8 @@ function byReadingOrder(selectors: SelectorInfo[]): (a: Key[], b: Key[]) => numb
   };
 }
 
-/** Finds, for the keys of a row, the source text that says most nearly the same. */
-export function nearestSource(
-  source: Message,
-  sourceLocale: string,
-  selectors: SelectorInfo[],
-  locale: string,
-): (keys: Key[]) => Pattern {
-  if (source.type === 'message') return () => source.pattern;
-  const columns = describeSelectors(source).map((own) => {
-    const named = selectors.findIndex(({ name }) => name === own.name);
-    const alike = selectors.findIndex(
-      ({ input, offset }) => input === own.input && offset === own.offset,
-    );
-    return { own, index: named < 0 ? alike : named };
-  });
-
-  return (keys) => {
-    let candidates = source.variants;
-    const preferences = columns.map(({ own, index }) =>
-      preferredKeys(own, valueOf(keys[index]), sourceLocale),
-    );
-    candidates = candidates.filter((variant) =>
-      preferences.every((preferred, column) => preferred.includes(valueOf(variant.keys[column]))),
-    );
-    for (const [column, { own, index }] of columns.entries()) {
-      // "One file" is no model for a form that also stands for 21, or for 0.
-      const form = valueOf(keys[index]) ?? '';
-      const showing = candidates.filter(({ value }) => shows(value, own));
-      if (isPlural(own) && showing.length > 0 && standsForSeveral(own, form, locale))
-        candidates = showing;
-      const ranks = candidates.map(
-        (variant) => preferences[column]?.indexOf(valueOf(variant.keys[column])) ?? 0,
-      );
-      const best = ranks.reduce((a, b) => Math.min(a, b));
-      candidates = candidates.filter((_, at) => ranks[at] === best);
-    }
-    return candidates[0]?.value ?? [];
-  };
-}
-
-/** The source keys that would serve for a key, best first. Undefined stands for `*`. */
-function preferredKeys(
-  selector: SelectorInfo,
-  key: string | undefined,
-  sourceLocale: string,
-): (string | undefined)[] {
-  if (!isPlural(selector)) return [key, undefined];
-  const isExact = key !== undefined && isNumberLiteral(key);
-  const form = isExact
-    ? pluralRules(sourceLocale, { type: selector.kind }).select(Number(key))
-    : key;
-  return [key ?? 'other', form ?? 'other', 'other', undefined];
-}
-
-export function standsForSeveral(selector: SelectorInfo, form: string, locale: string): boolean {
-  return (
-    isPlural(selector) && numbersOf(selector, form, locale).filter(Number.isInteger).length > 1
-  );
+/** Whether a key is a plural form that holds more than one count, or only fractions. */
+export function standsForSeveral(selector: SelectorInfo, key: string, locale: string): boolean {
+  const numbers = isPlural(selector) ? numbersOf(selector, key, locale) : [];
+  return numbers.length > 0 && numbers.filter(Number.isInteger).length !== 1;
 }

@@ -17,9 +17,10 @@ import { type Lines, printLines } from '../formats/xml/lines.js';
 import { codeUnit } from './codes.js';
 import { describeRow } from './examples.js';
 import { fingerprintOf, type Parsed } from './fingerprint.js';
+import { nearestSource } from './nearest-source.js';
 import { isBlank } from './returned.js';
 import type { SourceMessage } from './sources.js';
-import { nearestSource, patternsByKeys, type Plan, selectsAlike } from './variants.js';
+import { patternsByKeys, type Plan, selectsAlike } from './variants.js';
 
 export interface Languages {
   source: string;

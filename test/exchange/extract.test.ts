@@ -57,6 +57,12 @@ describe('the variants of the target language', () => {
     expect(await keysFor('de', source)).toEqual(['none _', 'she one', 'she _', '_ one', '_ _']);
   });
 
+  test('with an offset, the plural forms go to the last selector on the count', async () => {
+    const source =
+      '.input {$n :integer} .local $m = {$n :offset subtract=1} .match $n $m 0 * {{a}} * * {{{$m} b}}';
+    expect(await keysFor('de', source)).toEqual(['0 _', '_ one', '_ _']);
+  });
+
   test('each has the nearest source text and example numbers', async () => {
     const source = plural({ 0: 'No files', one: 'One file', '*': '{$n} files' });
     expect(await unitsFor('pl', source)).toMatchObject({
@@ -159,6 +165,16 @@ describe('files', () => {
       { rule: 'syntax-error', file: 'locales/de.json', key: 'b', line: 2, column: 11 },
     ]);
     expect(unitsOf(space.read('xliff/de.xlf'))).toEqual({ b: { source: 'B', notes: ['x }'] } });
+  });
+
+  test('a file lints as a catalog of whole messages', async () => {
+    const { report } = await extracted(
+      { a: 'A \\{x\\}', m: FILES, n: FILES },
+      { a: 'Ą \\{x\\}', m: PLIKI, n: FILES },
+    );
+    expect(new Set(findingsOf(report('lint xliff/pl.xlf')))).toEqual(
+      new Set(['warning missing-plural-category n']),
+    );
   });
 
   test('nothing is written while one of the files exists, except with --force', () => {

@@ -4,7 +4,7 @@ import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
 import { parseAndValidate } from '../../src/engine/validate.js';
 import { lacks, shared } from '../support/needs.js';
-import { filesUnder } from '../support/workspace.js';
+import { filesUnder, workspace } from '../support/workspace.js';
 import {
   addDollars,
   completed,
@@ -63,8 +63,10 @@ describe('reading', () => {
       'source-language="en" original="file.ext"',
     );
     expect(await valuesOf('de.xlf', numbered)).toEqual({ 'app.title': 'Titel' });
-    const mixed = v2(`${unit('x1" name="short', 'short', 'kurz')}${unit('x2', 'long', 'lang')}`);
-    expect(await valuesOf('de.xlf', mixed)).toEqual({ short: 'kurz', long: 'lang' });
+    const named = (name) => unit(`x-${name}" name="${name}`, name, '1');
+    const mixed = (...names) => v2(names.map(named).join('') + unit('x', 'long', '2'));
+    expect(await valuesOf('de.xlf', mixed('a', 'b'))).toEqual({ a: '1', b: '1', long: '2' });
+    expect(await valuesOf('de.xlf', mixed('OK'))).toEqual({ OK: '1', x: '2' });
   });
 
   test('segments are joined in the order of their targets', async () => {
@@ -215,6 +217,21 @@ describe('editing', () => {
       expect(await valuesOf('new.xlf', text, locale)).toEqual(values);
     },
   );
+});
+
+test('convert changes only the arguments, and lint points through a BOM, CDATA and emoji', () => {
+  const xml = `\uFEFF${v1(transUnit('a', 'A', '&#x1F600;😀 <![CDATA[<3\n😀 {who}]]>'))}`.replaceAll(
+    '\n',
+    '\r\n',
+  );
+  const space = workspace({ 'de.xlf': xml });
+  expect(space.report('lint de.xlf').diagnostics).toMatchObject([
+    { rule: 'icu1-leftover', line: 5, column: 4 },
+  ]);
+  for (const run of ['first', 'second']) {
+    space.report('convert de.xlf --from icu1 --to mf2 --dialect icu --write');
+    expect(space.read('de.xlf'), run).toBe(xml.replace('{who}', '{$$who}'));
+  }
 });
 
 const xpath = (xml, path) =>

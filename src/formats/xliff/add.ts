@@ -103,15 +103,15 @@ function unitLines(
     ? [leaf('source', content(value))]
     : [leaf('source', content(source)), leaf('target', content(value))];
 
-  const id = unusedId(inherited?.attributes.id ?? (escapeId(like.key) || '_'), ids);
+  const { id: wanted = escapeId(like.key) || '_', ...kept } = inherited?.attributes ?? {};
+  const id = unusedId(wanted, ids);
   const attributes = {
     id,
     // Where sources are keys, a unit that has only an id would be read by its source.
     ...((!inherited || id !== like.key) && { [names.name]: like.key }),
-    ...inherited?.attributes,
+    ...kept,
     ...(FRAGILE_SPACE.test(value) && { 'xml:space': 'preserve' }),
   };
-  attributes.id = id;
 
   const notes = (like.notes ?? []).map((note) => leaf('note', escapeContent(note)));
   const children =

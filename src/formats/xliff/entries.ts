@@ -71,7 +71,8 @@ function fileEntries(
     source: message.metadata.source ?? valueOf(messagePieces(document, message, 'source')),
   }));
   // Symfony looks a unit without a name up by its source, and its ids mean nothing.
-  const namesAreSources = messages.some(({ name, source }) => name === source);
+  const namesAreSources =
+    messages.filter(({ name, source }) => name === source).length > messages.length / 2;
   const isSymfony = file.element.attributes.original === 'file.ext';
 
   return messages.map(({ message, name, source }) => {

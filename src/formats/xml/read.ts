@@ -88,6 +88,8 @@ function createParser(maxDepth: number): XMLParser {
     ignoreDeclaration: true,
     trimValues: false,
     parseTagValue: false,
+    // Text is read from the file itself, with its offsets, and would only fill the memory here.
+    tagValueProcessor: () => '',
     processEntities: false,
     jPath: false,
     maxNestedTags: maxDepth,
