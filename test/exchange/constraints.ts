@@ -22,10 +22,13 @@ export function parseXliff(xml) {
 }
 
 export function descendants(element, ...tags) {
-  return element.children.flatMap((child) => [
-    ...(tags.includes(child.tag) ? [child] : []),
-    ...descendants(child, ...tags),
-  ]);
+  const found = [];
+  const visit = (child) => {
+    if (tags.includes(child.tag)) found.push(child);
+    child.children.forEach(visit);
+  };
+  element.children.forEach(visit);
+  return found;
 }
 
 const INLINES = ['ph', 'pc', 'sc', 'ec', 'mrk', 'sm', 'em'];

@@ -1,4 +1,5 @@
 import { readFileSync, rmSync } from 'node:fs';
+import { basename } from 'node:path';
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
 import { parse, print, validate } from '../../src/index.js';
@@ -189,13 +190,15 @@ describe('every container', () => {
 
 describe.skipIf(lacks('shared', 'xmllint'))('the corpus', () => {
   /** Each valid translation of a key that its source has, by file and key. */
-  async function translations() {
+  async function translations(locales) {
     const opened = await openProject({ paths: [] });
     const entriesOf = async (file) => (await opened.open(file)).catalog.entries;
     const found = [];
     for (const { files, source } of opened.sets) {
       const ids = source && new Set((await entriesOf(source)).map(({ id }) => id));
-      for (const file of files.filter(({ path }) => path !== source?.path)) {
+      for (const file of files.filter(
+        ({ path, locale }) => path !== source?.path && locales.includes(locale),
+      )) {
         const entries = new Map((await entriesOf(file)).map((entry) => [entry.id, entry]));
         for (const { id, key, value } of entries.values())
           if (value !== '' && (!ids || ids.has(id))) found.push({ file, source, id, key, value });
@@ -229,23 +232,33 @@ describe.skipIf(lacks('shared', 'xmllint'))('the corpus', () => {
         file,
         readFileSync(space.path('locales', file), 'latin1'),
       ]);
-    const [saved, before] = [bytes(), await translations()];
-    expect(before.length).toBeGreaterThan(50);
+    const saved = bytes();
 
     const out = await space.extract();
     const files = filesUnder(space.path('xliff')).map((file) => space.path('xliff', file));
     validateSchema(files);
     for (const file of files) expect(violations(readFileSync(file, 'utf8')), file).toEqual([]);
 
-    expect((await space.merge()).counts).toMatchObject({ added: 0, changed: 0, skipped: 0 });
+    // Merging is the slow part, so it takes every locale only with CORPUS=all.
+    const paths = files.filter((_, index) => process.env.CORPUS === 'all' || index % 8 === 0);
+    const locales = paths.map((path) => basename(path, '.xlf'));
+    const before = await translations(locales);
+    expect(before.length).toBeGreaterThan(20);
+    expect((await space.merge({ paths })).counts).toMatchObject({
+      added: 0,
+      changed: 0,
+      skipped: 0,
+    });
     expect(bytes()).toEqual(saved);
 
     // Without a source catalog, the translated ones are all that there is of the msgids.
     if (before.every(({ source }) => !source)) return;
     for (const path of new Set(before.map(({ file }) => file.path))) rmSync(path);
-    const back = await space.merge();
+    const back = await space.merge({ paths });
     const nameOf = ({ file, source, id }) => JSON.stringify([source?.name, file.locale, id]);
-    const after = new Map((await translations()).map((found) => [nameOf(found), found.value]));
+    const after = new Map(
+      (await translations(locales)).map((found) => [nameOf(found), found.value]),
+    );
     const reported = new Set([...out.diagnostics, ...back.diagnostics].map(({ key }) => key));
     const lost = before.filter((found) => !after.has(nameOf(found)));
     for (const found of before) {
