@@ -13,6 +13,8 @@ export interface Reading {
   hint?: Language | undefined;
   /** For `either`: it is MF2 if anything else in its file is. */
   leansToMf2?: boolean;
+  /** For `mf2`: it also has what looks like an ICU1 argument. */
+  isMixed?: boolean;
   icu1: Icu1Message | Refusal;
 }
 
@@ -39,8 +41,10 @@ export function readLanguage(source: string, context: Context): Reading {
   const placeholders = placeholderNodes(tree);
   if (!placeholders.every(isBareWord)) {
     // To ICU1, `'{$name}'` is quoted text.
-    if (!isIcu1 || !source.includes("'")) return { language: 'mf2', icu1 };
-    if (placeholders.some(isBareWord)) return onlyIcu1;
+    const mayBeQuoted = isIcu1 && !context.inlineCodes && source.includes("'");
+    const isMixed = placeholders.some(isBareWord);
+    if (isMixed && (mayBeQuoted || context.inlineCodes)) return onlyIcu1;
+    if (!mayBeQuoted) return { language: 'mf2', isMixed, icu1 };
     return { language: 'either', hint: 'mf2', leansToMf2: true, icu1 };
   }
   if (placeholders.length > 0) return onlyIcu1;

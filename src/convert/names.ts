@@ -32,8 +32,12 @@ export function chooseNames(nodes: Node[], context: Context, findings: ConvertFi
   return names;
 }
 
+export function variableOf(name: string, names: Names): string {
+  return names.arguments.get(name) ?? name;
+}
+
 export function namesIn(nodes: readonly Node[]): string[] {
-  return nodes.flatMap((node) => (node.type === 'text' ? [] : node.name));
+  return nodes.filter((node) => node.type !== 'text').map(({ name }) => name);
 }
 
 /** `wanted`, with underscores after it until it is new. It then counts as taken. */

@@ -20,8 +20,10 @@ function messages(dialect, locale) {
       ? new Intl.PluralRules(locale, { type }).resolvedOptions().pluralCategories
       : ['zero', 'one', 'two', 'few', 'many'];
 
+  const styled = `{m, number, ${dialect === 'lingui' ? 'percent' : 'integer'}}`;
+
   function body(depth) {
-    const leaf = fc.constantFrom(...TEXTS, '{x}', '{g}', '{n, number}', '{m, number, integer}');
+    const leaf = fc.constantFrom(...TEXTS, '{x}', '{g}', '{n, number}', styled);
     if (depth === 0) return joined(leaf, 3);
     const inner = body(depth - 1);
     const branches = (keys) =>

@@ -22,6 +22,7 @@ export interface Destination {
   mode: 'print' | 'diff' | 'edit' | 'copy';
   /** The files or folders that a copy goes to, for people. */
   places: string[];
+  isFolder?: boolean;
   /** Where a file goes. A file that is only passed along keeps its extension. */
   pathOf(file: CatalogFile, isConverted?: boolean): string;
 }
@@ -49,7 +50,7 @@ export function planDestination(project: Project, options: DestinationOptions): 
 }
 
 function destinationOf({ inputs }: Project, options: DestinationOptions): Destination {
-  const { to, format, out, write, dryRun } = options;
+  const { format, out, write, dryRun } = options;
   const renamed = (path: string, isConverted = true) =>
     format && isConverted && containerOf(path) !== format
       ? `${path.slice(0, -extname(path).length)}.${EXTENSIONS[format] ?? format}`
@@ -77,6 +78,15 @@ function destinationOf({ inputs }: Project, options: DestinationOptions): Destin
     return { mode: 'copy', places: [out], pathOf: () => resolve(out) };
   }
 
+  return inFolders(inputs, options, renamed);
+}
+
+/** Keeps the layout: under `out`, or else in a new folder beside each of the given ones. */
+function inFolders(
+  inputs: Input[],
+  { to, out }: DestinationOptions,
+  renamed: (path: string, isConverted?: boolean) => string,
+): Destination {
   const folderOf = ({ kind, path }: Input) => (kind === 'folder' ? path : dirname(path));
   const folders = inputs.map(folderOf);
   const common = [...upwardFrom(folders[0] ?? '')].find((above) =>
@@ -91,6 +101,7 @@ function destinationOf({ inputs }: Project, options: DestinationOptions): Destin
     out === undefined ? join(dirname(root), `${basename(root)}-${to}`) : resolve(out);
   return {
     mode: 'copy',
+    isFolder: true,
     places: [...new Set(folders.map((folder) => `${displayName(targetOf(rootOf(folder)))}/`))],
     pathOf: ({ path }, isConverted) =>
       renamed(join(targetOf(rootOf(path)), relative(rootOf(path), path)), isConverted),

@@ -7,14 +7,13 @@ import { type Dependency, findDependencies } from './manifests.js';
 export interface Detection {
   dialect: DialectName;
   tags?: boolean | undefined;
-  /** Completes "…, because". */
-  reason: string;
+  /** Completes "…, because". Absent when the user chose. */
+  reason?: string;
   /** Other dialects that fit as well. With any, the choice is a guess. */
   rivals: DialectName[];
 }
 
-/** How many messages or files show each sign. */
-type Signs = Record<keyof typeof IN_MESSAGES | keyof typeof IN_FILES, number>;
+type Sign = keyof typeof IN_MESSAGES | keyof typeof IN_FILES;
 
 const HTML = 'a|b|i|u|p|s|em|strong|span|div|code|pre|kbd|small|su[bp]|[uo]l|li|h[1-6]|t[drht]';
 
@@ -37,7 +36,11 @@ const IN_FILES = {
 };
 
 /** Picks a dialect for each set. Sets with the same container and dependencies get the same one. */
-export async function detectDialects(project: Project): Promise<Map<CatalogSet, Detection>> {
+export async function detectDialects(
+  project: Project,
+  given: DialectName | undefined,
+): Promise<Map<CatalogSet, Detection>> {
+  if (given) return new Map(project.sets.map((set) => [set, { dialect: given, rivals: [] }]));
   const groups = new Map<string, Group>();
   for (const set of project.sets) {
     const file = set.source ?? set.files[0];
@@ -67,6 +70,7 @@ interface Group {
   container: string | undefined;
   dependencies: Dependency[];
   sets: CatalogSet[];
+  /** How many messages or files show each sign. */
   signs: Map<string, number>;
 }
 
@@ -81,7 +85,7 @@ function countSigns(opened: OpenCatalog, signs: Group['signs']): void {
 }
 
 function detect({ container, dependencies, signs }: Group): Detection {
-  const count = (sign: keyof Signs) => signs.get(sign) ?? 0;
+  const count = (sign: Sign) => signs.get(sign) ?? 0;
   const pick = (dialect: DialectName, reason: string, ...rivals: DialectName[]): Detection => ({
     dialect,
     reason,

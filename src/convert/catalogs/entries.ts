@@ -68,6 +68,11 @@ function isDone(reading: Reading, verdict: Verdict, to: Language): boolean {
 function doubts({ value }: Entry, reading: Reading, verdict: Verdict, to: Language) {
   const whole = { start: 0, end: value.length };
   const name = to.toUpperCase();
+  if (reading.isMixed) {
+    const message =
+      'This is left alone as MF2, where a word in braces without `$` prints as that word. Add the `$` if it is an argument.';
+    return [finding('convert/suspicious', whole, message)];
+  }
   if (verdict.isGuess && reading.hint === to) {
     const message = `Nothing in this file is clearly ICU1 or MF2, so text such as this is taken to be ${name} already, and left alone. If it is not, convert it by hand.`;
     return [finding('convert/dialect', whole, message)];
@@ -93,8 +98,14 @@ function convertEntry(entry: Entry, reading: Reading, verdict: Verdict, plan: Pl
   }
 
   const original = plan.originals.get(entry.id);
+  // Spelled out, because a spread costs as much here as converting a short message.
+  const { dialect, locale, limits, styles, inlineCodes } = plan.context;
   const context: Context = {
-    ...plan.context,
+    dialect,
+    locale,
+    limits,
+    styles,
+    inlineCodes,
     multiline: plan.isMultiline(entry),
     original: original?.value ?? entry.source,
     placeholders: placeholdersOf(entry, original),

@@ -53,12 +53,9 @@ export class Output {
 
   /** Copies a file that is not converted, so that a new folder can take the old one's place. */
   passAlong(file: CatalogFile): void {
-    const bytes =
-      file.input?.kind === 'folder' || this.#destination.places[0]?.endsWith('/')
-        ? contentOf(file.path)
-        : undefined;
-    if (bytes && this.#destination.mode === 'copy')
-      this.#save(this.#destination.pathOf(file, false), bytes);
+    const { mode, isFolder } = this.#destination;
+    const bytes = mode === 'copy' && isFolder ? contentOf(file.path) : undefined;
+    if (bytes) this.#save(this.#destination.pathOf(file, false), bytes);
   }
 
   /** Writes the files that were held, or throws a `UsageError` before it writes any. */

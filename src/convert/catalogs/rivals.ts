@@ -6,8 +6,9 @@ import { SAMPLE_DATES } from '../styles/format.js';
 import { formatOf } from '../styles/read.js';
 import { attempt, type Context, type ConvertFinding, finding, Refusal } from '../types.js';
 import { evaluate, type Sample } from '../verify/evaluate.js';
+import { visible } from '../verify/printer.js';
 import { samplesFor } from '../verify/samples.js';
-import { describeSample, visible } from '../verify/verify.js';
+import { describeSample } from '../verify/verify.js';
 
 /** All that the dialects with ICU's grammar can read differently. */
 const DISPUTED = /'['{}<>#]|<\/?\w|select\s*,[^]*#|\{\s*\w+\s*,\s*(?:date|time|number\s*,)|\\[ux]/;

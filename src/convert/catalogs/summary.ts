@@ -1,4 +1,6 @@
 import { counted, grouped } from '../../project/words.js';
+import { type DialectName, DIALECTS } from '../dialects.js';
+import { RUNTIME_STYLES } from '../styles/runtimes.js';
 import { hasFailed, type Language } from '../types.js';
 import type { Destination } from './destination.js';
 import type { Result } from './entries.js';
@@ -21,19 +23,18 @@ export function outcomeOf(result: Result): keyof Counts {
   return result.text === result.entry.value ? 'unchanged' : 'converted';
 }
 
-export interface Run {
+interface Run {
   to: Language;
   counts: Counts;
   destination: Destination;
   onError: OnError;
   isAborted: boolean;
   written: number;
-  /** The old runtime formatted numbers with `DecimalFormat`. */
-  hasDecimalFormat: boolean;
+  dialects: DialectName[];
 }
 
 const DECIMAL_FORMAT =
-  'Two small things change for numbers without a style: a tie at the fourth decimal now rounds up, and a bare argument leaves 1234 ungrouped in languages such as Spanish.';
+  'Numbers without a style now follow `Intl`: a tie at the fourth decimal rounds up, and a bare 1234 stays ungrouped in Spanish or Polish.';
 
 /** What happened, then what to do next. */
 export function closingSentences(run: Run): string[] {
@@ -44,7 +45,7 @@ export function closingSentences(run: Run): string[] {
     `${grouped(converted)} converted, ${grouped(unchanged)} unchanged, ${grouped(approximate)} approximate, ${grouped(failed)} failed.`,
     alreadyConverted > 0 &&
       `Left alone, as already ${to.toUpperCase()}: ${counted(alreadyConverted, 'message')}.`,
-    run.hasDecimalFormat && to === 'mf2' && converted > 0 && DECIMAL_FORMAT,
+    run.dialects.some(hasDecimalFormat) && to === 'mf2' && converted > 0 && DECIMAL_FORMAT,
     isAborted ? 'Nothing was written, because of --on-error abort.' : whereTo(run),
     failed > 0 && !isAborted && `Failed messages are ${fate}. Mend them and convert again.`,
     approximate > 0 && 'Check the approximate messages: they do not print quite what they did.',
@@ -52,13 +53,17 @@ export function closingSentences(run: Run): string[] {
   ].filter((sentence) => typeof sentence === 'string');
 }
 
+function hasDecimalFormat(name: DialectName): boolean {
+  return RUNTIME_STYLES[DIALECTS[name].styles].decimalFormat;
+}
+
 function whereTo({ destination: { mode, places }, written }: Run): string | false {
   if (mode === 'edit') return `Changed ${counted(written, 'file')} in place.`;
   if (mode === 'diff') return 'This was a dry run, and nothing was written.';
   if (mode === 'print') return false;
   return written > 0
-    ? `Wrote ${counted(written, 'file')} to ${places.join(', ')}`
-    : `Nothing to write to ${places.join(', ')}`;
+    ? `Wrote ${counted(written, 'file')} to ${places.join(', ')}.`
+    : `Nothing needed writing to ${places.join(', ')}.`;
 }
 
 function nextStep({ to, destination: { mode, places } }: Run): string {

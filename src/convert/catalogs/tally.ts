@@ -19,10 +19,10 @@ export class Tally {
   /** A note holds for the whole project, so each is given once. */
   readonly #notes = new Set<string>();
 
-  addFile(opened: OpenCatalog, detection: Detection | undefined): void {
+  addFile(opened: OpenCatalog, detection: Detection): void {
     this.messages += opened.catalog.entries.length;
     for (const diagnostic of opened.diagnostics) this.diagnostics.push(diagnostic);
-    if (!detection || !opened.catalog.readable) return;
+    if (!detection.reason || !opened.catalog.readable) return;
     const note = finding('convert/dialect', { start: 0, end: 0 }, describe(detection));
     if (this.#isNew(note.message)) this.diagnostics.push(opened.atText(note, note));
   }

@@ -1,5 +1,6 @@
 import { Refusal } from '../types.js';
 import type { Reader } from './reader.js';
+import { seesInlineCode } from './tags.js';
 
 const QUOTED = /(?:[^']+|'')*/y;
 const PLACEHOLDER = /\{\s*[\p{L}\p{N}_]+\s*[,}]/u;
@@ -13,7 +14,7 @@ const ENDS_IN_LETTER = /\p{L}$/u;
 export function readApostrophe(reader: Reader, local: string): string {
   const { quoting, quotable } = reader.dialect;
   const start = reader.position++;
-  if (quoting === 'never' || reader.take("'")) return "'";
+  if (quoting === 'never' || reader.take("'") || seesInlineCode(reader)) return "'";
 
   const first = reader.next;
   const beforeSyntax = first !== '' && (quotable + local).includes(first);

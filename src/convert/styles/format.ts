@@ -16,6 +16,8 @@ export interface NumberFormat extends Described {
   options: Intl.NumberFormatOptions;
   scale?: number | undefined;
   pattern?: PatternLayout;
+  /** Earlier answers, for a format of one locale that is asked the same things in every message. */
+  memory?: Map<string, string>;
 }
 
 /** What a decimal pattern fixes, whatever the locale would do. */
@@ -47,12 +49,20 @@ export const SAMPLE_NUMBERS = [1234.5, 1234.56789012, 1234567, 0.5, 2.5, 0.125, 
 
 export const SAMPLE_DATES = [new Date(2024, 2, 9, 15, 4, 5), new Date(2025, 10, 23, 9, 7, 0)];
 
+function remembered({ memory }: NumberFormat, question: string, answer: () => string): string {
+  const known = memory?.get(question) ?? answer();
+  memory?.set(question, known);
+  return known;
+}
+
 export function printNumber(value: number, format: NumberFormat, locale: string): string {
   const { options, scale = 1, pattern } = format;
-  const formatter = numberFormat(locale, options);
-  if (!pattern) return formatter.format(value * scale);
+  if (!pattern)
+    return remembered(format, `${value}`, () =>
+      numberFormat(locale, options).format(value * scale),
+    );
 
-  const parts = formatter.formatToParts(value * scale);
+  const parts = numberFormat(locale, options).formatToParts(value * scale);
   const textOf = (...types: string[]) =>
     parts.flatMap((part) => (types.includes(part.type) ? part.value : [])).join('');
   const fraction = textOf('decimal', 'fraction');
@@ -75,8 +85,10 @@ export function categoryOf(
   type: Intl.PluralRuleType,
   locale: string,
 ): string {
-  const { style: _, ...digits } = format.options;
-  return pluralRules(locale, { type, ...digits }).select(value * scaleOf(format));
+  return remembered(format, type + value, () => {
+    const { style: _, ...digits } = format.options;
+    return pluralRules(locale, { type, ...digits }).select(value * scaleOf(format));
+  });
 }
 
 function regroup(digits: string, sizes: PatternLayout['groups'], locale: string): string {

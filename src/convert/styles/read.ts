@@ -32,9 +32,24 @@ export function formatOf(argument: Argument, context: Context): Format | undefin
   return { kind: 'custom', beyondIntl: `by the application's function \`${type}\`` };
 }
 
+const countFormats = {
+  decimal: new Map<string, NumberFormat>(),
+  intl: new Map<string, NumberFormat>(),
+};
+
 /** How the runtime prints `#` and `{n, number}`. */
-export function countFormat(context: Context): NumberFormat {
-  return { kind: 'number', options: groupingOf(context) };
+export function countFormat({ dialect, locale }: Context): NumberFormat {
+  const { decimalFormat } = RUNTIME_STYLES[dialect.styles];
+  const known = decimalFormat ? countFormats.decimal : countFormats.intl;
+  let format = known.get(locale);
+  if (!format) {
+    // In Spanish or Polish, `Intl` prints 1234 without a separator, and `DecimalFormat` with one.
+    const always = { useGrouping: 'always' } as const;
+    const print = (options: Intl.NumberFormatOptions) => numberFormat(locale, options).format(1234);
+    const options = decimalFormat && print(always) !== print({}) ? always : {};
+    known.set(locale, (format = { kind: 'number', options, memory: new Map() }));
+  }
+  return format;
 }
 
 /** ICU takes a plural's category from the number as its `other` branch first shows it. */
@@ -53,18 +68,6 @@ export function selectionFormat({ name, branches }: Selection, context: Context)
   return format?.kind === 'number' ? format : countFormat(context);
 }
 
-const leavesThousands = new Map<string, boolean>();
-
-/** In Spanish or Polish, `Intl` prints 1234 without a separator, and `DecimalFormat` with one. */
-function groupingOf({ dialect, locale }: Context): Intl.NumberFormatOptions {
-  if (!RUNTIME_STYLES[dialect.styles].decimalFormat) return {};
-  if (!leavesThousands.has(locale)) {
-    const always = numberFormat(locale, { useGrouping: 'always' }).format(1234);
-    leavesThousands.set(locale, always !== numberFormat(locale, {}).format(1234));
-  }
-  return leavesThousands.get(locale) ? { useGrouping: 'always' } : {};
-}
-
 function keywordOf(style: string, { dialect }: Context): string {
   return dialect.ignoresCase ? style.trim().toLowerCase() : style.trim();
 }
@@ -76,7 +79,8 @@ function readNumberStyle(style: string, context: Context): NumberFormat {
   if (keyword.startsWith('::') && runtime.numberSkeleton)
     return runtime.numberSkeleton(style.trim().slice(2).trim());
 
-  const defaults = groupingOf(context);
+  const grouping = countFormat(context).options;
+  const defaults = { ...grouping };
   if (runtime.decimalFormat) defaults.roundingMode = 'halfEven';
   const named = runtime.number.get(keyword);
   if (named) return { kind: 'number', options: { ...named, ...defaults } };
@@ -84,7 +88,7 @@ function readNumberStyle(style: string, context: Context): NumberFormat {
     const beyondIntl = 'with the sign of a currency that the runtime chose';
     return { kind: 'number', options: { ...MONEY, ...defaults }, beyondIntl };
   }
-  const options = { ...RUNTIME_STYLES.icu.number.get(keyword), ...groupingOf(context) };
+  const options = { ...RUNTIME_STYLES.icu.number.get(keyword), ...grouping };
   return (
     runtime.numberPattern?.(style, defaults) ?? {
       kind: 'number',

@@ -25,6 +25,7 @@ export function call(name: DefaultFunctionName, values: Values = {}): FunctionRe
 
 /** The default function that comes closest to a number format. */
 export function numberFunction({ options, scale = 1, pattern }: NumberFormat): FunctionRef {
+  if (Object.keys(options).length === 0) return { type: 'function', name: 'number' };
   const { style, minimumFractionDigits, maximumFractionDigits, useGrouping } = options;
   const values: Values = { ...options, useGrouping: useGrouping === false ? 'never' : useGrouping };
   if (options.notation === 'compact') delete values.maximumSignificantDigits;

@@ -1,26 +1,13 @@
-import type { Attributes, Expression, FunctionRef, Pattern } from '../../engine/model.js';
+import type { Attributes, Expression, Pattern } from '../../engine/model.js';
 import { printPattern } from '../../engine/print.js';
-import { toModel } from '../../engine/to-model.js';
-import { parseAndValidate } from '../../engine/validate.js';
 import type { Argument } from '../icu1/tree.js';
 import { compareFormat, type Example } from '../styles/compare.js';
+import { configuredFunction, isStyled } from '../styles/configured.js';
 import type { Format } from '../styles/format.js';
 import { formatOf } from '../styles/read.js';
 import { dateFunction, literal, numberFunction } from '../styles/to-function.js';
 import { type Context, type ConvertFinding, finding } from '../types.js';
 import type { Counterpart } from '../verify/verify.js';
-
-/** The function that a value of the config's `styles` names, if it is well-formed. */
-export function parseStyleFunction(source: string): FunctionRef | undefined {
-  const { tree, errors } = parseAndValidate(`{$value ${source}}`);
-  const message = toModel(tree);
-  if (errors.length > 0 || message.type === 'select' || message.pattern.length > 1)
-    return undefined;
-  const [placeholder] = message.pattern;
-  return typeof placeholder === 'object' && placeholder.type === 'expression'
-    ? placeholder.function
-    : undefined;
-}
 
 /** The MF2 for one argument, whose variable is `name`. Reports it if it prints differently. */
 export function convertArgument(
@@ -44,16 +31,6 @@ export function convertArgument(
   findings.push(approximate(argument, pattern, example));
   if (argument.format) expression.attributes = originalStyle(argument.format, argument.style);
   return { pattern, isExact: false };
-}
-
-function configuredFunction({ format, style = '' }: Argument, { styles }: Context) {
-  if (!isStyled(format)) return undefined;
-  const source = Object.entries(styles[format] ?? {}).find(([name]) => name === style.trim())?.[1];
-  return source === undefined ? undefined : parseStyleFunction(source);
-}
-
-function isStyled(format: string | undefined): format is 'number' | 'date' | 'time' {
-  return format === 'number' || format === 'date' || format === 'time';
 }
 
 /** The text that a decimal pattern puts around its number. `:percent` brings its own sign. */

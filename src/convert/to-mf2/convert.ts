@@ -1,8 +1,9 @@
+import type { Message, Pattern } from '../../engine/model.js';
 import { printMessage } from '../../engine/print.js';
 import type { Span } from '../../engine/tree.js';
 import type { Icu1Message } from '../icu1/parse.js';
 import { allNodes, type Argument, isSelection, type Node } from '../icu1/tree.js';
-import { chooseNames, namesIn } from '../names.js';
+import { chooseNames, namesIn, variableOf } from '../names.js';
 import { scaleOf } from '../styles/format.js';
 import { selectionFormat } from '../styles/read.js';
 import { type Context, type Conversion, type ConvertFinding, finding, Refusal } from '../types.js';
@@ -10,10 +11,13 @@ import { type Counterpart, describeDifference, verify } from '../verify/verify.j
 import { convertArgument } from './arguments.js';
 import { isSayableOffset, toMessage } from './declare.js';
 import { flatten } from './flatten.js';
-import { lower } from './lower.js';
+import { lower, type Lowering, markupOf, patternOf } from './lower.js';
 
 const BARE_NUMBER =
   'A number in a bare argument such as this one will now be formatted for the locale: in English, 2024 becomes 2,024. Pass years, ports and ids as strings.';
+
+const UNREACHED =
+  'Nothing reaches this branch, because a selection around it has already ruled it out. It is left out.';
 
 /** Converts a parsed ICU1 message and proves the result, or throws a `Refusal`. */
 export function convertToMf2(icu1: Icu1Message, context: Context): Conversion {
@@ -23,32 +27,46 @@ export function convertToMf2(icu1: Icu1Message, context: Context): Conversion {
   const all = allNodes(nodes);
   removeNul(all, source, findings);
   const names = chooseNames(all, context, findings);
-  const variableOf = (name: string) => names.arguments.get(name) ?? name;
-
   const counterparts = new Map<Argument, Counterpart>();
   for (const node of all) {
     if (node.type === 'argument')
-      counterparts.set(node, convertArgument(node, variableOf(node.name), context, findings));
+      counterparts.set(
+        node,
+        convertArgument(node, variableOf(node.name, names), context, findings),
+      );
   }
   const bare = all.find((node) => mayBeRawNumber(node, context));
   if (bare) findings.push(finding('convert/bare-number', bare, BARE_NUMBER));
 
-  const { parts, keyed } = lower(nodes, { all, names, counterparts, context, findings });
-  const table = flatten(parts, context.limits.variants);
-  if (!table) throw tooManyVariants(all.find(isSelection) ?? whole, context);
-  for (const branch of keyed) {
-    if (table.reached.has(branch)) continue;
-    const message =
-      'Nothing reaches this branch, because a selection around it has already ruled it out. It is left out.';
-    findings.push(finding('convert/suspicious', branch, message));
-  }
-  const message = toMessage(table, new Set(namesIn(all).map(variableOf)));
+  const lowering = { all, names, counterparts, context, findings };
+  const message = all.some(isSelection) ? toSelection(nodes, lowering) : toPattern(nodes, lowering);
   const text = printMessage(message, context.multiline ? '\n' : ' ');
 
   const counterpartOf = (argument: Argument) => counterparts.get(argument);
   const difference = verify({ icu1: nodes, mf2: text, names, counterpartOf }, context);
   if (difference) findings.push(explain(describeDifference(difference), all, whole, context));
   return { text, findings };
+}
+
+/** Most messages select nothing, and translate part by part. */
+function toPattern(nodes: Node[], lowering: Lowering): Message {
+  const pattern: Pattern = [];
+  for (const node of nodes) {
+    if (node.type === 'text') pattern.push(node.value);
+    else if (node.type === 'tag') pattern.push(markupOf(node, lowering.names));
+    else if (node.type === 'argument') pattern.push(...patternOf(node, lowering));
+  }
+  return { type: 'message', declarations: [], pattern };
+}
+
+function toSelection(nodes: Node[], lowering: Lowering): Message {
+  const { all, names, context, findings } = lowering;
+  const { parts, keyed } = lower(nodes, lowering);
+  const table = flatten(parts, context.limits.variants);
+  if (!table) throw tooManyVariants(all.find(isSelection) ?? { start: 0, end: 0 }, context);
+  for (const branch of keyed)
+    if (!table.reached.has(branch)) findings.push(finding('convert/suspicious', branch, UNREACHED));
+  return toMessage(table, new Set(namesIn(all).map((name) => variableOf(name, names))));
 }
 
 function removeNul(nodes: Node[], source: string, findings: ConvertFinding[]): void {

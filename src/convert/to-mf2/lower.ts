@@ -1,20 +1,22 @@
-import type { FunctionRef } from '../../engine/model.js';
+import type { Attributes, FunctionRef, Markup, Pattern } from '../../engine/model.js';
 import { pluralTypeOf } from '../icu1/keys.js';
 import {
   type Argument,
   type Branch,
+  type Count,
   isSelection,
   type Node,
   type Selection,
+  type Tag,
 } from '../icu1/tree.js';
-import type { Names } from '../names.js';
+import { type Names, variableOf } from '../names.js';
 import { categoryOf, type NumberFormat } from '../styles/format.js';
 import { countFormat, selectionFormat } from '../styles/read.js';
 import { call, literal, numberFunction } from '../styles/to-function.js';
 import type { Context, ConvertFinding } from '../types.js';
 import type { Counterpart } from '../verify/verify.js';
 import { keysOf } from './keys.js';
-import type { Case, Part, Selector } from './switches.js';
+import type { Case, Part, Selector, Use } from './switches.js';
 
 export interface Lowering {
   /** Every node of the message. */
@@ -27,34 +29,37 @@ export interface Lowering {
 
 /** Restates an ICU1 message as switches. `keyed` holds the branches that got a key. */
 export function lower(message: readonly Node[], lowering: Lowering) {
-  const { all, names, counterparts, context, findings } = lowering;
+  const { all, names, context, findings } = lowering;
   const selectors = new Map<string, Selector>();
   const keyed = new Set<Branch>();
-  const variableOf = (name: string) => names.arguments.get(name) ?? name;
-  let count: FunctionRef | undefined;
-  const countFunction = () => (count ??= numberFunction(countFormat(context)));
 
   function lowerAll(nodes: readonly Node[]): Part[] {
-    return nodes.flatMap((node): Part | Part[] => {
-      if (node.type === 'text') return node.value;
-      if (node.type === 'tag')
-        return { type: 'markup', kind: node.kind, name: names.tags.get(node.name) ?? node.name };
-      if (node.type === 'argument') return lowerArgument(node);
-      if (node.type !== 'count') return lowerSelection(node);
-      const { name, offset } = node;
-      return { type: 'use', name: variableOf(name), offset, function: countFunction() };
-    });
+    const parts: Part[] = [];
+    for (const node of nodes) {
+      if (node.type === 'text') parts.push(node.value);
+      else if (node.type === 'tag') parts.push(markupOf(node, names));
+      else if (node.type === 'count') parts.push(use(node, node.offset, countFunction(context)));
+      else if (node.type === 'argument') parts.push(...lowerArgument(node));
+      else for (const part of lowerSelection(node)) parts.push(part);
+    }
+    return parts;
+  }
+
+  function use(
+    { name }: Argument | Count,
+    offset: number,
+    fn?: FunctionRef,
+    attributes?: Attributes,
+  ): Use {
+    return { type: 'use', name: variableOf(name, names), offset, function: fn, attributes };
   }
 
   function lowerArgument(argument: Argument): Part[] {
-    const name = variableOf(argument.name);
-    return (counterparts.get(argument)?.pattern ?? []).map((part) => {
-      if (typeof part === 'string' || part.type === 'markup') return part;
-      // A bare number must be grouped like the count, where that takes an option.
-      const asCount = countFunction().options && isNumber(argument.name, all);
-      const fn = part.function ?? (asCount ? countFunction() : undefined);
-      return { type: 'use', name, offset: 0, function: fn, attributes: part.attributes };
-    });
+    return patternOf(argument, lowering).map((part) =>
+      typeof part === 'string' || part.type === 'markup'
+        ? part
+        : use(argument, 0, part.function, part.attributes),
+    );
   }
 
   function lowerSelection(selection: Selection): Part[] {
@@ -86,7 +91,11 @@ export function lower(message: readonly Node[], lowering: Lowering) {
 
   function wordSelector(selection: Selection): Selector {
     if (selection.type === 'select')
-      return shared({ name: variableOf(selection.name), offset: 0, function: call('string') });
+      return shared({
+        name: variableOf(selection.name, names),
+        offset: 0,
+        function: call('string'),
+      });
     return numberSelector(selection, selection.offset, selectionFormat(selection, context));
   }
 
@@ -102,7 +111,7 @@ export function lower(message: readonly Node[], lowering: Lowering) {
     if (type === 'ordinal')
       fn = { ...fn, name: 'number', options: { select: literal(type), ...fn.options } };
     return shared({
-      name: variableOf(selection.name),
+      name: variableOf(selection.name, names),
       offset,
       function: fn,
       categoryOf: (value) => categoryOf(value - offset, format, type, context.locale),
@@ -110,6 +119,24 @@ export function lower(message: readonly Node[], lowering: Lowering) {
   }
 
   return { parts: lowerAll(message), keyed };
+}
+
+export function markupOf({ kind, name }: Tag, names: Names): Markup {
+  return { type: 'markup', kind, name: names.tags.get(name) ?? name };
+}
+
+/** The MF2 for an argument. A bare one that must be a number is grouped as the runtime grouped it. */
+export function patternOf(argument: Argument, { all, counterparts, context }: Lowering): Pattern {
+  const pattern = counterparts.get(argument)?.pattern ?? [];
+  const needsOption = !argument.format && countFormat(context).options.useGrouping;
+  if (!needsOption || !isNumber(argument.name, all)) return pattern;
+  return pattern.map((part) =>
+    typeof part === 'string' ? part : { ...part, function: countFunction(context) },
+  );
+}
+
+function countFunction(context: Context): FunctionRef {
+  return numberFunction(countFormat(context));
 }
 
 function isCounting(node: Node): node is Selection {

@@ -1,15 +1,15 @@
-import { formatMessage } from '../../engine/format/format.js';
-import type { Markup, Message, Pattern } from '../../engine/model.js';
+import type { Pattern } from '../../engine/model.js';
 import { toModel } from '../../engine/to-model.js';
 import type { MessageNode } from '../../engine/tree.js';
 import { parseAndValidate } from '../../engine/validate.js';
 import type { Argument, Count, Node, Tag } from '../icu1/tree.js';
-import type { Names } from '../names.js';
+import { type Names, variableOf } from '../names.js';
 import { describeValue, printAlone, printWith, type Value } from '../styles/compare.js';
 import { isSameText } from '../styles/format.js';
 import { countFormat, formatOf } from '../styles/read.js';
 import type { Context } from '../types.js';
 import { evaluate, type Sample } from './evaluate.js';
+import { printerFor, visible } from './printer.js';
 import { samplesFor } from './samples.js';
 
 /** The MF2 that stands for one ICU1 argument. */
@@ -43,20 +43,12 @@ export function verify(pair: Pair, context: Context): Difference | undefined {
   if (errors[0]) return { sample: new Map(), icu1: 'its text', mf2: errors[0].message };
   if (!context.placeholders && hasSameParts(pair, tree)) return undefined;
 
-  const { locale } = context;
-  const message = withVisibleMarkup(toModel(tree));
+  const print = printerFor(toModel(tree), context.locale);
   for (const sample of samplesFor(pair.icu1, pair.values ?? new Map(), context)) {
     if (pair.wholeNumbers?.some((name) => Number(sample.get(name)) % 1)) continue;
     const icu1 = evaluate(pair.icu1, sample, (node) => show(node, sample, pair, context), context);
     if (icu1 === undefined) continue;
-    const args = [...sample].map(([name, value]) => [variableOf(name, pair), value] as const);
-    const result = formatMessage(message, Object.fromEntries(args), {
-      locale,
-      bidiIsolation: 'none',
-    });
-    // Other errors follow from custom functions and from samples of the wrong type.
-    const error = result.errors.find(({ code }) => code === 'bad-option');
-    const mf2 = error ? `${result.text} (${error.message})` : result.text;
+    const mf2 = print(Array.from(sample, ([name, value]) => [variableOf(name, pair.names), value]));
     if (!isSameText(icu1, mf2)) return { sample, icu1, mf2 };
   }
   return undefined;
@@ -73,10 +65,6 @@ export function describeSample(sample: Sample): string {
   return pairs.length > 0 ? `With ${pairs.join(', ')},` : '';
 }
 
-function variableOf(name: string, { names }: Pair): string {
-  return names.arguments.get(name) ?? name;
-}
-
 /** Text, tags and bare arguments need no formatting to be compared. */
 function hasSameParts(pair: Pair, tree: MessageNode): boolean {
   if (tree.type === 'select' || tree.declarations.length > 0) return false;
@@ -86,15 +74,15 @@ function hasSameParts(pair: Pair, tree: MessageNode): boolean {
     const part = parts[index];
     if (node.type === 'text') return part?.type === 'text' && part.value === node.value;
     if (node.type === 'tag')
-      return part?.type === 'markup' && visible(part) === visibleTag(node, pair);
+      return part?.type === 'markup' && part.kind === node.kind && part.name === tagOf(node, pair);
     if (node.type !== 'argument' || node.format || part?.type !== 'expression') return false;
     const { arg, function: fn } = part;
-    return !fn && arg?.type === 'variable' && arg.name === variableOf(node.name, pair);
+    return !fn && arg?.type === 'variable' && arg.name === variableOf(node.name, pair.names);
   });
 }
 
 function show(node: Argument | Count | Tag, sample: Sample, pair: Pair, context: Context) {
-  if (node.type === 'tag') return visibleTag(node, pair);
+  if (node.type === 'tag') return visible({ kind: node.kind, name: tagOf(node, pair) });
   const { locale } = context;
   const value = sample.get(node.name) ?? '';
   if (node.type === 'count') {
@@ -110,23 +98,9 @@ function show(node: Argument | Count | Tag, sample: Sample, pair: Pair, context:
     const printed = printWith(format ?? countFormat(context), value, locale);
     if (printed !== undefined) return printed;
   }
-  return printAlone(counterpart?.pattern ?? [], variableOf(node.name, pair), value, locale);
+  return printAlone(counterpart?.pattern ?? [], variableOf(node.name, pair.names), value, locale);
 }
 
-export function visible({ kind, name }: Pick<Markup, 'kind' | 'name'>): string {
-  return `⟦${kind === 'close' ? '/' : ''}${name}${kind === 'standalone' ? '/' : ''}⟧`;
-}
-
-function visibleTag({ kind, name }: Tag, { names }: Pair): string {
-  return visible({ kind, name: names.tags.get(name) ?? name });
-}
-
-function withVisibleMarkup(message: Message): Message {
-  const convert = (pattern: Pattern) =>
-    pattern.map((part) =>
-      typeof part === 'object' && part.type === 'markup' ? visible(part) : part,
-    );
-  if (message.type === 'message') return { ...message, pattern: convert(message.pattern) };
-  const variants = message.variants.map(({ keys, value }) => ({ keys, value: convert(value) }));
-  return { ...message, variants };
+function tagOf({ name }: Tag, { names }: Pair): string {
+  return names.tags.get(name) ?? name;
 }
