@@ -65,6 +65,11 @@ export function attempt<T>(step: () => T): T | Refusal {
     return step();
   } catch (error) {
     if (error instanceof Refusal) return error;
+    // The config can raise the limits past what the call stack holds.
+    if (error instanceof RangeError && error.message.includes('call stack')) {
+      const message = 'This message is nested too deep to be converted. Simplify it.';
+      return new Refusal({ start: 0, end: 0 }, message, 'limit-exceeded');
+    }
     throw error;
   }
 }

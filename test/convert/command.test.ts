@@ -126,12 +126,12 @@ describe('--write', () => {
 describe('--on-error', () => {
   const files = { 'locales/en.json': { a: '{a}' }, 'locales/fr.json': { a: '{a}', b: '{b' } };
 
-  it.for([
+  it.for<[string, object]>([
     ['keep', { a: '{$a}', b: '{b' }],
     ['drop', { a: '{$a}' }],
   ])('%s', ([mode, expected]) => {
     const space = workspace(files);
-    const { status, summary } = space.report(`${TO_MF2} --on-error ${String(mode)}`);
+    const { status, summary } = space.report(`${TO_MF2} --on-error ${mode}`);
     expect([status, summary.converted, summary.failed]).toEqual([1, 2, 1]);
     expect(json(space, 'locales-mf2/fr.json')).toEqual(expected);
   });
@@ -195,7 +195,7 @@ describe('limits', () => {
 });
 
 describe('a second run', () => {
-  it.for([
+  it.for<[string, object]>([
     ['formatjs', { a: 'C:\\temp' }],
     ['formatjs', { a: "'{'a'}'" }],
     ['formatjs', { a: "''''", b: "'<b>'" }],
@@ -206,8 +206,7 @@ describe('a second run', () => {
     ['spring', { a: "Don't {x}", b: "{0} don''t" }],
   ])('changes nothing in %s: %j', ([dialect, messages]) => {
     const space = workspace({ 'locales/en.json': messages });
-    const convert = () =>
-      space.report(`${BARE} --dialect ${String(dialect)} --write`).summary.converted;
+    const convert = () => space.report(`${BARE} --dialect ${dialect} --write`).summary.converted;
     expect(convert()).toBeGreaterThan(0);
     const first = space.read('locales/en.json');
     expect([convert(), space.read('locales/en.json')]).toEqual([0, first]);
@@ -273,7 +272,7 @@ describe('--dialect auto', () => {
   const bundle = { 'locales/messages.properties': 'a={0}\n' };
   const dependsOn = (name) => ({ 'package.json': { dependencies: { [name]: '^3.0.0' } } });
 
-  it.for([
+  it.for<[string, string, object]>([
     ['formatjs', 'react-intl', { ...catalog, ...dependsOn('react-intl') }],
     ['messageformat', '@messageformat/core', { ...catalog, ...dependsOn('@messageformat/core') }],
     ['lingui', '@lingui/core', { ...catalog, ...dependsOn('@lingui/core') }],
@@ -283,7 +282,7 @@ describe('--dialect auto', () => {
   ])('picks %s, because of %s', ([dialect, reason, files]) => {
     const [note, ...others] = notes(workspace(files).report(BARE), 'dialect');
     expect(others).toEqual([]);
-    expect(note).toContain(`\`${String(dialect)}\``);
+    expect(note).toContain(`\`${dialect}\``);
     expect(note).toContain(reason);
   });
 

@@ -9,6 +9,8 @@ const SEED = 5;
 const LOCALES = ['en', 'pl', 'ar', 'ja'];
 const COUNTS = [0, 1, 2, 3, 4, 5, 11, 12, 21, 22, 23, 100, 101];
 const TEXTS = ['a', ' b ', '.', "it's", "''", "'{'", "'}'", '# ', '\\', '|', '@', '<', 'ż', '*'];
+const SCRAPS = "'|'|#|{|}|}|}}|{x}|{ x }|<b>|</b>|<br/>|>| |,|} other {|} one {".split('|');
+const OPENINGS = ['{n, plural, other {', '{n,plural,offset:1 =1{', '{g, select, f {'];
 const lacksJvm = lacks('java', 'icu4j');
 
 const joined = (part, maxLength) => fc.array(part, { maxLength }).map((parts) => parts.join(''));
@@ -102,33 +104,7 @@ describe.for(['icu', 'formatjs', 'messageformat', 'lingui'])('generated %s messa
   });
 
   it.skipIf(isSkipped)('are accepted or rejected as the runtime does, however mangled', () => {
-    const token = fc.constantFrom(
-      ...TEXTS,
-      ...[
-        "'",
-        "'",
-        '#',
-        '{',
-        '}',
-        '}',
-        '}}',
-        '{x}',
-        '{ x }',
-        '<b>',
-        '</b>',
-        '<br/>',
-        '>',
-        ' ',
-        ',',
-      ],
-      ...[
-        '{n, plural, other {',
-        '{n,plural,offset:1 =1{',
-        '{g, select, f {',
-        '} other {',
-        '} one {',
-      ],
-    );
+    const token = fc.constantFrom(...TEXTS, ...SCRAPS, ...OPENINGS);
     const soup = fc.oneof(
       joined(token, 8),
       joined(token, 6).map((text) => `{n, plural, other {${text}}}`),

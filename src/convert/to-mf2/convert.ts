@@ -11,7 +11,7 @@ import { type Counterpart, describeDifference, verify } from '../verify/verify.j
 import { convertArgument } from './arguments.js';
 import { isSayableOffset, toMessage } from './declare.js';
 import { flatten } from './flatten.js';
-import { lower, type Lowering, markupOf, patternOf } from './lower.js';
+import { lower, type Lowering, markupOf, patternOf, regroupedIn } from './lower.js';
 
 const BARE_NUMBER =
   'A number in a bare argument such as this one will now be formatted for the locale: in English, 2024 becomes 2,024. Pass years, ports and ids as strings.';
@@ -38,7 +38,8 @@ export function convertToMf2(icu1: Icu1Message, context: Context): Conversion {
   const bare = all.find((node) => mayBeRawNumber(node, context));
   if (bare) findings.push(finding('convert/bare-number', bare, BARE_NUMBER));
 
-  const lowering = { all, names, counterparts, context, findings };
+  const regrouped = regroupedIn(all, context);
+  const lowering = { all, names, regrouped, counterparts, context, findings };
   const message = all.some(isSelection) ? toSelection(nodes, lowering) : toPattern(nodes, lowering);
   const text = printMessage(message, context.multiline ? '\n' : ' ');
 

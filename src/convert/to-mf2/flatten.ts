@@ -31,6 +31,9 @@ export function flatten(message: Part[], limit: number): Table | undefined {
       const leaves = parts.filter((part): part is Leaf => !isSwitch(part));
       return rows.push({ keys: new Map(keys), leaves }) <= limit;
     }
+    // Each argument that is selected side by side at least doubles the rows.
+    const sideBySide = new Set(parts.filter(isSwitch).map((part) => part.selector.name));
+    if (2 ** sideBySide.size > limit) return false;
     const found = [...keysIn(parts, selector, new Set())];
     const exactFirst = selector.categoryOf ? [...found.filter(isNumberLiteral), ...found] : found;
     return [...new Set(exactFirst), undefined].every((key) =>

@@ -9,7 +9,7 @@ import {
   type Selection,
   type Tag,
 } from '../icu1/tree.js';
-import { type Names, variableOf } from '../names.js';
+import { type Names, namesIn, variableOf } from '../names.js';
 import { categoryOf, type NumberFormat } from '../styles/format.js';
 import { countFormat, selectionFormat } from '../styles/read.js';
 import { call, literal, numberFunction } from '../styles/to-function.js';
@@ -22,6 +22,7 @@ export interface Lowering {
   /** Every node of the message. */
   all: readonly Node[];
   names: Names;
+  regrouped: ReadonlySet<string> | undefined;
   counterparts: ReadonlyMap<Argument, Counterpart>;
   context: Context;
   findings: ConvertFinding[];
@@ -32,6 +33,7 @@ export function lower(message: readonly Node[], lowering: Lowering) {
   const { all, names, context, findings } = lowering;
   const selectors = new Map<string, Selector>();
   const keyed = new Set<Branch>();
+  const counting = all.filter(isCounting);
 
   function lowerAll(nodes: readonly Node[]): Part[] {
     const parts: Part[] = [];
@@ -99,9 +101,9 @@ export function lower(message: readonly Node[], lowering: Lowering) {
     return numberSelector(selection, selection.offset, selectionFormat(selection, context));
   }
 
-  /** All the exact keys of an argument share the column of its first plain count. */
+  /** All the exact keys of an argument share the column of its first count. */
   function exactSelector(selection: Selection): Selector {
-    const first = all.filter(isCounting).find(({ name }) => name === selection.name);
+    const first = counting.find(({ name }) => name === selection.name);
     return numberSelector(first ?? selection, 0, countFormat(context));
   }
 
@@ -126,10 +128,12 @@ export function markupOf({ kind, name }: Tag, names: Names): Markup {
 }
 
 /** The MF2 for an argument. A bare one that must be a number is grouped as the runtime grouped it. */
-export function patternOf(argument: Argument, { all, counterparts, context }: Lowering): Pattern {
+export function patternOf(
+  argument: Argument,
+  { regrouped, counterparts, context }: Lowering,
+): Pattern {
   const pattern = counterparts.get(argument)?.pattern ?? [];
-  const needsOption = !argument.format && countFormat(context).options.useGrouping;
-  if (!needsOption || !isNumber(argument.name, all)) return pattern;
+  if (argument.format || !regrouped?.has(argument.name)) return pattern;
   return pattern.map((part) =>
     typeof part === 'string' ? part : { ...part, function: countFunction(context) },
   );
@@ -143,11 +147,10 @@ function isCounting(node: Node): node is Selection {
   return isSelection(node) && node.type !== 'select';
 }
 
-function isNumber(name: string, all: readonly Node[]): boolean {
-  return all.some(
-    (node) =>
-      node.type !== 'text' &&
-      node.name === name &&
-      (isCounting(node) || (node.type === 'argument' && node.format === 'number')),
-  );
+/** The arguments that must be numbers, where grouping them as before takes an option. */
+export function regroupedIn(all: readonly Node[], context: Context): Set<string> | undefined {
+  if (!countFormat(context).options.useGrouping) return undefined;
+  const isNumber = (node: Node) =>
+    isCounting(node) || (node.type === 'argument' && node.format === 'number');
+  return new Set(namesIn(all.filter(isNumber)));
 }

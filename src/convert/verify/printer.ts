@@ -33,7 +33,10 @@ export function printerFor(message: Message, locale: string): (args: [string, Va
   outcomesByShape.set(identity, outcomes);
 
   return (args) => {
-    const key = JSON.stringify(args);
+    const key = args.reduce(
+      (all, [name, value]) => `${all}${name} ${typeof value} ${value.valueOf()}\0`,
+      '',
+    );
     const outcome = outcomes.get(key) ?? outcomeOf(shape, args, locale);
     outcomes.set(key, outcome);
     let [text, next] = ['', 0];

@@ -1,6 +1,6 @@
 import { pluralSamples } from '../../engine/plurals.js';
 import { pluralTypeOf } from '../icu1/keys.js';
-import { allNodes, isSelection, type Node, type Selection } from '../icu1/tree.js';
+import { allNodes, type Branch, isSelection, type Node, type Selection } from '../icu1/tree.js';
 import type { Value } from '../styles/compare.js';
 import { SAMPLE_DATES } from '../styles/format.js';
 import { formatOf } from '../styles/read.js';
@@ -22,7 +22,7 @@ export function samplesFor(nodes: readonly Node[], extra: Domains, context: Cont
   if (total <= MAX_COMBINATIONS)
     return Array.from({ length: total }, (_, index) => combination(domains, index));
 
-  // Too many to try all: each value at each selection, and a repeatable scatter of the rest.
+  // Too many to try all: each branch and each value, with the rest scattered in a repeatable way.
   let seed = 1;
   const scattered = (fixed: Sample): Sample => {
     const pick = (values: Value[]) =>
@@ -30,7 +30,10 @@ export function samplesFor(nodes: readonly Node[], extra: Domains, context: Cont
     return new Map([...domains].map(([name, all]) => [name, fixed.get(name) ?? pick(all) ?? '']));
   };
   const free = Array.from({ length: MAX_COMBINATIONS }, (): Sample => new Map());
-  return [...pathsThrough(nodes, new Map(), domains, context), ...free].map(scattered);
+  const singles = [...domains].flatMap(([name, values]) =>
+    values.length > 1 ? values.map((value): Sample => new Map([[name, value]])) : [],
+  );
+  return [...pathsThrough(nodes, new Map(), domains, context), ...singles, ...free].map(scattered);
 }
 
 function combination(domains: Domains, index: number): Sample {
@@ -43,6 +46,7 @@ function combination(domains: Domains, index: number): Sample {
   return sample;
 }
 
+/** Arguments that lead into each branch. */
 function* pathsThrough(
   nodes: readonly Node[],
   fixed: Sample,
@@ -51,13 +55,14 @@ function* pathsThrough(
 ): Generator<Sample> {
   for (const selection of nodes.filter(isSelection)) {
     const known = fixed.get(selection.name);
-    const entered = new Set<unknown>();
+    const entered = new Set<Branch>();
     for (const value of known === undefined ? (domains.get(selection.name) ?? []) : [known]) {
+      const branch = chooseBranch(selection, value, context);
+      if (!branch || entered.has(branch)) continue;
+      entered.add(branch);
       const path = new Map([...fixed, [selection.name, value]]);
       yield path;
-      const branch = chooseBranch(selection, value, context);
-      if (branch && !entered.has(branch)) yield* pathsThrough(branch.body, path, domains, context);
-      entered.add(branch);
+      yield* pathsThrough(branch.body, path, domains, context);
     }
   }
 }
@@ -66,7 +71,8 @@ function domainsOf(nodes: Node[], extra: Domains, context: Context): Domains {
   const selections = new Map<string, Selection[]>();
   const domains: Domains = new Map();
   for (const node of nodes) {
-    if (isSelection(node)) selections.set(node.name, [...(selections.get(node.name) ?? []), node]);
+    if (isSelection(node) && !selections.get(node.name)?.push(node))
+      selections.set(node.name, [node]);
     if (node.type !== 'argument') continue;
     const kind = formatOf(node, context)?.kind;
     if (kind === 'number') domains.set(node.name, [1234.5]);
@@ -98,6 +104,7 @@ function valuesFor(
     return [...keys, 'other'];
   }
 
+  if (branches.length === 1 && branches[0]?.key === 'other') return [1234 + offset];
   const exact = branches.flatMap(({ number = NaN }) => (Number.isFinite(number) ? number : []));
   // Of each category, a number that no exact key takes away.
   const categories = [...pluralSamples(locale, pluralTypeOf(selection)).values()].flatMap(
