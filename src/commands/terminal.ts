@@ -2,6 +2,8 @@ import type { Display } from '../report/report.js';
 import { visible } from '../report/text.js';
 
 const CHUNK_LENGTH = 1 << 16;
+/** Most chunks are ASCII, which needs copying and no encoding. */
+const NON_ASCII = /[^\0-\x7F]/;
 const PROGRESS_AFTER_MS = 1000;
 const CLEAR_LINE = '\r\x1B[K';
 
@@ -20,7 +22,9 @@ export async function writeAll(
 ): Promise<void> {
   clearProgress();
   const flush = (chunk: string) =>
-    new Promise<boolean>((resolve) => stream.write(chunk, (error) => resolve(!error)));
+    new Promise<boolean>((resolve) =>
+      stream.write(chunk, NON_ASCII.test(chunk) ? 'utf8' : 'latin1', (error) => resolve(!error)),
+    );
   let chunk = '';
   for (const piece of pieces) {
     chunk += piece;

@@ -34,17 +34,15 @@ export function annotationOf({ arg, function: fn }: Expression, declared: Annota
   if (!fn) return operand;
   if (fn.name === 'offset') {
     const offset = operand.offset + amount(fn.options?.add) - amount(fn.options?.subtract);
-    return { ...operand, function: operand.function === 'integer' ? 'integer' : 'number', offset };
+    const numeric = operand.function === 'integer' ? 'integer' : 'number';
+    return { function: numeric, options: operand.options, input: operand.input, offset };
   }
   const discards = DEFAULT_FUNCTIONS.get(fn.name)?.discards ?? [];
   const inherited = Object.entries(operand.options).filter(
     ([option]) => !discards.includes(option),
   );
-  return {
-    ...operand,
-    function: fn.name,
-    options: { ...Object.fromEntries(inherited), ...fn.options },
-  };
+  const options = { ...Object.fromEntries(inherited), ...fn.options };
+  return { function: fn.name, options, input: operand.input, offset: operand.offset };
 }
 
 function amount(option: Options[string] | undefined): number {

@@ -21,10 +21,19 @@ export function describeSelectors({
   const declared = declaredAnnotations(declarations);
   return selectors.map((arg, column) => {
     const annotation = annotationOf({ type: 'expression', arg }, declared);
+    const { function: fn, options, input, offset } = annotation;
     const keys = variants.flatMap(({ keys: { [column]: key } }) =>
       key?.type === 'literal' ? [nfc(key.value)] : [],
     );
-    return { ...annotation, name: arg.name, kind: kindOf(annotation), keys: [...new Set(keys)] };
+    return {
+      function: fn,
+      options,
+      input,
+      offset,
+      name: arg.name,
+      kind: kindOf(annotation),
+      keys: [...new Set(keys)],
+    };
   });
 }
 

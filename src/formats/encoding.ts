@@ -1,4 +1,4 @@
-import { isAscii, isUtf8 } from 'node:buffer';
+import { isAscii, isUtf8, transcode } from 'node:buffer';
 import type { Adapter } from './adapter.js';
 import type { Encoding, Problem } from './types.js';
 
@@ -25,7 +25,14 @@ const native = (name: string, label: BufferEncoding): Codec => ({
   encode: (text) => Buffer.from(text, label),
 });
 
-const UTF_8 = native('UTF-8', 'utf8');
+const UTF_8: Codec = {
+  ...native('UTF-8', 'utf8'),
+  // Node's transcoder is vectorised and V8's decoder is not, but only the latter takes any bytes.
+  decode: (bytes) =>
+    looksLikeUtf8(bytes)
+      ? transcode(bytes, 'utf8', 'utf16le').toString('utf16le')
+      : bytes.toString(),
+};
 export const LATIN_1 = native('Latin-1', 'latin1');
 
 async function legacy(name: string): Promise<Codec | undefined> {

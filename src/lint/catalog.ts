@@ -1,8 +1,9 @@
 import type { Entry } from '../formats/types.js';
+import { detached } from '../project/lines.js';
 import { parseLocale } from '../project/locale.js';
 import type { Diagnostic, Finding, OpenCatalog } from '../project/types.js';
 import { contradict } from './locales.js';
-import { fixMessage, lintMessage, type MessageOptions } from './message.js';
+import { fixMessage, type MessageLinter } from './message.js';
 import type { FileSettings } from './overrides.js';
 import { isUnremarkable } from './plain.js';
 import type { Original, Reference } from './reference.js';
@@ -12,6 +13,7 @@ import { type RuleSettings, severityOf } from './settings.js';
 interface CatalogOptions {
   settings: FileSettings;
   functions: CustomFunctions;
+  lint: MessageLinter;
   /** Undefined for a source, and for a translation that has none. */
   reference: Reference | undefined;
   /** The app finds what this file leaves out in another of the same language. */
@@ -32,7 +34,7 @@ const FILE_START = { start: 0, end: 0 };
 /** Every finding of one file. */
 export function lintCatalog(open: OpenCatalog, options: CatalogOptions): CatalogResult {
   const { catalog, locale } = open;
-  const { settings, functions, reference, isOverlay } = options;
+  const { settings, functions, lint, reference, isOverlay } = options;
   const diagnostics = fileDiagnostics(open, settings);
   const fixes: CatalogResult['fixes'] = [];
   const states = new Uint8Array(reference?.originals.length ?? 0);
@@ -61,16 +63,21 @@ export function lintCatalog(open: OpenCatalog, options: CatalogOptions): Catalog
     if (reference?.unread.has(key)) return;
     const message =
       'The source has no such key, so this text is never shown. Delete it, or correct the key.';
-    report('extra-message', message, key, (found) => open.atText(found, { start, end }, key));
+    report('extra-message', message, key, (found) =>
+      open.atText(found, { start, end }, detached(key)),
+    );
   }
 
   function lintEntry(entry: Entry, original: Original | undefined): void {
     const rules = original?.hasForms ? forOneForm(settings(entry.key)) : settings(entry.key);
-    const context: MessageOptions = { locale, source: original?.message, rules, functions };
-    const findings = lintMessage(entry.value, context);
+    const source = original?.message;
+    const findings = lint(entry.value, locale, source, rules);
     for (const finding of findings) diagnostics.push(open.atValue(finding, entry, finding));
     if (findings.some(({ fixable }) => fixable))
-      fixes.push({ entry, value: () => fixMessage(entry.value, context) });
+      fixes.push({
+        entry,
+        value: () => fixMessage(entry.value, { locale, source, rules, functions }),
+      });
   }
 
   for (const entry of catalog.entries) {

@@ -64,14 +64,6 @@ export function countsByVariant(message: Analysis, selector: PluralSelector): Co
   return counts;
 }
 
-/** As in English, the whole numbers fall into two forms: one for 1, and one for the rest. */
-export const hasOneSingular = memoized((locale) => {
-  const special = [...pluralSamples(locale, 'cardinal')].flatMap(([category, numbers]) =>
-    category === 'other' ? [] : numbers.filter(isEveryday).map((number) => `${category} ${number}`),
-  );
-  return special.join() === 'one 1';
-});
-
 /** The category that `*` is written for: `other`, or `many` where only fractions are `other`. */
 export function fallbackCategory(locale: string, type: Intl.PluralRuleType): PluralCategory {
   return pluralSamples(locale, type).get('other')?.some(Number.isInteger) ? 'other' : 'many';

@@ -17,6 +17,7 @@ export class Findings implements Context {
   readonly functions: CustomFunctions;
   readonly source: Analysis | undefined;
   hasErrors = false;
+  weighedWords = false;
   readonly #length: number;
   #active: ActiveRule | undefined;
   #spansOfRule: Span[] = [];

@@ -4,7 +4,7 @@ import type { Finding } from '../project/types.js';
 import { analyse, type Analysis } from './analysis.js';
 import { applyEdits } from './edits.js';
 import { Findings, type RawFinding } from './findings.js';
-import { fits, type Frame, frameOf, isUnremarkable } from './plain.js';
+import { skeletonOf } from './plain.js';
 import type { CustomFunctions } from './rule.js';
 import { activeRules, type RuleSettings } from './settings.js';
 
@@ -31,11 +31,57 @@ const MAX_FIX_PASSES = 10;
 
 /** The findings of one message, in the order of the text. */
 export function lintMessage(text: string, options: MessageOptions): MessageFinding[] {
-  if (isUnremarkable(text) && isUnremarkable(options.source?.text ?? '')) return [];
-  const frame = options.source && studied(options.source, options.functions).frame;
-  if (frame && fits(text, options.locale, frame)) return [];
   const { findings } = examine(text, options);
-  if (findings.length === 0) return findings;
+  return findings.length === 0 ? findings : markFixable(text, findings, options);
+}
+
+/**
+ * `lintMessage` for many messages of one project. Catalogs repeat a few shapes under ever new words,
+ * so a shape in which the rules found nothing, and needed no words to say so, is not parsed again.
+ */
+export function messageLinter(functions: CustomFunctions) {
+  const cleanByRules = new Map<RuleSettings, Set<string>>();
+  return (
+    text: string,
+    locale: string,
+    source: SourceMessage | undefined,
+    rules: RuleSettings,
+  ): MessageFinding[] => {
+    let clean = cleanByRules.get(rules);
+    if (!clean) cleanByRules.set(rules, (clean = new Set()));
+    const shape = shapeOf(text, locale, source);
+    if (shape !== undefined && clean.has(shape)) return [];
+
+    const options = { locale, source, rules, functions };
+    const { findings, weighedWords } = examine(text, options);
+    if (findings.length > 0) return markFixable(text, findings, options);
+    if (shape !== undefined && weighedWords === false) clean.add(shape);
+    return findings;
+  };
+}
+
+export type MessageLinter = ReturnType<typeof messageLinter>;
+
+/** All that the rules see of a message and its source, but for the words. */
+function shapeOf(
+  text: string,
+  locale: string,
+  source: SourceMessage | undefined,
+): string | undefined {
+  const skeleton = skeletonOf(text);
+  const original = source ? studied(source).skeleton : '\0';
+  if (skeleton === undefined || original === undefined) return undefined;
+  // Only selection depends on the locale.
+  const selects = skeleton.startsWith('.') || original.startsWith('.');
+  if (!selects) return skeleton === original ? skeleton : `${skeleton}\0${original}`;
+  return `${locale} ${source?.locale}\0${skeleton}\0${original}`;
+}
+
+function markFixable(
+  text: string,
+  findings: RawFinding[],
+  options: MessageOptions,
+): MessageFinding[] {
   const mends = mend(text, findings, options) !== text;
   return findings
     .map(({ fix, ...finding }) => (fix && mends ? { ...finding, fixable: true } : finding))
@@ -70,11 +116,12 @@ interface Examination {
   findings: RawFinding[];
   /** Undefined for text that is not MF2. */
   message?: Analysis;
+  weighedWords?: boolean;
 }
 
 function examine(text: string, options: MessageOptions): Examination {
   const { locale, rules = DEFAULTS, functions = DEFAULTS } = options;
-  const source = options.source && studied(options.source, functions).analysis;
+  const source = options.source && soundAnalysis(options.source, functions);
   const context = new Findings(text.length, functions, source);
   const findings = context.list;
   const { readers, checkers } = activeRules(rules);
@@ -93,26 +140,27 @@ function examine(text: string, options: MessageOptions): Examination {
     active.check?.(message, context);
     if (source) active.compare?.(message, source, context);
   }
-  return { findings, message };
+  return { findings, message, weighedWords: context.weighedWords };
 }
 
 interface Study {
-  /** Undefined for a source with an error of its own, which is no measure for its translations. */
-  analysis: Analysis | undefined;
-  frame: Frame | undefined;
+  skeleton: string | undefined;
+  examination?: Examination;
 }
 
 const studies = new WeakMap<SourceMessage, Study>();
 
-function studied(source: SourceMessage, functions: CustomFunctions | undefined): Study {
+function studied(source: SourceMessage): Study {
   let study = studies.get(source);
-  if (!study) {
-    const { findings, message } = examine(source.text, { locale: source.locale, functions });
-    study = {
-      analysis: findings.some(({ severity }) => severity === 'error') ? undefined : message,
-      frame: message && findings.length === 0 ? frameOf(message) : undefined,
-    };
-    studies.set(source, study);
-  }
+  if (!study) studies.set(source, (study = { skeleton: skeletonOf(source.text) }));
   return study;
+}
+
+/** A source with an error of its own is no measure for its translations. */
+function soundAnalysis(source: SourceMessage, functions: CustomFunctions): Analysis | undefined {
+  const { findings, message } = (studied(source).examination ??= examine(source.text, {
+    locale: source.locale,
+    functions,
+  }));
+  return findings.some(({ severity }) => severity === 'error') ? undefined : message;
 }

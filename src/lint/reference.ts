@@ -60,9 +60,11 @@ function build(
   read: (entry: Entry) => { text: string | undefined; isNeeded: boolean },
 ): Reference {
   const originals: Original[] = [];
+  const ids: string[] = [];
   const byId = new Map<string, Original>();
   const byStem = new Map<string | undefined, Original>();
   const formsByStem = pluralForms(entries);
+  let next = 0;
 
   for (const entry of entries) {
     const stem = formsByStem.size > 0 ? stemOf(entry) : undefined;
@@ -81,6 +83,7 @@ function build(
         isNeeded,
       };
       originals[original.index] = original;
+      ids[original.index] = entry.id;
       if (forms) byStem.set(stem, original);
     }
     byId.set(entry.id, original);
@@ -88,7 +91,15 @@ function build(
   return {
     locale,
     originals,
-    find: (entry) => byId.get(entry.id) ?? byStem.get(stemOf(entry)),
+    find(entry) {
+      // Translations mostly keep the order of their source, which saves hashing their keys.
+      const original =
+        ids[next] === entry.id
+          ? originals[next]
+          : (byId.get(entry.id) ?? byStem.get(stemOf(entry)));
+      if (original) next = original.index + 1;
+      return original;
+    },
     unread: new Set(problems.map(({ key }) => key)),
   };
 }

@@ -13,6 +13,7 @@ import { writeSafely } from '../project/write.js';
 import { type CatalogResult, lintCatalog } from './catalog.js';
 import { closingWords, type Tally } from './closing.js';
 import { fallsBackTo, readAlike } from './locales.js';
+import { type MessageLinter, messageLinter } from './message.js';
 import { type FileSettings, projectSettings, type ProjectSettings } from './overrides.js';
 import { embeddedReference, type MsgidReader, type Reference, referenceOf } from './reference.js';
 import { type RuleSettings, severityOf } from './settings.js';
@@ -84,11 +85,13 @@ class Run {
   readonly #project: Project;
   readonly #settings: ProjectSettings;
   readonly #options: LintOptions;
+  readonly #lint: MessageLinter;
 
   constructor(project: Project, settings: ProjectSettings, options: LintOptions) {
     this.#project = project;
     this.#settings = settings;
     this.#options = options;
+    this.#lint = messageLinter(project.config.functions);
   }
 
   async lintSet(set: CatalogSet): Promise<void> {
@@ -131,6 +134,7 @@ class Run {
     const options = {
       settings,
       functions: this.#project.config.functions,
+      lint: this.#lint,
       reference,
       isOverlay: reference !== undefined && this.#isOverlay(original, reference),
     };

@@ -3,12 +3,18 @@ import type { Diagnostic } from './types.js';
 
 type Place = Pick<Diagnostic, 'line' | 'column' | 'endLine' | 'endColumn' | 'lineText'>;
 
+/** A copy. V8 would keep a whole file in memory for as long as a slice of it lives. */
+export function detached(text: string): string {
+  return ` ${text}`.slice(1);
+}
+
 /** Turns offsets into lines and columns. It reads the text only as far as it is asked about. */
 export class LineIndex {
   readonly #text: string;
   readonly #starts = [0];
   readonly #ends: number[] = [];
   readonly #lineBreak = /\r\n?|\n/g;
+  #last: { index: number; text: string } | undefined;
 
   constructor(text: string) {
     this.#text = text;
@@ -17,14 +23,24 @@ export class LineIndex {
   place({ start, end }: Span): Place {
     const first = this.#lineAt(start);
     const last = this.#lineAt(end);
-    const lineStart = this.#starts[first] ?? 0;
     return {
       line: first + 1,
-      column: start - lineStart + 1,
+      column: start - (this.#starts[first] ?? 0) + 1,
       endLine: last + 1,
       endColumn: end - (this.#starts[last] ?? 0) + 1,
-      lineText: this.#text.slice(lineStart, this.#ends[first]),
+      lineText: this.#lineText(first),
     };
+  }
+
+  /** A file may be one long line, which is worth only one copy. */
+  #lineText(index: number): string {
+    if (this.#last?.index !== index) {
+      this.#last = {
+        index,
+        text: detached(this.#text.slice(this.#starts[index], this.#ends[index])),
+      };
+    }
+    return this.#last.text;
   }
 
   #lineAt(offset: number): number {

@@ -3,7 +3,7 @@ import type { Span } from '../engine/tree.js';
 import { containerOf, readCatalog, unreadableCatalog } from '../formats/catalog.js';
 import type { Catalog } from '../formats/types.js';
 import { causeOf, statOf } from './disk.js';
-import { LineIndex } from './lines.js';
+import { detached, LineIndex } from './lines.js';
 import { parseLocale } from './locale.js';
 import type { CatalogFile, Diagnostic, Finding, Limits, OpenCatalog } from './types.js';
 
@@ -57,8 +57,10 @@ export async function openCatalog(file: CatalogFile, options: OpenOptions): Prom
       ),
     ),
     atText,
-    atValue: (finding, entry, span) =>
-      atText(finding, span ? catalog.locate(entry, span) : entry, entry.key),
+    atValue({ rule, severity, message, fixable }, entry, span) {
+      const finding = { rule, severity, message: detached(message), fixable };
+      return atText(finding, span ? catalog.locate(entry, span) : entry, detached(entry.key));
+    },
   };
 }
 

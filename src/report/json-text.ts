@@ -7,10 +7,10 @@ export function jsonText(value: unknown, indent?: number): string {
 }
 
 /** A JSON array with one item on each line. */
-export function* jsonLines<T>(items: readonly T[], toJson: (item: T) => object): Generator<string> {
+export function* jsonLines<T>(items: readonly T[], write: (item: T) => string): Generator<string> {
   let separator = '[';
   for (const item of items) {
-    yield `${separator}\n    ${jsonText(toJson(item))}`;
+    yield `${separator}\n    ${write(item)}`;
     separator = ',';
   }
   yield items.length > 0 ? '\n  ]' : '[]';

@@ -1,5 +1,6 @@
+import { groupBy } from '../lint/group.js';
 import type { Diagnostic } from '../project/types.js';
-import { groupBy, type Report } from './report.js';
+import type { Report } from './report.js';
 import { visible } from './text.js';
 
 /** A suite for each file and a case for each finding. Errors and warnings are failures. */

@@ -1,8 +1,9 @@
 import picocolors from 'picocolors';
+import { groupBy } from '../lint/group.js';
 import type { Diagnostic, Severity } from '../project/types.js';
 import { counted, grouped } from '../project/words.js';
 import { codeFrame } from './code-frame.js';
-import { type Display, groupBy, type Report, summaryLine } from './report.js';
+import { type Display, type Report, summaryLine } from './report.js';
 import { table, visible, withoutControls } from './text.js';
 
 type Colors = ReturnType<typeof picocolors.createColors>;

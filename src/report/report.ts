@@ -56,13 +56,3 @@ export function summaryLine({ files, messages, errors, warnings }: Report): stri
       : `${counted(errors, 'error')}, ${counted(warnings, 'warning')}`;
   return `${counted(messages, 'message')}${files > 0 ? ` in ${counted(files, 'file')}` : ''}: ${found}.`;
 }
-
-export function groupBy<T>(items: readonly T[], keyOf: (item: T) => string): Map<string, T[]> {
-  const groups = new Map<string, T[]>();
-  for (const item of items) {
-    const group = groups.get(keyOf(item));
-    if (group) group.push(item);
-    else groups.set(keyOf(item), [item]);
-  }
-  return groups;
-}

@@ -10,7 +10,7 @@ export function* sarif({ diagnostics }: Report, { version }: Display): Generator
   const tool = { driver: { name: 'mf2', version, rules } };
   yield `{\n  "$schema": "${SCHEMA}",\n  "version": "2.1.0",\n`;
   yield `  "runs": [{ "tool": ${jsonText(tool)}, "columnKind": "utf16CodeUnits", "results": `;
-  yield* jsonLines(diagnostics, toResult);
+  yield* jsonLines(diagnostics, (diagnostic) => jsonText(toResult(diagnostic)));
   yield '}]\n}\n';
 }
 

@@ -1,9 +1,8 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { parseTree } from '../../src/engine/parse/message.js';
-import { analyse } from '../../src/lint/analysis.js';
-import { fits, frameOf } from '../../src/lint/plain.js';
-import { lint, plural } from './support.js';
+import { lintMessage, messageLinter } from '../../src/lint/message.js';
+import { skeletonOf } from '../../src/lint/plain.js';
+import { plural } from './support.js';
 
 // `_` marks the text. The rules must agree with the shortcut whatever is put there.
 const SOURCES = [
@@ -15,6 +14,10 @@ const SOURCES = [
   plural('0 {{_}} one {{_}} * {{_{$n}_}}'),
   plural('one {{_{$n}_}} * {{_{$n}_}}', ':number'),
   plural('1 {{_}} * {{_{$n}_}}'),
+  plural('one {{_}} * {{_}}'),
+  plural('one {{_}} few {{_}} * {{_{$n}_}}'),
+  '_',
+  '_{$n}_',
 ];
 const WORDS = [
   '',
@@ -29,34 +32,46 @@ const WORDS = [
   ' when * ',
   '{',
   '}',
+  '}}',
+  '{{',
+  '|',
   '\\',
   '\u2067',
   ': ',
 ];
 
-test('a translation that fits the frame of its source is one in which the rules find nothing', () => {
-  const words = fc.array(fc.constantFrom(...WORDS, 'file', 'files', ''), {
-    minLength: 4,
-    maxLength: 4,
+test('a skeleton is the message without its words', () => {
+  expect(skeletonOf('Hi {$n}, {#b}read{/b}!')).toBe('{$n}{#b}{/b}');
+  expect(skeletonOf(plural('one {{A file}} * {{{$n} files}}'))).toBe(plural('one {{}} * {{{$n}}}'));
+  expect(skeletonOf('Item #{$n}')).toBeUndefined();
+});
+
+test('remembering clean shapes changes no finding', () => {
+  const word = fc.oneof(fc.constantFrom(...WORDS), {
+    weight: 4,
+    arbitrary: fc.constantFrom('file', 'Files', '1', 'Un ', ': ', ''),
   });
-  const locales = fc.constantFrom('de', 'da', 'es', 'fr', 'pl', 'ja', 'tlh');
-  let fitting = 0;
+  const fill = (template, words) =>
+    template.split('_').reduce((start, piece, index) => start + words[index % 4] + piece);
+  const words = fc.array(word, { minLength: 4, maxLength: 4 });
+  const template = fc.constantFrom(...SOURCES);
+  const locales = fc.constantFrom('de', 'fr', 'ru', 'ja');
+  const [lint, rules] = [messageLinter({}), {}];
+  let clean = 0;
   const property = fc.property(
-    fc.constantFrom(...SOURCES),
+    template,
+    fc.option(template, { freq: 2 }),
+    words,
     words,
     locales,
-    (template, fill, locale) => {
-      const source = template.replaceAll('_', 'text');
-      const text = template
-        .split('_')
-        .reduce((start, piece, index) => start + fill[index % 4] + piece);
-      const frame = frameOf(analyse(source, parseTree(source).tree, 'en'));
-      if (!frame || !fits(text, locale, frame)) return;
-      fitting++;
-      // Without a source there is no shortcut.
-      expect(lint(text, { locale })).toEqual([]);
+    (original, own, sourceWords, ownWords, locale) => {
+      const source = { text: fill(original, sourceWords), locale: 'en' };
+      const text = fill(own ?? original, ownWords);
+      const findings = lint(text, locale, source, rules);
+      expect(findings).toEqual(lintMessage(text, { locale, source }));
+      if (findings.length === 0 && skeletonOf(text) !== undefined) clean++;
     },
   );
-  fc.assert(property, { seed: 6, numRuns: 3000 });
-  expect(fitting).toBeGreaterThan(300);
+  fc.assert(property, { seed: 6, numRuns: 10_000 });
+  expect(clean).toBeGreaterThan(2000);
 });

@@ -40,7 +40,9 @@ export const hardcodedPluralNumber: Rule = {
           continue;
         if (branch.reads.has(input)) continue;
         const counts = (reached[index] ?? []).map(({ value }) => value);
-        if (counts.length < 2 || !(isShown || spellsOut(branch, counts))) continue;
+        if (counts.length < 2) continue;
+        context.weighedWords = true;
+        if (!isShown && !spellsOut(branch, counts)) continue;
         if (selector.kind === 'cardinal' && statesOne?.test(wordsOf(branch)) === false) continue;
         context.report(
           key,

@@ -8,7 +8,7 @@ import {
   type PluralSelector,
   pluralSelectors,
 } from '../counts.js';
-import type { Rule } from '../rule.js';
+import type { Context, Rule } from '../rule.js';
 import { code, languageName, listOf } from '../wording.js';
 
 const MAX_EXAMPLES = 4;
@@ -35,7 +35,7 @@ export const missingPluralCategory: Rule = {
       if (!selector.keys.every((key) => isPluralCategory(key) || isNumberLiteral(key))) continue;
       if (context.source && ![message, context.source].some((side) => inflects(side, selector)))
         continue;
-      const gaps = findGaps(message, selector);
+      const gaps = findGaps(message, selector, context);
       if (gaps.size > 0) context.report(selector.span, describe(gaps, message.locale, selector));
     }
   },
@@ -57,7 +57,11 @@ function inflects({ selectors }: Analysis, { input }: PluralSelector): boolean {
 }
 
 /** The keys of each variant that is lacking, with the counts that need it. */
-function findGaps(message: Analysis, selector: PluralSelector): Map<string, number[]> {
+function findGaps(
+  message: Analysis,
+  selector: PluralSelector,
+  context: Context,
+): Map<string, number[]> {
   const { text, branches, locale } = message;
   const fallback = fallbackCategory(locale, selector.kind);
   const gaps = new Map<string, number[]>();
@@ -68,7 +72,9 @@ function findGaps(message: Analysis, selector: PluralSelector): Map<string, numb
       ({ category, value }) =>
         category !== fallback && category !== 'other' && !(value === 0 && PLURAL_ZERO.test(locale)),
     );
-    if (strays.length === 0 || !bendsToCount(message, selector, branch)) continue;
+    if (strays.length === 0) continue;
+    context.weighedWords = true;
+    if (!bendsToCount(message, selector, branch)) continue;
     for (const { category, value } of strays) {
       const keys = branch.keys
         .map(({ start, end }, column) =>
