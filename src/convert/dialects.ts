@@ -1,4 +1,4 @@
-/** What sets one ICU1 runtime apart from the others. No other code asks for a dialect by name. */
+/** What sets one ICU1 runtime apart from the others. */
 export interface Dialect {
   name: DialectName;
   /** Java takes numbers for names, and reads the text of a `choice` a second time. */
@@ -157,7 +157,7 @@ export const DIALECTS: Readonly<Record<DialectName, Dialect>> = {
 };
 
 /** What a project can change about its runtime. */
-export interface DialectOptions {
+interface DialectOptions {
   /** Whether `<b>…</b>` is markup. By default, as the runtime has it. */
   tags?: boolean | undefined;
   /** Flutter's `use-escaping`. */

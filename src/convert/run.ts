@@ -11,7 +11,7 @@ import { DIALECT_NAMES, type DialectName } from './dialects.js';
 import { parseStyleFunction } from './styles/configured.js';
 import type { Language } from './types.js';
 
-export interface RunOptions extends DestinationOptions {
+interface RunOptions extends DestinationOptions {
   from: Language;
   dialect?: DialectName | 'auto' | undefined;
   tags?: boolean | undefined;

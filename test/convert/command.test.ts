@@ -201,7 +201,7 @@ describe('a second run', () => {
     ['formatjs', { a: "''''", b: "'<b>'" }],
     ['formatjs', { a: '.env', b: '{{name}}', c: '{x}' }],
     ['messageformat', { a: PLURAL, b: "l''{x}", c: 'a\\b' }],
-    ['java', { a: "Don''t" }],
+    ['java', { a: "Don''t", b: "Can''t" }],
     ['java', { a: "''{0}''", b: "Don''t" }],
     ['spring', { a: "Don't {x}", b: "{0} don''t" }],
   ])('changes nothing in %s: %j', ([dialect, messages]) => {

@@ -1,6 +1,5 @@
 import { readFileSync } from 'node:fs';
 import { describe, expect, it } from 'vitest';
-import { parseAndValidate } from '../../src/engine/validate.js';
 import { readCatalog } from '../../src/formats/catalog.js';
 import { openProject } from '../../src/project/project.js';
 import { lacks, shared } from '../support/needs.js';
@@ -10,6 +9,10 @@ import { mf2Printer, RUNTIMES } from './judges/runtimes.js';
 
 const COUNTS = [0, 1, 2, 3, 5, 11, 21, 22, 100];
 const DATE = new Date('2024-03-09T15:04:05Z');
+
+/** The linter's rules for syntax and data-model errors, and for what should have been converted. */
+const INVALID =
+  /syntax|icu1-leftover|variant-key-mismatch|missing-(fallback|selector)|duplicate-(declaration|option|variant)/;
 
 const PROJECTS = [
   { name: 'overseerr', dialect: 'formatjs' },
@@ -81,10 +84,13 @@ describe.skipIf(lacks('shared', 'java', 'icu4j'))('the corpus', () => {
     const approximate = ({ rules }) => rules.includes('convert/approximate');
     expect(withSyntax.length).toBeGreaterThan(20);
 
-    for (const message of withSyntax) {
-      if (failed(message)) expect(message.text).toBe(message.source);
-      else expect(parseAndValidate(message.text).errors, message.place).toEqual([]);
-    }
+    for (const { source, text } of withSyntax.filter(failed)) expect(text).toBe(source);
+    const kept = new Set(withSyntax.filter(failed).map(({ place }) => place));
+    const invalid = space
+      .report('lint locales-mf2 --quiet')
+      .diagnostics.filter(({ rule }) => INVALID.test(rule))
+      .map(({ file, key }) => `${file.replace('locales-mf2', 'locales')} ${key}`);
+    expect(invalid.filter((place) => !kept.has(place))).toEqual([]);
 
     // Of these counts, a bare one changes only in Persian, which has digits of its own.
     const latin = (text) => text.replace(/[۰-۹]/g, (digit) => digit.charCodeAt(0) - 0x6f0);

@@ -132,7 +132,7 @@ function placeholdersOf(entry: Entry, original: Entry | undefined): Context['pla
 
 /**
  * Java's `Don''t` becomes `Don't`, which a second run would take for ICU1 again if nothing else in
- * the file said otherwise. In that case it is written `{{Don't}}`, which can only be MF2.
+ * the file said otherwise. Then one such message is written `{{Don't}}`, which can only be MF2.
  */
 function markAsMf2(results: Result[], context: Context): void {
   const failed = results.filter(hasFailed).length;
@@ -140,12 +140,15 @@ function markAsMf2(results: Result[], context: Context): void {
   if (clear > 2 * failed) return;
 
   const readings = results.map(({ text }) => readLanguage(text, context));
-  const verdict = judge(readings, 'icu1');
+  let verdict = judge(readings, 'icu1');
   for (const [index, result] of results.entries()) {
     const reading = readings[index];
     if (reading?.language !== 'either' || languageIn(verdict, reading) === 'mf2') continue;
     if (hasFailed(result) || result.text.trimStart().startsWith('{{')) continue;
     const again = convertWith(result.text, 'mf2', context, reading.icu1);
-    if (again.text !== result.text || hasFailed(again)) result.text = `{{${result.text}}}`;
+    if (again.text === result.text && !hasFailed(again)) continue;
+    result.text = `{{${result.text}}}`;
+    readings[index] = readLanguage(result.text, context);
+    verdict = judge(readings, 'icu1');
   }
 }

@@ -5,7 +5,7 @@ import { counted } from '../../project/words.js';
 import { type ConvertRule, finding, hasFailed } from '../types.js';
 import type { Result } from './entries.js';
 
-export interface Saving {
+interface Saving {
   /** The name of the new file, which tells its container. */
   name: string;
   dropsFailed: boolean;

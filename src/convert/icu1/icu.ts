@@ -7,7 +7,7 @@ import { checkAllClosed, readInlineCode, readStrictTag, seesInlineCode } from '.
 import { type Argument, type Node, pushText, type Selection, type Tag } from './tree.js';
 
 /** Where in the message a body lies. */
-export interface Scope {
+interface Scope {
   depth: number;
   parent?: Selection;
   /** The nearest plural around the body. */

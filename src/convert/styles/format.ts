@@ -40,7 +40,7 @@ export interface DateFormat extends Described {
 }
 
 /** One of the application's own functions. */
-export interface CustomFormat extends Required<Described> {
+interface CustomFormat extends Required<Described> {
   kind: 'custom';
 }
 

@@ -54,13 +54,13 @@ export function countFormat({ dialect, locale }: Context): NumberFormat {
 
 /** ICU takes a plural's category from the number as its `other` branch first shows it. */
 export function selectionFormat({ name, branches }: Selection, context: Context): NumberFormat {
+  if (!RUNTIME_STYLES[context.dialect.styles].decimalFormat) return countFormat(context);
   const shown = branches
     .find(({ key }) => key === 'other')
     ?.body.find(
       (node) => node.type === 'count' || (node.type === 'argument' && node.name === name),
     );
   const follows =
-    RUNTIME_STYLES[context.dialect.styles].decimalFormat &&
     shown?.type === 'argument' &&
     shown.format === 'number' &&
     !shown.style?.trim().startsWith('::');

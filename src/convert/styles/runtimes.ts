@@ -7,7 +7,7 @@ import { readFormatjsSkeleton, readIcuSkeleton } from './number-skeleton.js';
 type DateOptions = Intl.DateTimeFormatOptions;
 
 /** The number and date styles of one runtime. */
-export interface RuntimeStyles {
+interface RuntimeStyles {
   /** By style name. The empty name is the default. */
   date: ReadonlyMap<string, DateOptions>;
   time: ReadonlyMap<string, DateOptions>;

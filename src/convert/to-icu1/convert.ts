@@ -105,7 +105,7 @@ function columnsOf(
 function valuesFor(columns: readonly Column[]): Map<string, Value[]> {
   const values = new Map<string, Value[]>();
   for (const { argument, kind, keys, offset } of columns) {
-    const numbers = [...keys.filter(isNumberLiteral).map(Number), 1, 3, 11, 21, 22, 101];
+    const numbers = [...keys.filter(isNumberLiteral).map(Number), 0, 1, 2, 3, 11, 21, 22, 101];
     const own = kind === 'string' ? [...keys, '…'] : numbers.map((number) => number - offset);
     values.set(argument, [...(values.get(argument) ?? []), ...own]);
   }

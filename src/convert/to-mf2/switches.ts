@@ -29,7 +29,7 @@ export interface Selector extends View {
 }
 
 /** Takes the case for the selector's key, else for that key's category, else `otherwise`. */
-export interface Switch {
+interface Switch {
   type: 'switch';
   selector: Selector;
   cases: Map<string, Case>;

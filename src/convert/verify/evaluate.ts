@@ -43,10 +43,11 @@ export function chooseBranch(
   if (typeof value !== 'number') return keyed('other') ?? branches[0];
   if (type === 'choice') return chooseRange(branches, value);
 
+  const exact = branches.find(({ number }) => number === value);
+  if (exact) return exact;
   const format = selectionFormat(selection, context);
   const category = categoryOf(value - offset, format, pluralTypeOf(selection), context.locale);
-  if (!context.dialect.exactKeysAreCategories)
-    return branches.find(({ number }) => number === value) ?? keyed(category) ?? keyed('other');
+  if (!context.dialect.exactKeysAreCategories) return keyed(category) ?? keyed('other');
   return (
     keyed(['zero', 'one', 'two'][value]) ??
     keyed(category) ??

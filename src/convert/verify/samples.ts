@@ -95,7 +95,7 @@ function valuesFor(
   selection: Selection,
   isNumber: boolean,
   wholeOnly: boolean,
-  { locale }: Context,
+  { dialect, locale }: Context,
 ): Value[] {
   const { type, branches, offset } = selection;
   if (type === 'choice') return choiceValues(selection);
@@ -106,12 +106,13 @@ function valuesFor(
 
   if (branches.length === 1 && branches[0]?.key === 'other') return [1234 + offset];
   const exact = branches.flatMap(({ number = NaN }) => (Number.isFinite(number) ? number : []));
+  // In Dart these three have a say of their own, whatever their category.
+  const small = dialect.exactKeysAreCategories ? [0, 1, 2] : [];
   // Of each category, a number that no exact key takes away.
   const categories = [...pluralSamples(locale, pluralTypeOf(selection)).values()].flatMap(
-    (numbers) =>
-      numbers.find((n) => (n > 2 || numbers.length < 4) && !exact.includes(n + offset)) ?? [],
+    (numbers) => numbers.find((n) => !small.includes(n) && !exact.includes(n + offset)) ?? [],
   );
-  const counts = [0, 1, 2, ...categories, 1234].map((count) => count + offset);
+  const counts = [...small, ...categories, 1234].map((count) => count + offset);
   return [...exact, ...counts].filter((value) => !wholeOnly || Number.isInteger(value));
 }
 
