@@ -52,6 +52,8 @@ export interface ReadOptions {
   maxDepth: number;
   /** The locale that the path names, if any. It tells a Rails-style root from a key. */
   locale?: string | undefined;
+  /** The set's source shows that `message` and `string` are keys like any other, not wrappers. */
+  unwrapped?: boolean | undefined;
 }
 
 /** How a file's text becomes bytes again. */

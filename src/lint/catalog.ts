@@ -37,6 +37,7 @@ export function lintCatalog(open: OpenCatalog, options: CatalogOptions): Catalog
   const { settings, functions, lint, reference, isOverlay } = options;
   const diagnostics = fileDiagnostics(open, settings);
   const fixes: CatalogResult['fixes'] = [];
+  const seen = new Set<string>();
   const states = new Uint8Array(reference?.originals.length ?? 0);
 
   function report(
@@ -72,7 +73,12 @@ export function lintCatalog(open: OpenCatalog, options: CatalogOptions): Catalog
     const rules = original?.hasForms ? forOneForm(settings(entry.key)) : settings(entry.key);
     const source = original?.message;
     const findings = lint(entry.value, locale, source, rules);
-    for (const finding of findings) diagnostics.push(open.atValue(finding, entry, finding));
+    for (const finding of findings) {
+      // YAML aliases share one text, and so its faults.
+      const identity = `${entry.start} ${finding.start} ${finding.message}`;
+      if (catalog.container === 'yaml' && seen.size === seen.add(identity).size) continue;
+      diagnostics.push(open.atValue(finding, entry, finding));
+    }
     if (findings.some(({ fixable }) => fixable))
       fixes.push({
         entry,

@@ -30,8 +30,15 @@ export function pluralSelectors({ selectors, locale }: Analysis): PluralSelector
     (selector): selector is PluralSelector =>
       (selector.kind === 'cardinal' || selector.kind === 'ordinal') &&
       selector.input !== undefined &&
+      hasSoundMode(selector) &&
       !Number.isNaN(selector.offset),
   );
+}
+
+/** With a mistyped `select`, there is no telling which rules were meant. */
+function hasSoundMode({ options: { select } }: Selector): boolean {
+  const spec = DEFAULT_FUNCTIONS.get('number')?.options.get('select');
+  return !select || (select.type === 'literal' && spec?.accepts(select.value) === true);
 }
 
 /**

@@ -88,6 +88,14 @@ function build(
     }
     byId.set(entry.id, original);
   }
+
+  let byKey: Map<string, Original | undefined> | undefined;
+  /** `{"a.b": …}` and `{"a": {"b": …}}` are one message to the libraries that read both. */
+  function byOtherNesting({ key, source }: Entry): Original | undefined {
+    if (source !== undefined || !key.includes('.')) return undefined;
+    return (byKey ??= new Map(entries.map((entry) => [entry.key, byId.get(entry.id)]))).get(key);
+  }
+
   return {
     locale,
     originals,
@@ -96,7 +104,7 @@ function build(
       const original =
         ids[next] === entry.id
           ? originals[next]
-          : (byId.get(entry.id) ?? byStem.get(stemOf(entry)));
+          : (byId.get(entry.id) ?? byStem.get(stemOf(entry)) ?? byOtherNesting(entry));
       if (original) next = original.index + 1;
       return original;
     },

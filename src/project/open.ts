@@ -13,6 +13,8 @@ export interface OpenOptions {
   fallbackLocale: string;
   /** The content, where it does not come from the disk. */
   bytes?: Uint8Array | undefined;
+  /** The source of the file's set. It is asked for only where the file leaves a doubt. */
+  source?: (() => Promise<Catalog>) | undefined;
 }
 
 /** Reads a catalog. Whatever is wrong with the file becomes a diagnostic, never an exception. */
@@ -66,7 +68,7 @@ export async function openCatalog(file: CatalogFile, options: OpenOptions): Prom
 
 async function read(
   { path, locale }: CatalogFile,
-  { limits, bytes: given }: OpenOptions,
+  { limits, bytes: given, source }: OpenOptions,
 ): Promise<{ bytes: Uint8Array; catalog: Catalog }> {
   const refuse = (rule: 'file-syntax' | 'limit-exceeded', message: string) => ({
     bytes: new Uint8Array(),
@@ -90,8 +92,12 @@ async function read(
   } catch (error) {
     return refuse('file-syntax', `The file cannot be read: ${causeOf(error)}.`);
   }
-  return {
-    bytes,
-    catalog: await readCatalog(bytes, path, { maxDepth: limits.containerDepth, locale }),
-  };
+  const options = { maxDepth: limits.containerDepth, locale };
+  const catalog = await readCatalog(bytes, path, options);
+  // A group that is half translated, `{"error": {"message": "…"}}`, looks just like a wrapper.
+  const wrapped = catalog.entries.find(({ wrapper }) => wrapper);
+  const inner = wrapped && `${wrapped.key}.${wrapped.wrapper}`;
+  if (!inner || !(await source?.())?.entries.some(({ key }) => key === inner))
+    return { bytes, catalog };
+  return { bytes, catalog: await readCatalog(bytes, path, { ...options, unwrapped: true }) };
 }

@@ -1,4 +1,5 @@
 import { didYouMean, nearest } from '../engine/nearest.js';
+import type { Catalog } from '../formats/types.js';
 import { loadConfig } from './config.js';
 import { findFiles } from './inputs.js';
 import { Layout } from './layout.js';
@@ -6,7 +7,7 @@ import { parseLocale, plausibility } from './locale.js';
 import { openCatalog } from './open.js';
 import { groupIntoSets } from './sets.js';
 import { findStrays } from './strays.js';
-import type { CatalogFile, CatalogSet, Config, Project } from './types.js';
+import type { CatalogFile, CatalogSet, Config, OpenCatalog, Project } from './types.js';
 import { UsageError } from './usage-error.js';
 
 export interface ProjectOptions {
@@ -47,15 +48,24 @@ export async function openProject(options: ProjectOptions): Promise<Project> {
     locale: check(options.locale, '--locale'),
   });
 
-  const open = (file: CatalogFile) => {
+  const sourceOf = new Map(
+    allSets.flatMap(({ files, source }) => files.map((file) => [file, source] as const)),
+  );
+  let lastSource: { file: CatalogFile; catalog: Catalog } | undefined;
+  async function sourceCatalog(file: CatalogFile): Promise<Catalog> {
+    if (lastSource?.file !== file) lastSource = { file, catalog: (await open(file)).catalog };
+    return lastSource.catalog;
+  }
+  function open(file: CatalogFile): Promise<OpenCatalog> {
     options.onOpen?.(file);
-    const bytes = file.input?.kind === 'stdin' ? stdin?.bytes : undefined;
+    const source = sourceOf.get(file);
     return openCatalog(file, {
       limits: config.limits,
       fallbackLocale: sourceLocale ?? 'en',
-      bytes,
+      bytes: file.input?.kind === 'stdin' ? stdin?.bytes : undefined,
+      source: source && source !== file ? () => sourceCatalog(source) : undefined,
     });
-  };
+  }
   const strays = await findStrays(allSets, open, hasLocale);
   const sets = allSets
     .map(({ files, source }) => ({ files: files.filter((file) => !strays.has(file)), source }))

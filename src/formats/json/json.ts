@@ -19,8 +19,8 @@ const isReserved = (name: string) => /^(?:\$schema$|\$comment$|@@)/.test(name);
 const isDirective = ({ name, type }: JsonNode) =>
   isReserved(String(name)) || (type === 'map' && /^(?:@|smartling$)/.test(String(name)));
 
-function collect(root: JsonNode) {
-  const wrappers = findWrappers(root);
+function collect(root: JsonNode, unwrapped: boolean) {
+  const wrappers = unwrapped ? new Map<JsonNode, JsonNode>() : findWrappers(root);
   const entries: Entry[] = [];
   const problems: Problem[] = [];
 
@@ -57,12 +57,16 @@ function localeRoot(top: JsonNode | undefined, locale: string | undefined) {
   return only?.type === 'map' && namesLocale(only.name, locale) ? only : undefined;
 }
 
-function read(text: string, { maxDepth, locale }: ReadContext, isJsonc: boolean): JsonCatalog {
+function read(
+  text: string,
+  { maxDepth, locale, unwrapped = false }: ReadContext,
+  isJsonc: boolean,
+): JsonCatalog {
   const top = parseJson(text, maxDepth, isJsonc);
   requireCollection(top);
   const named = localeRoot(top, locale);
   const root = named ?? top;
-  const { entries, problems } = root ? collect(root) : { entries: [], problems: [] };
+  const { entries, problems } = root ? collect(root, unwrapped) : { entries: [], problems: [] };
   return {
     root,
     preamble: preambleOf(root, isDirective),

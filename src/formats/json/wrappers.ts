@@ -55,7 +55,9 @@ function wrappedText({ children }: JsonNode): JsonNode | undefined {
  */
 export function findWrappers(root: JsonNode): Map<JsonNode, JsonNode> {
   const wrappers = new Map<JsonNode, JsonNode>();
-  let groups = 0;
+  let groups = Number(
+    root.children.some(({ name, type }) => type === 'text' && !/^[$@]/.test(String(name))),
+  );
   let isCertain = false;
 
   function search(parent: JsonNode) {

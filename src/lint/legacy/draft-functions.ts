@@ -1,3 +1,4 @@
+import { DEFAULT_FUNCTIONS } from '../../engine/functions/table.js';
 import type { FunctionNode, OptionNode } from '../../engine/tree.js';
 
 /** Today's spelling of a function and its options, where the old one says enough to tell. */
@@ -151,7 +152,22 @@ export function updateFunction(fn: FunctionNode, text: string): Update {
   const name = translations.find((translation) => translation.name)?.name ?? fn.name;
   const added = translations.flatMap(({ options }) => options);
   const others = kept.map(({ start, end }) => text.slice(start, end));
-  return { replacement: [`:${name}`, ...added, ...others].join(' ') };
+  const keptNames = kept.map((option) => option.name);
+  const lost = keptNames.some((option) => takes(fn.name, option) && !takes(name, option));
+  const isSound = added.every((option) => {
+    const [optionName = '', value = ''] = option.split('=');
+    return (
+      !keptNames.includes(optionName) &&
+      DEFAULT_FUNCTIONS.get(name)?.options.get(optionName)?.accepts(value)
+    );
+  });
+  return {
+    replacement: isSound && !lost ? [`:${name}`, ...added, ...others].join(' ') : undefined,
+  };
+}
+
+function takes(fn: string, option: string): boolean {
+  return DEFAULT_FUNCTIONS.get(fn)?.options.has(option) ?? false;
 }
 
 function isOld({ old, oldValue }: Change, option: OptionNode): boolean {

@@ -15,12 +15,24 @@ const MARKUP = /\\.|\{\{?\s*[+-](?=[\p{L}_][\p{L}\d_:.-]*(?:\s*\}|\s+[^\s{}=]+\s
 export function findDraft(text: string, parses: boolean): Draft | undefined {
   if (parses) {
     // "match {$a} when ready {$b}" is a sentence, and a draft's `match` has a fallback.
-    const isDraft = SURE_OPENING.test(text) && /^\W*let\s|when\s+\*/.test(text);
-    return (isDraft ? readStatements(text) : undefined) ?? findMarkup(text);
+    const isDraft = SURE_OPENING.test(text) && /^\W*let\s|when\s+(?:\*|other\s*\{)/.test(text);
+    return (
+      (isDraft || hasWhenFallback(text) ? readStatements(text) : undefined) ?? findMarkup(text)
+    );
   }
   const draft = POSSIBLE_OPENING.test(text) ? readStatements(text) : undefined;
   if (draft) return draft;
   return SURE_OPENING.test(text) ? unreadable(text) : (findBracedPattern(text) ?? findMarkup(text));
+}
+
+/** `.match $n when one {{…}} when * {{…}}` parses, with `when` as one key too many. */
+function hasWhenFallback(text: string): boolean {
+  const [, selectors = ''] = /\.match((?:\s+\$\S+)+)\s+when\s/.exec(text) ?? [];
+  const count = selectors.split('$').length - 1;
+  return (
+    count > 0 &&
+    new RegExp(String.raw`\swhen(?:\s+\*){${count}}\s*\{\{`).test(text.replaceAll('}}', '}} '))
+  );
 }
 
 function unreadable(text: string): Draft {
@@ -54,5 +66,7 @@ function findMarkup(text: string): Draft | undefined {
   if (!first) return undefined;
   const start = text.lastIndexOf('{', first.start);
   const span = { start, end: groupEnd(text, start) ?? first.end };
-  return { span, kind: 'markup', rewritten: applyEdits(text, edits) };
+  // With nothing to close, `{-v}` may as well be meant to print "-v".
+  const opens = edits.some((edit) => edit.text === '#') || text.includes('{#');
+  return { span, kind: 'markup', rewritten: opens ? applyEdits(text, edits) : undefined };
 }

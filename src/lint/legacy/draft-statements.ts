@@ -27,7 +27,8 @@ export function readStatements(text: string): Draft | undefined {
   if (!rewrite?.message() || !rewrite.first) return undefined;
   const { kind, start, end } = rewrite.first;
   const span = { start: start + offset, end: end + offset };
-  return { span, kind, rewritten: applyEdits(body, rewrite.edits).trim() };
+  const rewritten = applyEdits(body, rewrite.edits);
+  return { span, kind, rewritten: isWrapped ? rewritten.trim() : rewritten };
 }
 
 /** Walks the tokens of a draft message, and notes the edits that bring it up to date. */
@@ -59,14 +60,15 @@ class Rewrite {
 
   #declaration(word: Token): boolean {
     const isInput = word.text.endsWith('input');
-    this.#replace(
-      word,
-      isInput ? '.input' : '.local',
-      word.text.endsWith('let') ? 'let' : 'keyword',
-    );
-    if (!isInput && !(this.#take(/^\$/) && this.#take(/^=$/))) return false;
+    const variable = isInput ? undefined : this.#take(/^\$/);
+    if (!isInput && !(variable && this.#take(/^=$/))) return false;
     const value = this.#take(/^\{/);
     if (!value) return false;
+    const kind = word.text.endsWith('let') ? 'let' : 'keyword';
+    // `let $n = {$n :number}` annotated an argument, which is now the job of `.input`.
+    if (kind === 'let' && /^\{\s*(\$[^\s:}]+)/.exec(value.text)?.[1] === variable?.text) {
+      this.#replace({ ...word, end: value.start }, '.input ', kind);
+    } else this.#replace(word, isInput ? '.input' : '.local', kind);
     for (const name of variablesIn(this.#text.slice(word.end, value.end))) this.#taken.add(name);
     return true;
   }

@@ -38,7 +38,7 @@ export function isBareArgument(node: PlaceholderNode): node is BareArgument {
 }
 
 /** Not the `#` of "C#", "#1", "#tag" or "#{$id}". A suffix as in "#th" is too short for a tag. */
-const COUNT_SIGN = /(?<![A-Za-z#&/])#(?![\d#{]|[A-Za-z_]\w\w)/g;
+const COUNT_SIGN = /(?<![A-Za-z#&/])#(?![\d#]|\{(?!\/)|[A-Za-z_]\w\w)/g;
 
 /** Each `#` that stands in a plural variant where the count would. */
 export function countSigns({ text, selectors, branches }: Analysis): Span[] {
@@ -47,10 +47,12 @@ export function countSigns({ text, selectors, branches }: Analysis): Span[] {
   const signsOf = ({ pattern }: Branch) =>
     pattern.parts.flatMap(({ type, start, end }) =>
       type === 'text'
-        ? [...text.slice(start, end + 1).matchAll(COUNT_SIGN)].map(({ index }) => ({
-            start: start + index,
-            end: start + index + 1,
-          }))
+        ? [...text.slice(start, end + 2).matchAll(COUNT_SIGN)]
+            .filter(({ index }) => start + index < end)
+            .map(({ index }) => ({
+              start: start + index,
+              end: start + index + 1,
+            }))
         : [],
     );
   // Beside the count itself, a `#` means something else, and then it does so in every variant.

@@ -1,4 +1,4 @@
-import type { Span } from '../../engine/tree.js';
+import { optionNodes, type PlaceholderNode, type Span, variableNodes } from '../../engine/tree.js';
 import { type Analysis, type Branch, isCatchAll } from '../analysis.js';
 import { isGenderKey } from '../gender.js';
 import { onlyIn, pairNames } from '../pairing.js';
@@ -39,7 +39,25 @@ function standIns(message: Analysis, source: Analysis, context: Context): string
 }
 
 function reportMissing(name: string, message: Analysis, source: Analysis, context: Context): void {
-  if (isOwed(name, message, source)) {
+  const users = source.placeholders.filter((node) =>
+    variableNodes(node).some((used) => used.name === name),
+  );
+  const option = users
+    .flatMap(optionNodes)
+    .find(({ value }) => value.type === 'variable' && value.name === name);
+  if (
+    option &&
+    users.every(
+      (node) => node.type === 'markup' || node.arg?.type !== 'variable' || node.arg.name !== name,
+    )
+  ) {
+    // Where the whole of its markup or placeholder is gone, that is the fault.
+    if (!users.some((node) => hasCounterpart(node, message))) return;
+    context.report(
+      undefined,
+      `The source message sets \`${option.name}=$${name}\`, and this translation does not. Add that option.`,
+    );
+  } else if (isOwed(name, message, source)) {
     const unbraced = findText(message, `$${name}`);
     context.report(
       unbraced,
@@ -57,6 +75,12 @@ function reportMissing(name: string, message: Analysis, source: Analysis, contex
       `The source message changes with $${name}, and this translation is the same for every value. Select on it as the source does.`,
     );
   }
+}
+
+function hasCounterpart(node: PlaceholderNode, { placeholders, inputs }: Analysis): boolean {
+  if (node.type === 'markup')
+    return placeholders.some((other) => other.type === 'markup' && other.name === node.name);
+  return node.arg?.type !== 'variable' || inputs.has(node.arg.name);
 }
 
 function checkVariants(name: string, message: Analysis, source: Analysis, context: Context): void {

@@ -34,8 +34,17 @@ export const functionMismatch: Rule = {
         const originals = shownAs(source).get(input) ?? [];
         const [original] = originals;
         const isCount = source.selectors.some((selector) => selector.input === input);
-        if (!original || originals.some((other) => agree(other, annotation, isCount))) continue;
+        if (!original || readsDropped(original, message)) continue;
+        const alike = originals.filter((other) => agree(other, annotation, isCount));
+        if (alike.some(({ offset }) => Object.is(offset, annotation.offset))) continue;
         reported.add(input);
+        if (alike.length > 0) {
+          context.report(
+            node,
+            `The source message shows $${input} with another \`:offset\`, so the reader sees a different number. Move it as the source does.`,
+          );
+          continue;
+        }
         const used = annotation.function ? `as ${spelling(annotation)}` : 'without a function';
         context.report(
           node,
@@ -76,6 +85,14 @@ function agree(original: Annotation, translated: Annotation, isCount: boolean): 
   if (!DEFAULT_FUNCTIONS.has(to)) return from === undefined || DEFAULT_FUNCTIONS.has(from);
   if (from === undefined) return to === 'string' || PLAIN_NUMBERS.has(to);
   return PLAIN_NUMBERS.has(from) && PLAIN_NUMBERS.has(to);
+}
+
+/** An option from a variable that the translation lacks is `dropped-variable`. */
+function readsDropped({ options }: Annotation, { inputs, declarations }: Analysis): boolean {
+  return Object.values(options).some(
+    (value) =>
+      value.type === 'variable' && !inputs.has(value.name) && !declarations.has(value.name),
+  );
 }
 
 function meaning({ options }: Annotation, name: string): string | undefined {

@@ -19,7 +19,7 @@ export const selectKeyMismatch: Rule = {
   group: 'Against the source locale',
   severity: 'warning',
   summary: 'A translation selects by other words than its source',
-  why: "The app passes the source's keys, so a translated key never matches and a missing one gets the fallback text. A translation may add or drop keys for grammatical gender.",
+  why: "The app passes the source's keys, so a translated key never matches and a missing one gets the fallback text. A translation may add keys for grammatical gender, or not select on gender at all.",
   wrong: {
     en: '.input {$s :string} .match $s open {{Open}} * {{Closed}}',
     de: '.input {$s :string} .match $s offen {{Offen}} * {{Zu}}',
@@ -61,7 +61,7 @@ export const selectKeyMismatch: Rule = {
           `The source message has no key ${excerpt(key)} for $${input}, so this variant may never be shown. ${advice}`,
         );
       }
-      if (dropped.length === 0 || isGender) continue;
+      if (dropped.length === 0) continue;
       context.report(
         selector.span,
         `The source message has its own text for ${listOf(dropped.map(code))}, which here gets the text of \`*\`. Add a variant for it.`,

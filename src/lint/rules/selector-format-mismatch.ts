@@ -2,7 +2,7 @@ import type { Annotation } from '../../engine/annotations.js';
 import { Resolver } from '../../engine/format/resolver.js';
 import type { Expression } from '../../engine/model.js';
 import { isPluralCategory } from '../../engine/plurals.js';
-import type { Analysis, ShownValue } from '../analysis.js';
+import { type Analysis, type Branch, keyText, type ShownValue } from '../analysis.js';
 import { type PluralSelector, pluralSelectors } from '../counts.js';
 import type { Rule } from '../rule.js';
 
@@ -24,10 +24,15 @@ export const selectorFormatMismatch: Rule = {
 
   check(message, context) {
     for (const selector of pluralSelectors(message)) {
-      const categories = selector.keys.filter(isPluralCategory);
-      if (selector.kind !== 'cardinal' || categories.length === 0) continue;
+      if (selector.kind !== 'cardinal') continue;
+      const named = selector.keys.filter(isPluralCategory);
+      // Without categories, the key `1` does the job of `one`, and only its own text is at stake.
+      const categories = named.length > 0 ? named : ['one'];
+      const branches = message.branches.filter(
+        ({ keys }) => named.length > 0 || keyText(keys[selector.column]) === '1',
+      );
       const tried = new Set<string>();
-      for (const { node, expression, annotation } of reformatted(message, selector)) {
+      for (const { node, expression, annotation } of reformatted(branches, message, selector)) {
         if (tried.has(formatOf(annotation))) continue;
         tried.add(formatOf(annotation));
         const example = findMismatch(message, selector, categories, expression);
@@ -43,7 +48,8 @@ export const selectorFormatMismatch: Rule = {
 
 /** The places that show the selector's number, other than through a selector. */
 function reformatted(
-  { branches, selectors }: Analysis,
+  branches: Branch[],
+  { selectors }: Analysis,
   { input, offset }: PluralSelector,
 ): ShownValue[] {
   const isSelector = ({ node: { arg, function: fn } }: ShownValue) =>
@@ -65,7 +71,7 @@ function formatOf({ function: name = '', options }: Annotation): string {
 /** Asks the formatter for a number whose shown digits call for another variant than it gets. */
 function findMismatch(
   { model, locale }: Analysis,
-  { name, input = name }: PluralSelector,
+  { name, input = name, keys }: PluralSelector,
   categories: string[],
   expression: Expression,
 ): string | undefined {
@@ -79,7 +85,8 @@ function findMismatch(
     const [given = '*', needed = '*'] = [selected, shown].map((value) =>
       categories.find((category) => value.match?.(category)),
     );
-    if (given !== needed) return `"${shown.format?.().value}" appears with the \`${given}\` text`;
+    const key = given === '*' || keys.includes(given) ? given : '1';
+    if (given !== needed) return `"${shown.format?.().value}" appears with the \`${key}\` text`;
   }
   return undefined;
 }
