@@ -44,7 +44,8 @@ export function printPattern(pattern: Pattern): string {
 }
 
 export function escapeText(text: string): string {
-  return text.replace(/[\\{}]/g, '\\$&');
+  // Testing first is several times faster than a replacement that finds nothing.
+  return /[\\{}]/.test(text) ? text.replace(/[\\{}]/g, '\\$&') : text;
 }
 
 export function printPlaceholder(placeholder: Placeholder): string {

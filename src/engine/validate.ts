@@ -17,7 +17,10 @@ type Report = (code: DataModelErrorCode, span: Span, message: string) => void;
 /** Parses a message and gives its syntax errors or, when it has none, its data-model errors. */
 export function parseAndValidate(source: string): ParseResult {
   const result = parseTree(source);
-  return result.errors.length > 0
+  // Only declarations and options can be at fault, and most messages have neither.
+  const mayBeInvalid =
+    result.tree.type === 'select' || source.includes('=') || result.tree.declarations.length > 0;
+  return result.errors.length > 0 || !mayBeInvalid
     ? result
     : { tree: result.tree, errors: validateTree(result.tree) };
 }

@@ -53,9 +53,10 @@ export function replacing({ text, document }: Reading): Round<Indexed<Replacemen
         .flatMap(splicesOf);
     },
     readsBack(items, entries) {
-      const values = new Map(items.map(({ change, index }) => [index, change.value]));
-      const isRight = ({ id, value }: Entry, index: number) =>
-        entries[index]?.id === id && entries[index].value === (values.get(index) ?? value);
+      const values = document.entries.map(({ value }) => value);
+      for (const { change, index } of items) values[index] = change.value;
+      const isRight = ({ id }: Entry, index: number) =>
+        entries[index]?.id === id && entries[index].value === values[index];
       return entries.length === document.entries.length && document.entries.every(isRight);
     },
     fallBack: ({ change }) => rewritten.size < rewritten.add(change).size,

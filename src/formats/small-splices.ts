@@ -18,7 +18,11 @@ function trimmed(before: string, after: string, offset: number): Splice {
   let [head, tail] = [0, 0];
   while (head < shortest && before[head] === after[head]) head++;
   if (head > 0 && isLowSurrogate(before, head)) head--;
-  while (tail < shortest - head && before.at(-1 - tail) === after.at(-1 - tail)) tail++;
+  while (
+    tail < shortest - head &&
+    before[before.length - 1 - tail] === after[after.length - 1 - tail]
+  )
+    tail++;
   if (tail > 0 && isLowSurrogate(before, before.length - tail)) tail--;
   const text = after.slice(head, after.length - tail);
   return { start: offset + head, end: offset + before.length - tail, text };

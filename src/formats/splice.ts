@@ -22,15 +22,16 @@ export function applySplices(
   splices: readonly Splice[],
   within: Span = { start: 0, end: text.length },
 ): string {
-  let result = '';
+  const parts: string[] = [];
   let next = within.start;
   let hasLines: boolean | undefined;
   for (const { start, end, text: added } of splices.toSorted(
     (a, b) => a.start - b.start || a.end - b.end,
   )) {
     const adapts = hasLineBreak(added) && (hasLines ??= hasLineBreak(text));
-    result += text.slice(next, start) + (adapts ? withLineBreaksOf(text, start, added) : added);
+    parts.push(text.slice(next, start), adapts ? withLineBreaksOf(text, start, added) : added);
     next = Math.max(next, end);
   }
-  return result + text.slice(next, within.end);
+  parts.push(text.slice(next, within.end));
+  return parts.join('');
 }

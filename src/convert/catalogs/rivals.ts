@@ -62,8 +62,11 @@ function print(nodes: readonly Node[], sample: Sample, context: Context): string
     const value = sample.get(node.name) ?? `‹${node.name}›`;
     if (node.type === 'count') return String(Number(value) - node.offset);
     const format = formatOf(node, context);
-    const probe = format?.kind === 'date' ? SAMPLE_DATES[0] : 0.25;
-    return (format && probe && printWith(format, probe, context.locale)) || String(value);
+    const probe =
+      format?.kind === 'date' ? SAMPLE_DATES[0] : typeof value === 'number' ? value : 1234.5;
+    return (
+      (format && probe !== undefined && printWith(format, probe, context.locale)) || String(value)
+    );
   }
   return evaluate(nodes, sample, show, context);
 }

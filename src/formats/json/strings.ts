@@ -5,6 +5,7 @@ import { piecesOf } from '../pieces.js';
 export type Quote = (text: string) => string;
 
 const ESCAPES = /\\(?:u.{4}|.)/g;
+const NEEDS_NO_ESCAPE = /^[ !#-[\]-~]*$/;
 const NON_ASCII = /[^\0-\x7F]/g;
 
 const unescape = (escape: string) => String(JSON.parse(`"${escape}"`));
@@ -25,7 +26,7 @@ export function stringEditor(text: string): Pick<Document, 'pieces' | 'escape' |
   return {
     pieces: ({ start, end }) =>
       piecesOf(text, { start: start + 1, end: end - 1 }, ESCAPES, unescape),
-    escape: (part) => quote(part).slice(1, -1),
+    escape: (part) => (NEEDS_NO_ESCAPE.test(part) ? part : quote(part).slice(1, -1)),
     rewrite: ({ start, end }, value) => [{ start, end, text: quote(value) }],
   };
 }
