@@ -1,5 +1,5 @@
 import { Args, Flags } from '@oclif/core';
-import { CatalogCommand, reportFlags } from './base.js';
+import { CatalogCommand, catalogFlags } from './base.js';
 import { showProgress } from './terminal.js';
 
 export default class Merge extends CatalogCommand {
@@ -14,7 +14,7 @@ export default class Merge extends CatalogCommand {
 
   static override args = {
     xliff: Args.string({
-      description: 'A file that extract wrote, a folder of them, or a glob.',
+      description: 'A file that extract wrote, a folder of them, a glob, or - for standard input.',
       ignoreStdin: true,
     }),
   };
@@ -29,7 +29,11 @@ export default class Merge extends CatalogCommand {
       summary:
         'Write a translation though its source or its catalog has changed, or it lacks a placeholder.',
     }),
-    ...reportFlags,
+    ...catalogFlags,
+    locale: Flags.string({
+      summary: 'The locale of XLIFF files that have no trgLang.',
+      helpValue: 'LOCALE',
+    }),
   };
 
   async run(): Promise<void> {
@@ -41,6 +45,9 @@ export default class Merge extends CatalogCommand {
       dryRun: flags['dry-run'],
       force: flags.force,
       config: flags.config,
+      sourceLocale: flags['source-locale'],
+      locale: flags.locale,
+      stdinFilename: flags['stdin-filename'],
       onOpen: (name) => showProgress(`mf2 merge: ${name}`),
     });
     await this.finish(outcome, flags);

@@ -1,4 +1,3 @@
-import { readCatalog } from '../formats/catalog.js';
 import { createCatalog } from '../formats/create.js';
 import type { Change, EditResult } from '../formats/types.js';
 import type { XliffEntry } from '../formats/xliff/entries.js';
@@ -10,14 +9,16 @@ import { displayName } from '../project/paths.js';
 import type { Layout } from '../project/layout.js';
 import type { Limits, OpenCatalog } from '../project/types.js';
 import { writeSafely } from '../project/write.js';
-import { holdsOwnSources, type SourceMessages, sourceMessagesOf } from './sources.js';
+import {
+  holdsOwnSources,
+  type Provenance,
+  type SourceMessages,
+  sourceMessagesOf,
+} from './sources.js';
 
-export interface SourceCatalog {
-  open: OpenCatalog;
+export interface SourceCatalog extends Provenance {
   messages: SourceMessages;
-  /** False for a translated catalog, which only lends its msgids or `<source>`s. */
-  isSource: boolean;
-  /** It was made up from the metadata, and knows nothing of how keys nest. */
+  /** It was made up from the metadata, which may not say how keys nest. */
   isStandIn: boolean;
 }
 
@@ -75,44 +76,30 @@ export class Catalogs {
   /** A source is read once, however many locales come back. */
   async source(path: string, locale: string): Promise<SourceCatalog | undefined> {
     const known = this.#sources.get(path);
-    const open = known ? undefined : await this.find(path, locale);
-    if (!open) return known;
+    const from = known ? undefined : await this.find(path, locale);
+    if (!from) return known;
     const isSource =
-      !holdsOwnSources(path) || languageOf(open.file.locale ?? locale) === languageOf(locale);
-    const source = {
-      open,
-      messages: sourceMessagesOf(open, isSource, locale),
-      isSource,
-      isStandIn: false,
-    };
+      !holdsOwnSources(path) || languageOf(from.file.locale ?? locale) === languageOf(locale);
+    const source = sourceCatalog({ from, isSource, locale }, false);
     if (isSource) this.#sources.set(path, source);
     return source;
   }
 
-  /** Makes up for a source catalog that is not there, from the source messages in the metadata. */
   async standIn(
     path: string,
     locale: string,
     entries: readonly XliffEntry[],
   ): Promise<SourceCatalog> {
-    const members = entries.flatMap(({ key, message: { metadata } }) =>
-      metadata.source === undefined
-        ? []
-        : `${JSON.stringify(key)}: ${JSON.stringify(metadata.source)}`,
-    );
-    const json = Buffer.from(`{\n  ${members.join(',\n  ')}\n}\n`);
-    const from = await readCatalog(json, 'source.json', { maxDepth: 1 });
-    const messages = from.entries.map((like) => ({ like, value: like.value }));
-    const { bytes } = await createCatalog(path, { from, messages, locale, sourceLocale: locale });
+    const { standIn } = await import('./stand-in.js');
     const file = { path, name: displayName(path), locale, input: undefined };
-    const open = await openCatalog(file, { limits: this.#limits, fallbackLocale: locale, bytes });
-    return {
-      open,
-      messages: sourceMessagesOf(open, true, locale),
-      isSource: true,
-      isStandIn: true,
-    };
+    const bytes = await standIn(path, locale, entries);
+    const from = await openCatalog(file, { limits: this.#limits, fallbackLocale: locale, bytes });
+    return sourceCatalog({ from, isSource: true, locale }, true);
   }
+}
+
+function sourceCatalog(provenance: Provenance, isStandIn: boolean): SourceCatalog {
+  return { ...provenance, messages: sourceMessagesOf(provenance), isStandIn };
 }
 
 /** The same as an edit, for a catalog that does not exist yet. */
@@ -125,7 +112,9 @@ export async function startCatalog(
   const byEntry = new Map(
     changes.flatMap((change) => (change.type === 'add' ? [[change.like, change]] : [])),
   );
-  const messages = from.entries.flatMap((entry) => byEntry.get(entry) ?? []);
+  // The gettext forms that only this language has are no entries of the source.
+  const inOrder = new Set([...from.entries, ...byEntry.keys()]);
+  const messages = [...inOrder].flatMap((entry) => byEntry.get(entry) ?? []);
   const { bytes, refused } = await createCatalog(path, { from, messages, ...locales });
   return {
     bytes,

@@ -1,5 +1,6 @@
 import { basename, dirname, extname, join, resolve } from 'node:path';
 import { parseAndValidate } from '../engine/validate.js';
+import { containerOf } from '../formats/catalog.js';
 import { repeats } from '../formats/keys.js';
 import type { Entry } from '../formats/types.js';
 import { escapeId } from '../formats/xliff/ids.js';
@@ -14,7 +15,7 @@ import { Diagnostics } from './diagnostics.js';
 import { parsed } from './fingerprint.js';
 import { openOrigins, type Origin } from './origins.js';
 import { entriesById, type SourceMessage } from './sources.js';
-import { planVariants } from './variants.js';
+import { isComplete, planVariants } from './variants.js';
 import { type FileContent, type Languages, printDocument, printJob } from './write.js';
 
 export interface ExtractOptions {
@@ -45,9 +46,15 @@ export async function extract(project: Project, options: ExtractOptions): Promis
     counts: { translated: 0, untranslated: 0 },
   };
   const { origins, sourceLocale, leftOut } = await openOrigins(project, run.diagnostics);
-  const folder = resolve(options.out ?? 'xliff');
-  const outputs = targetLocales(origins, sourceLocale, options.targetLocales).map((target) => ({
-    path: join(folder, `${target ?? sourceLocale}.xlf`),
+  const out = resolve(options.out ?? 'xliff');
+  const targets = targetLocales(origins, sourceLocale, options.targetLocales);
+  const namesFile = containerOf(out) === 'xliff' && !statOf(out)?.isDirectory();
+  if (namesFile && targets.length > 1)
+    throw new UsageError(
+      `--out ${options.out} is one file, but there are ${targets.length} target locales. Name a folder, or one --target-locale.`,
+    );
+  const outputs = targets.map((target) => ({
+    path: namesFile ? out : join(out, `${target ?? sourceLocale}.xlf`),
     languages: { source: sourceLocale, target },
   }));
   const paths = outputs.map(({ path }) => path);
@@ -65,10 +72,7 @@ export async function extract(project: Project, options: ExtractOptions): Promis
     messages: counts.translated + counts.untranslated,
     diagnostics: diagnostics.list,
     counts,
-    closing: [
-      ...leftOut,
-      ...closing(paths, folder, outputs[0]?.languages.target === undefined, run),
-    ],
+    closing: [...leftOut, ...closing(paths, out, targets.includes(undefined), run)],
   };
 }
 
@@ -136,9 +140,7 @@ async function extractFile(
         fault(target, existing, translation.text, 'The message was extracted as untranslated.'),
       );
 
-    const fuzzy = existing?.fuzzy ?? false;
-    const isTranslated = translation?.model !== undefined && !fuzzy;
-    if ((isTranslated && run.onlyMissing) || (source.text === '' && !translation)) continue;
+    if (source.text === '' && !translation) continue;
     const locale = languages.target ?? languages.source;
     const { variants: limit } = project.config.limits;
     const plan = planVariants(model, translation?.model, locale, limit);
@@ -150,6 +152,10 @@ async function extractFile(
       });
       continue;
     }
+    const fuzzy = existing?.fuzzy ?? false;
+    const isTranslated =
+      !fuzzy && translation?.model && isComplete(translation.model, plan, locale);
+    if (isTranslated && run.onlyMissing) continue;
     printed.push(
       printJob({ id, source: { ...source, model }, translation, fuzzy, plan }, languages),
     );

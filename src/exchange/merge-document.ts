@@ -1,4 +1,9 @@
-import { readXliff, type XliffDocument, type XliffFile } from '../formats/xliff/document.js';
+import {
+  hasTarget,
+  readXliff,
+  type XliffDocument,
+  type XliffFile,
+} from '../formats/xliff/document.js';
 import { isXliffEntry, type XliffEntry } from '../formats/xliff/entries.js';
 import { FORMAT_VERSION, readMetadata } from '../formats/xliff/metadata.js';
 import { attributeSpan, startTagOf } from '../formats/xml/read.js';
@@ -16,6 +21,10 @@ export interface Run extends Omit<MergeContext, 'report'> {
   places: Places;
   catalogs: Catalogs;
   diagnostics: Diagnostics;
+  /** `--source-locale`, which overrules `srcLang`. */
+  sourceLocale: string | undefined;
+  /** `--locale`, for a file without `trgLang`. */
+  locale: string | undefined;
 }
 
 /** One `<file>` of a document whose format and locale are in order. */
@@ -35,7 +44,7 @@ export async function mergeDocument(xliff: OpenCatalog, run: Run): Promise<void>
   const document =
     entries[0]?.document ??
     (isEmpty ? undefined : readXliff(text, run.config.limits.containerDepth));
-  const locale = document && targetLocaleOf(document);
+  const locale = document && targetLocaleOf(document, run.locale);
   const report = ({ span, ...found }: MergeFinding, key?: string) =>
     run.diagnostics.add({ ...xliff.atText(found, span, key), locale });
   const refuse = (fault: MergeFinding, skipped: readonly XliffEntry[]) => {
@@ -51,6 +60,11 @@ export async function mergeDocument(xliff: OpenCatalog, run: Run): Promise<void>
   if (unsupported) return refuse(unsupported, entries);
   if (!locale) {
     const { trgLang } = document.root.attributes;
+    const isSourceOnly = !trgLang && !document.files.some(({ units }) => units.some(hasTarget));
+    if (isSourceOnly) {
+      run.tally.untranslated += entries.length;
+      return;
+    }
     const cause = trgLang ? `\`${trgLang}\` is no locale` : 'The file has no `trgLang`';
     return refuse(localeFault(document, `${cause}, so its catalogs cannot be found.`), entries);
   }
@@ -77,9 +91,9 @@ function localeOf(tag: string | undefined): string | undefined {
 }
 
 /** Many tools insist on a region, and send `pl` back as `pl-PL`. That is no new locale. */
-function targetLocaleOf(document: XliffDocument): string | undefined {
+function targetLocaleOf(document: XliffDocument, fallback: string | undefined): string | undefined {
   const [file] = document.files;
-  const locale = localeOf(file?.targetLanguage);
+  const locale = localeOf(file?.targetLanguage ?? fallback);
   const extracted = file && localeOf(readMetadata(document, file.element).locale);
   if (!locale || !extracted) return locale;
   const inFull = (tag: string) => new Intl.Locale(tag).maximize().toString();
@@ -117,7 +131,8 @@ async function deliver(
 
   const { catalogs, config } = run;
   const path = destination.target;
-  const sourceLocale = localeOf(file.sourceLanguage) ?? config.sourceLocale ?? 'en';
+  const sourceLocale =
+    run.sourceLocale ?? localeOf(file.sourceLanguage) ?? config.sourceLocale ?? 'en';
   const found = await catalogs.source(destination.source, sourceLocale);
   if (path === destination.source && (found?.isSource ?? locale === sourceLocale))
     return localeFault(
@@ -126,20 +141,20 @@ async function deliver(
     );
 
   const target = await catalogs.find(path, locale);
-  const broken = [found?.open, target].find((open) => open && !open.catalog.readable);
+  const broken = [found?.from, target].find((open) => open && !open.catalog.readable);
   if (broken) {
     run.diagnostics.addAll(broken.diagnostics);
     const message = `${broken.file.name} cannot be read, so nothing was merged. Mend it, and merge again.`;
     return finding('not-written', place, message);
   }
   if (!found) {
-    const message = `There is no ${displayName(destination.source)}, so keys and source texts cannot be checked. If the catalogs have moved, name their folder with --into.`;
+    const message = `There is no ${displayName(destination.source)}, so keys and source texts cannot be checked. Merge from the folder that \`extract\` ran in, or name the catalogs' folder with --into.`;
     run.report(finding('no-source', place, message));
   }
 
   const source = found ?? (await catalogs.standIn(destination.source, sourceLocale, entries));
   const recordsBase = readMetadata(document, file.element).version !== undefined;
-  const job = { entries, source, path, target, locale, sourceLocale, recordsBase };
+  const job = { entries, source, path, target, locale, recordsBase };
   const bytes = await mergeFile(job, run);
   if (bytes) catalogs.save(path, bytes);
   return undefined;

@@ -5,8 +5,9 @@ import type { ProjectSettings } from '../lint/overrides.js';
 import type { Config, OpenCatalog } from '../project/types.js';
 import { type SourceCatalog, startCatalog } from './catalogs.js';
 import { finding, type MergeFinding } from './findings.js';
+import { withFormsOf } from './gettext-forms.js';
 import { judge } from './judge.js';
-import { entriesById, entriesByUnitId, withPluralFormsOf } from './sources.js';
+import { entriesById, entriesByUnitId, type SourceMessages } from './sources.js';
 
 export type Tally = Record<'added' | 'changed' | 'unchanged' | 'skipped' | 'untranslated', number>;
 
@@ -14,11 +15,10 @@ export type Tally = Record<'added' | 'changed' | 'unchanged' | 'skipped' | 'untr
 export interface FileJob {
   entries: readonly XliffEntry[];
   source: SourceCatalog;
-
+  /** Of the target catalog, which may not exist yet. */
   path: string;
   target: OpenCatalog | undefined;
   locale: string;
-  sourceLocale: string;
   recordsBase: boolean;
 }
 
@@ -35,15 +35,15 @@ export async function mergeFile(
   job: FileJob,
   context: MergeContext,
 ): Promise<Uint8Array | undefined> {
-  const { path, source, target, locale, sourceLocale } = job;
+  const { path, source, target, locale } = job;
   const { tally, report } = context;
-  const planned = planChanges(job, context);
+  const planned = planChanges(job, await withFormsOf(target, locale, source.messages), context);
   if (planned.size === 0) return undefined;
 
   const changes = [...planned.keys()];
   const { bytes, refused } = target
     ? target.catalog.edit(changes)
-    : await startCatalog(path, source.open, changes, { locale, sourceLocale });
+    : await startCatalog(path, source.from, changes, { locale, sourceLocale: source.locale });
   for (const { change, reason } of refused) {
     const plan = planned.get(change);
     if (!plan) continue;
@@ -57,9 +57,12 @@ export async function mergeFile(
   return refused.length < changes.length ? bytes : undefined;
 }
 
-function planChanges(job: FileJob, { config, settings, force, tally, report }: MergeContext) {
+function planChanges(
+  job: FileJob,
+  messages: SourceMessages,
+  { config, settings, force, tally, report }: MergeContext,
+) {
   const { entries, source, target, locale, recordsBase } = job;
-  const messages = withPluralFormsOf(target, source.messages);
   const translations = target
     ? (source.isStandIn ? entriesByUnitId : entriesById)(target)
     : new Map<string, Entry>();

@@ -2,9 +2,10 @@ import { resolve } from 'node:path';
 import { containerOf } from '../formats/catalog.js';
 import { projectSettings } from '../lint/overrides.js';
 import { loadConfig } from '../project/config.js';
-import { findFiles } from '../project/inputs.js';
+import { findFiles, type Found } from '../project/inputs.js';
 import { displayName } from '../project/paths.js';
-import { layoutOf } from '../project/project.js';
+import { checkLocale, layoutOf } from '../project/project.js';
+import { readStandardInput } from '../project/stdin.js';
 import type { Config, Outcome } from '../project/types.js';
 import { UsageError } from '../project/usage-error.js';
 import { counted, grouped } from '../project/words.js';
@@ -19,6 +20,9 @@ export interface MergeOptions {
   dryRun?: boolean | undefined;
   force?: boolean | undefined;
   config?: string | undefined;
+  sourceLocale?: string | undefined;
+  locale?: string | undefined;
+  stdinFilename?: string | undefined;
   /** Called before each XLIFF file is read, for a display of progress. */
   onOpen?: (name: string) => void;
 }
@@ -28,13 +32,17 @@ export async function merge(options: MergeOptions): Promise<Outcome> {
   const { dryRun = false } = options;
   const cwd = process.cwd();
   const config = await loadConfig(cwd, options.config);
-  const paths = await xliffFiles(options.paths, config, cwd);
+  const stdin = options.paths.includes('-')
+    ? await readStandardInput(options.stdinFilename)
+    : undefined;
+  const files = await xliffFiles(options.paths, config, cwd, stdin?.name ?? '');
   const layout = await layoutOf(config, cwd);
   const run: Run = {
     config,
     settings: await projectSettings(config, {}),
     force: options.force ?? false,
-
+    sourceLocale: options.sourceLocale && checkLocale(options.sourceLocale, '--source-locale'),
+    locale: options.locale && checkLocale(options.locale, '--locale'),
     places: {
       layout,
       root: config.root,
@@ -44,14 +52,15 @@ export async function merge(options: MergeOptions): Promise<Outcome> {
     tally: { added: 0, changed: 0, unchanged: 0, skipped: 0, untranslated: 0 },
     diagnostics: new Diagnostics(),
   };
-  for (const path of paths) {
+  for (const { path, input } of files) {
     options.onOpen?.(displayName(path));
-    await mergeDocument(await run.catalogs.read(path, 'und'), run);
+    const bytes = input.kind === 'stdin' ? stdin?.bytes : undefined;
+    await mergeDocument(await run.catalogs.read(path, 'und', bytes), run);
   }
 
   const { tally, diagnostics, catalogs } = run;
   return {
-    files: paths.length,
+    files: files.length,
     messages: Object.values(tally).reduce((sum, count) => sum + count),
     diagnostics: diagnostics.list,
     counts: tally,
@@ -64,22 +73,23 @@ async function xliffFiles(
   paths: readonly string[],
   config: Config,
   cwd: string,
-): Promise<string[]> {
-  if (paths.length === 0 || paths.includes('-'))
+  stdinName: string,
+): Promise<Found[]> {
+  if (paths.length === 0)
     throw new UsageError(
       'Name the XLIFF files to merge, or their folder, as in `mf2 merge xliff/`.',
     );
   // A config may well keep the folder of these files out of the linter's sight.
-  const found = await findFiles(paths, { ...config, ignore: [] }, cwd, '');
+  const found = await findFiles(paths, { ...config, ignore: [] }, cwd, stdinName);
   const isXliff = ({ path }: { path: string }) => containerOf(path) === 'xliff';
-  const stray = found.find((file) => file.input.kind === 'file' && !isXliff(file));
+  const stray = found.find((file) => file.input.kind !== 'folder' && !isXliff(file));
   if (stray)
     throw new UsageError(
       `${displayName(stray.path)} is not an XLIFF file. Name the files that came back from translation.`,
     );
   if (!found.some(isXliff))
     throw new UsageError(`No .xlf or .xliff file is in ${paths.join(', ')}.`);
-  return found.filter(isXliff).map(({ path }) => path);
+  return found.filter(isXliff);
 }
 
 function closing(tally: Tally, paths: string[], dryRun: boolean): string[] {

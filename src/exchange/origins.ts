@@ -3,12 +3,8 @@ import { displayName } from '../project/paths.js';
 import type { CatalogFile, OpenCatalog, Project } from '../project/types.js';
 import { UsageError } from '../project/usage-error.js';
 import type { Diagnostics } from './diagnostics.js';
-import {
-  holdsOwnSources,
-  type SourceMessages,
-  sourceMessagesOf,
-  withPluralFormsOf,
-} from './sources.js';
+import { withFormsOf } from './gettext-forms.js';
+import { holdsOwnSources, type SourceMessages, sourceMessagesOf } from './sources.js';
 
 /** A set of catalogs that has source texts to extract. */
 export interface Origin {
@@ -66,7 +62,11 @@ function originOf(
   open: (file: CatalogFile) => Promise<OpenCatalog>,
 ): Origin {
   const translated = files.filter((file) => file.path !== source?.file.path);
-  const messages = source && sourceMessagesOf(source, true, sourceLocale);
+  const textsOf = (from: OpenCatalog) => ({
+    file: from.file,
+    messages: sourceMessagesOf({ from, isSource: from === source, locale: sourceLocale }),
+  });
+  const ofSource = source && textsOf(source);
 
   /** A locale that was named may have a catalog that no PATH led to. */
   function fileOf(locale: string): CatalogFile | undefined {
@@ -80,13 +80,14 @@ function originOf(
   return {
     locales: translated.flatMap(({ locale }) => locale ?? []),
     async open(locale) {
-      const file = locale === undefined ? undefined : fileOf(locale);
-      const target = file && (await open(file));
-      if (source && messages)
-        return { file: source.file, messages: withPluralFormsOf(target, messages), target };
-
-      const from = target ?? (await project.open(sibling));
-      return { file: from.file, messages: sourceMessagesOf(from, false, sourceLocale), target };
+      const own = locale === undefined ? undefined : fileOf(locale);
+      const target = own && (await open(own));
+      const { file, messages } = ofSource ?? textsOf(target ?? (await project.open(sibling)));
+      return {
+        file,
+        target,
+        messages: await withFormsOf(target, locale ?? sourceLocale, messages),
+      };
     },
   };
 }

@@ -28,8 +28,7 @@ export interface ReviewOptions {
 }
 
 /** What these rules would say of the message, `merge` says of the very unit. */
-const SAID_OF_UNITS = new Set(['dropped-variable', 'missing-plural-category']);
-const SAID_OF_LOSSES = new Set(['markup-mismatch', 'unpaired-markup', 'hardcoded-plural-number']);
+const SAID_OF_LOSSES = ['markup-mismatch', 'unpaired-markup', 'hardcoded-plural-number'];
 
 /** Validates and lints a draft. A fault that is not the translator's doing is only a warning. */
 export function review(draft: Draft, options: ReviewOptions): MergeFinding[] {
@@ -39,8 +38,14 @@ export function review(draft: Draft, options: ReviewOptions): MergeFinding[] {
   if (invalid) return [finding('invalid-message', place, `${invalid.message} (${invalid.code})`)];
 
   const losses = draft.units.flatMap((unit) => lossIn(unit, draft, options) ?? []);
+  const hasGaps = draft.units.some(({ status }) => status !== 'translated');
+  const said = [
+    'dropped-variable',
+    ...(losses.length > 0 ? SAID_OF_LOSSES : []),
+    ...(hasGaps ? ['missing-plural-category'] : []),
+  ];
   const faults = lintMessage(text, { ...options.lint, source }).filter(
-    ({ rule }) => !SAID_OF_UNITS.has(rule) && !(losses.length > 0 && SAID_OF_LOSSES.has(rule)),
+    ({ rule }) => !said.includes(rule),
   );
   if (faults.length === 0) return losses;
 

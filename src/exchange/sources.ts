@@ -3,16 +3,21 @@ import { containerOf } from '../formats/catalog.js';
 import { repeats } from '../formats/keys.js';
 import type { Entry } from '../formats/types.js';
 import { escapeId } from '../formats/xliff/ids.js';
-import { groupBy } from '../lint/group.js';
 import type { OpenCatalog } from '../project/types.js';
 import { type Parsed, parsed, shortHash } from './fingerprint.js';
 
-/** A message to translate. Its text is empty where the catalog has none. */
-export interface SourceMessage extends Parsed {
-  locale: string;
-  entry: Entry;
-  /** The catalog that `entry` is in. */
+/** A catalog that gives source texts. */
+export interface Provenance {
   from: OpenCatalog;
+  /** False for a translated catalog, which only lends its msgids or `<source>`s. */
+  isSource: boolean;
+  /** The language of the source texts. */
+  locale: string;
+}
+
+/** A message to translate. Its text is empty where the catalog has none. */
+export interface SourceMessage extends Parsed, Provenance {
+  entry: Entry;
 }
 
 /** The messages of a catalog in its order, by the id of their unit or group. */
@@ -42,55 +47,23 @@ export function entriesByUnitId(catalog: OpenCatalog): Map<string, Entry> {
         !shared.has(name) &&
         entry.context === undefined &&
         entry.pluralForm === undefined;
-      return [isEnough ? name : `${name}:x${shortHash(entry.id)}`, entry];
+      return [isEnough ? name : hashedId(entry), entry];
     }),
   );
 }
 
-/** `isSource` is false for a translated catalog, whose msgids or `<source>`s then serve. */
-export function sourceMessagesOf(
-  from: OpenCatalog,
-  isSource: boolean,
-  locale: string,
-): SourceMessages {
-  return new Map(
-    Array.from(entriesByUnitId(from), ([id, entry]) => [
-      id,
-      sourceMessage(from, entry, isSource, locale),
-    ]),
-  );
+export function hashedId({ key, id }: Entry): string {
+  return `${escapeId(key)}:x${shortHash(id)}`;
 }
 
-function sourceMessage(
-  from: OpenCatalog,
-  entry: Entry,
-  isSource: boolean,
-  locale: string,
-): SourceMessage {
+export function sourceMessagesOf(provenance: Provenance): SourceMessages {
+  const entries = entriesByUnitId(provenance.from);
+  return new Map(Array.from(entries, ([id, entry]) => [id, sourceMessage(provenance, entry)]));
+}
+
+export function sourceMessage({ from, isSource, locale }: Provenance, entry: Entry): SourceMessage {
   const { value, source = '' } = entry;
   const usesValue = isSource && (value !== '' || from.catalog.container !== 'po');
   const text = usesValue ? value : msgidAsMessage(source, locale);
-  return { ...parsed(text), locale, entry, from };
-}
-
-/** Gives each gettext plural the forms that the target catalog has, which differ by language. */
-export function withPluralFormsOf(
-  target: OpenCatalog | undefined,
-  messages: SourceMessages,
-): SourceMessages {
-  if (!target?.catalog.entries.some(({ pluralForm }) => pluralForm !== undefined)) return messages;
-  const nameOf = ({ key, context, pluralForm }: Entry) =>
-    JSON.stringify([key, context, pluralForm === undefined]);
-  const forms = groupBy(entriesByUnitId(target), ([, entry]) => nameOf(entry));
-  return new Map(
-    [...messages].flatMap(([id, message]): [string, SourceMessage][] => {
-      const own =
-        message.entry.pluralForm === undefined ? undefined : forms.get(nameOf(message.entry));
-      if (!own) return [[id, message]];
-      return own.map(([formId, entry]) => [
-        formId,
-        messages.get(formId) ?? sourceMessage(target, entry, false, message.locale),
-      ]);
-    }),
-  );
+  return { ...parsed(text), from, isSource, locale, entry };
 }

@@ -3,6 +3,7 @@ import type { Key, Message, Pattern, SelectMessage, Variant } from '../engine/mo
 import { keysIdentity, nfc } from '../engine/names.js';
 import { isPluralCategory, PLURAL_CATEGORIES, pluralSamples } from '../engine/plurals.js';
 import { describeSelectors, type SelectorInfo } from '../engine/selectors.js';
+import { fallbackCategory } from '../lint/counts.js';
 import { isFallback, selectorsOf, variablesIn, variantsOf } from '../formats/xliff/assemble.js';
 
 /** The keys of the variants that a language needs, with the selectors that they are for. */
@@ -96,6 +97,24 @@ export function patternsByKeys(
   return new Map(variants.map(({ keys, value }) => [keysIdentity(keys), value]));
 }
 
+/**
+ * Whether a translation has every variant of a plan. As in `lint`, it may leave to `*` the `many`
+ * of Polish, and a form that only fractions or millions take.
+ */
+export function isComplete(translation: Message, plan: Plan, locale: string): boolean {
+  const given = patternsByKeys(translation, plan.selectors);
+  const isOptional = (key: Key, column: number) => {
+    const selector = plan.selectors[column];
+    const form = valueOf(key) ?? '';
+    if (!selector || !isPlural(selector) || !isPluralCategory(form)) return false;
+    return (
+      form === fallbackCategory(locale, selector.kind) ||
+      !numbersOf(selector, form, locale).some((number) => Number.isInteger(number) && number < 1e6)
+    );
+  };
+  return plan.rows.every((keys) => given.has(keysIdentity(keys)) || keys.some(isOptional));
+}
+
 /** The keys of the next column: exact and select keys carry over, and plural forms are the language's. */
 function keysFor(branch: Branch, selectors: SelectorInfo[], locale: string): Key[] {
   const column = branch.keys.length;
@@ -164,8 +183,8 @@ function narrow(variants: Variant[], column: number, key: Key): Variant[] {
     variants.filter(({ keys }) => valueOf(keys[column]) === value);
   if (key.type === '*') return withKey(undefined);
   const own = withKey(key.value);
-  const isComplete = own.some(({ keys }) => isFallback({ keys: keys.slice(column + 1) }));
-  return isComplete ? own : [...own, ...withKey(undefined)];
+  const needsNoOthers = own.some(({ keys }) => isFallback({ keys: keys.slice(column + 1) }));
+  return needsNoOthers ? own : [...own, ...withKey(undefined)];
 }
 
 /** Exact and select keys as they were written, then plural forms in CLDR's order, then `*`. */

@@ -105,10 +105,15 @@ export function printJob(job: Job, languages: Languages): string {
 
 function metadataOf({ source, translation }: Job): Metadata {
   const isOwn = translation?.model && hasOwnShape(translation.model, source.model);
+  const { path, wrapper, context, pluralForm, source: msgid } = source.entry;
   return {
     source: source.text,
     target: isOwn ? translation.text : undefined,
     base: translation && fingerprintOf(translation),
+    path,
+    wrapper,
+    context,
+    plural: pluralForm === undefined || msgid === source.entry.key ? undefined : msgid,
   };
 }
 

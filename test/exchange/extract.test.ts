@@ -138,6 +138,7 @@ describe('files', () => {
     await space.extract();
     expect(space.read('xliff/en.xlf')).not.toContain('trgLang');
     expect(Object.keys(unitsOf(space.read('xliff/en.xlf')))).toEqual(['files::one', 'files::_']);
+    expect(await space.merge()).toMatchObject({ diagnostics: [], counts: { untranslated: 1 } });
   });
 
   test('a named locale brings its catalog along, though no PATH leads to it', async () => {
@@ -152,6 +153,34 @@ describe('files', () => {
       { onlyMissing: true },
     );
     expect(Object.keys(unitsOf(read('xliff/pl.xlf')))).toEqual(['b', 'c']);
+  });
+
+  const ONE = { one: 'a', '*': 'b' };
+
+  test.each([
+    ['pl', FILES, plural(ONE), false],
+    ['pl', FILES, '{$n} pl.', false],
+    ['de', plural({ 0: 'none', ...ONE }), plural(ONE), false],
+    ['pl', FILES, PLIKI, true],
+    ['pl', FILES, plural({ few: 'c', ...ONE }), true],
+    ['fr', FILES, plural(ONE), true],
+    ['ja', FILES, '{$n}件', true],
+  ])('a message with a form to fill in is not translated (%#)', async (locale, en, own, isDone) => {
+    const space = project({ 'locales/en.json': { m: en }, [`locales/${locale}.json`]: { m: own } });
+    expect((await space.extract()).counts).toEqual({
+      translated: Number(isDone),
+      untranslated: Number(!isDone),
+    });
+    await space.extract({ onlyMissing: true, force: true });
+    expect(space.read(`xliff/${locale}.xlf`).includes('<target>')).toBe(!isDone);
+  });
+
+  test('--out may name the one file', async () => {
+    const space = await extracted({ a: 'A' }, undefined, { out: 'out/polish.xlf' });
+    expect(filesUnder(space.path('out'))).toEqual(['polish.xlf']);
+    await expect(space.extract({ out: 'two.xlf', targetLocales: ['de', 'fr'] })).rejects.toThrow(
+      'is one file',
+    );
   });
 
   test('messages that do not parse are reported once, and the files are still written', async () => {
@@ -225,7 +254,7 @@ describe.skipIf(lacks('shared', 'xmllint'))('beside OASIS and the cases', () => 
 
     const bare = (xml) => xml.replaceAll(/\n\s*(?=<)/g, '');
     const additions =
-      /<mda:metadata><[^>]*><mda:meta type="version">.*?<\/mda:metadata>|<mda:meta type="base">.*?<\/mda:meta>/g;
+      /<mda:metadata><[^>]*><mda:meta type="version">.*?<\/mda:metadata>|<mda:meta type="(?:base|wrapper)">.*?<\/mda:meta>/g;
     expect(bare(space.read('xliff/pl.xlf')).replaceAll(additions, '')).toBe(bare(wanted));
   });
 

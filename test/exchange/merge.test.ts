@@ -49,6 +49,16 @@ describe('the command', () => {
     expect(space.report('merge xliff').summary).toMatchObject({ added: 0, unchanged: 1 });
   });
 
+  test('a source-only file comes back with --locale, and the forms that it lacks are reported', async () => {
+    const space = project({ 'locales/en.json': { m: FILES } });
+    await space.extract();
+    space.edit('xliff/en.xlf', POLISH_FORMS[0], POLISH_FORMS[3]);
+    const input = space.read('xliff/en.xlf');
+    const { stdout, status } = space.run('merge - --locale pl --source-locale en', { input });
+    expect([status, stdout]).toEqual([0, expect.stringContaining('Polish needs a `few` variant')]);
+    expect(space.json('locales/pl.json').m).toBe(plural({ one: '{$n} plik', '*': '{$n} pliku' }));
+  });
+
   test('--dry-run shows the diff and writes nothing', async () => {
     const space = await extracted({ a: 'A' }, { a: 'stare' });
     space.translate(target('a', 'nowe'));

@@ -186,6 +186,47 @@ describe('every container', () => {
       polish.replace('Otwarty', 'Czynny').replace('"c"', '"d"'),
     );
   });
+
+  const dogs = (...texts) =>
+    `msgctxt "pets"\nmsgid "a dog"\nmsgid_plural "%d dogs"\n${texts.map((text, index) => `msgstr[${index}] "${text}"\n`).join('')}`;
+  const threeForms = 'msgid ""\nmsgstr "Plural-Forms: nplurals=3; plural=n%3;\\n"\n';
+
+  test.each([
+    ['pl', { 'app.pot': po(dogs('', '')) }, ['a dog', '%d dogs', '%d dogs']],
+    ['ja', { 'app.pot': po(dogs('', '')) }, ['%d dogs']],
+    ['pl', { 'en.po': po(dogs('a pup', '%d pups')) }, ['a pup', '%d pups', '%d pups']],
+    ['pl', { 'ja.po': po(dogs('犬')) }, ['a dog', '%d dogs', '%d dogs']],
+    ['de', { 'app.pot': po(dogs('', '')), 'de.po': threeForms }, ['a dog', '%d dogs', '%d dogs']],
+  ])('a gettext plural that is new to %s gets its forms (%#)', async (locale, files, sources) => {
+    const space = project();
+    for (const [name, text] of Object.entries(files)) space.write(`locales/${name}`, text);
+    await space.extract({ targetLocales: [locale] });
+    const units = Object.entries(unitsOf(space.read(`xliff/${locale}.xlf`)));
+    expect(units.map(([, { source }]) => source)).toEqual(sources);
+    space.edit(`xliff/${locale}.xlf`, ...units.map(([id], index) => target(id, `form ${index}`)));
+    expect(findingsOf(await space.merge())).toEqual([]);
+    expect(space.read(`locales/${locale}.po`)).toContain(
+      dogs(...sources.map((_, index) => `form ${index}`)),
+    );
+  });
+
+  const nested = '{\n  "a": {\n    "b.c": "B",\n    "d": [\n      "D",\n      "E"\n    ]\n  }\n}\n';
+  const wrapped = '{\n  "a": {\n    "message": "A",\n    "description": "Note"\n  }\n}\n';
+
+  test.each([
+    ['en.json', 'pl.json', nested],
+    ['en.json', 'pl.json', wrapped],
+    ['en.yml', 'pl.yml', 'a:\n  b: B\n'],
+    ['m.properties', 'm_pl.properties', 'a.b=B\n'],
+    [undefined, 'pl.po', `msgctxt ""\nmsgid "a\\"\\\\"\nmsgstr "A"\n\n${dogs('x', 'y', 'z')}`],
+  ])('the file alone is enough to make a catalog again (%#)', async (source, name, text) => {
+    const space = project({ [`locales/${name}`]: text });
+    if (source) space.write(`locales/${source}`, text);
+    await space.extract();
+    rmSync(space.path('locales'), { recursive: true });
+    expect(findingsOf(await space.merge())).toEqual(['warning merge/no-source']);
+    expect(space.read(`locales/${name}`)).toContain(text);
+  });
 });
 
 describe.skipIf(lacks('shared', 'xmllint'))('the corpus', () => {
@@ -239,8 +280,8 @@ describe.skipIf(lacks('shared', 'xmllint'))('the corpus', () => {
     validateSchema(files);
     for (const file of files) expect(violations(readFileSync(file, 'utf8')), file).toEqual([]);
 
-    // Merging is the slow part, so it takes every locale only with CORPUS=all.
-    const paths = files.filter((_, index) => process.env.CORPUS === 'all' || index % 8 === 0);
+    // Merging is the slow part, so it takes every locale only in CI.
+    const paths = files.filter((_, index) => process.env.CI === 'true' || index % 8 === 0);
     const locales = paths.map((path) => basename(path, '.xlf'));
     const before = await translations(locales);
     expect(before.length).toBeGreaterThan(20);
@@ -251,8 +292,6 @@ describe.skipIf(lacks('shared', 'xmllint'))('the corpus', () => {
     });
     expect(bytes()).toEqual(saved);
 
-    // Without a source catalog, the translated ones are all that there is of the msgids.
-    if (before.every(({ source }) => !source)) return;
     for (const path of new Set(before.map(({ file }) => file.path))) rmSync(path);
     const back = await space.merge({ paths });
     const nameOf = ({ file, source, id }) => JSON.stringify([source?.name, file.locale, id]);

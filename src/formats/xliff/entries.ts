@@ -89,10 +89,14 @@ function fileEntries(
     const notes = notesOf(document, message);
     // `extract` gives messages that share a key, as in two PO contexts, ids of their own.
     const sharesKey = id && message.metadata.source !== undefined && id !== escapeId(key);
+    let value: string | undefined;
     return {
       id: idOf(sharesKey ? [key, id] : [key]),
       key,
-      value: valueOf(messagePieces(document, message, side)),
+      // `merge` reads the units instead, and would pay for this in vain.
+      get value() {
+        return (value ??= valueOf(messagePieces(document, message, side)));
+      },
       ...valueSpan(message, side),
       keyStart: keySpan.start,
       keyEnd: keySpan.end,

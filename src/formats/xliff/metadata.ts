@@ -1,3 +1,4 @@
+import type { KeyPath } from '../types.js';
 import { textOf } from '../xml/content.js';
 import { escapeContent } from '../xml/escape.js';
 import { childrenNamed, type XmlDocument, type XmlElement } from '../xml/read.js';
@@ -19,9 +20,18 @@ export interface Metadata {
   target?: string | undefined;
   /** The fingerprint of the translation that the catalog held, if it held one. */
   base?: string | undefined;
+  /** With `wrapper` and `context`, as in the source's `Entry`: what its key does not tell. */
+  path?: KeyPath | undefined;
+  wrapper?: string | undefined;
+  context?: string | undefined;
+  /** A gettext form's `msgid_plural`. */
+  plural?: string | undefined;
 }
 
-const TEXT_FIELDS = ['locale', 'source', 'target', 'base'] as const;
+const TEXT_FIELDS = ['locale', 'source', 'target', 'base', 'wrapper', 'context', 'plural'] as const;
+
+/** A list is filled up to the place that a path names, so a damaged file must not name any. */
+const MAX_INDEX = 10_000;
 
 /** The lines of an `<mda:metadata>`. */
 export function printMetadata(metadata: Metadata): string[] {
@@ -49,10 +59,19 @@ export function readMetadata(document: XmlDocument, owner: XmlElement): Metadata
     const { type } = meta.attributes;
     const value = parseJson(textOf(document, meta));
     if (type === 'version') metadata.version = Number(value);
+    if (type === 'path' && isKeyPath(value)) metadata.path = value;
     const field = TEXT_FIELDS.find((name) => name === type);
     if (field && typeof value === 'string') metadata[field] = value;
   }
   return metadata;
+}
+
+function isKeyPath(value: unknown): value is KeyPath {
+  const isPart = (part: unknown) =>
+    typeof part === 'number'
+      ? Number.isInteger(part) && part >= 0 && part <= MAX_INDEX
+      : typeof part === 'string';
+  return Array.isArray(value) && value.length > 0 && value.every(isPart);
 }
 
 function parseJson(json: string): unknown {

@@ -1,0 +1,55 @@
+import { readCatalog } from '../formats/catalog.js';
+import { createCatalog } from '../formats/create.js';
+import type { Entry } from '../formats/types.js';
+import { groupBy } from '../lint/group.js';
+import type { OpenCatalog } from '../project/types.js';
+import { hashedId, type SourceMessages, type SourceMessage, sourceMessage } from './sources.js';
+
+const isForm = ({ pluralForm }: Entry) => pluralForm !== undefined;
+const nameOf = ({ key, context }: Entry) => JSON.stringify([key, context]);
+
+/** Gives each gettext plural the forms that the target's language has, in place of the source's. */
+export async function withFormsOf(
+  target: OpenCatalog | undefined,
+  locale: string,
+  messages: SourceMessages,
+): Promise<SourceMessages> {
+  const plurals = [...messages.values()].filter(({ entry }) => isForm(entry));
+  if (plurals.length === 0) return messages;
+  const sourceForms = groupBy(plurals, ({ entry }) => nameOf(entry));
+  const targetForms = groupBy((await withAll(plurals, target, locale)).filter(isForm), nameOf);
+
+  return new Map(
+    [...messages].flatMap(([id, message]): [string, SourceMessage][] => {
+      const name = nameOf(message.entry);
+      const own = isForm(message.entry) ? targetForms.get(name) : undefined;
+      if (!own) return [[id, message]];
+      const models = sourceForms.get(name) ?? [];
+      return own.map(({ id, path, pluralForm, source }, index) => {
+        // The one form of Japanese, and each form that the source lacks, is a plural.
+        const model = (own.length > 1 ? models[index] : undefined) ?? models.at(-1) ?? message;
+        const entry = { ...model.entry, id, path, pluralForm, ...(index > 0 && { source }) };
+        return [hashedId(entry), sourceMessage(model, entry)];
+      });
+    }),
+  );
+}
+
+/** The entries that the target would have with every plural added: its header gives their forms. */
+async function withAll(
+  plurals: SourceMessage[],
+  target: OpenCatalog | undefined,
+  locale: string,
+): Promise<readonly Entry[]> {
+  const entries = target?.catalog.entries ?? [];
+  const present = new Set(entries.map(nameOf));
+  const lacking = plurals.filter(({ entry }) => !present.has(nameOf(entry)));
+  const from = lacking[0]?.from.catalog;
+  if (!from) return entries;
+
+  const messages = lacking.map(({ entry }) => ({ like: entry, value: '' }));
+  const { bytes } = target
+    ? target.catalog.edit(messages.map((message) => ({ type: 'add', from, ...message })))
+    : await createCatalog('new.po', { from, messages, locale });
+  return (await readCatalog(bytes, 'new.po', { maxDepth: 1 })).entries;
+}
