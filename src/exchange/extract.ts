@@ -123,7 +123,7 @@ async function extractFile(
   const { project, diagnostics, counts } = run;
   const { file, messages, target } = await origin.open(languages.target);
   const translations = target ? entriesById(target) : new Map<string, Entry>();
-  const printed: string[] = [];
+  const printed: Uint8Array[] = [];
 
   for (const [id, source] of messages) {
     const { model, entry, from } = source;

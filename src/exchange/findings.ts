@@ -13,7 +13,7 @@ export const MERGE_RULES = {
     'warning',
     'The source catalog is not there, so keys and source texts go unchecked',
   ],
-  'unknown-key': ['error', 'The source catalog has no such message'],
+  'unknown-key': ['error', 'The source catalog has no such message, or an earlier unit has its id'],
   'unknown-code': ['error', 'A target holds an inline code that stands for no placeholder'],
   'lost-placeholder': ['error', 'A target lacks a placeholder of its source'],
   'missing-fallback': ['error', 'Some variants are translated, but not the fallback'],

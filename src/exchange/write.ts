@@ -42,12 +42,12 @@ export interface FileContent {
   id: string;
   original: string;
   /** From `printJob`. */
-  messages: string[];
+  messages: Uint8Array[];
 }
 
 const STEP = '  ';
 
-export function printDocument(files: FileContent[], { source, target }: Languages): string {
+export function printDocument(files: FileContent[], { source, target }: Languages): Uint8Array {
   const root = {
     xmlns: XLIFF_2_NAMESPACE,
     'xmlns:mda': METADATA_NAMESPACE,
@@ -56,20 +56,30 @@ export function printDocument(files: FileContent[], { source, target }: Language
     trgLang: target,
   };
   const filled = files.filter(({ messages }) => messages.length > 0);
-  const body = (filled.length > 0 ? filled : files.slice(0, 1)).map(
+  const body = (filled.length > 0 ? filled : files.slice(0, 1)).flatMap(
     ({ id, original, messages }) => {
       const head = [
         ...printMetadata({ version: FORMAT_VERSION, locale: target }),
         ...(messages.length > 0 ? [] : [EMPTY_GROUP]),
       ];
-      return `${printLines([`<file${printAttributes({ id, original })}>`, head], STEP, STEP)}${messages.join('')}\n${STEP}</file>`;
+      return [
+        encode([`<file${printAttributes({ id, original })}>`, head], STEP),
+        ...messages,
+        encode(['</file>'], STEP),
+      ];
     },
   );
-  return `${XML_DECLARATION}\n<xliff${printAttributes(root)}>${body.join('')}\n</xliff>\n`;
+  const start = Buffer.from(`${XML_DECLARATION}\n<xliff${printAttributes(root)}>`);
+  return Buffer.concat([start, ...body, Buffer.from('\n</xliff>\n')]);
+}
+
+/** Lines become bytes at once. As a string, a whole file of them takes several times the memory. */
+function encode(lines: Lines, indent: string): Uint8Array {
+  return Buffer.from(printLines(lines, indent, STEP));
 }
 
 /** A unit, or for a selection a group of them. */
-export function printJob(job: Job, languages: Languages): string {
+export function printJob(job: Job, languages: Languages): Uint8Array {
   const { id, source, translation, plan } = job;
   const locale = languages.target ?? languages.source;
   const name = source.entry.key;
@@ -83,7 +93,7 @@ export function printJob(job: Job, languages: Languages): string {
     unitContent(ownNotes, sourceFor(keys), targets.get(keysIdentity(keys)), job.fuzzy);
 
   if (plan.selectors.length === 0)
-    return printLines(unit(id, name, [...metadata, ...content([], notes)]), STEP + STEP, STEP);
+    return encode(unit(id, name, [...metadata, ...content([], notes)]), STEP + STEP);
 
   const units = plan.rows.flatMap((keys) => {
     const words = keys.map((key) => (key.type === '*' ? 'other' : key.value));
@@ -100,7 +110,7 @@ export function printJob(job: Job, languages: Languages): string {
     units,
     '</group>',
   ];
-  return printLines(group, STEP + STEP, STEP);
+  return encode(group, STEP + STEP);
 }
 
 function metadataOf({ source, translation }: Job): Metadata {
