@@ -85,6 +85,20 @@ export class Catalogs {
     return source;
   }
 
+  /** A gettext catalog that has gone starts again with its old rule, which its forms were made for. */
+  async restart(
+    path: string,
+    locale: string,
+    { from: { catalog: from } }: SourceCatalog,
+    pluralRule: string | undefined,
+  ): Promise<OpenCatalog | undefined> {
+    if (pluralRule === undefined || from.container !== 'po') return undefined;
+    const { withPluralRule } = await import('./gettext-header.js');
+    const blank = await createCatalog(path, { from, messages: [], locale });
+    const bytes = withPluralRule((await this.read(path, locale, blank.bytes)).catalog, pluralRule);
+    return bytes && this.read(path, locale, bytes);
+  }
+
   async standIn(
     path: string,
     locale: string,

@@ -1,8 +1,9 @@
 import { lstatSync, realpathSync } from 'node:fs';
-import { join, relative, resolve, sep } from 'node:path';
+import { dirname, join, parse, relative, resolve, sep } from 'node:path';
 import { containerOf } from '../formats/catalog.js';
 import { statOf, upwardFrom } from '../project/disk.js';
 import type { Layout } from '../project/layout.js';
+import { parseLocale } from '../project/locale.js';
 import { displayName, isInside } from '../project/paths.js';
 
 export interface Places {
@@ -34,7 +35,7 @@ export function destinationsOf(
   locale: string,
   places: Places,
 ): Destination[] {
-  const { layout, root, into } = places;
+  const { root, into } = places;
   const found = originals.map((original): Place | Refusal => {
     if (!original)
       return {
@@ -47,8 +48,7 @@ export function destinationsOf(
       return {
         refusal: `\`${original}\` is not the name of a catalog. Copy \`original\` from the extracted file.`,
       };
-    const { path: target, root: folder } = layout.pathFor(source, locale);
-    return { source, target, folder };
+    return placeOf(source, locale, places);
   });
 
   const folder = commonFolder(
@@ -73,6 +73,18 @@ export function destinationsOf(
       };
     return { source, target };
   });
+}
+
+function placeOf(source: string, locale: string, { layout, root }: Places): Place {
+  // A catalog may be its own `original`. Once it and its siblings are gone, only `trgLang` tells
+  // that a rare tag in its path, such as `tlh`, is a locale.
+  const isUnknown = !layout.localize(source) && !statOf(source);
+  const own = (isUnknown ? [...upwardFrom(source)] : []).find(
+    (path) => isInside(root, dirname(path)) && parseLocale(parse(path).name) === locale,
+  );
+  if (own) return { source, target: source, folder: dirname(own) };
+  const { path: target, root: folder } = layout.pathFor(source, locale);
+  return { source, target, folder };
 }
 
 function leadsOutside(path: string): Refusal {

@@ -13,6 +13,7 @@ import { counted, grouped } from '../project/words.js';
 import { writeSafely } from '../project/write.js';
 import { Diagnostics } from './diagnostics.js';
 import { parsed } from './fingerprint.js';
+import { isForm } from './gettext-forms.js';
 import { openOrigins, type Origin } from './origins.js';
 import { entriesById, type SourceMessage } from './sources.js';
 import { isComplete, planVariants } from './variants.js';
@@ -161,7 +162,10 @@ async function extractFile(
     );
     counts[isTranslated ? 'translated' : 'untranslated']++;
   }
-  return { original: originalOf(file, project.config.root), messages: printed };
+  const pluralRule = target?.catalog.entries.some(isForm)
+    ? (await import('./gettext-header.js')).pluralRuleOf(target.catalog)
+    : undefined;
+  return { original: originalOf(file, project.config.root), pluralRule, messages: printed };
 }
 
 /** The first error of a message, with what became of the message. */

@@ -5,7 +5,7 @@ import { groupBy } from '../lint/group.js';
 import type { OpenCatalog } from '../project/types.js';
 import { hashedId, type SourceMessages, type SourceMessage, sourceMessage } from './sources.js';
 
-const isForm = ({ pluralForm }: Entry) => pluralForm !== undefined;
+export const isForm = ({ pluralForm }: Entry) => pluralForm !== undefined;
 const nameOf = ({ key, context }: Entry) => JSON.stringify([key, context]);
 
 /** Gives each gettext plural the forms that the target's language has, in place of the source's. */

@@ -140,8 +140,8 @@ async function deliver(
       `\`${locale}\` is the locale of the source catalog, which \`merge\` never changes.`,
     );
 
-  const target = await catalogs.find(path, locale);
-  const broken = [found?.from, target].find((open) => open && !open.catalog.readable);
+  const existing = await catalogs.find(path, locale);
+  const broken = [found?.from, existing].find((open) => open && !open.catalog.readable);
   if (broken) {
     run.diagnostics.addAll(broken.diagnostics);
     const message = `${broken.file.name} cannot be read, so nothing was merged. Mend it, and merge again.`;
@@ -153,8 +153,9 @@ async function deliver(
   }
 
   const source = found ?? (await catalogs.standIn(destination.source, sourceLocale, entries));
-  const recordsBase = readMetadata(document, file.element).version !== undefined;
-  const job = { entries, source, path, target, locale, recordsBase };
+  const { version, pluralRule } = readMetadata(document, file.element);
+  const target = existing ?? (await catalogs.restart(path, locale, source, pluralRule));
+  const job = { entries, source, path, target, locale, recordsBase: version !== undefined };
   const bytes = await mergeFile(job, run);
   if (bytes) catalogs.save(path, bytes);
   return undefined;

@@ -41,6 +41,7 @@ export interface Job {
 export interface FileContent {
   id: string;
   original: string;
+  pluralRule: string | undefined;
   /** From `printJob`. */
   messages: Uint8Array[];
 }
@@ -57,9 +58,9 @@ export function printDocument(files: FileContent[], { source, target }: Language
   };
   const filled = files.filter(({ messages }) => messages.length > 0);
   const body = (filled.length > 0 ? filled : files.slice(0, 1)).flatMap(
-    ({ id, original, messages }) => {
+    ({ id, original, pluralRule, messages }) => {
       const head = [
-        ...printMetadata({ version: FORMAT_VERSION, locale: target }),
+        ...printMetadata({ version: FORMAT_VERSION, locale: target, pluralRule }),
         ...(messages.length > 0 ? [] : [EMPTY_GROUP]),
       ];
       return [

@@ -210,6 +210,21 @@ describe('every container', () => {
     );
   });
 
+  test.each([
+    ['plural=n>1;', 'nplurals=2; plural=n>1;'],
+    ['plural=run();', 'nplurals=1;'],
+  ])('a catalog is made again with its own rule, if that is arithmetic: %s', async (own, rule) => {
+    const space = project({
+      'locales/app.pot': po(`${dogs('', '')}\nmsgid "a"\nmsgstr ""\n`),
+      'locales/zh.po': `msgid ""\nmsgstr "Plural-Forms: nplurals=2; ${own}\\n"\n\n${dogs('x', 'y')}\nmsgid "a"\nmsgstr "A"\n`,
+    });
+    await space.extract();
+    rmSync(space.path('locales/zh.po'));
+    await space.merge();
+    expect(space.read('locales/zh.po')).toContain(`Plural-Forms: ${rule}`);
+    expect(space.read('locales/zh.po').includes(dogs('x', 'y'))).toBe(rule.includes(own));
+  });
+
   const nested = '{\n  "a": {\n    "b.c": "B",\n    "d": [\n      "D",\n      "E"\n    ]\n  }\n}\n';
   const wrapped = '{\n  "a": {\n    "message": "A",\n    "description": "Note"\n  }\n}\n';
 
@@ -218,11 +233,12 @@ describe('every container', () => {
     ['en.json', 'pl.json', wrapped],
     ['en.yml', 'pl.yml', 'a:\n  b: B\n'],
     ['m.properties', 'm_pl.properties', 'a.b=B\n'],
-    [undefined, 'pl.po', `msgctxt ""\nmsgid "a\\"\\\\"\nmsgstr "A"\n\n${dogs('x', 'y', 'z')}`],
+    ['de.po', 'pl.po', `msgctxt ""\nmsgid "a\\"\\\\"\nmsgstr "A"\n\n${dogs('x', 'y', 'z')}`],
+    ['de/app.po', 'tlh/app.po', 'msgid "a"\nmsgstr "A"\n'],
   ])('the file alone is enough to make a catalog again (%#)', async (source, name, text) => {
     const space = project({ [`locales/${name}`]: text });
-    if (source) space.write(`locales/${source}`, text);
-    await space.extract();
+    space.write(`locales/${source}`, text);
+    await space.extract({ targetLocales: [/pl|tlh/.exec(name)[0]] });
     rmSync(space.path('locales'), { recursive: true });
     expect(findingsOf(await space.merge())).toEqual(['warning merge/no-source']);
     expect(space.read(`locales/${name}`)).toContain(text);

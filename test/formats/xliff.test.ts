@@ -3,6 +3,7 @@ import { readFileSync } from 'node:fs';
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
 import { parseAndValidate } from '../../src/engine/validate.js';
+import { createCatalog } from '../../src/formats/create.js';
 import { lacks, shared } from '../support/needs.js';
 import { filesUnder, workspace } from '../support/workspace.js';
 import {
@@ -342,4 +343,14 @@ describe.skipIf(lacks('shared', 'xmllint'))('public files', () => {
       plural.replace('pliki', '{a}'),
     );
   });
+});
+
+test('a new file has the source text that an entry brings', async () => {
+  const from = await read('de.json', '{"greeting": "Hallo"}', 'de');
+  const messages = [{ like: { ...from.entries[0], source: 'Hello' }, value: 'Hallo' }];
+  const blueprint = { from, messages, locale: 'de', sourceLocale: 'en' };
+  const { bytes } = await createCatalog('de.xlf', blueprint);
+  expect((await read('de.xlf', Buffer.from(bytes).toString())).entries).toMatchObject([
+    { key: 'greeting', source: 'Hello', value: 'Hallo' },
+  ]);
 });

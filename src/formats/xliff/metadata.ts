@@ -10,10 +10,12 @@ export const FORMAT_VERSION = 1;
 
 /** What `extract` tells `merge`. Every value is stored as JSON, which no tool's XML can bend. */
 export interface Metadata {
-  /** On a `<file>`, as is `locale`. */
+  /** On a `<file>`, as are `locale` and `pluralRule`. */
   version?: number | undefined;
   /** `trgLang` as it was written. */
   locale?: string | undefined;
+  /** The `Plural-Forms` of a gettext target. */
+  pluralRule?: string | undefined;
   /** The source message. */
   source?: string | undefined;
   /** The translation, where its units alone could not bring it back. */
@@ -28,7 +30,16 @@ export interface Metadata {
   plural?: string | undefined;
 }
 
-const TEXT_FIELDS = ['locale', 'source', 'target', 'base', 'wrapper', 'context', 'plural'] as const;
+const TEXT_FIELDS = [
+  'locale',
+  'pluralRule',
+  'source',
+  'target',
+  'base',
+  'wrapper',
+  'context',
+  'plural',
+] as const;
 
 /** A list is filled up to the place that a path names, so a damaged file must not name any. */
 const MAX_INDEX = 10_000;
