@@ -20,6 +20,8 @@ export interface Reading {
 
 const MF2_SYNTAX = /\\|\{\s*[$#/:|]/;
 const QUOTED_PATTERN = /^[\s\p{Bidi_Control}]*\{\{/u;
+/** What `{{ }}` is written around for a reason: a leading dot, or text that ICU1 would change. */
+const NEEDS_QUOTES = /\{\{\s*[.}]|['\\<#]/;
 /** As in Handlebars or i18next. */
 const DOUBLE_BRACED_NAME = /^\s*\{\{\s*[\p{L}\p{N}_$-][\p{L}\p{N}_.-]*\s*(?:,[^{}]*)?\}\}\s*$/u;
 
@@ -48,8 +50,10 @@ export function readLanguage(source: string, context: Context): Reading {
     return { language: 'either', hint: 'mf2', leansToMf2: true, icu1 };
   }
   if (placeholders.length > 0) return onlyIcu1;
-  if (QUOTED_PATTERN.test(source))
-    return { language: DOUBLE_BRACED_NAME.test(source) ? 'either' : 'mf2', icu1 };
+  if (QUOTED_PATTERN.test(source)) {
+    if (NEEDS_QUOTES.test(source)) return { language: 'mf2', icu1 };
+    return { language: 'either', hint: DOUBLE_BRACED_NAME.test(source) ? undefined : 'mf2', icu1 };
+  }
   if (source.includes('\\')) return { language: 'either', hint: 'mf2', leansToMf2: !isIcu1, icu1 };
 
   const hasTags = isIcu1 && icu1.nodes.some(({ type }) => type === 'tag');
@@ -76,12 +80,21 @@ export interface Verdict {
   isGuess: boolean;
 }
 
-/** Goes by the majority. Where nothing tells, the file is taken to be in the language `presumed`. */
-export function judge(readings: readonly Reading[], presumed: Language): Verdict {
+/**
+ * Goes by the majority. A file without a clear message follows `ofSource`, the verdict on its set's
+ * source, if that is clear. Where nothing tells, it is taken to be in the language `presumed`.
+ */
+export function judge(
+  readings: readonly Reading[],
+  presumed: Language,
+  ofSource?: Verdict,
+): Verdict {
   const count = (field: 'language' | 'hint', language: Language) =>
     readings.filter((reading) => reading[field] === language).length;
   const hasMf2 = count('language', 'mf2') > 0;
   const isGuess = !hasMf2 && count('language', 'icu1') === 0;
+  if (isGuess && ofSource?.isGuess === false && ofSource.language === presumed)
+    return { ...ofSource, hasMf2 };
   const field = isGuess ? 'hint' : 'language';
   const lead = count(field, 'mf2') - count(field, 'icu1');
   const onTie = isGuess ? presumed : 'mf2';

@@ -87,8 +87,8 @@ export async function createCatalog(fileName: string, blueprint: Blueprint): Pro
   const { name, adapter } = await loadContainer(fileName);
   const isMove = name !== blueprint.from.container;
   const { messages, collisions } = withoutCollisions(
-    blueprint.messages.map(({ like, value }) => ({
-      like: isMove ? movedTo(adapter, like) : like,
+    blueprint.messages.map(({ like, value, source }) => ({
+      like: isMove ? movedTo(adapter, source ? { ...like, source } : like) : like,
       value,
       original: like,
     })),

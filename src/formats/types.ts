@@ -54,6 +54,8 @@ export interface ReadOptions {
   locale?: string | undefined;
   /** The set's source shows that `message` and `string` are keys like any other, not wrappers. */
   unwrapped?: boolean | undefined;
+  /** Reads the `<source>`s of a bilingual XLIFF file as its messages, except those that are keys. */
+  sources?: boolean | undefined;
 }
 
 /** How a file's text becomes bytes again. */
@@ -106,8 +108,8 @@ export interface EditResult {
 export interface Blueprint {
   /** The catalog that the messages come from. A new file in the same container takes its style. */
   from: Catalog;
-  /** Entries of `from`, in order, each with its value in the new file. */
-  messages: readonly { like: Entry; value: string }[];
+  /** Entries of `from`, in order, each with its value and perhaps its source text in the new file. */
+  messages: readonly { like: Entry; value: string; source?: string | undefined }[];
   /** The language of the values, spelled as the file should declare it. */
   locale: string | undefined;
   /** For a container that names the language of its source texts too. */

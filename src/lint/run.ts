@@ -1,5 +1,5 @@
 import { parseLocale } from '../project/locale.js';
-import { openCatalog } from '../project/open.js';
+import { openCatalog, openSources } from '../project/open.js';
 import { compareText } from '../project/paths.js';
 import type {
   CatalogFile,
@@ -100,7 +100,8 @@ class Run {
     for (const file of files) {
       if (file === source) continue;
       const open = await this.#project.open(file);
-      await this.#lintFile(open, source ? reference : await this.#embedded(open));
+      const linted = await this.#lintFile(open, source ? reference : await this.#embedded(open));
+      if (!source) await this.#lintSources(linted);
     }
   }
 
@@ -111,7 +112,9 @@ class Run {
     if (isAsked && files.length === 1) {
       // A lone `messages.po` counts as a source, and may well hold a translation.
       const own = source.locale ? undefined : await this.#embedded(open);
-      await this.#lintFile(open, own && !readAlike(own.locale, open.locale) ? own : undefined);
+      const isTranslation = own && !readAlike(own.locale, open.locale);
+      const linted = await this.#lintFile(open, isTranslation ? own : undefined);
+      if (isTranslation) await this.#lintSources(linted);
       return undefined;
     }
     if (isAsked) open = await this.#lintFile(open, undefined);
@@ -158,6 +161,21 @@ class Run {
     )
       this.tally.icu1Files.push(file.name);
     return open;
+  }
+
+  /** Without a source file, no one else looks at the `<source>`s of a bilingual XLIFF file. */
+  async #lintSources(translation: OpenCatalog): Promise<void> {
+    const open = await openSources(translation, this.#project.sourceLocale);
+    if (!open) return;
+    const settings = this.#settings(open.file.path, open.locale);
+    const { entries } = open.catalog;
+    this.diagnostics.push(
+      entries.flatMap((entry) =>
+        this.#lint(entry.value, open.locale, undefined, settings(entry.key)).map((finding) =>
+          open.atValue({ ...finding, fixable: false }, entry, finding),
+        ),
+      ),
+    );
   }
 
   async #fix(open: OpenCatalog, { fixes }: CatalogResult): Promise<OpenCatalog> {

@@ -21,7 +21,37 @@ export interface OpenOptions {
 export async function openCatalog(file: CatalogFile, options: OpenOptions): Promise<OpenCatalog> {
   const { bytes, catalog } = await read(file, options);
   const declared = catalog.declaredLocale && parseLocale(catalog.declaredLocale.tag);
-  const locale = file.locale ?? declared ?? options.fallbackLocale;
+  return withPlaces(file, bytes, catalog, file.locale ?? declared ?? options.fallbackLocale);
+}
+
+/** The `<source>`s of a bilingual XLIFF file as a catalog of their own. `bytes` may be an edit of it. */
+export async function openSources(
+  { file, catalog, bytes: own }: OpenCatalog,
+  fallbackLocale: string,
+  bytes = own,
+): Promise<OpenCatalog | undefined> {
+  // Symfony looks a message up by its source text.
+  if (catalog.container !== 'xliff' || !catalog.readable || file.name.includes('+intl-icu'))
+    return undefined;
+  const sources = await readCatalog(bytes, file.path, {
+    maxDepth: Infinity,
+    locale: file.locale,
+    sources: true,
+  });
+  return withPlaces(
+    file,
+    bytes,
+    sources,
+    parseLocale(catalog.declaredSourceLocale ?? '') ?? fallbackLocale,
+  );
+}
+
+function withPlaces(
+  file: CatalogFile,
+  bytes: Uint8Array,
+  catalog: Catalog,
+  locale: string,
+): OpenCatalog {
   const lines = new LineIndex(catalog.text);
 
   function atText(

@@ -9,7 +9,7 @@ const TOOL_FILE =
 const SETTINGS_FILE =
   /^(?:.*\bconfig|manifest|lang(?:uage)?s?-?list|languages|locales|gradle|application|log4j2?|pom)\.\w+$/i;
 
-const CATALOG_ONLY = /\.(?:pot?|xlf|xliff|arb)$/i;
+const CATALOG_ONLY = /\.(?:pot?|xlf|xliff|arb)$|^(?:messages|strings|labels)\./i;
 
 /** The files that a folder or a glob brought in, and that are plainly no catalogs. */
 export async function findStrays(
@@ -30,7 +30,8 @@ export async function findStrays(
   async function isStray(file: CatalogFile, set: CatalogSet): Promise<boolean> {
     const name = basename(file.path);
     if (file.input?.kind !== 'folder') return false;
-    if (TOOL_FILE.test(name)) return true;
+    // `en/package.json` beside `de/package.json` is a namespace, unless it is a real manifest.
+    if (TOOL_FILE.test(name)) return set.files.length < 2 || !mayBeCatalog(await open(file));
     if (hasLocale(file) || set.files.length > 1 || CATALOG_ONLY.test(name)) return false;
     if (SETTINGS_FILE.test(name)) return true;
     if (file.locale !== undefined || !inputs.has(file.input) || translatedNames.has(name))
@@ -49,7 +50,10 @@ function placeOf({ path }: CatalogFile): string {
   return dirname(path) + extname(path).toLowerCase();
 }
 
-/** Data and settings give themselves away by values that are not text. */
+/** Data and settings give themselves away by values that are not text, or by a version number. */
 function mayBeCatalog({ catalog }: OpenCatalog): boolean {
-  return !catalog.problems.some(({ rule }) => rule === 'non-string-value');
+  const hasVersion = catalog.entries.some(
+    ({ key, value }) => key === 'version' && /^\d+\.\d/.test(value),
+  );
+  return !hasVersion && !catalog.problems.some(({ rule }) => rule === 'non-string-value');
 }

@@ -11,7 +11,15 @@ import {
   type Verdict,
 } from '../language.js';
 import { convertWith } from '../message.js';
-import { type Context, type Conversion, finding, hasFailed, type Language } from '../types.js';
+import {
+  type Context,
+  type Conversion,
+  finding,
+  hasFailed,
+  type Language,
+  Refusal,
+} from '../types.js';
+import { aroundInlineCodes } from './inline-codes.js';
 import { checkRivals, rivalAdvice } from './rivals.js';
 
 export interface Plan {
@@ -21,6 +29,8 @@ export interface Plan {
   rivals: readonly Dialect[];
   /** The entries of the source locale that a translation depends on, by id. */
   originals: ReadonlyMap<string, Entry>;
+  /** What the set's source was found to be written in. */
+  sourceVerdict: Verdict | undefined;
   /** Whether to write one variant to a line. */
   isMultiline(entry: Entry): boolean;
 }
@@ -34,7 +44,11 @@ export interface Result extends Conversion {
 const MEANT_AS_MF2 = /\{\$|^\s*\.(?:local|match)\s+\$/;
 
 /** Converts a catalog's messages. Those that print themselves in both languages are not listed. */
-export function convertEntries({ entries }: Catalog, plan: Plan): Result[] {
+export function convertEntries(
+  catalog: Catalog,
+  plan: Plan,
+): { results: Result[]; verdict: Verdict } {
+  const { entries, container } = catalog;
   const { to, context, rivals } = plan;
   const mayDiffer = rivals.some(({ tags }) => tags !== context.dialect.tags);
   const items = entries
@@ -43,10 +57,16 @@ export function convertEntries({ entries }: Catalog, plan: Plan): Result[] {
   const verdict = judge(
     items.map(({ reading }) => reading),
     to === 'mf2' ? 'icu1' : 'mf2',
+    plan.sourceVerdict,
   );
 
   const results = items.map(({ entry, reading }): Result => {
-    if (!isDone(reading, verdict, to)) return convertEntry(entry, reading, verdict, plan);
+    if (!isDone(reading, verdict, to)) {
+      const convert = (value: string) => convertEntry(entry, value, reading, verdict, plan);
+      return container === 'xliff' && to === 'icu1'
+        ? aroundInlineCodes(catalog, entry, convert)
+        : convert(entry.value);
+    }
     return {
       entry,
       text: entry.value,
@@ -55,7 +75,15 @@ export function convertEntries({ entries }: Catalog, plan: Plan): Result[] {
     };
   });
   if (to === 'mf2') markAsMf2(results, context);
-  return results;
+  if (to === 'mf2' && container === 'po') results.forEach(keepOuterLineBreaks);
+  return { results, verdict };
+}
+
+/** `msgfmt` wants a text to start and end with a line break if its msgid does. MF2 ignores these. */
+function keepOuterLineBreaks(result: Result): void {
+  const { value } = result.entry;
+  if (value.startsWith('\n') && !result.text.startsWith('\n')) result.text = `\n${result.text}`;
+  if (value.endsWith('\n') && !result.text.endsWith('\n')) result.text += '\n';
 }
 
 function isDone(reading: Reading, verdict: Verdict, to: Language): boolean {
@@ -73,6 +101,11 @@ function doubts({ value }: Entry, reading: Reading, verdict: Verdict, to: Langua
       'This is left alone as MF2, where a word in braces without `$` prints as that word. Add the `$` if it is an argument.';
     return [finding('convert/suspicious', whole, message)];
   }
+  if (to === 'mf2' && reading.language === 'either' && readsAsTags(value, reading)) {
+    const message =
+      'This is left alone as MF2, like the rest of its file, so its tag prints as text. If it is markup, write `{#b}…{/b}` for `<b>…</b>`.';
+    return [finding('convert/suspicious', whole, message)];
+  }
   if (verdict.isGuess && reading.hint === to) {
     const message = `Nothing in this file is clearly ICU1 or MF2, so text such as this is taken to be ${name} already, and left alone. If it is not, convert it by hand.`;
     return [finding('convert/dialect', whole, message)];
@@ -85,8 +118,21 @@ function doubts({ value }: Entry, reading: Reading, verdict: Verdict, to: Langua
   return [];
 }
 
-function convertEntry(entry: Entry, reading: Reading, verdict: Verdict, plan: Plan): Result {
-  const { value } = entry;
+/** A message that failed over its tags and was mended later looks just like MF2 text. */
+function readsAsTags(value: string, { icu1 }: Reading): boolean {
+  if (/[{\\]/.test(value)) return false;
+  return icu1 instanceof Refusal
+    ? value.includes('<')
+    : icu1.nodes.some(({ type }) => type === 'tag');
+}
+
+function convertEntry(
+  entry: Entry,
+  value: string,
+  reading: Reading,
+  verdict: Verdict,
+  plan: Plan,
+): Result {
   const { to, rivals } = plan;
   const error =
     verdict.language === 'mf2' && !hasArguments(reading.icu1) && MEANT_AS_MF2.test(value)

@@ -1,5 +1,6 @@
 import { containerOf } from '../../formats/catalog.js';
 import type { Change, Entry } from '../../formats/types.js';
+import { openSources } from '../../project/open.js';
 import type { Diagnostic, OpenCatalog } from '../../project/types.js';
 import { counted } from '../../project/words.js';
 import { type ConvertRule, finding, hasFailed } from '../types.js';
@@ -10,6 +11,8 @@ interface Saving {
   name: string;
   dropsFailed: boolean;
   sourceLocale: string;
+  /** The converted source message of an entry. */
+  sourceOf: (entry: Entry) => string | undefined;
 }
 
 export interface Saved {
@@ -25,8 +28,30 @@ export async function withResults(
   results: Result[],
   saving: Saving,
 ): Promise<Saved> {
-  const stays = (containerOf(saving.name) ?? opened.catalog.container) === opened.catalog.container;
-  return stays ? spliced(opened, results, saving) : moved(opened, results, saving);
+  return isMove(opened, saving.name)
+    ? moved(opened, results, saving)
+    : spliced(opened, results, saving);
+}
+
+export function isMove({ catalog }: OpenCatalog, name: string): boolean {
+  return (containerOf(name) ?? catalog.container) !== catalog.container;
+}
+
+/** Splices the converted `<source>`s of a bilingual XLIFF file into `bytes`, which has its new targets. */
+export async function withSources(
+  opened: OpenCatalog,
+  bytes: Uint8Array,
+  results: Result[],
+): Promise<Uint8Array> {
+  const changed = results.filter(({ entry, text }) => text !== entry.value);
+  const sources = changed.length > 0 && (await openSources(opened, opened.locale, bytes));
+  if (!sources) return bytes;
+  const texts = new Map(changed.map(({ entry, text }) => [entry.value, text]));
+  const changes = sources.catalog.entries.flatMap((entry): Change[] => {
+    const value = texts.get(entry.value);
+    return value === undefined ? [] : [{ type: 'replace', entry, value }];
+  });
+  return sources.catalog.edit(changes).bytes;
 }
 
 function about(opened: OpenCatalog, entry: Entry, rule: ConvertRule, message: string): Diagnostic {
@@ -59,10 +84,12 @@ async function moved(opened: OpenCatalog, results: Result[], saving: Saving): Pr
   const { createCatalog } = await import('../../formats/create.js');
   const { catalog, locale } = opened;
   const byEntry = new Map(results.map((result) => [result.entry, result]));
+  const isBilingual = containerOf(saving.name) === 'xliff';
   const messages = catalog.entries.flatMap((like) => {
     const result = byEntry.get(like);
     if (result && saving.dropsFailed && hasFailed(result)) return [];
-    return [{ like, value: result?.text ?? like.value }];
+    const source = isBilingual ? saving.sourceOf(like) : undefined;
+    return [{ like, value: result?.text ?? like.value, source }];
   });
   const blueprint = { from: catalog, messages, locale, sourceLocale: saving.sourceLocale };
   const { bytes, lost, collisions, refused } = await createCatalog(saving.name, blueprint);

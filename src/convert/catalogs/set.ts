@@ -1,13 +1,15 @@
 import { dirname } from 'node:path';
 import { containerOf } from '../../formats/catalog.js';
 import type { Entry } from '../../formats/types.js';
+import { openSources } from '../../project/open.js';
 import type { CatalogFile, CatalogSet, OpenCatalog, Project } from '../../project/types.js';
 import { type DialectName, dialectOf } from '../dialects.js';
+import type { Verdict } from '../language.js';
 import type { Language } from '../types.js';
 import type { Destination } from './destination.js';
 import type { Detection } from './detect.js';
-import { convertEntries } from './entries.js';
-import { withResults } from './file.js';
+import { convertEntries, type Result } from './entries.js';
+import { isMove, withResults, withSources } from './file.js';
 import { usesEscaping } from './manifests.js';
 import type { Output } from './output.js';
 import type { Tally } from './tally.js';
@@ -28,39 +30,72 @@ const LIKE_A_NEW_NAME = /[{<]\s*(?:arg|tag)/;
 
 /** Converts the files of one set, one at a time. */
 export async function convertSet(set: CatalogSet, detection: Detection, job: Job): Promise<void> {
-  const { project, to, dropsFailed, destination, output, tally } = job;
-  const { config, sourceLocale } = project;
+  const { project, dropsFailed, destination, output, tally } = job;
+  const { sourceLocale } = project;
   const source = set.source && (await project.open(set.source));
-  const originals = originalsIn(source);
-  const configured = (name: DialectName) =>
-    dialectOf(name, {
-      tags: job.tags ?? detection.tags,
-      escaping: name === 'flutter' && usesEscaping(dirname(set.files[0]?.path ?? '')),
-    });
-  const dialect = configured(detection.dialect);
-  const rivals = detection.rivals.map(configured);
+  const convert = converterFor(set, source, detection, job);
+  let sourceTexts: Map<string, string> | undefined;
+  const sourceOf = ({ id }: Entry) =>
+    source && (sourceTexts ??= textsOf(source, convert(source))).get(id);
 
   // The source comes first, so that what is said only once is said there.
   const isSource = (file: CatalogFile) => file.path === set.source?.path;
   for (const file of set.files.toSorted((a, b) => Number(isSource(b)) - Number(isSource(a)))) {
     const opened = source && file === set.source ? source : await project.open(file);
-    const { catalog, locale } = opened;
     tally.addFile(opened, detection);
-    if (!catalog.readable) {
+    if (!opened.catalog.readable) {
       output.passAlong(file);
       continue;
     }
     const name = destination.pathOf(file);
-    const inlineCodes = catalog.container === 'xliff';
-    const context = { dialect, locale, limits: config.limits, styles: config.styles, inlineCodes };
-    const isMultiline = suitsLines(opened, name);
-    const results = to
-      ? convertEntries(catalog, { to, context, rivals, originals, isMultiline })
-      : [];
-    const saved = await withResults(opened, results, { name, sourceLocale, dropsFailed });
+    const results = convert(opened, name);
+    const saved = await withResults(opened, results, { name, sourceLocale, dropsFailed, sourceOf });
     tally.addResults(opened, results, saved);
-    await output.add(opened, saved.bytes);
+
+    const sources = job.to && !isMove(opened, name) && (await openSources(opened, sourceLocale));
+    const ofSources = sources ? convert(sources) : [];
+    // Where the set has a source file, the findings on its messages are made there, once.
+    if (sources && (!source || opened === source)) tally.addFindings(sources, ofSources);
+    await output.add(opened, await withSources(opened, saved.bytes, ofSources));
   }
+}
+
+/** Gives a function that converts the messages of one file of the set, to be saved as `name`. */
+function converterFor(
+  set: CatalogSet,
+  source: OpenCatalog | undefined,
+  detection: Detection,
+  { project, to, tags }: Job,
+) {
+  const { limits, styles } = project.config;
+  const configured = (name: DialectName) =>
+    dialectOf(name, {
+      tags: tags ?? detection.tags,
+      escaping: name === 'flutter' && usesEscaping(dirname(set.files[0]?.path ?? '')),
+    });
+  const dialect = configured(detection.dialect);
+  const rivals = detection.rivals.map(configured);
+  const originals = originalsIn(source);
+  let sourceVerdict: Verdict | undefined;
+
+  return (opened: OpenCatalog, name = ''): Result[] => {
+    if (!to) return [];
+    const { catalog, locale, file } = opened;
+    const context = { dialect, locale, limits, styles, inlineCodes: catalog.container === 'xliff' };
+    const isMultiline = suitsLines(opened, name);
+    const plan = { to, context, rivals, originals, sourceVerdict, isMultiline };
+    const { results, verdict } = convertEntries(catalog, plan);
+    // A source that is not being converted says nothing of how far its translations are.
+    if (opened === source && set.files.includes(file)) sourceVerdict = verdict;
+    return results;
+  };
+}
+
+/** Each message of a file by its id, as it is after the conversion. */
+function textsOf({ catalog }: OpenCatalog, results: readonly Result[]): Map<string, string> {
+  const texts = new Map(catalog.entries.map(({ id, value }) => [id, value]));
+  for (const { entry, text } of results) texts.set(entry.id, text);
+  return texts;
 }
 
 /** The source's entries that bear on their translations: by their metadata, or by their names. */

@@ -31,18 +31,24 @@ export class Tally {
     const { counts, diagnostics } = this;
     counts.unchanged += opened.catalog.entries.length - saved.refused.size;
     counts.failed += saved.refused.size;
+    this.addFindings(opened, results);
     for (const result of results) {
-      const { entry, findings, isDone } = result;
-      for (const found of findings) {
-        if (found.severity !== 'info' || this.#isNew(found.message))
-          diagnostics.push(opened.atValue(found, entry, found));
-      }
+      const { entry, isDone } = result;
       if (saved.refused.has(entry)) continue;
       counts.unchanged--;
       counts[outcomeOf(result)]++;
       if (isDone) counts.alreadyConverted++;
     }
     for (const diagnostic of saved.diagnostics) diagnostics.push(diagnostic);
+  }
+
+  addFindings(opened: OpenCatalog, results: readonly Result[]): void {
+    for (const { entry, findings } of results) {
+      for (const found of findings) {
+        if (found.severity !== 'info' || this.#isNew(found.message))
+          this.diagnostics.push(opened.atValue(found, entry, found));
+      }
+    }
   }
 
   #isNew(note: string): boolean {

@@ -1,6 +1,7 @@
 import { formatMessage } from '../../engine/format/format.js';
 import type { Pattern } from '../../engine/model.js';
 import {
+  type DateFormat,
   type Format,
   isSameText,
   printDate,
@@ -52,5 +53,25 @@ export function compareFormat(
     if (!isSameText(icu1, `as “${mf2}”`))
       return { value: describeValue(value), icu1, mf2: `as “${mf2}”` };
   }
-  return undefined;
+  return format.kind === 'date' ? compareMidnight(format, pattern, locale) : undefined;
+}
+
+/** MF2 has `hour12` but no hour cycle, so a runtime that hands it to `Intl` may show 24:07 or 0:07 AM. */
+function compareMidnight(
+  format: DateFormat,
+  pattern: Pattern,
+  locale: string,
+): Example | undefined {
+  const [part] = pattern;
+  const option =
+    typeof part === 'object' && part.type === 'expression' && part.function?.options?.hour12;
+  if (!option || option.type !== 'literal') return undefined;
+  const value = new Date(2024, 2, 9, 0, 7);
+  const options = { ...format.options, hourCycle: undefined, hour12: option.value === 'true' };
+  const [icu1, mf2] = [format, { ...format, options }].map(
+    (each) => `as “${printDate(value, each, locale)}”`,
+  );
+  return icu1 && mf2 && icu1 !== mf2
+    ? { value: describeValue(value), icu1, mf2: `${mf2} by some runtimes` }
+    : undefined;
 }

@@ -56,6 +56,9 @@ export function readIcuSkeleton(skeleton: string, defaults: Options): NumberForm
     if (SHARED_STEM.test(token.stem)) {
       // To ICU, `.00*` has no upper bound.
       if (token.stem.endsWith('*')) options.maximumFractionDigits = 20;
+      // And `.##` has no lower one, where `Intl` would keep that of the currency.
+      if (token.stem.startsWith('.#') && options.style === 'currency')
+        options.minimumFractionDigits = 0;
       continue;
     }
     const known = ICU_STEMS.get(token.stem) ?? readStem(token, options);

@@ -24,8 +24,12 @@ export function isXliffEntry(entry: Entry): entry is XliffEntry {
   return 'message' in entry;
 }
 
-export function entriesOf(document: XliffDocument, locale: string | undefined): XliffEntry[] {
-  const entries = document.files.flatMap((file) => fileEntries(document, file, locale));
+export function entriesOf(
+  document: XliffDocument,
+  locale: string | undefined,
+  sources = false,
+): XliffEntry[] {
+  const entries = document.files.flatMap((file) => fileEntries(document, file, locale, sources));
   if (document.files.length < 2) return entries;
 
   // Each `<file>` has keys of its own, so the name of the file tells equal ones apart.
@@ -62,6 +66,7 @@ function fileEntries(
   document: XliffDocument,
   file: XliffFile,
   locale: string | undefined,
+  sources: boolean,
 ): XliffEntry[] {
   const isSource = holdsSource(file, locale);
   const nameAttribute = NAMES[document.generation].name;
@@ -75,7 +80,7 @@ function fileEntries(
     messages.filter(({ name, source }) => name === source).length > messages.length / 2;
   const isSymfony = file.element.attributes.original === 'file.ext';
 
-  return messages.map(({ message, name, source }) => {
+  return messages.flatMap(({ message, name, source }): XliffEntry | [] => {
     const { element, variants } = message;
     const { id } = element.attributes;
     const isKeyedBySource = !id || namesAreSources || (isSymfony && /^\d+$/.test(id));
@@ -85,7 +90,10 @@ function fileEntries(
       element,
       name === undefined ? 'id' : nameAttribute,
     );
-    const side = isSource && !variants.some(({ unit }) => hasTarget(unit)) ? 'source' : 'target';
+    const isOnlySource = isSource && !variants.some(({ unit }) => hasTarget(unit));
+    const isLookedUp = key === source || (isSymfony && name === undefined);
+    if (sources && (isOnlySource || isLookedUp || message.metadata.source !== undefined)) return [];
+    const side = sources || isOnlySource ? 'source' : 'target';
     const notes = notesOf(document, message);
     // `extract` gives messages that share a key, as in two PO contexts, ids of their own.
     const sharesKey = id && message.metadata.source !== undefined && id !== escapeId(key);

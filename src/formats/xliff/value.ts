@@ -47,7 +47,9 @@ export function unitPieces(
   const openNames = new Map<string, string>();
   return inlines.map((inline) => {
     if (!isCode(inline)) return inline;
-    const data = document.generation === 2 ? dataOf(inline) : textOf(document, inline.element);
+    // What `<g>` holds is text of the message, not data of the code.
+    const holdsData = document.generation === 1 && inline.element.name !== 'g';
+    const data = holdsData ? textOf(document, inline.element) : dataOf(inline);
     const spelled = data && MF2_DATA.test(data) ? parsePlaceholder(data) : undefined;
     const placeholder = spelled ?? standIn(inline, openNames);
     return { ...inline, placeholder, value: printPlaceholder(placeholder) };

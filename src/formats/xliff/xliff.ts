@@ -24,7 +24,7 @@ export const xliff: Adapter = {
 function read(text: string, context: ReadContext): Document<XliffEntry> {
   const { maxDepth, locale, encoding } = context;
   const document = text.trim() === '' ? undefined : readXliff(text, maxDepth);
-  const entries = document ? entriesOf(document, locale) : [];
+  const entries = document ? entriesOf(document, locale, context.sources) : [];
   const withinEncoding = (xml: string) =>
     encoding.holds(xml)
       ? xml

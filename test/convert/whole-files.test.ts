@@ -1,0 +1,100 @@
+import { expect, test } from 'vitest';
+import { convert } from '../../src/index.js';
+import { workspace } from '../support/workspace.js';
+
+const TO_MF2 = 'convert --from icu1 --to mf2 --dialect formatjs';
+const problems = ({ diagnostics }) =>
+  diagnostics
+    .filter(({ severity }) => severity !== 'info')
+    .map(({ rule, key }) => `${rule} ${key}`);
+
+const xliff = (units, original = 'app') =>
+  `<xliff version="1.2" xmlns="urn:oasis:names:tc:xliff:document:1.2"><file source-language="en" target-language="de" datatype="plaintext" original="${original}"><body>\n${units}\n</body></file></xliff>\n`;
+const unit = (source, target) =>
+  `<trans-unit id="a"><source>${source}</source><target>${target}</target></trans-unit>`;
+
+test('both sides of a bilingual XLIFF file are converted and linted', () => {
+  const space = workspace({ 'locales/de.xlf': xliff(unit('Hi {who}', 'Tag {who}')) });
+  expect(problems(space.report('lint'))).toEqual(['icu1-leftover a', 'icu1-leftover a']);
+  expect(problems(space.report(`${TO_MF2} --write`))).toEqual([]);
+  expect(space.read('locales/de.xlf')).toBe(xliff(unit('Hi {$who}', 'Tag {$who}')));
+  expect(problems(space.report('lint'))).toEqual([]);
+});
+
+test('a source text that Symfony looks up is not rewritten', () => {
+  const space = workspace({ 'de.xlf': xliff(unit('Hi {who}', 'Tag {who}'), 'file.ext') });
+  expect(space.run(`${TO_MF2} de.xlf`).stdout).toBe(
+    xliff(unit('Hi {who}', 'Tag {$who}'), 'file.ext'),
+  );
+});
+
+test('inline codes stay what they are, there and back', () => {
+  const icu1 = xliff(unit('a', 'Los <x id="PH"/> <g id="b">{name}</g>'));
+  const space = workspace({ 'locales/de.xlf': icu1 });
+  expect(problems(space.report(`${TO_MF2} --write`))).toEqual([]);
+  expect(space.read('locales/de.xlf')).toBe(icu1.replace('{name}', '{$name}'));
+  expect(problems(space.report('convert --from mf2 --to icu1 --dialect formatjs --write'))).toEqual(
+    [],
+  );
+  expect(space.read('locales/de.xlf')).toBe(icu1);
+});
+
+test('a new XLIFF file has the source message beside each translation', () => {
+  const space = workspace({
+    'locales/en.json': { z: 'Hi {x}' },
+    'locales/de.json': { z: 'Tag {x}' },
+  });
+  space.run(`${TO_MF2} --format xliff`);
+  expect(space.read('locales-mf2/de.xlf')).toMatch(
+    /<source[^>]*>Hi \{\$x\}<\/source>\s*<target[^>]*>Tag \{\$x\}</,
+  );
+});
+
+test('a PO text keeps the outer line break that its msgid has', () => {
+  const space = workspace({ 'de.po': 'msgid "a\\n"\nmsgstr ".env fehlt\\n"\n' });
+  const { status, stdout } = space.run(`${TO_MF2} de.po`);
+  expect([status, stdout]).toEqual([0, 'msgid "a\\n"\nmsgstr "{{.env fehlt\\n}}\\n"\n']);
+});
+
+test('any double-braced name in an ICU1 file is reported', () => {
+  const space = workspace({
+    'locales/en.json': { a: 'Hi {n}', b: '{{first name}}', c: '{{- x}}', d: "It''s" },
+  });
+  expect(problems(space.report(TO_MF2))).toEqual(['convert/failed b', 'convert/failed c']);
+  expect(JSON.parse(space.read('locales-mf2/en.json')).d).toBe("It's");
+});
+
+test('a tag in a converted file is not left as text in silence', () => {
+  const space = workspace({ 'locales/en.json': { a: 'Hi {$n}', b: 'Read <b>this</b>' } });
+  expect(problems(space.report(TO_MF2))).toEqual(['convert/suspicious b']);
+});
+
+test('a file with no clear message follows its source', () => {
+  const space = workspace({
+    'locales/en.json': { a: '\\\\host', b: 'Hi {x}' },
+    'locales/de.json': { a: '\\\\host' },
+  });
+  for (let run = 0; run < 2; run++) {
+    space.run(`${TO_MF2} --write`);
+    expect(JSON.parse(space.read('locales/de.json')).a).toBe('\\\\\\\\host');
+  }
+});
+
+test('a namespace may be named like the file of a tool', () => {
+  const space = workspace({
+    'locales/en/package.json': { a: '{x}' },
+    'locales/de/package.json': { a: '{x}' },
+  });
+  expect(space.report(TO_MF2).summary.converted).toBe(2);
+});
+
+test('optional decimals of a currency are approximate', () => {
+  const { findings } = convert('{n, number, ::currency/USD .##}', { from: 'icu1', to: 'mf2' });
+  expect(findings.map(({ rule }) => rule)).toEqual(['convert/approximate']);
+});
+
+test('a 24-hour clock is approximate just where `hour12` shows midnight as 24', () => {
+  const midnight = new Intl.DateTimeFormat('en', { hour: 'numeric', hour12: false }).format(0);
+  const { findings } = convert('{d, time, ::HHmm}', { from: 'icu1', to: 'mf2' });
+  expect(findings.length).toBe(midnight === '24' ? 1 : 0);
+});
