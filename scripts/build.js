@@ -1,5 +1,5 @@
 // Builds dist/. With --types, also the library's declarations.
-import { execSync } from 'node:child_process';
+import { execFileSync, execSync } from 'node:child_process';
 import { readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { resolve } from 'node:path';
 import { build } from 'esbuild';
@@ -10,12 +10,16 @@ const { dependencies } = JSON.parse(readFileSync('package.json', 'utf8'));
 const INLINED = [
   '@cfworker/json-schema',
   '@oclif/core',
+  'diff',
   'get-east-asian-width',
   'ignore',
   'jsonc-parser',
   'picocolors',
   'picomatch',
 ];
+
+/** These are ES modules only, which not every Node can `require`. */
+INLINED.push('@formatjs/icu-skeleton-parser', 'gettext-parser');
 
 /** oclif loads these for what mf2 does not use: plugins, spinners, rc files and the like. */
 const UNUSED_BY_US = /^(?:cli-spinners|lilconfig|minimatch|semver|tinyglobby|typescript)$/;
@@ -51,11 +55,13 @@ const { metafile } = await build({
   outfile: 'dist/cli.cjs',
   // Node loads CommonJS faster than a module.
   format: 'cjs',
-  minify: !process.env.PROF,
+  supported: { 'dynamic-import': false },
+  minify: true,
   metafile: true,
   external: Object.keys(dependencies).filter((name) => !INLINED.includes(name)),
   plugins: [leaveOutUnused],
 });
+execFileSync(process.execPath, ['scripts/warm-up.js'], { stdio: ['ignore', 'ignore', 2] });
 writeFileSync('dist/cli.LICENSES.txt', licences(Object.keys(metafile.inputs)));
 if (process.argv.includes('--types')) buildTypes();
 

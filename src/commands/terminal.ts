@@ -1,7 +1,7 @@
 import type { Display } from '../report/report.js';
 import { visible } from '../report/text.js';
 
-const CHUNK_LENGTH = 1 << 16;
+const PIECES_PER_CHUNK = 128;
 /** Most chunks are ASCII, which needs copying and no encoding. */
 const NON_ASCII = /[^\0-\x7F]/;
 const PROGRESS_AFTER_MS = 1000;
@@ -25,14 +25,13 @@ export async function writeAll(
     new Promise<boolean>((resolve) =>
       stream.write(chunk, NON_ASCII.test(chunk) ? 'utf8' : 'latin1', (error) => resolve(!error)),
     );
-  let chunk = '';
+  let chunk: string[] = [];
   for (const piece of pieces) {
-    chunk += piece;
-    if (chunk.length < CHUNK_LENGTH) continue;
-    if (!(await flush(chunk))) return;
-    chunk = '';
+    if (chunk.push(piece) < PIECES_PER_CHUNK) continue;
+    if (!(await flush(chunk.join('')))) return;
+    chunk = [];
   }
-  if (chunk) await flush(chunk);
+  if (chunk.length > 0) await flush(chunk.join(''));
 }
 
 let progressShown = false;

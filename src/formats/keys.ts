@@ -25,16 +25,5 @@ export function repeats<T>(items: readonly T[], nameOf: (item: T) => unknown): T
 }
 
 export function duplicateKeys(entries: readonly Entry[]): Problem[] {
-  return hashesDiffer(entries) ? [] : repeats(entries, ({ id }) => id).map(duplicateKey);
-}
-
-/** Sorting numbers is several times faster than filling a Set with slices of a file. */
-function hashesDiffer(entries: readonly Entry[]): boolean {
-  const hashes = new Int32Array(entries.length);
-  entries.forEach(({ id }, index) => {
-    let hash = 0;
-    for (let at = 0; at < id.length; at++) hash = Math.imul(hash ^ id.charCodeAt(at), 0x01000193);
-    hashes[index] = hash;
-  });
-  return hashes.sort().every((hash, index) => hash !== hashes[index + 1]);
+  return repeats(entries, ({ id }) => id).map(duplicateKey);
 }

@@ -60,11 +60,9 @@ function build(
   read: (entry: Entry) => { text: string | undefined; isNeeded: boolean },
 ): Reference {
   const originals: Original[] = [];
-  const ids: string[] = [];
   const byId = new Map<string, Original>();
   const byStem = new Map<string | undefined, Original>();
   const formsByStem = pluralForms(entries);
-  let next = 0;
 
   for (const entry of entries) {
     const stem = formsByStem.size > 0 ? stemOf(entry) : undefined;
@@ -83,7 +81,6 @@ function build(
         isNeeded,
       };
       originals[original.index] = original;
-      ids[original.index] = entry.id;
       if (forms) byStem.set(stem, original);
     }
     byId.set(entry.id, original);
@@ -99,15 +96,7 @@ function build(
   return {
     locale,
     originals,
-    find(entry) {
-      // Translations mostly keep the order of their source, which saves hashing their keys.
-      const original =
-        ids[next] === entry.id
-          ? originals[next]
-          : (byId.get(entry.id) ?? byStem.get(stemOf(entry)) ?? byOtherNesting(entry));
-      if (original) next = original.index + 1;
-      return original;
-    },
+    find: (entry) => byId.get(entry.id) ?? byStem.get(stemOf(entry)) ?? byOtherNesting(entry),
     unread: new Set(problems.map(({ key }) => key)),
   };
 }

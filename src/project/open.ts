@@ -1,4 +1,5 @@
-import { readFile } from 'node:fs/promises';
+import { readFileSync } from 'node:fs';
+import { setImmediate } from 'node:timers/promises';
 import type { Span } from '../engine/tree.js';
 import { containerOf, readCatalog, unreadableCatalog } from '../formats/catalog.js';
 import type { Catalog } from '../formats/types.js';
@@ -116,9 +117,11 @@ async function read(
       `The file has ${size} bytes, and the limit is ${limits.fileBytes}. Split it, or raise \`limits.fileBytes\` in the config.`,
     );
   }
+  // A turn of the event loop between files lets Ctrl-C through.
+  await setImmediate();
   let bytes: Uint8Array;
   try {
-    bytes = given ?? (await readFile(path));
+    bytes = given ?? readFileSync(path);
   } catch (error) {
     return refuse('file-syntax', `The file cannot be read: ${causeOf(error)}.`);
   }

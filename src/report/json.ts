@@ -17,37 +17,39 @@ export function* json({
   yield '\n}\n';
 }
 
-/** Findings come in runs that differ only in the key, so each other field is quoted once per run. */
+/** Missing messages come in long runs that differ only in the key, so the rest is written once. */
 function diagnosticWriter(): (diagnostic: Diagnostic) => string {
-  const messageField = field('message');
-  const fileField = field('file');
-  const keyField = field('key');
-  const localeField = field('locale');
-  return ({
-    rule,
-    severity,
-    message,
-    file,
-    line,
-    column,
-    endLine,
-    endColumn,
-    key,
-    locale,
-    fixable,
-  }) =>
-    `{"rule":"${rule}","severity":"${severity}"${messageField(message)}${fileField(file)}` +
-    `,"line":${line},"column":${column},"endLine":${endLine},"endColumn":${endColumn}` +
-    `${keyField(key)}${localeField(locale)}${fixable ? ',"fixable":true' : ''}}`;
+  let last: Diagnostic | undefined;
+  let [head, tail] = ['', ''];
+  return (diagnostic) => {
+    if (!last || !differInKeyAlone(last, diagnostic)) {
+      const { rule, severity, message, file, line, column, endLine, endColumn } = diagnostic;
+      head = jsonText({ rule, severity, message, file, line, column, endLine, endColumn }).slice(
+        0,
+        -1,
+      );
+      tail = `${field('locale', diagnostic.locale)}${field('fixable', diagnostic.fixable || undefined)}}`;
+    }
+    last = diagnostic;
+    return head + field('key', diagnostic.key) + tail;
+  };
 }
 
-/** Writes `,"name":value`, or nothing for no value. */
-function field(name: string): (value: string | undefined) => string {
-  let last: string | undefined;
-  let written = '';
-  return (value) => {
-    if (value !== last) written = value === undefined ? '' : `,"${name}":${jsonText(value)}`;
-    last = value;
-    return written;
-  };
+function differInKeyAlone(a: Diagnostic, b: Diagnostic): boolean {
+  return (
+    a.message === b.message &&
+    a.file === b.file &&
+    a.rule === b.rule &&
+    a.severity === b.severity &&
+    a.line === b.line &&
+    a.column === b.column &&
+    a.endLine === b.endLine &&
+    a.endColumn === b.endColumn &&
+    a.locale === b.locale &&
+    a.fixable === b.fixable
+  );
+}
+
+function field(name: string, value: string | boolean | undefined): string {
+  return value === undefined ? '' : `,"${name}":${jsonText(value)}`;
 }

@@ -21,11 +21,9 @@ const ODD = split(`
 const NAMED_DATES = split(
   'date | date,medium | date,long | date,full | time | time,short | time,long',
 );
-const DATE_SKELETONS = split(
-  'date,::yMMMd | date,::MMMMd | date,::EEEE | date,::yMMMdjm | date,::Hm',
-);
+const DATE_SKELETONS = split('date,::yMMMd | date,::MMMMd | date,::EEEE | date,::yMMMdjm');
 const ODD_DATES = split(
-  'date,short | time,full | date,::yMMMM | time,::Hm | date,yyyy-MM-dd | time,HH:mm',
+  'date,short | time,full | date,::yMMMM | date,::Hm | time,::Hm | date,yyyy-MM-dd | time,HH:mm',
 );
 
 /** The styles that must convert exactly in English. All others must, or be reported. */

@@ -1,5 +1,5 @@
 import type { Document } from '../adapter.js';
-import { duplicateKeys, idOf } from '../keys.js';
+import { duplicateKeys } from '../keys.js';
 import type { Entry } from '../types.js';
 import { stringEditor } from './strings.js';
 
@@ -7,8 +7,8 @@ const BLANKS = String.raw`[ \t\r\n]*`;
 const CHARACTERS = String.raw`[^"\\\0-\x1F]*`;
 const STRING = String.raw`"${CHARACTERS}(?:\\(?:["\\/bfnrt]|u[\da-fA-F]{4})${CHARACTERS})*"`;
 
-/** A key that needs no escape and can be no directive, with its text. */
-const MEMBER = new RegExp(`${BLANKS}"(?![$@])${CHARACTERS}"${BLANKS}:${BLANKS}${STRING}`, 'y');
+/** A key that needs no escape, is its own id and can be no directive, with its text. */
+const MEMBER = new RegExp(`${BLANKS}"(?![$@[])${CHARACTERS}"${BLANKS}:${BLANKS}${STRING}`, 'y');
 const OPENING = new RegExp(String.raw`^${BLANKS}\{`);
 const CLOSING = new RegExp(String.raw`^${BLANKS}\}${BLANKS}$`);
 
@@ -26,7 +26,7 @@ function flatEntries(text: string): Entry[] | undefined {
     const key = text.slice(keyStart + 1, keyEnd - 1);
     const saved = text.slice(start + 1, end - 1);
     const value = saved.includes('\\') ? String(JSON.parse(`"${saved}"`)) : saved;
-    entries.push({ id: idOf([key]), key, value, start, end, keyStart, keyEnd });
+    entries.push({ id: key, key, value, start, end, keyStart, keyEnd });
   } while (text[end] === ',');
   return CLOSING.test(text.slice(end)) ? entries : undefined;
 }

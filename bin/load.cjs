@@ -1,0 +1,18 @@
+// This is `require('../dist/cli.cjs')` from bytecode that the build kept, which saves a quarter of
+// a short run. Another version of Node rejects the bytecode and compiles the source as usual.
+const { existsSync, readFileSync, writeFileSync } = require('node:fs');
+const { createRequire, Module } = require('node:module');
+const { dirname, join } = require('node:path');
+const { Script } = require('node:vm');
+
+const filename = require.resolve('../dist/cli.cjs');
+const cache = join(dirname(filename), 'cli.cache');
+const cachedData = existsSync(cache) ? readFileSync(cache) : undefined;
+const script = new Script(Module.wrap(readFileSync(filename, 'utf8')), { filename, cachedData });
+
+// oclif requires the same file to find the commands, and must get this instance.
+const cli = (require.cache[filename] = Object.assign(new Module(filename), { loaded: true }));
+script.runInThisContext()(cli.exports, createRequire(filename), cli, filename, dirname(filename));
+
+exports.main = cli.exports.main;
+exports.saveBytecode = () => writeFileSync(cache, script.createCachedData());
