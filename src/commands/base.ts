@@ -38,16 +38,12 @@ export const pathArgs = {
   }),
 };
 
-export const reportFlags = {
+export const catalogFlags = {
   reporter: choiceFlag('reporter', REPORTER_NAMES, 'The form of the report.'),
   config: Flags.string({
     summary: 'The config file. By default, the nearest one.',
     helpValue: 'FILE',
   }),
-};
-
-export const catalogFlags = {
-  ...reportFlags,
   'source-locale': Flags.string({
     summary: 'The locale that the others are translated from.',
     helpValue: 'LOCALE',

@@ -1,5 +1,5 @@
 import { createCatalog } from '../formats/create.js';
-import type { Change, EditResult } from '../formats/types.js';
+import type { Catalog, Change, EditResult } from '../formats/types.js';
 import type { XliffEntry } from '../formats/xliff/entries.js';
 import { unifiedDiff } from '../project/diff.js';
 import { statOf } from '../project/disk.js';
@@ -38,19 +38,25 @@ export class Catalogs {
   }
 
   /** Undefined when there is no such file. */
-  async find(path: string, locale: string): Promise<OpenCatalog | undefined> {
+  async find(path: string, locale: string, source?: Catalog): Promise<OpenCatalog | undefined> {
     const bytes = this.#unwritten?.get(path);
-    return bytes || statOf(path) ? this.read(path, locale, bytes) : undefined;
+    return bytes || statOf(path) ? this.read(path, locale, bytes, source) : undefined;
   }
 
-  read(path: string, fallbackLocale: string, bytes?: Uint8Array): Promise<OpenCatalog> {
+  read(
+    path: string,
+    fallbackLocale: string,
+    bytes?: Uint8Array,
+    source?: Catalog,
+  ): Promise<OpenCatalog> {
     const file = {
       path,
       name: displayName(path),
       locale: this.#layout.localize(path)?.locale,
       input: undefined,
     };
-    return openCatalog(file, { limits: this.#limits, fallbackLocale, bytes });
+    const options = { limits: this.#limits, fallbackLocale, bytes };
+    return openCatalog(file, { ...options, source: source && (async () => source) });
   }
 
   save(path: string, bytes: Uint8Array): void {

@@ -11,7 +11,6 @@ import type { CatalogFile, Diagnostic, OpenCatalog, Outcome, Project } from '../
 import { UsageError } from '../project/usage-error.js';
 import { counted, grouped } from '../project/words.js';
 import { writeSafely } from '../project/write.js';
-import { Diagnostics } from './diagnostics.js';
 import { parsed } from './fingerprint.js';
 import { isForm } from './gettext-forms.js';
 import { openOrigins, type Origin } from './origins.js';
@@ -31,7 +30,7 @@ export interface ExtractOptions {
 interface Run {
   project: Project;
   onlyMissing: boolean;
-  diagnostics: Diagnostics;
+  diagnostics: Diagnostic[];
   /** Faults of the source are the same for every locale, and are reported once. */
   reported: Set<SourceMessage>;
   counts: { translated: number; untranslated: number };
@@ -42,7 +41,7 @@ export async function extract(project: Project, options: ExtractOptions): Promis
   const run: Run = {
     project,
     onlyMissing: options.onlyMissing ?? false,
-    diagnostics: new Diagnostics(),
+    diagnostics: [],
     reported: new Set(),
     counts: { translated: 0, untranslated: 0 },
   };
@@ -71,7 +70,7 @@ export async function extract(project: Project, options: ExtractOptions): Promis
   return {
     files: outputs.length,
     messages: counts.translated + counts.untranslated,
-    diagnostics: diagnostics.list,
+    diagnostics,
     counts,
     closing: [...leftOut, ...closing(paths, out, targets.includes(undefined), run)],
   };
@@ -132,12 +131,12 @@ async function extractFile(
     const translation = existing?.value ? parsed(existing.value) : undefined;
     if (!model) {
       if (!run.reported.has(source))
-        diagnostics.add(fault(from, entry, source.text, 'The message was left out.'));
+        diagnostics.push(fault(from, entry, source.text, 'The message was left out.'));
       run.reported.add(source);
       continue;
     }
     if (target && existing && translation && !translation.model)
-      diagnostics.add(
+      diagnostics.push(
         fault(target, existing, translation.text, 'The message was extracted as untranslated.'),
       );
 
@@ -147,7 +146,7 @@ async function extractFile(
     const plan = planVariants(model, translation?.model, locale, limit);
     if (!plan) {
       const message = `In ${locale} this message needs more than ${grouped(limit)} variants, so it was left out. Split it, or raise \`limits.variants\` in the config.`;
-      diagnostics.add({
+      diagnostics.push({
         ...from.atValue({ rule: 'limit-exceeded', severity: 'error', message }, entry),
         locale,
       });
@@ -209,7 +208,7 @@ function closing(
   const [first = ''] = paths.map((path) => displayName(path));
   const where =
     paths.length === 1 ? first : `${counted(paths.length, 'file')} in ${displayName(folder)}/`;
-  const hasSyntaxErrors = diagnostics.list.some(({ rule }) => rule === 'syntax-error');
+  const hasSyntaxErrors = diagnostics.some(({ rule }) => rule === 'syntax-error');
   return [
     `Wrote ${where}, with ${counted(counts.untranslated, 'message')} to translate and ${grouped(counts.translated)} already translated.`,
     ...(hasSyntaxErrors

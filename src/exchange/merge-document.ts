@@ -10,17 +10,16 @@ import { attributeSpan, startTagOf } from '../formats/xml/read.js';
 import { groupBy } from '../lint/group.js';
 import { displayName } from '../project/paths.js';
 import { checkLocale } from '../project/project.js';
-import type { OpenCatalog } from '../project/types.js';
+import type { Diagnostic, OpenCatalog } from '../project/types.js';
 import type { Catalogs } from './catalogs.js';
 import { type Destination, destinationsOf, type Places } from './destination.js';
-import type { Diagnostics } from './diagnostics.js';
 import { finding, type MergeFinding } from './findings.js';
 import { type MergeContext, mergeFile } from './merge-file.js';
 
 export interface Run extends Omit<MergeContext, 'report'> {
   places: Places;
   catalogs: Catalogs;
-  diagnostics: Diagnostics;
+  diagnostics: Diagnostic[];
   /** `--source-locale`, which overrules `srcLang`. */
   sourceLocale: string | undefined;
   /** `--locale`, for a file without `trgLang`. */
@@ -38,15 +37,19 @@ interface Delivery {
 /** Merges one XLIFF file, after checking what holds for all of its messages. */
 export async function mergeDocument(xliff: OpenCatalog, run: Run): Promise<void> {
   const { readable, text } = xliff.catalog;
-  if (!readable) return run.diagnostics.addAll(xliff.diagnostics);
+  if (!readable) {
+    run.diagnostics.push(...xliff.diagnostics);
+    return;
+  }
   const entries = xliff.catalog.entries.filter(isXliffEntry);
   const isEmpty = text.trim() === '';
   const document =
     entries[0]?.document ??
     (isEmpty ? undefined : readXliff(text, run.config.limits.containerDepth));
   const locale = document && targetLocaleOf(document, run.locale);
-  const report = ({ span, ...found }: MergeFinding, key?: string) =>
-    run.diagnostics.add({ ...xliff.atText(found, span, key), locale });
+  const report = ({ span, ...found }: MergeFinding, key?: string) => {
+    run.diagnostics.push({ ...xliff.atText(found, span, key), locale });
+  };
   const refuse = (fault: MergeFinding, skipped: readonly XliffEntry[]) => {
     report(fault);
     run.tally.skipped += skipped.length;
@@ -140,10 +143,10 @@ async function deliver(
       `\`${locale}\` is the locale of the source catalog, which \`merge\` never changes.`,
     );
 
-  const existing = await catalogs.find(path, locale);
+  const existing = await catalogs.find(path, locale, found?.from.catalog);
   const broken = [found?.from, existing].find((open) => open && !open.catalog.readable);
   if (broken) {
-    run.diagnostics.addAll(broken.diagnostics);
+    run.diagnostics.push(...broken.diagnostics);
     const message = `${broken.file.name} cannot be read, so nothing was merged. Mend it, and merge again.`;
     return finding('not-written', place, message);
   }

@@ -10,7 +10,6 @@ import type { Config, Outcome } from '../project/types.js';
 import { UsageError } from '../project/usage-error.js';
 import { counted, grouped } from '../project/words.js';
 import { Catalogs } from './catalogs.js';
-import { Diagnostics } from './diagnostics.js';
 import { mergeDocument, type Run } from './merge-document.js';
 import type { Tally } from './merge-file.js';
 
@@ -50,7 +49,7 @@ export async function merge(options: MergeOptions): Promise<Outcome> {
     },
     catalogs: new Catalogs(config.limits, layout, dryRun),
     tally: { added: 0, changed: 0, unchanged: 0, skipped: 0, untranslated: 0 },
-    diagnostics: new Diagnostics(),
+    diagnostics: [],
   };
   for (const { path, input } of files) {
     options.onOpen?.(displayName(path));
@@ -62,7 +61,7 @@ export async function merge(options: MergeOptions): Promise<Outcome> {
   return {
     files: files.length,
     messages: Object.values(tally).reduce((sum, count) => sum + count),
-    diagnostics: diagnostics.list,
+    diagnostics,
     counts: tally,
     closing: closing(tally, [...catalogs.saved], dryRun),
     ...(dryRun && { diff: await catalogs.diff() }),

@@ -1,8 +1,7 @@
 import { statOf } from '../project/disk.js';
 import { displayName } from '../project/paths.js';
-import type { CatalogFile, OpenCatalog, Project } from '../project/types.js';
+import type { CatalogFile, Diagnostic, OpenCatalog, Project } from '../project/types.js';
 import { UsageError } from '../project/usage-error.js';
-import type { Diagnostics } from './diagnostics.js';
 import { withFormsOf } from './gettext-forms.js';
 import { holdsOwnSources, type SourceMessages, sourceMessagesOf } from './sources.js';
 
@@ -19,10 +18,10 @@ export interface Origin {
 }
 
 /** Reads the source of each set, once. The faults of each file that is opened go to `diagnostics`. */
-export async function openOrigins(project: Project, diagnostics: Diagnostics) {
+export async function openOrigins(project: Project, diagnostics: Diagnostic[]) {
   const open = async (file: CatalogFile) => {
     const catalog = await project.open(file);
-    diagnostics.addAll(catalog.diagnostics);
+    for (const diagnostic of catalog.diagnostics) diagnostics.push(diagnostic);
     return catalog;
   };
   const opened: OpenSet[] = [];

@@ -3,7 +3,7 @@ import type { Key, Message, Pattern, SelectMessage, Variant } from '../engine/mo
 import { keysIdentity, nfc } from '../engine/names.js';
 import { isPluralCategory, PLURAL_CATEGORIES, pluralSamples } from '../engine/plurals.js';
 import { describeSelectors, type SelectorInfo } from '../engine/selectors.js';
-import { fallbackCategory } from '../lint/counts.js';
+import { fallbackCategory, isEveryday } from '../lint/counts.js';
 import { isFallback, selectorsOf, variablesIn, variantsOf } from '../formats/xliff/assemble.js';
 
 /** The keys of the variants that a language needs, with the selectors that they are for. */
@@ -109,7 +109,7 @@ export function isComplete(translation: Message, plan: Plan, locale: string): bo
     if (!selector || !isPlural(selector) || !isPluralCategory(form)) return false;
     return (
       form === fallbackCategory(locale, selector.kind) ||
-      !numbersOf(selector, form, locale).some((number) => Number.isInteger(number) && number < 1e6)
+      !numbersOf(selector, form, locale).some(isEveryday)
     );
   };
   return plan.rows.every((keys) => given.has(keysIdentity(keys)) || keys.some(isOptional));

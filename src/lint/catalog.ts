@@ -1,5 +1,4 @@
 import type { Entry } from '../formats/types.js';
-import { detached } from '../project/lines.js';
 import { parseLocale } from '../project/locale.js';
 import type { Diagnostic, Finding, OpenCatalog } from '../project/types.js';
 import { contradict } from './locales.js';
@@ -64,9 +63,7 @@ export function lintCatalog(open: OpenCatalog, options: CatalogOptions): Catalog
     if (reference?.unread.has(key)) return;
     const message =
       'The source has no such key, so this text is never shown. Delete it, or correct the key.';
-    report('extra-message', message, key, (found) =>
-      open.atText(found, { start, end }, detached(key)),
-    );
+    report('extra-message', message, key, (found) => open.atText(found, { start, end }, key));
   }
 
   function lintEntry(entry: Entry, original: Original | undefined): void {

@@ -135,7 +135,7 @@ function sampleCounts(locale: string, type: Intl.PluralRuleType, variants: numbe
   );
 }
 
-function isEveryday(number: number): boolean {
+export function isEveryday(number: number): boolean {
   return Number.isInteger(number) && number < HUGE;
 }
 

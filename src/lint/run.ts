@@ -1,5 +1,5 @@
 import { parseLocale } from '../project/locale.js';
-import { openCatalog, openSources } from '../project/open.js';
+import { openSources } from '../project/open.js';
 import { compareText } from '../project/paths.js';
 import type {
   CatalogFile,
@@ -180,7 +180,7 @@ class Run {
 
   async #fix(open: OpenCatalog, { fixes }: CatalogResult): Promise<OpenCatalog> {
     if (fixes.length === 0) return open;
-    const { file, catalog, locale } = open;
+    const { file, catalog } = open;
     const { bytes, refused } = catalog.edit(
       fixes.map(({ entry, value }) => ({ type: 'replace', entry, value: value() })),
     );
@@ -192,11 +192,7 @@ class Run {
     if (file.input?.kind !== 'stdin') writeSafely(file.path, bytes);
     this.tally.fixedMessages += fixes.length - refused.length;
     this.tally.fixedFiles++;
-    return openCatalog(file, {
-      limits: this.#project.config.limits,
-      fallbackLocale: locale,
-      bytes,
-    });
+    return this.#project.open(file, bytes);
   }
 
   /** The source texts inside a PO or XLIFF file. */

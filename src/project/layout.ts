@@ -1,7 +1,7 @@
 import { basename, dirname, extname, join, sep } from 'node:path';
-import { namesIn, statOf, upwardFrom } from './disk.js';
-import { parseLocale, plausibility, spellLike } from './locale.js';
-import { isInside } from './paths.js';
+import { namesIn, statOf } from './disk.js';
+import { plausibility, spellLike } from './locale.js';
+import { COMMON_WORDS, folderReadings, nameReadings, type Reading, reading } from './readings.js';
 import {
   expand,
   type LocalizedPath,
@@ -10,30 +10,8 @@ import {
   templateRoot,
 } from './template.js';
 
-/** One way to read a locale out of a path. */
-interface Reading extends LocalizedPath {
-  /** It holds only when a sibling in another locale bears it out. */
-  isWeak: boolean;
-}
-
 /** Gives the place of the locale in a path, where a pattern of the config says it. */
 export type LocaleSlot = (path: string) => { start: number; end: number } | undefined;
-
-/** Words that end file names more often than their languages do: `sign_in`, `how-to`, `user_id`. */
-const COMMON_WORDS = new Set([
-  'in',
-  'to',
-  'as',
-  'or',
-  'an',
-  'so',
-  'be',
-  'my',
-  'id',
-  'os',
-  'io',
-  'ts',
-]);
 
 /** Works out from names and their neighbours on disk where the locale is in a path. */
 export class Layout {
@@ -55,7 +33,7 @@ export class Layout {
 
     const byName = this.#best(nameReadings(path));
     if (!byName && this.translationsOf(path, 'beside')) return undefined;
-    const byFolder = this.#folderReadings(path).find((option) => this.#holds(option));
+    const byFolder = folderReadings(path, this.#cwd).find((option) => this.#holds(option));
     if (!byName || !byFolder) return byName ?? byFolder;
     if (byName.locale === byFolder.locale) {
       // `de/de.po` has the locale twice.
@@ -129,19 +107,6 @@ export class Layout {
     return { path: existing?.path ?? template.join(spelling), root: templateRoot(template) };
   }
 
-  #folderReadings(path: string): Reading[] {
-    return [...upwardFrom(dirname(path))].flatMap((folder, height) => {
-      // The folders that hold the whole project are not its own, unless they are very near.
-      const holdsProject = isInside(folder, this.#cwd);
-      if (holdsProject && height > 1) return [];
-      const start = folder.length - basename(folder).length;
-      const end = folder.length - (folder.endsWith('.lproj') ? '.lproj'.length : 0);
-      const isDoubtful =
-        (holdsProject && height > 0) || (height > 1 && COMMON_WORDS.has(basename(folder)));
-      return reading(path, start, end, isDoubtful) ?? [];
-    });
-  }
-
   /** Of the readings that hold, the one with the most siblings; among equals, the first. */
   #best(readings: Reading[]): Reading | undefined {
     const holding = readings.filter((option) => this.#holds(option));
@@ -174,34 +139,6 @@ export class Layout {
     if (!names) this.#listings.set(folder, (names = namesIn(folder)));
     return names;
   }
-}
-
-function reading(path: string, start: number, end: number, isWeak = false): Reading | undefined {
-  const spelling = path.slice(start, end);
-  const locale = parseLocale(spelling);
-  return locale
-    ? { path, locale, spelling, template: [path.slice(0, start), path.slice(end)], isWeak }
-    : undefined;
-}
-
-/** The locale may be a whole part of the name (`all.de.json`), or end or start one (`app_de`). */
-function nameReadings(path: string): Reading[] {
-  const nameStart = path.length - basename(path).length;
-  const stem = basename(path, extname(path));
-  const readings: (Reading | undefined)[] = [];
-  for (const { index, 0: part } of [...stem.matchAll(/[^.]+/g)].reverse()) {
-    const [start, end] = [nameStart + index, nameStart + index + part.length];
-    const whole = reading(path, start, end);
-    readings.push(whole);
-    if (whole && plausibility(whole.locale) === 'common') continue;
-    const cuts = [...part.matchAll(/[-_]/g)].map((separator) => start + separator.index);
-    for (const cut of cuts) {
-      const isWord = COMMON_WORDS.has(path.slice(cut + 1, end).replace(/[-_][a-z]{2}$/, ''));
-      readings.push(reading(path, cut + 1, end, isWord && !path.endsWith('.properties')));
-    }
-    for (const cut of cuts.reverse()) readings.push(reading(path, start, cut, true));
-  }
-  return readings.filter((option) => option !== undefined);
 }
 
 /** The templates that a path without a locale may be the base of, the usual one first. */

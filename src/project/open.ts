@@ -55,6 +55,13 @@ function withPlaces(
 ): OpenCatalog {
   const lines = new LineIndex(catalog.text);
 
+  // Thousands of findings in a row may say the same, and can share one copy.
+  let lastMessage = { original: '', copy: '' };
+  function copyOfMessage(original: string): string {
+    if (original !== lastMessage.original) lastMessage = { original, copy: detached(original) };
+    return lastMessage.copy;
+  }
+
   function atText(
     { rule, severity, message, fixable }: Finding,
     span: Span,
@@ -64,14 +71,14 @@ function withPlaces(
     return {
       rule,
       severity,
-      message,
+      message: copyOfMessage(message),
       fixable,
       file: file.name,
       line,
       column,
       endLine,
       endColumn,
-      key,
+      key: key && detached(key),
       locale,
       lineText,
     };
@@ -90,10 +97,8 @@ function withPlaces(
       ),
     ),
     atText,
-    atValue({ rule, severity, message, fixable }, entry, span) {
-      const finding = { rule, severity, message: detached(message), fixable };
-      return atText(finding, span ? catalog.locate(entry, span) : entry, detached(entry.key));
-    },
+    atValue: (finding, entry, span) =>
+      atText(finding, span ? catalog.locate(entry, span) : entry, entry.key),
   };
 }
 

@@ -56,13 +56,13 @@ export async function openProject(options: ProjectOptions): Promise<Project> {
     if (lastSource?.file !== file) lastSource = { file, catalog: (await open(file)).catalog };
     return lastSource.catalog;
   }
-  function open(file: CatalogFile): Promise<OpenCatalog> {
+  function open(file: CatalogFile, bytes?: Uint8Array): Promise<OpenCatalog> {
     options.onOpen?.(file);
     const source = sourceOf.get(file);
     return openCatalog(file, {
       limits: config.limits,
       fallbackLocale: sourceLocale ?? 'en',
-      bytes: file.input?.kind === 'stdin' ? stdin?.bytes : undefined,
+      bytes: bytes ?? (file.input?.kind === 'stdin' ? stdin?.bytes : undefined),
       source: source && source !== file ? () => sourceCatalog(source) : undefined,
     });
   }

@@ -90,8 +90,8 @@ export interface Project {
   layout: Layout;
   /** `--source-locale`, else the config's, else `en`. */
   sourceLocale: string;
-  /** Reads a file, each time anew, so that a command holds only what it needs. */
-  open(file: CatalogFile): Promise<OpenCatalog>;
+  /** Reads a file, each time anew, so that a command holds only what it needs. `bytes` is an edit of it. */
+  open(file: CatalogFile, bytes?: Uint8Array): Promise<OpenCatalog>;
 }
 
 export type RuleSetting = 'off' | 'warn' | 'error';
