@@ -21,8 +21,8 @@ const INLINED = [
 /** These are ES modules only, which not every Node can `require`. */
 INLINED.push('@formatjs/icu-skeleton-parser', 'gettext-parser');
 
-/** oclif loads these for what mf2 does not use: plugins, spinners, rc files and the like. */
-const UNUSED_BY_US = /^(?:cli-spinners|lilconfig|minimatch|semver|tinyglobby|typescript)$/;
+/** oclif loads these for what mf2 does not use: plugins, rc files and the like. */
+const UNUSED_BY_US = /^(?:lilconfig|minimatch|semver|tinyglobby|typescript)$/;
 
 const leaveOutUnused = {
   name: 'leave-out-unused',

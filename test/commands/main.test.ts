@@ -1,9 +1,10 @@
-import { spawn } from 'node:child_process';
+import { spawn, spawnSync } from 'node:child_process';
 import { once } from 'node:events';
 import { existsSync } from 'node:fs';
 import { text } from 'node:stream/consumers';
 import { setTimeout } from 'node:timers/promises';
 import { expect, test } from 'vitest';
+import { lacks } from '../support/needs.js';
 import { BIN, filesUnder, workspace } from '../support/workspace.js';
 
 const faulty = () => workspace({ 'locales/en.json': { a: 'Hi {$name' } });
@@ -45,6 +46,21 @@ test.for([
   [{ FORCE_COLOR: '1', NO_COLOR: '1' }, false],
 ])('with %j, colour in a pipe is %s', ([env, colored]) => {
   expect(faulty().run('lint', { env }).stdout.includes('\x1B[')).toBe(colored);
+});
+
+test.skipIf(lacks('script')).for([
+  ['lint', 1, '\x1B[31merror'],
+  ['--help', 0, 'COMMANDS'],
+])('`mf2 %s` works on a terminal', ([words, status, shown]) => {
+  // oclif takes other paths on a terminal, and outside CI.
+  const env = { PATH: process.env.PATH, TERM: 'xterm' };
+  const command = `'${process.execPath}' '${BIN}' ${words}`;
+  const result = spawnSync('script', ['-qec', command, '/dev/null'], {
+    cwd: faulty().root,
+    env,
+    encoding: 'utf8',
+  });
+  expect(result).toMatchObject({ status, stdout: expect.stringContaining(shown) });
 });
 
 test('piped input is read only for `-`', () => {

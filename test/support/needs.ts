@@ -14,6 +14,7 @@ const PROBES = {
   java: ['a JDK (Debian: default-jdk-headless)', () => runs('javac', '-version')],
   icu4j: ['ICU4J (Debian: libicu4j-java)', () => existsSync(ICU4J_JAR)],
   gettext: ['gettext', () => runs('msgfmt', '--version')],
+  script: ['`script` from util-linux (Debian: bsdutils)', () => runs('script', '--version')],
   xmllint: ['xmllint (Debian: libxml2-utils)', () => runs('xmllint', '--version')],
 };
 
