@@ -1,5 +1,5 @@
 // Builds dist/. With --types, also the library's declarations.
-import { execFileSync, execSync } from 'node:child_process';
+import { execFileSync } from 'node:child_process';
 import { readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { resolve } from 'node:path';
 import { build } from 'esbuild';
@@ -67,7 +67,11 @@ if (process.argv.includes('--types')) buildTypes();
 
 /** tsc declares every file that the library imports. Only those that its types reach are kept. */
 function buildTypes() {
-  const tsc = (words) => execSync(`npx tsc ${words}`, { encoding: 'utf8' });
+  // Not through npx, which looks elsewhere during a global install.
+  const tsc = (words) =>
+    execFileSync(process.execPath, ['node_modules/typescript/bin/tsc', ...words.split(' ')], {
+      encoding: 'utf8',
+    });
   tsc('-p tsconfig.types.json');
   const listed = tsc('--ignoreConfig --listFilesOnly --module nodenext dist/types/index.d.ts');
   const reached = new Set(listed.split(/\r?\n/).map((file) => resolve(file)));

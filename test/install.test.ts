@@ -112,6 +112,19 @@ test('the tarball installs the command, and the library with its types', () => {
   expect(sh(space.root, process.execPath, 'use.js')).toBe('1,000\n');
 });
 
+test('the documented global install from a git URL works', () => {
+  const space = emptyProject();
+  install(
+    space.root,
+    '--global',
+    '--prefix',
+    space.path('global'),
+    '--install-links',
+    `git+${pathToFileURL(clone)}`,
+  );
+  expectMainJob(space, space.path('global/bin/mf2'));
+});
+
 test('a git URL installs the command', () => {
   const space = emptyProject();
   install(space.root, '--save-dev', `git+${pathToFileURL(clone)}`);
