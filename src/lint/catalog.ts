@@ -28,7 +28,11 @@ export interface CatalogResult {
 }
 
 const [ABSENT, TRANSLATED, EMPTY] = [0, 1, 2];
-const FILE_START = { start: 0, end: 0 };
+const ABSENT_MESSAGE: Finding = {
+  rule: 'missing-message',
+  severity: 'warning',
+  message: 'The source has this message, and this file does not. Add a translation.',
+};
 
 /** Every finding of one file. */
 export function lintCatalog(open: OpenCatalog, options: CatalogOptions): CatalogResult {
@@ -96,13 +100,15 @@ export function lintCatalog(open: OpenCatalog, options: CatalogOptions): Catalog
 
   let translated = 0;
   const unread = new Set(catalog.problems.map(({ key }) => key));
+  // There may be thousands of these, all at one place.
+  const absent = open.atText(ABSENT_MESSAGE, { start: 0, end: 0 });
   const reportsAbsent = catalog.readable && !isOverlay;
   for (const { index, key, isNeeded } of reference?.originals ?? []) {
     if (!isNeeded) continue;
     if (states[index] === TRANSLATED) translated++;
     else if (states[index] === ABSENT && reportsAbsent && !unread.has(key)) {
-      const message = 'The source has this message, and this file does not. Add a translation.';
-      report('missing-message', message, key, (found) => open.atText(found, FILE_START, key));
+      const severity = severityOf(absent.rule, settings(key));
+      if (severity) diagnostics.push({ ...absent, severity, key });
     }
   }
   return { diagnostics, translated, fixes };

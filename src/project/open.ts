@@ -55,13 +55,6 @@ function withPlaces(
 ): OpenCatalog {
   const lines = new LineIndex(catalog.text);
 
-  // Thousands of findings in a row may say the same, and can share one copy.
-  let lastMessage = { original: '', copy: '' };
-  function copyOfMessage(original: string): string {
-    if (original !== lastMessage.original) lastMessage = { original, copy: detached(original) };
-    return lastMessage.copy;
-  }
-
   function atText(
     { rule, severity, message, fixable }: Finding,
     span: Span,
@@ -71,7 +64,7 @@ function withPlaces(
     return {
       rule,
       severity,
-      message: copyOfMessage(message),
+      message: detached(message),
       fixable,
       file: file.name,
       line,
