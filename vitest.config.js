@@ -5,6 +5,7 @@ export default defineConfig({
     include: ['test/**/*.test.ts'],
     globalSetup: 'test/support/build.ts',
     env: { TZ: 'UTC' },
+    maxWorkers: '100%',
     // A guard against hangs only: speed is the benchmark's business.
     testTimeout: 300_000,
     hookTimeout: 300_000,

@@ -2,17 +2,23 @@
 // a short run. Another version of Node rejects the bytecode and compiles the source as usual.
 const { existsSync, readFileSync, writeFileSync } = require('node:fs');
 const { createRequire, Module } = require('node:module');
-const { dirname, join } = require('node:path');
+const path = require('node:path');
 const { Script } = require('node:vm');
 
 const filename = require.resolve('../dist/cli.cjs');
-const cache = join(dirname(filename), 'cli.cache');
+const cache = path.join(path.dirname(filename), 'cli.cache');
 const cachedData = existsSync(cache) ? readFileSync(cache) : undefined;
 const script = new Script(Module.wrap(readFileSync(filename, 'utf8')), { filename, cachedData });
 
 // oclif requires the same file to find the commands, and must get this instance.
 const cli = (require.cache[filename] = Object.assign(new Module(filename), { loaded: true }));
-script.runInThisContext()(cli.exports, createRequire(filename), cli, filename, dirname(filename));
+script.runInThisContext()(
+  cli.exports,
+  createRequire(filename),
+  cli,
+  filename,
+  path.dirname(filename),
+);
 
 exports.main = cli.exports.main;
 exports.saveBytecode = () => writeFileSync(cache, script.createCachedData());
