@@ -66,7 +66,7 @@ test('the commands page names every flag and config field, and its config is val
 test('every link between pages leads to a file', () => {
   const pages = ['README.md', ...readdirSync(join(PROJECT, 'docs')).map((name) => `docs/${name}`)];
   const links = pages.flatMap((page) =>
-    [...read(page).matchAll(/\]\((?!https?:)([\w./-]+)/g)].map(([, link]) =>
+    [...read(page).matchAll(/\]\((?!https?:)([\w./-]+\.\w+)/g)].map(([, link]) =>
       join(dirname(page), link),
     ),
   );

@@ -9,10 +9,12 @@ const CLEAR_LINE = '\r\x1B[K';
 
 export function displayOf(stream: NodeJS.WriteStream, version: string): Display {
   const { NO_COLOR, FORCE_COLOR, TERM } = process.env;
+  // `isTTY` is undefined for a pipe, and picocolors would then decide by `CI`.
+  const isTerminal = Boolean(stream.isTTY);
   const isForced = FORCE_COLOR !== undefined && !['0', 'false'].includes(FORCE_COLOR);
   const color =
-    !NO_COLOR && (isForced || (FORCE_COLOR === undefined && stream.isTTY && TERM !== 'dumb'));
-  return { color, columns: (stream.isTTY && stream.columns) || 120, version };
+    !NO_COLOR && (isForced || (FORCE_COLOR === undefined && isTerminal && TERM !== 'dumb'));
+  return { color, columns: (isTerminal && stream.columns) || 120, version };
 }
 
 /** Writes in large chunks, and waits for a slow reader so that they do not pile up in memory. */

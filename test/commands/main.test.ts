@@ -41,7 +41,7 @@ test.for([
 });
 
 test.for([
-  [{ FORCE_COLOR: undefined, NO_COLOR: undefined }, false],
+  [{ FORCE_COLOR: undefined, NO_COLOR: undefined, CI: 'true' }, false],
   [{ FORCE_COLOR: '1', NO_COLOR: undefined }, true],
   [{ FORCE_COLOR: '1', NO_COLOR: '1' }, false],
 ])('with %j, colour in a pipe is %s', ([env, colored]) => {
