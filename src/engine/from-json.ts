@@ -1,15 +1,16 @@
-import type {
-  Attributes,
-  Declaration,
-  Expression,
-  FunctionRef,
-  Key,
-  Literal,
-  Markup,
-  Message,
-  Options,
-  Pattern,
-  VariableRef,
+import {
+  append,
+  type Attributes,
+  type Declaration,
+  type Expression,
+  type FunctionRef,
+  type Key,
+  type Literal,
+  type Markup,
+  type Message,
+  type Options,
+  type Pattern,
+  type VariableRef,
 } from './model.js';
 import { isIdentifier, isName, normalizeName } from './names.js';
 
@@ -50,11 +51,7 @@ const declaration: Reader<Declaration> = (json, path) => {
 
 const pattern: Reader<Pattern> = (json, path) => {
   const parts: Pattern = [];
-  for (const part of list(json, path, patternPart)) {
-    const last = parts.at(-1);
-    if (typeof part === 'string' && typeof last === 'string') parts[parts.length - 1] = last + part;
-    else if (part !== '') parts.push(part);
-  }
+  for (const part of list(json, path, patternPart)) append(parts, part);
   return parts;
 };
 

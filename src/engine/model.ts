@@ -72,3 +72,11 @@ export type Attributes = Record<string, Literal | true>;
 export function patternsOf(message: Message): Pattern[] {
   return message.type === 'select' ? message.variants.map(({ value }) => value) : [message.pattern];
 }
+
+/** Adds a part as a `Pattern` wants it: text joins the text before it, and empty text is left out. */
+export function append(pattern: Pattern, part: Pattern[number]): void {
+  const last = pattern.at(-1);
+  if (typeof part === 'string' && typeof last === 'string')
+    pattern[pattern.length - 1] = last + part;
+  else if (part !== '') pattern.push(part);
+}

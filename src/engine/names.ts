@@ -44,7 +44,17 @@ export function normalizeName(name: string): string {
   return normal === name || isName(normal) ? normal : name;
 }
 
+/** The text that a key is compared by. Undefined stands for `*`. */
+export function keyText(key: Key | undefined): string | undefined {
+  return key?.type === 'literal' ? nfc(key.value) : undefined;
+}
+
 /** Equal for two key lists exactly when the spec calls them duplicates. */
 export function keysIdentity(keys: readonly Key[]): string {
   return keys.map((key) => (key.type === '*' ? '*' : `=${nfc(key.value)}`)).join('\0');
+}
+
+/** How a message names a character that cannot be seen: `U+200B`. */
+export function codePoint(character: string): string {
+  return `U+${(character.codePointAt(0) ?? 0).toString(16).toUpperCase().padStart(4, '0')}`;
 }

@@ -2,6 +2,7 @@ import type {
   Declaration,
   Key,
   Literal,
+  Markup,
   Message,
   Options,
   Pattern,
@@ -83,4 +84,9 @@ function printOperand(operand: Literal | VariableRef): string {
 
 export function quoteLiteral(value: string): string {
   return `|${value.replace(/[\\|]/g, '\\$&')}|`;
+}
+
+/** Markup as HTML and ICU1 write it: `<b>`, `</b>` or `<br/>`. */
+export function printTag({ kind, name }: Pick<Markup, 'kind' | 'name'>): string {
+  return `<${kind === 'close' ? '/' : ''}${name}${kind === 'standalone' ? '/' : ''}>`;
 }

@@ -2,7 +2,7 @@ import { type Annotation, annotationOf, declaredAnnotations } from './annotation
 import { isNumberLiteral, plainDigits } from './functions/decimal.js';
 import { DEFAULT_FUNCTIONS } from './functions/table.js';
 import type { SelectMessage } from './model.js';
-import { nfc } from './names.js';
+import { keyText } from './names.js';
 import { pluralSamples } from './plurals.js';
 
 export interface SelectorInfo extends Annotation {
@@ -22,9 +22,7 @@ export function describeSelectors({
   return selectors.map((arg, column) => {
     const annotation = annotationOf({ type: 'expression', arg }, declared);
     const { function: fn, options, input, offset } = annotation;
-    const keys = variants.flatMap(({ keys: { [column]: key } }) =>
-      key?.type === 'literal' ? [nfc(key.value)] : [],
-    );
+    const keys = variants.flatMap(({ keys: { [column]: key } }) => keyText(key) ?? []);
     return {
       function: fn,
       options,

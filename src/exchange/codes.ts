@@ -1,5 +1,5 @@
-import type { Markup, Pattern, Placeholder } from '../engine/model.js';
-import { printPlaceholder } from '../engine/print.js';
+import type { Pattern, Placeholder } from '../engine/model.js';
+import { printPlaceholder, printTag } from '../engine/print.js';
 import { escapeInlineText } from '../formats/xliff/inline.js';
 import { printAttributes } from '../formats/xml/escape.js';
 
@@ -114,15 +114,9 @@ function pairMarkup(pattern: Pattern): Map<number, Pair> {
   return pairs;
 }
 
-const TAG_SHAPES: Record<Markup['kind'], (name: string) => string> = {
-  open: (name) => `<${name}>`,
-  close: (name) => `</${name}>`,
-  standalone: (name) => `<${name}/>`,
-};
-
 /** What a translator sees in place of a code. */
 function displayOf(placeholder: Placeholder): string {
-  if (placeholder.type === 'markup') return TAG_SHAPES[placeholder.kind](placeholder.name);
+  if (placeholder.type === 'markup') return printTag(placeholder);
   const { arg } = placeholder;
   if (!arg) return placeholder.function?.name ?? '';
   return arg.type === 'variable' ? arg.name : arg.value;

@@ -1,7 +1,7 @@
 import { lstatSync, realpathSync } from 'node:fs';
 import { dirname, join, parse, relative, resolve, sep } from 'node:path';
 import { containerOf } from '../formats/catalog.js';
-import { statOf, upwardFrom } from '../project/disk.js';
+import { commonFolder, statOf, upwardFrom } from '../project/disk.js';
 import type { Layout } from '../project/layout.js';
 import { parseLocale } from '../project/locale.js';
 import { displayName, isInside } from '../project/paths.js';
@@ -51,10 +51,8 @@ export function destinationsOf(
     return placeOf(source, locale, places);
   });
 
-  const folder = commonFolder(
-    root,
-    found.flatMap((place) => ('folder' in place ? place.folder : [])),
-  );
+  const folder =
+    commonFolder(found.flatMap((place) => ('folder' in place ? place.folder : []))) ?? root;
   return found.map((place) => {
     if ('refusal' in place) return place;
     const { source, target } =
@@ -91,14 +89,6 @@ function leadsOutside(path: string): Refusal {
   return {
     refusal: `\`${path}\` leads outside the project, so nothing was written. Merge from the project's root, or name the catalogs' folder with --into.`,
   };
-}
-
-function commonFolder(root: string, folders: string[]): string {
-  const [first = root] = folders;
-  return (
-    [...upwardFrom(first)].find((above) => folders.every((folder) => isInside(above, folder))) ??
-    root
-  );
 }
 
 /**

@@ -1,8 +1,9 @@
 import type { Key } from '../engine/model.js';
+import { keyText } from '../engine/names.js';
 import { isPluralCategory } from '../engine/plurals.js';
 import type { SelectorInfo } from '../engine/selectors.js';
 import { isFallback } from '../formats/xliff/assemble.js';
-import { areTwins, isPlural, numbersOf, type Plan, valueOf } from './variants.js';
+import { areTwins, isPlural, numbersOf, type Plan } from './variants.js';
 
 /** Up to here, whole numbers show the pattern of every language's plural rules. */
 const LARGEST_COUNT = 25;
@@ -25,7 +26,7 @@ function describeKey(
   column: number,
   locale: string,
 ): string | undefined {
-  const key = valueOf(keys[column]);
+  const key = keyText(keys[column]);
   if (!isPlural(selector)) {
     const goesWithoutSaying =
       isFallback({ keys }) || plan.selectors.some((other) => areTwins(selector, other));
@@ -47,10 +48,10 @@ function describeKey(
 
 /** The keys of a column in the rows that begin as this one does. */
 function rivalKeys({ rows }: Plan, keys: Key[], column: number): string[] {
-  const start = keys.slice(0, column).map(valueOf);
+  const start = keys.slice(0, column).map(keyText);
   return rows
-    .filter((row) => start.every((key, index) => valueOf(row[index]) === key))
-    .flatMap((row) => valueOf(row[column]) ?? []);
+    .filter((row) => start.every((key, index) => keyText(row[index]) === key))
+    .flatMap((row) => keyText(row[column]) ?? []);
 }
 
 /** The values of a selector that exact keys catch first, those of its twin before an offset too. */

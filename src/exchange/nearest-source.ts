@@ -1,8 +1,9 @@
 import { isNumberLiteral } from '../engine/functions/decimal.js';
 import { pluralRules } from '../engine/intl.js';
 import type { Key, Message, Pattern } from '../engine/model.js';
+import { keyText } from '../engine/names.js';
 import { describeSelectors, type SelectorInfo } from '../engine/selectors.js';
-import { isPlural, shows, standsForSeveral, valueOf } from './variants.js';
+import { isPlural, shows, standsForSeveral } from './variants.js';
 
 /** Finds, for the keys of a row under `selectors`, the source text that says most nearly the same. */
 export function nearestSource(
@@ -22,9 +23,9 @@ export function nearestSource(
 
   return (row) => {
     const wishes = counterparts.map(({ selector, index }, column) => {
-      const key = valueOf(row[index]);
+      const key = keyText(row[index]);
       const preferred = preferredKeys(selector, key, sourceLocale);
-      return { selector, key, rankOf: (keys: Key[]) => preferred.indexOf(valueOf(keys[column])) };
+      return { selector, key, rankOf: (keys: Key[]) => preferred.indexOf(keyText(keys[column])) };
     });
     let candidates = source.variants.filter(({ keys }) =>
       wishes.every(({ rankOf }) => rankOf(keys) >= 0),

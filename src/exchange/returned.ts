@@ -1,4 +1,4 @@
-import type { Key, Pattern } from '../engine/model.js';
+import { append, type Key, type Pattern } from '../engine/model.js';
 import { printPattern } from '../engine/print.js';
 import type { Span } from '../engine/tree.js';
 import {
@@ -9,7 +9,6 @@ import {
   type XliffDocument,
 } from '../formats/xliff/document.js';
 import {
-  appendText,
   type Code,
   dataLookup,
   inlinesOf,
@@ -55,7 +54,7 @@ export function readReturned(document: XliffDocument, { variants }: XliffMessage
       const pattern: Pattern = [];
       for (const inline of inlinesOf(document, elements)) {
         if (!isCode(inline)) {
-          appendText(pattern, inline.value);
+          append(pattern, inline.value);
           continue;
         }
         const placeholder = parsePlaceholder(dataOf(inline) ?? '');

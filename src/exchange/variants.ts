@@ -1,6 +1,6 @@
 import { isNumberLiteral } from '../engine/functions/decimal.js';
 import type { Key, Message, Pattern, SelectMessage, Variant } from '../engine/model.js';
-import { keysIdentity, nfc } from '../engine/names.js';
+import { keysIdentity, keyText } from '../engine/names.js';
 import { isPluralCategory, PLURAL_CATEGORIES, pluralSamples } from '../engine/plurals.js';
 import { describeSelectors, type SelectorInfo } from '../engine/selectors.js';
 import { fallbackCategory, isEveryday } from '../lint/counts.js';
@@ -21,10 +21,6 @@ interface Branch {
 const ANY: Key = { type: '*' };
 
 const literal = (value: string): Key => ({ type: 'literal', value });
-
-/** The text of a key. Undefined stands for `*`. */
-export const valueOf = (key: Key | undefined) =>
-  key?.type === 'literal' ? nfc(key.value) : undefined;
 
 export function isPlural(
   selector: SelectorInfo,
@@ -105,7 +101,7 @@ export function isComplete(translation: Message, plan: Plan, locale: string): bo
   const given = patternsByKeys(translation, plan.selectors);
   const isOptional = (key: Key, column: number) => {
     const selector = plan.selectors[column];
-    const form = valueOf(key) ?? '';
+    const form = keyText(key) ?? '';
     if (!selector || !isPlural(selector) || !isPluralCategory(form)) return false;
     return (
       form === fallbackCategory(locale, selector.kind) ||
@@ -119,7 +115,7 @@ export function isComplete(translation: Message, plan: Plan, locale: string): bo
 function keysFor(branch: Branch, selectors: SelectorInfo[], locale: string): Key[] {
   const column = branch.keys.length;
   const selector = selectors[column];
-  const present = new Set(branch.variants.flatMap(({ keys }) => valueOf(keys[column]) ?? []));
+  const present = new Set(branch.variants.flatMap(({ keys }) => keyText(keys[column]) ?? []));
   if (!selector || !isPlural(selector)) return [...[...present].map(literal), ANY];
 
   const exact = [...present].filter((key) => !isPluralCategory(key));
@@ -138,8 +134,8 @@ function needsPluralForms(
   selectors: SelectorInfo[],
 ): boolean {
   const column = keys.length;
-  const own = variants.flatMap((variant) => valueOf(variant.keys[column]) ?? []);
-  const isExact = (index: number) => isNumberLiteral(valueOf(keys[index]) ?? '');
+  const own = variants.flatMap((variant) => keyText(variant.keys[column]) ?? []);
+  const isExact = (index: number) => isNumberLiteral(keyText(keys[index]) ?? '');
   const twins = [...selectors.entries()].filter(([, other]) => areTwins(selector, other));
   if (twins.some(([index]) => isExact(index))) return false;
   if (own.some(isPluralCategory)) return true;
@@ -180,7 +176,7 @@ export function numbersOf(
 /** The variants that can be shown once a column has this key. */
 function narrow(variants: Variant[], column: number, key: Key): Variant[] {
   const withKey = (value: string | undefined) =>
-    variants.filter(({ keys }) => valueOf(keys[column]) === value);
+    variants.filter(({ keys }) => keyText(keys[column]) === value);
   if (key.type === '*') return withKey(undefined);
   const own = withKey(key.value);
   const needsNoOthers = own.some(({ keys }) => isFallback({ keys: keys.slice(column + 1) }));
@@ -198,7 +194,7 @@ function byReadingOrder(selectors: SelectorInfo[]): (a: Key[], b: Key[]) => numb
   return (a, b) => {
     for (const [column, order] of orders.entries()) {
       const difference =
-        (order.get(valueOf(a[column])) ?? 0) - (order.get(valueOf(b[column])) ?? 0);
+        (order.get(keyText(a[column])) ?? 0) - (order.get(keyText(b[column])) ?? 0);
       if (difference !== 0) return difference;
     }
     return 0;

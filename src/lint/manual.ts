@@ -1,6 +1,6 @@
+import { codePoint } from '../engine/names.js';
 import { type Example, GROUPS, type Rule } from './rule.js';
 import { RULES } from './rules/index.js';
-import { codePoint } from './wording.js';
 
 /** The rules in the order of the manual: by group, errors first. */
 export function rulesByGroup(): { group: string; rules: Rule[] }[] {

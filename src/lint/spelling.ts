@@ -1,4 +1,4 @@
-import { codePoint } from './wording.js';
+import { codePoint } from '../engine/names.js';
 
 const NON_ASCII = /[^\0-\x7F]/;
 

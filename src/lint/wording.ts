@@ -18,10 +18,6 @@ export function listOf(items: readonly (string | number)[], conjunction = 'and')
   return items.length > 1 ? `${items.slice(0, -1).join(', ')} ${conjunction} ${last}` : last;
 }
 
-export function codePoint(character: string): string {
-  return `U+${(character.codePointAt(0) ?? 0).toString(16).toUpperCase().padStart(4, '0')}`;
-}
-
 let displayNames: Intl.DisplayNames | undefined;
 
 /** "Polish" for `pl`, and "Portuguese (Brazil)" for `pt-BR`. */

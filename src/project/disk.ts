@@ -1,6 +1,7 @@
-import { readdirSync, type Stats, statSync } from 'node:fs';
+import { readdirSync, readFileSync, type Stats, statSync } from 'node:fs';
 import { dirname } from 'node:path';
 import { getSystemErrorMap } from 'node:util';
+import { isInside } from './paths.js';
 
 /** Follows symbolic links. Undefined for whatever cannot be reached. */
 export function statOf(path: string): Stats | undefined {
@@ -31,4 +32,20 @@ export function causeOf(error: unknown): string {
   if (!(error instanceof Error)) return String(error);
   const errno = 'errno' in error && typeof error.errno === 'number' ? error.errno : 0;
   return getSystemErrorMap().get(errno)?.[1] ?? error.message;
+}
+
+/** The content of a regular file that can be read. */
+export function contentOf(path: string): Buffer | undefined {
+  try {
+    return statOf(path)?.isFile() ? readFileSync(path) : undefined;
+  } catch {
+    return undefined;
+  }
+}
+
+/** The deepest folder that holds all of these. */
+export function commonFolder(folders: readonly string[]): string | undefined {
+  const [first] = folders;
+  if (first === undefined) return undefined;
+  return [...upwardFrom(first)].find((above) => folders.every((folder) => isInside(above, folder)));
 }

@@ -1,4 +1,5 @@
 import { eastAsianWidth } from 'get-east-asian-width';
+import { codePoint } from '../engine/names.js';
 
 const HIDDEN = /[\p{Cc}\p{Cs}\p{Bidi_Control}\u2028\u2029\u200B\u2060\uFEFF\uFFFE\uFFFF]/gu;
 const ZERO_WIDTH = /[\p{Mn}\p{Me}\p{Cf}\u1160-\u11FF]/u;
@@ -7,9 +8,7 @@ const ZERO_WIDTH = /[\p{Mn}\p{Me}\p{Cf}\u1160-\u11FF]/u;
 export function visible(text: string): string {
   return text.replace(HIDDEN, (character) => {
     const code = character.charCodeAt(0);
-    return code < 0x20
-      ? String.fromCharCode(0x2400 + code)
-      : `<U+${code.toString(16).toUpperCase().padStart(4, '0')}>`;
+    return code < 0x20 ? String.fromCharCode(0x2400 + code) : `<${codePoint(character)}>`;
   });
 }
 

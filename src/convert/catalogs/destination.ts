@@ -1,8 +1,8 @@
-import { accessSync, constants, readFileSync } from 'node:fs';
+import { accessSync, constants } from 'node:fs';
 import { basename, dirname, extname, join, relative, resolve } from 'node:path';
 import { containerOf } from '../../formats/catalog.js';
 import type { ContainerName } from '../../formats/types.js';
-import { causeOf, statOf, upwardFrom } from '../../project/disk.js';
+import { causeOf, commonFolder, statOf, upwardFrom } from '../../project/disk.js';
 import { displayName, isInside } from '../../project/paths.js';
 import type { CatalogFile, Input, Project } from '../../project/types.js';
 import { UsageError } from '../../project/usage-error.js';
@@ -89,9 +89,7 @@ function inFolders(
 ): Destination {
   const folderOf = ({ kind, path }: Input) => (kind === 'folder' ? path : dirname(path));
   const folders = inputs.map(folderOf);
-  const common = [...upwardFrom(folders[0] ?? '')].find((above) =>
-    folders.every((folder) => isInside(above, folder)),
-  );
+  const common = commonFolder(folders);
   // A folder inside another one is written as a part of that.
   const outermost = (path: string) =>
     folders.filter((folder) => isInside(folder, path)).sort((a, b) => a.length - b.length)[0] ??
@@ -128,14 +126,5 @@ export function obstacleAt(path: string, mayReplace: boolean): string | undefine
     return undefined;
   } catch (error) {
     return `Cannot write ${name}: ${causeOf(error)}.`;
-  }
-}
-
-/** The content of a regular file that can be read. */
-export function contentOf(path: string): Buffer | undefined {
-  try {
-    return statOf(path)?.isFile() ? readFileSync(path) : undefined;
-  } catch {
-    return undefined;
   }
 }

@@ -1,6 +1,5 @@
-import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { statOf, upwardFrom } from '../../project/disk.js';
+import { contentOf, statOf, upwardFrom } from '../../project/disk.js';
 import type { DialectName } from '../dialects.js';
 
 /** A library that a project depends on, and the dialect that it reads. */
@@ -40,13 +39,7 @@ const SIGNS: Record<string, Sign[]> = {
   'build.gradle.kts': JVM,
 };
 
-function textOf(path: string): string {
-  try {
-    return readFileSync(path, 'utf8');
-  } catch {
-    return '';
-  }
-}
+const textOf = (path: string) => contentOf(path)?.toString() ?? '';
 
 /** The folder and those above it, up to the root of its repository. */
 function* withinRepository(start: string): Generator<string> {
@@ -60,7 +53,7 @@ function* withinRepository(start: string): Generator<string> {
 export function findDependencies(start: string): Dependency[] {
   for (const folder of withinRepository(start)) {
     const found = Object.entries(SIGNS).flatMap(([manifest, signs]) => {
-      const text = statOf(join(folder, manifest)) ? textOf(join(folder, manifest)) : '';
+      const text = textOf(join(folder, manifest));
       return signs.flatMap(([pattern, dialect, tags]) => {
         const library = pattern.exec(text)?.[0];
         return library ? [{ library, manifest, dialect, tags }] : [];

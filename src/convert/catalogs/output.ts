@@ -1,10 +1,11 @@
 import { readCatalog } from '../../formats/catalog.js';
 import { unifiedDiff } from '../../project/diff.js';
+import { contentOf } from '../../project/disk.js';
 import { displayName } from '../../project/paths.js';
 import type { CatalogFile, OpenCatalog } from '../../project/types.js';
 import { UsageError } from '../../project/usage-error.js';
 import { writeSafely } from '../../project/write.js';
-import { contentOf, type Destination, obstacleAt } from './destination.js';
+import { type Destination, obstacleAt } from './destination.js';
 
 /** Takes the converted files, and writes, prints or diffs them. */
 export class Output {

@@ -1,10 +1,11 @@
 import { isNumberLiteral } from '../../engine/functions/decimal.js';
 import { pluralRules } from '../../engine/intl.js';
 import type { Pattern, SelectMessage, Variant } from '../../engine/model.js';
-import { nfc } from '../../engine/names.js';
+import { keyText } from '../../engine/names.js';
 import { isPluralCategory, pluralSamples } from '../../engine/plurals.js';
 import type { SelectorInfo } from '../../engine/selectors.js';
 import type { Span } from '../../engine/tree.js';
+import { compareText } from '../../project/paths.js';
 import { type Context, Refusal } from '../types.js';
 import { escapeChoice } from './escape.js';
 
@@ -39,7 +40,9 @@ export function nest(
   function write(candidates: Candidate[], index: number, around: readonly Column[]): string {
     const column = columns[index];
     if (!column) return printPattern(candidates[0]?.variant.value ?? [], around);
-    const keys = [...new Set(candidates.flatMap(({ variant }) => keyAt(variant, index) ?? []))];
+    const keys = [
+      ...new Set(candidates.flatMap(({ variant }) => keyText(variant.keys[index]) ?? [])),
+    ];
     if (keys.length === 0) return write(narrow(candidates, index, []), index + 1, around);
 
     const written = new Map<string, string>();
@@ -67,21 +70,16 @@ export function nest(
   );
 }
 
-function keyAt({ keys }: Variant, index: number): string | undefined {
-  const key = keys[index];
-  return key?.type === 'literal' ? nfc(key.value) : undefined;
-}
-
 /** The candidates that can still win, best first, when these keys match in this order. */
 function narrow(candidates: Candidate[], index: number, matching: string[]): Candidate[] {
   const preferred = [...matching, undefined];
   const ranked = candidates
-    .filter(({ variant }) => preferred.includes(keyAt(variant, index)))
+    .filter(({ variant }) => preferred.includes(keyText(variant.keys[index])))
     .map(({ variant, rank }) => ({
       variant,
-      rank: rank + preferred.indexOf(keyAt(variant, index)),
+      rank: rank + preferred.indexOf(keyText(variant.keys[index])),
     }))
-    .sort((a, b) => (a.rank < b.rank ? -1 : Number(a.rank > b.rank)));
+    .sort((a, b) => compareText(a.rank, b.rank));
   const certain = ranked.find(({ variant }) =>
     variant.keys.slice(index + 1).every(({ type }) => type === '*'),
   );

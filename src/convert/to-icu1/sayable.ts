@@ -1,7 +1,13 @@
 import { annotationOf, declaredAnnotations } from '../../engine/annotations.js';
 import { formatMessage } from '../../engine/format/format.js';
-import type { Expression, Markup, Message, Pattern } from '../../engine/model.js';
-import { printPlaceholder } from '../../engine/print.js';
+import {
+  append,
+  type Expression,
+  type Markup,
+  type Message,
+  type Pattern,
+} from '../../engine/model.js';
+import { printPlaceholder, printTag } from '../../engine/print.js';
 import { toModel, toPlaceholder } from '../../engine/to-model.js';
 import { type MessageNode, type PatternNode, patternNodes, type Span } from '../../engine/tree.js';
 import { type Context, type ConvertFinding, finding, Refusal } from '../types.js';
@@ -51,11 +57,8 @@ export function toSayable(
             ? fromMarkup(part, node, context, findings)
             : fromExpression(part, node);
       for (const piece of pieces) {
-        const last = pattern.at(-1);
         if (typeof piece !== 'string') spans.set(piece, node);
-        if (typeof piece === 'string' && typeof last === 'string')
-          pattern[pattern.length - 1] = last + piece;
-        else if (piece !== '') pattern.push(piece);
+        append(pattern, piece);
       }
     }
     return pattern;
@@ -68,10 +71,6 @@ export function toSayable(
     value: patterns[index] ?? [],
   }));
   return { message: { ...model, variants }, spans };
-}
-
-export function printTag({ kind, name }: Pick<Markup, 'kind' | 'name'>): string {
-  return `<${kind === 'close' ? '/' : ''}${name}${kind === 'standalone' ? '/' : ''}>`;
 }
 
 function fromMarkup(

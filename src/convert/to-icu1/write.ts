@@ -1,6 +1,6 @@
 import { type Annotations, annotationOf, declaredAnnotations } from '../../engine/annotations.js';
 import type { Expression, Pattern } from '../../engine/model.js';
-import { printPlaceholder } from '../../engine/print.js';
+import { printPlaceholder, printTag } from '../../engine/print.js';
 import type { Span } from '../../engine/tree.js';
 import type { Dialect } from '../dialects.js';
 import { type Context, type ConvertFinding, finding, Refusal } from '../types.js';
@@ -8,7 +8,7 @@ import type { Counterpart } from '../verify/verify.js';
 import { escapeIcu1 } from './escape.js';
 import type { Icu1Names } from './names.js';
 import type { Column } from './nest.js';
-import { printTag, type Sayable } from './sayable.js';
+import type { Sayable } from './sayable.js';
 import { type Choice, chooseStyle, type Style } from './styles.js';
 
 const BARE_NUMBER =

@@ -1,12 +1,13 @@
 import { DEFAULT_FUNCTIONS } from '../../engine/functions/table.js';
-import type {
-  Declaration,
-  Expression,
-  FunctionRef,
-  Key,
-  Message,
-  Pattern,
-  VariableRef,
+import {
+  append,
+  type Declaration,
+  type Expression,
+  type FunctionRef,
+  type Key,
+  type Message,
+  type Pattern,
+  type VariableRef,
 } from '../../engine/model.js';
 import { unusedName } from '../names.js';
 import { call, literal } from '../styles/to-function.js';
@@ -72,14 +73,11 @@ export function toMessage({ selectors, rows }: Table, taken: Set<string>): Messa
   function patternFor(leaves: Leaf[]): Pattern {
     const pattern: Pattern = [];
     for (const leaf of leaves) {
-      const last = pattern.at(-1);
       if (isUse(leaf)) {
         const { name, function: carried } = variableFor(leaf);
         const fn = printsAlike(carried, leaf.function) ? undefined : leaf.function;
         pattern.push({ ...expression(name, fn), attributes: leaf.attributes });
-      } else if (typeof leaf === 'string' && typeof last === 'string')
-        pattern[pattern.length - 1] = last + leaf;
-      else pattern.push(leaf);
+      } else append(pattern, leaf);
     }
     return pattern;
   }

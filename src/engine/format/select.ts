@@ -1,6 +1,6 @@
 import type { ResolvedValue } from '../functions/types.js';
 import type { Key, SelectMessage, Variant } from '../model.js';
-import { nfc } from '../names.js';
+import { keyText, nfc } from '../names.js';
 import type { Resolver } from './resolver.js';
 
 interface Selector {
@@ -31,11 +31,7 @@ export function resolveSelector(
 ): Selector {
   const name = selectors[column]?.name ?? '';
   const { resolved, matchesNothing } = resolver.variable(name);
-  const keys = new Set(
-    variants.flatMap(({ keys: { [column]: key } }) =>
-      key?.type === 'literal' ? [nfc(key.value)] : [],
-    ),
-  );
+  const keys = new Set(variants.flatMap(({ keys: { [column]: key } }) => keyText(key) ?? []));
 
   const attempt = <T>(operation: (value: ResolvedValue) => T): T | undefined => {
     if (matchesNothing) return undefined;

@@ -1,5 +1,5 @@
 import type { SourceError } from '../errors.js';
-import { nameCharsEnd, normalizeName, startsName } from '../names.js';
+import { codePoint, nameCharsEnd, normalizeName, startsName } from '../names.js';
 import type { LiteralNode, Span, VariableNode } from '../tree.js';
 
 /** Unwinds to the nearest point of recovery. The error is already recorded by then. */
@@ -84,7 +84,7 @@ export class Scanner {
     if (character === '`') return 'a backtick';
     if (character === ' ') return 'a space';
     if (!/[\p{C}\p{Z}]/u.test(character)) return `\`${character}\``;
-    return `U+${(character.codePointAt(0) ?? 0).toString(16).toUpperCase().padStart(4, '0')}`;
+    return codePoint(character);
   }
 
   text({ start, end }: Span): string {

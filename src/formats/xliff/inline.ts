@@ -1,4 +1,4 @@
-import type { Pattern, Placeholder } from '../../engine/model.js';
+import type { Placeholder } from '../../engine/model.js';
 import { parseTree } from '../../engine/parse/message.js';
 import { toPlaceholder } from '../../engine/to-model.js';
 import type { Span } from '../../engine/tree.js';
@@ -118,13 +118,6 @@ export function parsePlaceholder(data: string): Placeholder | undefined {
   const [part] = tree.pattern.parts;
   const isWhole = part?.start === 0 && part.end === data.length;
   return isWhole && part.type !== 'text' ? toPlaceholder(part) : undefined;
-}
-
-/** Adds text as the data model wants it: never empty, and never next to other text. */
-export function appendText(pattern: Pattern, text: string): void {
-  const last = pattern.at(-1);
-  if (typeof last === 'string') pattern[pattern.length - 1] = last + text;
-  else if (text !== '') pattern.push(text);
 }
 
 /** Text as the inline content of XLIFF 2, which spells what XML forbids as `<cp>`. */

@@ -1,3 +1,4 @@
+import { unicodeEscape } from '../encoding.js';
 import type { KeyPath } from '../types.js';
 import { textOf } from '../xml/content.js';
 import { escapeContent } from '../xml/escape.js';
@@ -49,14 +50,10 @@ export function printMetadata(metadata: Metadata): string[] {
   const lines = ['<mda:metadata><mda:metaGroup category="mf2">'];
   for (const [type, value] of Object.entries(metadata)) {
     if (value === undefined) continue;
-    const json = escapeContent(JSON.stringify(value), jsonEscape);
+    const json = escapeContent(JSON.stringify(value), unicodeEscape);
     lines.push(`  <mda:meta type="${type}">${json}</mda:meta>`);
   }
   return [...lines, '</mda:metaGroup></mda:metadata>'];
-}
-
-function jsonEscape(character: string): string {
-  return `\\u${character.charCodeAt(0).toString(16)}`;
 }
 
 /** A value that a tool has damaged counts as stripped, except that a version is then NaN. */

@@ -1,4 +1,4 @@
-import type { Message, Pattern, Placeholder } from '../../engine/model.js';
+import { append, type Message, type Pattern, type Placeholder } from '../../engine/model.js';
 import { isName } from '../../engine/names.js';
 import {
   escapeText,
@@ -14,7 +14,6 @@ import { startTagOf } from '../xml/read.js';
 import { assemble, validModel } from './assemble.js';
 import { elementsOf, hasTarget, type Side, type Unit, type XliffDocument } from './document.js';
 import {
-  appendText,
   attributeOfEnd,
   type Code,
   dataLookup,
@@ -113,7 +112,7 @@ function patternOf(pieces: (TextRun | CodePiece)[]): Pattern {
   const pattern: Pattern = [];
   for (const piece of pieces) {
     if ('placeholder' in piece) pattern.push(piece.placeholder);
-    else appendText(pattern, piece.value);
+    else append(pattern, piece.value);
   }
   return pattern;
 }

@@ -1,6 +1,6 @@
+import { codePoint } from '../../engine/names.js';
 import type { PatternNode } from '../../engine/tree.js';
 import type { Context, Rule } from '../rule.js';
-import { codePoint } from '../wording.js';
 
 const PDF = '\u202C';
 const PDI = '\u2069';
