@@ -1,5 +1,3 @@
 #!/usr/bin/env node
-import { createRequire } from 'node:module';
-
-const { main } = createRequire(import.meta.url)('./load.cjs');
-await main(new URL('..', import.meta.url), process.argv.slice(2));
+// This folder is CommonJS, which Node starts sooner than a module.
+void require('./load.js').main(process.argv.slice(2));

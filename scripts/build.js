@@ -61,9 +61,16 @@ const { metafile } = await build({
   external: Object.keys(dependencies).filter((name) => !INLINED.includes(name)),
   plugins: [leaveOutUnused],
 });
+escapeBeyondAscii('dist/cli.cjs');
 execFileSync(process.execPath, ['scripts/warm-up.js'], { stdio: ['ignore', 'ignore', 2] });
 writeFileSync('dist/cli.LICENSES.txt', licences(Object.keys(metafile.inputs)));
 if (process.argv.includes('--types')) buildTypes();
+
+/** esbuild does this everywhere but in regular expressions, which read such an escape as well. */
+function escapeBeyondAscii(file) {
+  const escape = (unit) => `\\u${unit.charCodeAt(0).toString(16).padStart(4, '0')}`;
+  writeFileSync(file, readFileSync(file, 'utf8').replace(/[^\0-\x7F]/g, escape));
+}
 
 /** tsc declares every file that the library imports. Only those that its types reach are kept. */
 function buildTypes() {

@@ -86,7 +86,13 @@ test('the package holds only what runs, and passes publint', () => {
   const extra = packed.files
     .map(({ path }) => path)
     .filter((path) => !/^(?:bin|dist)\/.*\.(?:c?js|d\.ts|cache|LICENSES\.txt)$/.test(path));
-  expect(extra.sort()).toEqual(['LICENSE', 'README.md', 'config.schema.json', 'package.json']);
+  expect(extra.sort()).toEqual([
+    'LICENSE',
+    'README.md',
+    'bin/package.json',
+    'config.schema.json',
+    'package.json',
+  ]);
   expect(
     sh(PROJECT, 'npx', 'publint', 'run', '--strict', join(scratch, packed.filename)),
   ).toContain('All good');

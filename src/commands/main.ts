@@ -1,4 +1,3 @@
-import { fileURLToPath } from 'node:url';
 import { type Command, run, settings } from '@oclif/core';
 import { didYouMean } from '../engine/nearest.js';
 import { UsageError } from '../project/usage-error.js';
@@ -9,7 +8,7 @@ import { clearProgress } from './terminal.js';
 export { COMMANDS };
 
 /** Runs the command line. Whatever stops a command ends in one line and exit status 2. */
-export async function main(root: URL, argv: string[]): Promise<void> {
+export async function main(root: string, argv: string[]): Promise<void> {
   settings.enableAutoTranspile = false;
   process.stdout.on('error', onOutputError);
   process.stderr.on('error', onOutputError);
@@ -24,7 +23,7 @@ export async function main(root: URL, argv: string[]): Promise<void> {
         `There is no command \`${name}\`.${didYouMean(name, names) || ' See `mf2 --help`.'}`,
       );
     }
-    await run(words, { root: fileURLToPath(root), userPlugins: false, devPlugins: false });
+    await run(words, { root, userPlugins: false, devPlugins: false });
   } catch (error) {
     fail(explain(error, name ?? '', command));
   }

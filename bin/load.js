@@ -6,19 +6,15 @@ const path = require('node:path');
 const { Script } = require('node:vm');
 
 const filename = require.resolve('../dist/cli.cjs');
-const cache = path.join(path.dirname(filename), 'cli.cache');
+const folder = path.dirname(filename);
+const cache = path.join(folder, 'cli.cache');
 const cachedData = existsSync(cache) ? readFileSync(cache) : undefined;
-const script = new Script(Module.wrap(readFileSync(filename, 'utf8')), { filename, cachedData });
+// The build keeps the bundle to ASCII, which needs no decoding.
+const script = new Script(Module.wrap(readFileSync(filename, 'latin1')), { filename, cachedData });
 
 // oclif requires the same file to find the commands, and must get this instance.
 const cli = (require.cache[filename] = Object.assign(new Module(filename), { loaded: true }));
-script.runInThisContext()(
-  cli.exports,
-  createRequire(filename),
-  cli,
-  filename,
-  path.dirname(filename),
-);
+script.runInThisContext()(cli.exports, createRequire(filename), cli, filename, folder);
 
-exports.main = cli.exports.main;
+exports.main = (argv) => cli.exports.main(path.dirname(folder), argv);
 exports.saveBytecode = () => writeFileSync(cache, script.createCachedData());
