@@ -1,20 +1,11 @@
+import { BoundedCache, kept, memoized } from './cache.js';
+
 /** Building an `Intl` object costs far more than using it, so each is built once. */
-
-const MAX_CACHED = 2000;
-
-function cached<Options, T>(create: (locales: string[], options: Options) => T) {
-  const cache = new Map<string, T>();
-  return (locale: string, options: Options): T => {
-    const key = locale + JSON.stringify(options);
-    let made = cache.get(key);
-    if (made === undefined) {
-      if (cache.size >= MAX_CACHED) cache.clear();
-      // Without `en`, a locale that has no data would take on that of the machine.
-      made = create([locale, 'en'], options);
-      cache.set(key, made);
-    }
-    return made;
-  };
+function cached<Options, T extends {}>(create: (locales: string[], options: Options) => T) {
+  const cache = new BoundedCache<T>();
+  return (locale: string, options: Options): T =>
+    // Without `en`, a locale that has no data would take on that of the machine.
+    kept(cache, locale + JSON.stringify(options), () => create([locale, 'en'], options));
 }
 
 export const numberFormat = cached(
@@ -35,14 +26,7 @@ interface LocaleWithTextInfo extends Intl.Locale {
   getTextInfo?(): { direction?: string };
 }
 
-const directions = new Map<string, 'ltr' | 'rtl'>();
-
-export function localeDirection(tag: string): 'ltr' | 'rtl' {
-  let direction = directions.get(tag);
-  if (!direction) {
-    const locale: LocaleWithTextInfo = new Intl.Locale(tag);
-    direction = (locale.getTextInfo?.() ?? locale.textInfo)?.direction === 'rtl' ? 'rtl' : 'ltr';
-    directions.set(tag, direction);
-  }
-  return direction;
-}
+export const localeDirection = memoized((tag) => {
+  const locale: LocaleWithTextInfo = new Intl.Locale(tag);
+  return (locale.getTextInfo?.() ?? locale.textInfo)?.direction === 'rtl' ? 'rtl' : 'ltr';
+});

@@ -69,6 +69,8 @@ export type Options = Record<string, Literal | VariableRef>;
 
 export type Attributes = Record<string, Literal | true>;
 
+export const literal = (value: string): Literal => ({ type: 'literal', value });
+
 export function patternsOf(message: Message): Pattern[] {
   return message.type === 'select' ? message.variants.map(({ value }) => value) : [message.pattern];
 }

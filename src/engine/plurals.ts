@@ -1,3 +1,4 @@
+import { kept } from './cache.js';
 import { pluralRules } from './intl.js';
 
 export const PLURAL_CATEGORIES = ['zero', 'one', 'two', 'few', 'many', 'other'] as const;
@@ -30,17 +31,13 @@ export function pluralSamples(
   locale: string,
   type: Intl.PluralRuleType,
 ): ReadonlyMap<PluralCategory, readonly number[]> {
-  const key = `${locale} ${type}`;
-  let samples = samplesByLocale.get(key);
-  if (!samples) {
+  return kept(samplesByLocale, `${locale} ${type}`, () => {
     const rules = pluralRules(locale, { type });
     const found = new Map(
       PLURAL_CATEGORIES.map((category): [PluralCategory, number[]] => [category, []]),
     );
     for (const number of type === 'ordinal' ? COUNTS : [...COUNTS, ...FRACTIONS])
       found.get(rules.select(number))?.push(number);
-    samples = new Map([...found].filter(([, numbers]) => numbers.length > 0));
-    samplesByLocale.set(key, samples);
-  }
-  return samples;
+    return new Map([...found].filter(([, numbers]) => numbers.length > 0));
+  });
 }

@@ -52,6 +52,8 @@ export interface Document<E extends Entry = Entry> extends Pick<
   'declaredLocale' | 'declaredSourceLocale'
 > {
   entries: readonly E[];
+  /** The entries one by one, where no value has a bearing on how another is read. */
+  members?: { count: number; entryAt(index: number): E };
   /** Faults that leave the file readable, such as those from `duplicateKeys`. */
   problems: readonly Problem[];
   /** The stretches of text that make up the value, in order. None where it has no place yet. */

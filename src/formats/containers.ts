@@ -37,6 +37,13 @@ const CONTAINERS: readonly Container[] = [
 /** Every extension of a catalog, in lower case and with its dot. */
 export const EXTENSIONS = CONTAINERS.flatMap(({ extensions }) => extensions);
 
+export const CONTAINER_NAMES = [...new Set(CONTAINERS.map(({ name }) => name))];
+
+/** The extension that a new file gets. */
+export function extensionOf(container: ContainerName): string {
+  return CONTAINERS.find(({ name }) => name === container)?.extensions[0] ?? '';
+}
+
 export function findContainer(fileName: string): Container | undefined {
   const extension = fileName.slice(fileName.lastIndexOf('.')).toLowerCase();
   return CONTAINERS.find(({ extensions }) => extensions.includes(extension));

@@ -1,3 +1,4 @@
+import { groupBy } from '../engine/group.js';
 import { Unreadable, type Document, type Replacement } from './adapter.js';
 import {
   adding,
@@ -45,7 +46,7 @@ function settle<T>(before: Reading, medium: Medium, round: Round<T>, items: read
     const chosen = new Set(kept.concat(batch));
     const all = items.filter((item) => chosen.has(item));
     const after = reread(before.text, round.splices(all), medium);
-    if (after && round.readsBack(all, after.document.entries)) {
+    if (after && round.readsBack(all, after.document)) {
       [kept, reading] = [all, after];
       return;
     }
@@ -67,11 +68,7 @@ function settle<T>(before: Reading, medium: Medium, round: Round<T>, items: read
 
 /** Pairs each entry with the same one in a later reading, unless any has been lost or changed. */
 function counterparts(before: readonly Entry[], after: readonly Entry[]) {
-  const waiting = new Map<string, Entry[]>();
-  for (const entry of after) {
-    if (!waiting.has(entry.id)) waiting.set(entry.id, []);
-    waiting.get(entry.id)?.push(entry);
-  }
+  const waiting = groupBy(after, ({ id }) => id);
   const pairs = new Map<Entry, Entry>();
   for (const entry of before) {
     const other = waiting.get(entry.id)?.shift();

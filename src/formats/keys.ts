@@ -1,5 +1,7 @@
 import type { Entry, KeyPath, Problem } from './types.js';
 
+const SLOTS_PER_ENTRY = 15;
+
 /** A plain key is its own id. Other paths are written as JSON, so that `a.b` and `a` > `b` differ. */
 export function idOf(path: KeyPath): string {
   const name = path[0];
@@ -8,6 +10,11 @@ export function idOf(path: KeyPath): string {
 }
 
 export const pathOf = (entry: Entry): KeyPath => entry.path ?? [entry.key];
+
+/** What gettext tells entries apart by. The forms of one plural share it. */
+export function gettextName({ key, context }: Pick<Entry, 'key' | 'context'>): string {
+  return JSON.stringify([key, context]);
+}
 
 export function duplicateKey({
   key,
@@ -25,5 +32,21 @@ export function repeats<T>(items: readonly T[], nameOf: (item: T) => unknown): T
 }
 
 export function duplicateKeys(entries: readonly Entry[]): Problem[] {
-  return repeats(entries, ({ id }) => id).map(duplicateKey);
+  return repeats(lookAlikes(entries), ({ id }) => id).map(duplicateKey);
+}
+
+/** The few entries whose id may be another's. A `Set` of all the ids takes three times as long. */
+function lookAlikes(entries: readonly Entry[]): Entry[] {
+  const counts = new Uint8ClampedArray(entries.length * SLOTS_PER_ENTRY);
+  const slots = entries.map(({ id }) => roughHash(id) % counts.length);
+  for (const slot of slots) counts[slot] = (counts[slot] ?? 0) + 1;
+  return entries.filter((_, index) => counts[slots[index] ?? 0] !== 1);
+}
+
+/** Keys share their beginnings, so it reads their ends closely and skims the rest. */
+function roughHash(id: string): number {
+  let hash = id.length;
+  for (let at = id.length - 1; at >= 0; at -= id.length - at < 8 ? 1 : 3)
+    hash = (Math.imul(hash, 131) + id.charCodeAt(at)) | 0;
+  return hash >>> 2;
 }

@@ -13,14 +13,15 @@ export interface Reading {
 export interface Round<T> {
   splices(items: readonly T[]): Splice[];
   /** Whether the new entries are just what the items should give. */
-  readsBack(items: readonly T[], entries: readonly Entry[]): boolean;
+  readsBack(items: readonly T[], after: Document): boolean;
   /** Switches an item to a safer way of writing, if there is one left. */
   fallBack?(item: T): boolean;
   /** The items that are plainly at fault, which saves searching for them. */
   suspects?(items: readonly T[], entries: readonly Entry[]): readonly T[];
 }
 
-const same = (a: Entry, b: Entry | undefined) => a.id === b?.id && a.value === b.value;
+const same = (a: Pick<Entry, 'id' | 'value'>, b: Entry | undefined) =>
+  a.id === b?.id && a.value === b.value;
 
 /** Empty entries come and go as they must, to hold a place in a list or among plural forms. */
 const filled = (entries: readonly Entry[]) => entries.filter(({ value }) => value !== '');
@@ -34,25 +35,31 @@ export interface Indexed<C> {
 export function replacing({ text, document }: Reading): Round<Indexed<Replacement>> {
   const rewritten = new Set<Replacement>();
 
-  function splicesOf({ change, index }: Indexed<Replacement>): Splice[] {
-    const entry = document.entries[index];
-    if (!entry) return [];
-    const marks = (change.reviewed && document.markReviewed?.(entry)) || [];
-    if (change.value === entry.value) return marks;
-    const small = !rewritten.has(change) && smallSplices(text, document, entry, change.value);
-    return marks.concat(small || document.rewrite(entry, change.value));
+  function splicesOf({ change }: Indexed<Replacement>): Splice[] {
+    const { entry, value, reviewed } = change;
+    const marks = (reviewed && document.markReviewed?.(entry)) || [];
+    if (value === entry.value) return marks;
+    const small = !rewritten.has(change) && smallSplices(text, document, entry, value);
+    return [...marks, ...(small || document.rewrite(entry, value))];
   }
 
   return {
     splices(items) {
       if (!document.unshare) return items.flatMap(splicesOf);
       // Entries that share their text, as through a YAML alias, are spliced once, by its owner.
-      const places = new Set<number | undefined>();
+      const places = new Set<number>();
       return items
-        .filter(({ index }) => places.size < places.add(document.entries[index]?.start).size)
+        .filter(({ change }) => places.size < places.add(change.entry.start).size)
         .flatMap(splicesOf);
     },
-    readsBack(items, entries) {
+    readsBack(items, after) {
+      const { members } = after;
+      if (members && document.members) {
+        const isWritten = ({ change, index }: Indexed<Replacement>) =>
+          same({ id: change.entry.id, value: change.value }, members.entryAt(index));
+        return members.count === document.members.count && items.every(isWritten);
+      }
+      const { entries } = after;
       const values = document.entries.map(({ value }) => value);
       for (const { change, index } of items) values[index] = change.value;
       const isRight = ({ id }: Entry, index: number) =>
@@ -72,7 +79,7 @@ export function removing({ document }: Reading): Round<Indexed<Change>> {
   };
   return {
     splices: (items) => document.remove(chosen(items, true)),
-    readsBack(items, entries) {
+    readsBack(items, { entries }) {
       const [expected, found] = [filled(chosen(items, false)), filled(entries)];
       return (
         expected.length === found.length &&
@@ -114,7 +121,7 @@ export function adding({ text, document }: Reading): Round<AddChange> {
         ? splices.map((splice) => ({ ...splice, text: withLineBreaksOf(model, 0, splice.text) }))
         : splices;
     },
-    readsBack(items, entries) {
+    readsBack(items, { entries }) {
       const old = filled(document.entries);
       const expected = new Set(items.map(({ like, value }) => signature(like, value)));
       const missing = new Set(expected);

@@ -16,11 +16,11 @@ const isLowSurrogate = (text: string, at: number) => (text.charCodeAt(at) & 0xfc
 function trimmed(before: string, after: string, offset: number): Splice {
   const shortest = Math.min(before.length, after.length);
   let [head, tail] = [0, 0];
-  while (head < shortest && before[head] === after[head]) head++;
+  while (head < shortest && before.charCodeAt(head) === after.charCodeAt(head)) head++;
   if (head > 0 && isLowSurrogate(before, head)) head--;
   while (
     tail < shortest - head &&
-    before[before.length - 1 - tail] === after[after.length - 1 - tail]
+    before.charCodeAt(before.length - 1 - tail) === after.charCodeAt(after.length - 1 - tail)
   )
     tail++;
   if (tail > 0 && isLowSurrogate(before, before.length - tail)) tail--;

@@ -80,6 +80,15 @@ describe('reading JSON', () => {
     expect(await problemsOf('en.json', text)).toEqual([[rule, at]]);
   });
 
+  it('finds each duplicate, and no other key, among many that look alike', async () => {
+    const keys = Array.from({ length: 3000 }, (_, index) => `page.${index}.form.button.label`);
+    const members = [...keys, keys[2999], keys[7]].map((key) => `"${key}":"x"`);
+    expect(await problemsOf('en.json', `{${members.join(',')}}`)).toEqual([
+      ['duplicate-key', `"${keys[2999]}"`],
+      ['duplicate-key', `"${keys[7]}"`],
+    ]);
+  });
+
   it('locates through escapes, a BOM and emoji', async () => {
     expect(await savedAs('en.json', '\uFEFF{"😀":"\\n😀 {caf\\u00e9} x"}', '{café}')).toBe(
       '{caf\\u00e9}',
@@ -93,6 +102,13 @@ describe('editing JSON', () => {
     expect(await replaced('en.json', text, addDollars)).toBe(
       text.replace('{a', '{$a').replace('{b', '{$b'),
     );
+  });
+
+  it.each(['a","c":"d', 'x\\', '\n\0"}'])('keeps %j within its value', async (value) => {
+    const text = await replaced('en.json', '{"a":"1","b":"2"}', (old) =>
+      old === '1' ? value : old,
+    );
+    expect(JSON.parse(text)).toEqual({ a: value, b: '2' });
   });
 
   it('edits each of two duplicates', async () => {

@@ -51,9 +51,10 @@ const fractionSize = digits(0, 20);
 const fraction = { minimumFractionDigits: fractionSize, maximumFractionDigits: fractionSize };
 const maximumSignificantDigits = digits(1, 21);
 const trailingZeroDisplay = oneOf('auto', 'stripIfInteger');
-const roundingIncrement = oneOf(
-  ...'1 2 5 10 20 25 50 100 200 250 500 1000 2000 2500 5000'.split(' '),
-);
+export const INCREMENTS = [
+  1, 2, 5, 10, 20, 25, 50, 100, 200, 250, 500, 1000, 2000, 2500, 5000,
+] as const;
+const roundingIncrement = oneOf(...INCREMENTS.map(String));
 const rounding = {
   minimumSignificantDigits: digits(1, 21),
   maximumSignificantDigits,

@@ -12,23 +12,27 @@ const MEMBER = new RegExp(`${BLANKS}"(?![$@[])${CHARACTERS}"${BLANKS}:${BLANKS}$
 const OPENING = new RegExp(String.raw`^${BLANKS}\{`);
 const CLOSING = new RegExp(String.raw`^${BLANKS}\}${BLANKS}$`);
 
-function flatEntries(text: string): Entry[] | undefined {
+/** Where the `{` and each `,` stand, and where the last member ends. */
+function boundsOf(text: string): number[] | undefined {
   if (!OPENING.test(text)) return undefined;
-  const entries: Entry[] = [];
   let end = text.indexOf('{');
+  const bounds = [end];
   do {
     MEMBER.lastIndex = end + 1;
     if (!MEMBER.test(text)) return undefined;
-    const keyStart = text.indexOf('"', end);
-    const keyEnd = text.indexOf('"', keyStart + 1) + 1;
-    const start = text.indexOf('"', keyEnd);
-    end = MEMBER.lastIndex;
-    const key = text.slice(keyStart + 1, keyEnd - 1);
-    const saved = text.slice(start + 1, end - 1);
-    const value = saved.includes('\\') ? String(JSON.parse(`"${saved}"`)) : saved;
-    entries.push({ id: key, key, value, start, end, keyStart, keyEnd });
+    bounds.push((end = MEMBER.lastIndex));
   } while (text[end] === ',');
-  return CLOSING.test(text.slice(end)) ? entries : undefined;
+  return CLOSING.test(text.slice(end)) ? bounds : undefined;
+}
+
+function entryBetween(text: string, from: number, end: number): Entry {
+  const keyStart = text.indexOf('"', from);
+  const keyEnd = text.indexOf('"', keyStart + 1) + 1;
+  const start = text.indexOf('"', keyEnd);
+  const key = text.slice(keyStart + 1, keyEnd - 1);
+  const saved = text.slice(start + 1, end - 1);
+  const value = saved.includes('\\') ? String(JSON.parse(`"${saved}"`)) : saved;
+  return { id: key, key, value, start, end, keyStart, keyEnd };
 }
 
 /**
@@ -36,15 +40,20 @@ function flatEntries(text: string): Entry[] | undefined {
  * file, and any change of keys, is left to `readTree`.
  */
 export function flatDocument(text: string, readTree: () => Document): Document | undefined {
-  const entries = flatEntries(text);
-  if (!entries) return undefined;
+  const bounds = boundsOf(text);
+  if (!bounds) return undefined;
+  const entryAt = (index: number) => entryBetween(text, bounds[index] ?? 0, bounds[index + 1] ?? 0);
+  let entries: Entry[] | undefined;
   let tree: Document | undefined;
   return {
     ...stringEditor(text),
-    entries,
-    // Not needed when an edit is read back.
+    members: { count: bounds.length - 1, entryAt },
+    // Neither of these is needed when an edit is read back.
+    get entries() {
+      return (entries ??= bounds.slice(1).map((_, index) => entryAt(index)));
+    },
     get problems() {
-      return duplicateKeys(entries);
+      return duplicateKeys(this.entries);
     },
     remove: (going) => (tree ??= readTree()).remove(going),
     add: (additions) => (tree ??= readTree()).add(additions),

@@ -1,15 +1,14 @@
 import type { Addition, ReadContext } from '../adapter.js';
+import { gettextName } from '../keys.js';
 import { lineEnd, lineStart } from '../lines.js';
 import { applySplices, deletion, insertion, type Splice } from '../splice.js';
-import type { Catalog, Entry } from '../types.js';
+import type { Catalog } from '../types.js';
 import { headersOf, isHeader, pluralCount, printHeader } from './header.js';
 import { scanObsolete, scanUnits, type Unit } from './scan.js';
 import { foldLengthOf, printHead, printStrings, withGap, withoutFuzzy } from './write.js';
 
-/** What gettext tells entries apart by. */
-const nameOf = (msgid: string, context: string | undefined) => JSON.stringify([msgid, context]);
-export const unitName = ({ id, context }: Unit) => nameOf(id.value, context?.value);
-export const entryName = ({ key, context }: Entry) => nameOf(key, context);
+export const unitName = ({ id, context }: Unit) =>
+  gettextName({ key: id.value, context: context?.value });
 
 const byName = (units: readonly Unit[]) => new Map(units.map((unit) => [unitName(unit), unit]));
 
@@ -19,7 +18,7 @@ function headPrinter(from: Catalog | undefined, foldLength: number) {
     from?.container === 'po' && from.encoding ? scanUnits(from.text, from.encoding) : [],
   );
   return ({ like, value }: Addition): string => {
-    const unit = units.get(entryName(like));
+    const unit = units.get(gettextName(like));
     if (!from || !unit) return printHead(like, value, foldLength);
     const span = { start: unit.start, end: (unit.plural ?? unit.id).end };
     return applySplices(from.text, withoutFuzzy(from.text, unit), span);
@@ -42,7 +41,7 @@ export function addUnits(
 
   const groups = new Map<string, { first: Addition; values: string[] }>();
   for (const addition of additions) {
-    const name = entryName(addition.like);
+    const name = gettextName(addition.like);
     const group = groups.get(name) ?? { first: addition, values: [] };
     groups.set(name, group);
     group.values[addition.like.pluralForm ?? 0] = addition.value;
@@ -69,7 +68,7 @@ export function addUnits(
       continue;
     }
     const printed = headOf(first) + printForms(values, isPlural, 0);
-    const before = first.after ? existing.get(entryName(first.after)) : header;
+    const before = first.after ? existing.get(gettextName(first.after)) : header;
     if (before) splices.push(insertion(lineEnd(text, before.end), `\n\n${printed}`));
     else if (units[0]) splices.push(insertion(units[0].start, `${printed}\n\n`));
     else splices.push(insertion(0, `\n${printed}\n`));

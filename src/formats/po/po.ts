@@ -1,9 +1,9 @@
 import type { Adapter, Document, ReadContext } from '../adapter.js';
-import { duplicateKey, idOf, repeats } from '../keys.js';
+import { duplicateKey, gettextName, idOf, repeats } from '../keys.js';
 import { ValueMap } from '../pieces.js';
 import { deletion, type Splice } from '../splice.js';
 import type { Change, Encoding, Entry } from '../types.js';
-import { addUnits, entryName, unitName } from './add.js';
+import { addUnits, unitName } from './add.js';
 import {
   blank,
   declaredCharset,
@@ -122,7 +122,7 @@ function read(text: string, context: ReadContext): Document<Form> {
 
   function clash(like: Entry): string | undefined {
     const unit = (named ??= new Map(units.map((each) => [unitName(each), each]))).get(
-      entryName(like),
+      gettextName(like),
     );
     if (!unit || (unit.plural && like.pluralForm !== undefined)) return undefined;
     return 'This msgid has plural forms in only one of this file and its source. Run `msgmerge` to make them agree.';

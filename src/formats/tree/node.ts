@@ -1,3 +1,4 @@
+import { kept } from '../../engine/cache.js';
 import type { Span } from '../../engine/tree.js';
 import { duplicateKey, idOf, repeats } from '../keys.js';
 import type { Entry, KeyPath, Problem } from '../types.js';
@@ -50,9 +51,8 @@ export function duplicatesIn(parent: TreeNode, path: KeyPath): Problem[] {
 export function childFinder<N extends TreeNode>() {
   const indexes = new Map<N, Map<string | number, N>>();
   return (parent: N, name: string | number): N | undefined => {
-    const index = indexes.get(parent) ?? new Map(parent.children.map((node) => [node.name, node]));
-    indexes.set(parent, index);
-    return index.get(name);
+    const byName = () => new Map(parent.children.map((node) => [node.name, node]));
+    return kept(indexes, parent, byName).get(name);
   };
 }
 

@@ -1,3 +1,4 @@
+import { groupBy } from '../../engine/group.js';
 import { keysIdentity } from '../../engine/names.js';
 import { printPlaceholder } from '../../engine/print.js';
 import { indentBefore } from '../lines.js';
@@ -33,15 +34,11 @@ export function codeSupply(
   text: string,
   codes: CodePiece[],
 ): (placeholder: string) => string | undefined {
-  const byValue = new Map<string, string[]>();
-  for (const { value, start, end } of codes.toReversed()) {
-    const spellings = byValue.get(value) ?? [];
-    byValue.set(value, spellings);
-    spellings.push(text.slice(start, end));
-  }
+  const byValue = groupBy(codes.toReversed(), ({ value }) => value);
   return (placeholder) => {
-    const spellings = byValue.get(placeholder) ?? [];
-    return spellings.length > 1 ? spellings.pop() : spellings[0];
+    const left = byValue.get(placeholder) ?? [];
+    const code = left.length > 1 ? left.pop() : left[0];
+    return code && text.slice(code.start, code.end);
   };
 }
 

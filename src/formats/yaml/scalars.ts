@@ -1,4 +1,5 @@
 import { parseDocument, Schema, type Scalar } from 'yaml';
+import { memoized } from '../../engine/cache.js';
 import { unicodeEscape } from '../encoding.js';
 import { lineEnd, nextLineStart } from '../lines.js';
 import { piecesOf, type Piece } from '../pieces.js';
@@ -41,15 +42,13 @@ const FLOW_ESCAPES = {
   ),
 };
 
-const unescaped = new Map<string, string>();
+const unescaped = memoized((escape) => String(parseDocument(`"${escape}"`).toJS()));
 
 function unescape(escape: string): string {
   if (escape === "''") return "'";
   if (!escape.startsWith('\\')) return '\n'.repeat(escape.split(/\r\n?|\n/).length - 2) || ' ';
   if (/^\\[\r\n]/.test(escape)) return '';
-  const value = unescaped.get(escape) ?? String(parseDocument(`"${escape}"`).toJS());
-  unescaped.set(escape, value);
-  return value;
+  return unescaped(escape);
 }
 
 /** The words of a block's lines are in its value as they stand. Only the blanks between differ. */
