@@ -1,10 +1,10 @@
 import { Flags } from '@oclif/core';
 import { DIALECT_NAMES } from '../convert/dialects.js';
+import { CONTAINER_NAMES } from '../formats/containers.js';
 import { UsageError } from '../project/usage-error.js';
 import { CatalogCommand, catalogFlags, choiceFlag, pathArgs } from './base.js';
 
 const LANGUAGES = ['icu1', 'mf2'] as const;
-const CONTAINERS = ['json', 'arb', 'yaml', 'properties', 'po', 'xliff'] as const;
 
 export default class Convert extends CatalogCommand {
   static override summary = 'Convert catalogs between ICU1 and MF2, and prove the result';
@@ -30,7 +30,7 @@ export default class Convert extends CatalogCommand {
       summary: 'Read <b>…</b> as markup. By default the dialect decides.',
       allowNo: true,
     }),
-    format: choiceFlag('format', CONTAINERS, 'The container to move the messages to.'),
+    format: choiceFlag('format', CONTAINER_NAMES, 'The container to move the messages to.'),
     out: Flags.string({ summary: 'The file or folder to write.', helpValue: 'PATH' }),
     write: Flags.boolean({ summary: 'Edit the catalogs in place.' }),
     'dry-run': Flags.boolean({ summary: 'Show the changes as a diff, and write nothing.' }),

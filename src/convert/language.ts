@@ -18,6 +18,7 @@ export interface Reading {
   icu1: Icu1Message | Refusal;
 }
 
+const SURELY_PLAIN = /^[^\s\p{Bidi_Control}.{}'<\\\0][^{}'<\\\0]*$/u;
 const MF2_SYNTAX = /\\|\{\s*[$#/:|]/;
 const QUOTED_PATTERN = /^[\s\p{Bidi_Control}]*\{\{/u;
 /** What `{{ }}` is written around for a reason: a leading dot, or text that ICU1 would change. */
@@ -27,7 +28,7 @@ const DOUBLE_BRACED_NAME = /^\s*\{\{\s*[\p{L}\p{N}_$-][\p{L}\p{N}_.-]*\s*(?:,[^{
 
 /** True when the text prints itself in both languages. */
 export function isPlain(source: string, { dialect }: Context): boolean {
-  return !mayHaveSyntax(source, dialect) && isPlainText(source);
+  return SURELY_PLAIN.test(source) || (!mayHaveSyntax(source, dialect) && isPlainText(source));
 }
 
 export function readLanguage(source: string, context: Context): Reading {
@@ -85,7 +86,7 @@ export interface Verdict {
  * source, if that is clear. Where nothing tells, it is taken to be in the language `presumed`.
  */
 export function judge(
-  readings: readonly Reading[],
+  readings: readonly Pick<Reading, 'language' | 'hint'>[],
   presumed: Language,
   ofSource?: Verdict,
 ): Verdict {

@@ -36,12 +36,11 @@ export function convertWith(
   to: Language,
   context: Context,
   icu1?: Icu1Message | Refusal,
+  toMf2 = convertToMf2,
 ): Conversion {
   const result = attempt(() => {
     if (to === 'icu1') return convertToIcu1(source, context);
-    return icu1 instanceof Refusal
-      ? icu1
-      : convertToMf2(icu1 ?? parseIcu1(source, context), context);
+    return icu1 instanceof Refusal ? icu1 : toMf2(icu1 ?? parseIcu1(source, context), context);
   });
   return result instanceof Refusal ? { text: source, findings: [result.finding] } : result;
 }

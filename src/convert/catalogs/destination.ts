@@ -1,8 +1,8 @@
-import { accessSync, constants } from 'node:fs';
 import { basename, dirname, extname, join, relative, resolve } from 'node:path';
 import { containerOf } from '../../formats/catalog.js';
+import { extensionOf } from '../../formats/containers.js';
 import type { ContainerName } from '../../formats/types.js';
-import { causeOf, commonFolder, statOf, upwardFrom } from '../../project/disk.js';
+import { commonFolder, statOf } from '../../project/disk.js';
 import { displayName, isInside } from '../../project/paths.js';
 import type { CatalogFile, Input, Project } from '../../project/types.js';
 import { UsageError } from '../../project/usage-error.js';
@@ -26,8 +26,6 @@ export interface Destination {
   /** Where a file goes. A file that is only passed along keeps its extension. */
   pathOf(file: CatalogFile, isConverted?: boolean): string;
 }
-
-const EXTENSIONS: Partial<Record<ContainerName, string>> = { xliff: 'xlf' };
 
 /** Works out where each catalog goes. Throws a `UsageError` where the flags make no sense. */
 export function planDestination(project: Project, options: DestinationOptions): Destination {
@@ -53,7 +51,7 @@ function destinationOf({ inputs }: Project, options: DestinationOptions): Destin
   const { format, out, write, dryRun } = options;
   const renamed = (path: string, isConverted = true) =>
     format && isConverted && containerOf(path) !== format
-      ? `${path.slice(0, -extname(path).length)}.${EXTENSIONS[format] ?? format}`
+      ? path.slice(0, -extname(path).length) + extensionOf(format)
       : path;
   const inPlace = (mode: Destination['mode']): Destination => ({
     mode,
@@ -109,22 +107,4 @@ function inFolders(
 function namesFile(path: string): boolean {
   const stats = statOf(path);
   return stats ? !stats.isDirectory() : extname(path) !== '' && !/[/\\]$/.test(path);
-}
-
-/** Why `path` must not be written, if there is a reason. */
-export function obstacleAt(path: string, mayReplace: boolean): string | undefined {
-  const name = displayName(path);
-  const nearest = [...upwardFrom(path)].find((candidate) => statOf(candidate)) ?? path;
-  const stats = statOf(nearest);
-  if (nearest === path && stats?.isDirectory()) return `Cannot write ${name}: it is a folder.`;
-  if (nearest !== path && !stats?.isDirectory())
-    return `Cannot write ${name}: ${displayName(nearest)} is not a folder.`;
-  if (nearest === path && stats?.isFile() && !mayReplace)
-    return `${name} already exists. Pass --force to replace it, or --out to write elsewhere.`;
-  try {
-    accessSync(nearest, constants.W_OK);
-    return undefined;
-  } catch (error) {
-    return `Cannot write ${name}: ${causeOf(error)}.`;
-  }
 }

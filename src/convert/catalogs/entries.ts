@@ -11,6 +11,7 @@ import {
   type Verdict,
 } from '../language.js';
 import { convertWith } from '../message.js';
+import type { ShapeConverter } from '../to-mf2/shapes.js';
 import {
   type Context,
   type Conversion,
@@ -27,10 +28,11 @@ export interface Plan {
   context: Context;
   /** Dialects that fit as well as the one in `context`. */
   rivals: readonly Dialect[];
-  /** The entries of the source locale that a translation depends on, by id. */
-  originals: ReadonlyMap<string, Entry>;
+  /** The entries of the source locale that a translation depends on, by id, if there are any. */
+  originals: ReadonlyMap<string, Entry> | undefined;
   /** What the set's source was found to be written in. */
   sourceVerdict: Verdict | undefined;
+  toMf2: ShapeConverter;
   /** Whether to write one variant to a line. */
   isMultiline(entry: Entry): boolean;
 }
@@ -41,6 +43,7 @@ export interface Result extends Conversion {
   isDone?: boolean;
 }
 
+const ONLY_ICU1 = { language: 'icu1' } as const;
 const MEANT_AS_MF2 = /\{\$|^\s*\.(?:local|match)\s+\$/;
 
 /** Converts a catalog's messages. Those that print themselves in both languages are not listed. */
@@ -53,26 +56,33 @@ export function convertEntries(
   const mayDiffer = rivals.some(({ tags }) => tags !== context.dialect.tags);
   const items = entries
     .filter(({ value }) => !isPlain(value, context) || (mayDiffer && value.includes('<')))
-    .map((entry) => ({ entry, reading: readLanguage(entry.value, context) }));
+    .map((entry) => {
+      const reading = readLanguage(entry.value, context);
+      // What can only be ICU1 need not wait for the verdict, nor keep its tree in memory until then.
+      const isClear = to === 'mf2' && reading.language === 'icu1' && hasArguments(reading.icu1);
+      return isClear ? convertEntry(entry, entry.value, reading, plan) : { entry, reading };
+    });
   const verdict = judge(
-    items.map(({ reading }) => reading),
+    items.map((item) => ('reading' in item ? item.reading : ONLY_ICU1)),
     to === 'mf2' ? 'icu1' : 'mf2',
     plan.sourceVerdict,
   );
 
-  const results = items.map(({ entry, reading }): Result => {
-    if (!isDone(reading, verdict, to)) {
-      const convert = (value: string) => convertEntry(entry, value, reading, verdict, plan);
-      return container === 'xliff' && to === 'icu1'
-        ? aroundInlineCodes(catalog, entry, convert)
-        : convert(entry.value);
-    }
-    return {
-      entry,
-      text: entry.value,
-      findings: doubts(entry, reading, verdict, to),
-      isDone: true,
-    };
+  const results = items.map((item): Result => {
+    if (!('reading' in item)) return item;
+    const { entry, reading } = item;
+    if (isDone(reading, verdict, to))
+      return {
+        entry,
+        text: entry.value,
+        findings: doubts(entry, reading, verdict, to),
+        isDone: true,
+      };
+    const convert = (value: string) =>
+      mistakenMf2(entry, value, reading, verdict) ?? convertEntry(entry, value, reading, plan);
+    return container === 'xliff' && to === 'icu1'
+      ? aroundInlineCodes(catalog, entry, convert)
+      : convert(entry.value);
   });
   if (to === 'mf2') markAsMf2(results, context);
   if (to === 'mf2' && container === 'po') results.forEach(keepOuterLineBreaks);
@@ -126,24 +136,23 @@ function readsAsTags(value: string, { icu1 }: Reading): boolean {
     : icu1.nodes.some(({ type }) => type === 'tag');
 }
 
-function convertEntry(
+function mistakenMf2(
   entry: Entry,
   value: string,
-  reading: Reading,
+  { icu1 }: Reading,
   verdict: Verdict,
-  plan: Plan,
-): Result {
-  const { to, rivals } = plan;
-  const error =
-    verdict.language === 'mf2' && !hasArguments(reading.icu1) && MEANT_AS_MF2.test(value)
-      ? parseAndValidate(value).errors[0]
-      : undefined;
-  if (error) {
-    const message = `This looks like MF2 with a mistake in it. ${error.message}`;
-    return { entry, text: value, findings: [finding('convert/failed', error, message)] };
-  }
+): Result | undefined {
+  if (verdict.language !== 'mf2' || hasArguments(icu1) || !MEANT_AS_MF2.test(value))
+    return undefined;
+  const [error] = parseAndValidate(value).errors;
+  if (!error) return undefined;
+  const message = `This looks like MF2 with a mistake in it. ${error.message}`;
+  return { entry, text: value, findings: [finding('convert/failed', error, message)] };
+}
 
-  const original = plan.originals.get(entry.id);
+function convertEntry(entry: Entry, value: string, reading: Reading, plan: Plan): Result {
+  const { to, rivals } = plan;
+  const original = plan.originals?.get(entry.id);
   // Spelled out, because a spread costs as much here as converting a short message.
   const { dialect, locale, limits, styles, inlineCodes } = plan.context;
   const context: Context = {
@@ -156,7 +165,7 @@ function convertEntry(
     original: original?.value ?? entry.source,
     placeholders: placeholdersOf(entry, original),
   };
-  const { text, findings } = convertWith(value, to, context, reading.icu1);
+  const { text, findings } = convertWith(value, to, context, reading.icu1, plan.toMf2);
   const result = { entry, text, findings };
   if (rivals.length === 0) return result;
 
@@ -182,8 +191,9 @@ function placeholdersOf(entry: Entry, original: Entry | undefined): Context['pla
  */
 function markAsMf2(results: Result[], context: Context): void {
   const failed = results.filter(hasFailed).length;
-  const clear = results.filter(({ text }) => text.includes('{$') && !text.includes("'")).length;
-  if (clear > 2 * failed) return;
+  let clear = 0;
+  for (const { text } of results)
+    if (text.includes('{$') && !text.includes("'") && ++clear > 2 * failed) return;
 
   const readings = results.map(({ text }) => readLanguage(text, context));
   let verdict = judge(readings, 'icu1');

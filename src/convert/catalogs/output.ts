@@ -1,11 +1,12 @@
+import { accessSync, constants } from 'node:fs';
 import { readCatalog } from '../../formats/catalog.js';
 import { unifiedDiff } from '../../project/diff.js';
-import { contentOf } from '../../project/disk.js';
+import { causeOf, contentOf, statOf, upwardFrom } from '../../project/disk.js';
 import { displayName } from '../../project/paths.js';
 import type { CatalogFile, OpenCatalog } from '../../project/types.js';
 import { UsageError } from '../../project/usage-error.js';
 import { writeSafely } from '../../project/write.js';
-import { type Destination, obstacleAt } from './destination.js';
+import type { Destination } from './destination.js';
 
 /** Takes the converted files, and writes, prints or diffs them. */
 export class Output {
@@ -79,5 +80,23 @@ export class Output {
   #write(path: string, bytes: Uint8Array): void {
     writeSafely(path, bytes);
     this.written++;
+  }
+}
+
+/** Why `path` must not be written, if there is a reason. */
+function obstacleAt(path: string, mayReplace: boolean): string | undefined {
+  const name = displayName(path);
+  const nearest = [...upwardFrom(path)].find((candidate) => statOf(candidate)) ?? path;
+  const stats = statOf(nearest);
+  if (nearest === path && stats?.isDirectory()) return `Cannot write ${name}: it is a folder.`;
+  if (nearest !== path && !stats?.isDirectory())
+    return `Cannot write ${name}: ${displayName(nearest)} is not a folder.`;
+  if (nearest === path && stats?.isFile() && !mayReplace)
+    return `${name} already exists. Pass --force to replace it, or --out to write elsewhere.`;
+  try {
+    accessSync(nearest, constants.W_OK);
+    return undefined;
+  } catch (error) {
+    return `Cannot write ${name}: ${causeOf(error)}.`;
   }
 }

@@ -6,7 +6,7 @@ import { SAMPLE_DATES } from '../styles/format.js';
 import { formatOf } from '../styles/read.js';
 import { attempt, type Context, type ConvertFinding, finding, Refusal } from '../types.js';
 import { evaluate, type Sample } from '../verify/evaluate.js';
-import { visible } from '../verify/printer.js';
+import { markupText } from '../verify/printer.js';
 import { samplesFor } from '../verify/samples.js';
 import { describeSample } from '../verify/verify.js';
 
@@ -58,7 +58,7 @@ function compare(source: string, ours: Context, theirs: Context): string | undef
 /** Leaves out what differs in every message: how a bare number or a count is grouped. */
 function print(nodes: readonly Node[], sample: Sample, context: Context): string | undefined {
   function show(node: Argument | Count | Tag): string {
-    if (node.type === 'tag') return visible(node);
+    if (node.type === 'tag') return markupText(node);
     const value = sample.get(node.name) ?? `‹${node.name}›`;
     if (node.type === 'count') return String(Number(value) - node.offset);
     const format = formatOf(node, context);

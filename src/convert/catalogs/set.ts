@@ -5,6 +5,7 @@ import { openSources } from '../../project/open.js';
 import type { CatalogFile, CatalogSet, OpenCatalog, Project } from '../../project/types.js';
 import { type DialectName, dialectOf } from '../dialects.js';
 import type { Verdict } from '../language.js';
+import { shapeConverter } from '../to-mf2/shapes.js';
 import type { Language } from '../types.js';
 import type { Destination } from './destination.js';
 import type { Detection } from './detect.js';
@@ -76,6 +77,7 @@ function converterFor(
   const dialect = configured(detection.dialect);
   const rivals = detection.rivals.map(configured);
   const originals = originalsIn(source);
+  const toMf2 = shapeConverter();
   let sourceVerdict: Verdict | undefined;
 
   return (opened: OpenCatalog, name = ''): Result[] => {
@@ -83,7 +85,7 @@ function converterFor(
     const { catalog, locale, file } = opened;
     const context = { dialect, locale, limits, styles, inlineCodes: catalog.container === 'xliff' };
     const isMultiline = suitsLines(opened, name);
-    const plan = { to, context, rivals, originals, sourceVerdict, isMultiline };
+    const plan = { to, context, rivals, originals, sourceVerdict, toMf2, isMultiline };
     const { results, verdict } = convertEntries(catalog, plan);
     // A source that is not being converted says nothing of how far its translations are.
     if (opened === source && set.files.includes(file)) sourceVerdict = verdict;
@@ -99,11 +101,11 @@ function textsOf({ catalog }: OpenCatalog, results: readonly Result[]): Map<stri
 }
 
 /** The source's entries that bear on their translations: by their metadata, or by their names. */
-function originalsIn(source: OpenCatalog | undefined): Map<string, Entry> {
+function originalsIn(source: OpenCatalog | undefined): Map<string, Entry> | undefined {
   const entries = (source?.catalog.entries ?? []).filter(
     ({ placeholders, value }) => placeholders ?? LIKE_A_NEW_NAME.test(value),
   );
-  return new Map(entries.map((entry) => [entry.id, entry]));
+  return entries.length > 0 ? new Map(entries.map((entry) => [entry.id, entry])) : undefined;
 }
 
 /** One variant to a line reads well in a YAML block, and badly wherever a line break is `\n`. */

@@ -83,11 +83,12 @@ function readArgument(reader: Reader, scope: Scope): Node {
 
   const format = readType(reader, start);
   const type = SELECTION_TYPES.find((candidate) => candidate === format);
-  const head = reader.since(start);
+  const end = reader.position;
   reader.skipSpace();
-  if (type) return readSelection(reader, { type, name, offset: 0, branches: [], ...head }, scope);
+  if (type)
+    return readSelection(reader, { type, name, offset: 0, branches: [], start, end }, scope);
 
-  const argument: Argument = { type: 'argument', name, format, ...head };
+  const argument: Argument = { type: 'argument', name, format, start, end };
   if (reader.take(',')) argument.style = readStyle(reader, start);
   if (!reader.take('}'))
     throw reader.unexpected(start, 'A type is followed by `}` or by `,` and a style.');
@@ -144,10 +145,11 @@ function readSelection(reader: Reader, selection: Selection, outer: Scope): Sele
   if (!reader.take(',')) throw reader.unexpected(start, `A comma must follow \`${type}\`.`);
   reader.skipSpace();
 
-  const readBranch = (key: BranchKey) => {
+  const readBranch = ({ key, number, start: keyStart, end }: BranchKey) => {
     const bodyStart = reader.position;
     const body = readBody(reader, scope);
-    branches.push({ ...key, body, source: reader.source.slice(bodyStart, reader.position) });
+    const source = reader.source.slice(bodyStart, reader.position);
+    branches.push({ key, number, start: keyStart, end, body, source });
   };
 
   if (type === 'choice') {

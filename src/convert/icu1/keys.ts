@@ -51,7 +51,7 @@ export function readKey(reader: Reader, selection: Selection): BranchKey {
     throw reader.unexpected(selection.start, `A branch starts with its key, as in ${example}.`);
   }
   if (selection.type !== 'select') checkCategory(reader, selection, key, start);
-  return { key, ...reader.since(start) };
+  return { key, start, end: reader.position };
 }
 
 function checkCategory(reader: Reader, selection: Selection, key: string, start: number): void {

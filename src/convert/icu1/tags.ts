@@ -42,7 +42,7 @@ export function readStrictTag(reader: Reader, nodes: Node[], open: Tag[]): void 
     );
   }
 
-  const tag: Tag = { type: 'tag', kind, name, ...reader.since(start) };
+  const tag: Tag = { type: 'tag', kind, name, start, end: reader.position };
   nodes.push(tag);
   if (kind === 'open') {
     reader.checkDepth(open.push(tag), start);

@@ -43,7 +43,7 @@ export interface Branch extends Span {
   /** A word, `=` before a number, or for a `choice` its comparison: `#` or `<`. */
   key: string;
   /** The number of an `=` key or of a `choice` limit. NaN when the runtime never matches it. */
-  number?: number;
+  number?: number | undefined;
   body: Node[];
   /** The body as it was written. */
   source: string;

@@ -1,3 +1,4 @@
+import { kept } from '../../engine/cache.js';
 import { dateTimeFormat, numberFormat, pluralRules } from '../../engine/intl.js';
 
 /** How an ICU1 runtime prints a value, in terms of `Intl`. */
@@ -50,9 +51,7 @@ export const SAMPLE_NUMBERS = [1234.5, 1234.56789012, 1234567, 0.5, 2.5, 0.125, 
 export const SAMPLE_DATES = [new Date(2024, 2, 9, 15, 4, 5), new Date(2025, 10, 23, 9, 7, 0)];
 
 function remembered({ memory }: NumberFormat, question: string, answer: () => string): string {
-  const known = memory?.get(question) ?? answer();
-  memory?.set(question, known);
-  return known;
+  return memory ? kept(memory, question, answer) : answer();
 }
 
 export function printNumber(value: number, format: NumberFormat, locale: string): string {

@@ -3,6 +3,7 @@ import {
   parseNumberSkeletonFromString,
   type NumberSkeletonToken as Token,
 } from '@formatjs/icu-skeleton-parser';
+import { INCREMENTS } from '../../engine/functions/table.js';
 import type { NumberFormat } from './format.js';
 
 type Options = Intl.NumberFormatOptions;
@@ -93,5 +94,3 @@ function readStem({ stem, options: [value = ''] }: Token, { unit }: Options): Op
   const fraction = { minimumFractionDigits: digits, maximumFractionDigits: digits };
   return increment && { roundingIncrement: increment, ...fraction };
 }
-
-const INCREMENTS = [1, 2, 5, 10, 20, 25, 50, 100, 200, 250, 500, 1000, 2000, 2500, 5000] as const;

@@ -1,3 +1,4 @@
+import { kept } from '../../engine/cache.js';
 import { numberFormat } from '../../engine/intl.js';
 import type { Argument, Selection } from '../icu1/tree.js';
 import { type Context, Refusal } from '../types.js';
@@ -41,15 +42,13 @@ const countFormats = {
 export function countFormat({ dialect, locale }: Context): NumberFormat {
   const { decimalFormat } = RUNTIME_STYLES[dialect.styles];
   const known = decimalFormat ? countFormats.decimal : countFormats.intl;
-  let format = known.get(locale);
-  if (!format) {
+  return kept(known, locale, (): NumberFormat => {
     // In Spanish or Polish, `Intl` prints 1234 without a separator, and `DecimalFormat` with one.
     const always = { useGrouping: 'always' } as const;
     const print = (options: Intl.NumberFormatOptions) => numberFormat(locale, options).format(1234);
     const options = decimalFormat && print(always) !== print({}) ? always : {};
-    known.set(locale, (format = { kind: 'number', options, memory: new Map() }));
-  }
-  return format;
+    return { kind: 'number', options, memory: new Map() };
+  });
 }
 
 /** ICU takes a plural's category from the number as its `other` branch first shows it. */

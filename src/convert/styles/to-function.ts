@@ -1,14 +1,10 @@
 import { DEFAULT_FUNCTIONS, type DefaultFunctionName } from '../../engine/functions/table.js';
-import type { FunctionRef, Literal } from '../../engine/model.js';
+import { type FunctionRef, literal } from '../../engine/model.js';
 import { hourCycleOf } from './dates.js';
 import type { DateFormat, NumberFormat } from './format.js';
 import { DATE_FIELDS, TIME_FIELDS } from './runtimes.js';
 
 type Values = Record<string, string | number | boolean | undefined>;
-
-export function literal(value: string): Literal {
-  return { type: 'literal', value };
-}
 
 /** A call of a default function, with those of the options that it takes. */
 export function call(name: DefaultFunctionName, values: Values = {}): FunctionRef {

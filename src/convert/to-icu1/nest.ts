@@ -1,3 +1,4 @@
+import { kept } from '../../engine/cache.js';
 import { isNumberLiteral } from '../../engine/functions/decimal.js';
 import { pluralRules } from '../../engine/intl.js';
 import type { Pattern, SelectMessage, Variant } from '../../engine/model.js';
@@ -48,15 +49,10 @@ export function nest(
     const written = new Map<string, string>();
     const branch = (matching: string[]) => {
       const present = matching.filter((key) => keys.includes(key));
-      const identity = present.join('\0');
-      if (!written.has(identity)) {
+      return kept(written, present.join('\0'), () => {
         if (++leaves > context.limits.variants * 2) throw tooManyBranches(column, context);
-        written.set(
-          identity,
-          write(narrow(candidates, index, present), index + 1, [...around, column]),
-        );
-      }
-      return written.get(identity) ?? '';
+        return write(narrow(candidates, index, present), index + 1, [...around, column]);
+      });
     };
     if (context.dialect.grammar === 'java') return writeChoice(column, keys, branch, context);
     if (column.kind === 'string') return writeSelect(column, keys, branch);

@@ -1,4 +1,5 @@
 import { type Annotations, annotationOf, declaredAnnotations } from '../../engine/annotations.js';
+import { kept } from '../../engine/cache.js';
 import type { Expression, Pattern } from '../../engine/model.js';
 import { printPlaceholder, printTag } from '../../engine/print.js';
 import type { Span } from '../../engine/tree.js';
@@ -101,10 +102,9 @@ export class PatternWriter {
       (column) => column.input === input && way(column.function, column.options) !== shown,
     );
     const identity = `${printPlaceholder(expression)} ${isSelectedApart}`;
-    const choice =
-      this.#choices.get(identity) ?? chooseStyle(expression, input, isSelectedApart, this.#context);
-    this.#choices.set(identity, choice);
-    return choice;
+    return kept(this.#choices, identity, () =>
+      chooseStyle(expression, input, isSelectedApart, this.#context),
+    );
   }
 }
 

@@ -5,12 +5,13 @@ import {
   type Expression,
   type FunctionRef,
   type Key,
+  literal,
   type Message,
   type Pattern,
   type VariableRef,
 } from '../../engine/model.js';
 import { unusedName } from '../names.js';
-import { call, literal } from '../styles/to-function.js';
+import { call } from '../styles/to-function.js';
 import type { Table } from './flatten.js';
 import type { Leaf, Selector, Use, View } from './switches.js';
 

@@ -1,4 +1,11 @@
-import type { Attributes, FunctionRef, Markup, Pattern } from '../../engine/model.js';
+import { kept } from '../../engine/cache.js';
+import {
+  type Attributes,
+  type FunctionRef,
+  literal,
+  type Markup,
+  type Pattern,
+} from '../../engine/model.js';
 import { pluralTypeOf } from '../icu1/keys.js';
 import {
   type Argument,
@@ -12,7 +19,7 @@ import {
 import { type Names, namesIn, variableOf } from '../names.js';
 import { categoryOf, type NumberFormat } from '../styles/format.js';
 import { countFormat, selectionFormat } from '../styles/read.js';
-import { call, literal, numberFunction } from '../styles/to-function.js';
+import { call, numberFunction } from '../styles/to-function.js';
 import type { Context, ConvertFinding } from '../types.js';
 import type { Counterpart } from '../verify/verify.js';
 import { keysOf } from './keys.js';
@@ -87,8 +94,7 @@ export function lower(message: readonly Node[], lowering: Lowering) {
 
   function shared(selector: Selector): Selector {
     const identity = JSON.stringify([selector.name, selector.offset, selector.function]);
-    if (!selectors.has(identity)) selectors.set(identity, selector);
-    return selectors.get(identity) ?? selector;
+    return kept(selectors, identity, () => selector);
   }
 
   function wordSelector(selection: Selection): Selector {

@@ -1,3 +1,4 @@
+import { BoundedCache, kept } from '../../engine/cache.js';
 import { formatMessage } from '../../engine/format/format.js';
 import { type Markup, type Message, type Pattern, patternsOf } from '../../engine/model.js';
 import { printMessage } from '../../engine/print.js';
@@ -10,16 +11,14 @@ interface Outcome {
   fault: string;
 }
 
-const MAX_SHAPES = 2000;
-
 /**
  * By locale and shape, then by arguments. A catalog's messages differ in their words far more than
  * in their shape, and the formatter passes words through untouched.
  */
-const outcomesByShape = new Map<string, Map<string, Outcome>>();
+const outcomesByShape = new BoundedCache<Map<string, Outcome>>();
 
 /** Markup as text, so that it is compared too. */
-export function visible({ kind, name }: Pick<Markup, 'kind' | 'name'>): string {
+export function markupText({ kind, name }: Pick<Markup, 'kind' | 'name'>): string {
   return `⟦${kind === 'close' ? '/' : ''}${name}${kind === 'standalone' ? '/' : ''}⟧`;
 }
 
@@ -28,21 +27,18 @@ export function printerFor(message: Message, locale: string): (args: [string, Va
   const patterns = patternsOf(message);
   const shape = shapeOf(message);
   const identity = `${locale} ${printMessage(shape)}`;
-  if (outcomesByShape.size >= MAX_SHAPES) outcomesByShape.clear();
-  const outcomes = outcomesByShape.get(identity) ?? new Map<string, Outcome>();
-  outcomesByShape.set(identity, outcomes);
+  const outcomes = kept(outcomesByShape, identity, () => new Map<string, Outcome>());
 
   return (args) => {
     const key = args.reduce(
       (all, [name, value]) => `${all}${name} ${typeof value} ${value.valueOf()}\0`,
       '',
     );
-    const outcome = outcomes.get(key) ?? outcomeOf(shape, args, locale);
-    outcomes.set(key, outcome);
+    const outcome = kept(outcomes, key, () => outcomeOf(shape, args, locale));
     let [text, next] = ['', 0];
     for (const part of patterns[outcome.variant] ?? []) {
       if (typeof part === 'string') text += part;
-      else text += part.type === 'markup' ? visible(part) : outcome.values[next++];
+      else text += part.type === 'markup' ? markupText(part) : outcome.values[next++];
     }
     return text + outcome.fault;
   };

@@ -1,3 +1,4 @@
+import { groupBy } from '../../engine/group.js';
 import { pluralSamples } from '../../engine/plurals.js';
 import { pluralTypeOf } from '../icu1/keys.js';
 import { allNodes, type Branch, isSelection, type Node, type Selection } from '../icu1/tree.js';
@@ -68,11 +69,8 @@ function* pathsThrough(
 }
 
 function domainsOf(nodes: Node[], extra: Domains, context: Context): Domains {
-  const selections = new Map<string, Selection[]>();
   const domains: Domains = new Map();
   for (const node of nodes) {
-    if (isSelection(node) && !selections.get(node.name)?.push(node))
-      selections.set(node.name, [node]);
     if (node.type !== 'argument') continue;
     const kind = formatOf(node, context)?.kind;
     if (kind === 'number') domains.set(node.name, [1234.5]);
@@ -80,7 +78,7 @@ function domainsOf(nodes: Node[], extra: Domains, context: Context): Domains {
     else if (!domains.has(node.name)) domains.set(node.name, [`‹${node.name}›`]);
   }
 
-  for (const [name, group] of selections) {
+  for (const [name, group] of groupBy(nodes.filter(isSelection), ({ name }) => name)) {
     const isNumber = typeof domains.get(name)?.[0] === 'number';
     const hasChoice = group.some(({ type }) => type === 'choice');
     const values = group.flatMap((selection) => valuesFor(selection, isNumber, hasChoice, context));

@@ -9,7 +9,7 @@ import { isSameText } from '../styles/format.js';
 import { countFormat, formatOf } from '../styles/read.js';
 import type { Context } from '../types.js';
 import { evaluate, type Sample } from './evaluate.js';
-import { printerFor, visible } from './printer.js';
+import { markupText, printerFor } from './printer.js';
 import { samplesFor } from './samples.js';
 
 /** The MF2 that stands for one ICU1 argument. */
@@ -82,7 +82,7 @@ function hasSameParts(pair: Pair, tree: MessageNode): boolean {
 }
 
 function show(node: Argument | Count | Tag, sample: Sample, pair: Pair, context: Context) {
-  if (node.type === 'tag') return visible({ kind: node.kind, name: tagOf(node, pair) });
+  if (node.type === 'tag') return markupText({ kind: node.kind, name: tagOf(node, pair) });
   const { locale } = context;
   const value = sample.get(node.name) ?? '';
   if (node.type === 'count') {
