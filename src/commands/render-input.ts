@@ -3,7 +3,7 @@ import type { Arguments } from '../engine/format/resolver.js';
 import { isNumberLiteral, plainDigits } from '../engine/functions/decimal.js';
 import { didYouMean } from '../engine/nearest.js';
 import { LineIndex } from '../project/lines.js';
-import { checkLocale } from '../project/project.js';
+import { checkLocale } from '../project/typed-locale.js';
 import type { Project } from '../project/types.js';
 import { UsageError } from '../project/usage-error.js';
 import type { Subject } from '../report/render.js';

@@ -6,7 +6,7 @@ import type { Entry } from '../formats/types.js';
 import { escapeId } from '../formats/xliff/ids.js';
 import { statOf } from '../project/disk.js';
 import { compareText, displayName, isInside } from '../project/paths.js';
-import { checkLocale } from '../project/project.js';
+import { checkLocale } from '../project/typed-locale.js';
 import type { CatalogFile, Diagnostic, OpenCatalog, Outcome, Project } from '../project/types.js';
 import { UsageError } from '../project/usage-error.js';
 import { counted, grouped } from '../project/words.js';

@@ -1,12 +1,12 @@
+import { groupBy } from '../engine/group.js';
 import { readCatalog } from '../formats/catalog.js';
 import { createCatalog } from '../formats/create.js';
+import { gettextName } from '../formats/keys.js';
 import type { Entry } from '../formats/types.js';
-import { groupBy } from '../lint/group.js';
 import type { OpenCatalog } from '../project/types.js';
 import { hashedId, type SourceMessages, type SourceMessage, sourceMessage } from './sources.js';
 
 export const isForm = ({ pluralForm }: Entry) => pluralForm !== undefined;
-const nameOf = ({ key, context }: Entry) => JSON.stringify([key, context]);
 
 /** Gives each gettext plural the forms that the target's language has, in place of the source's. */
 export async function withFormsOf(
@@ -16,12 +16,12 @@ export async function withFormsOf(
 ): Promise<SourceMessages> {
   const plurals = [...messages.values()].filter(({ entry }) => isForm(entry));
   if (plurals.length === 0) return messages;
-  const sourceForms = groupBy(plurals, ({ entry }) => nameOf(entry));
-  const targetForms = groupBy((await withAll(plurals, target, locale)).filter(isForm), nameOf);
+  const sourceForms = groupBy(plurals, ({ entry }) => gettextName(entry));
+  const targetForms = groupBy((await withAll(plurals, target, locale)).filter(isForm), gettextName);
 
   return new Map(
     [...messages].flatMap(([id, message]): [string, SourceMessage][] => {
-      const name = nameOf(message.entry);
+      const name = gettextName(message.entry);
       const own = isForm(message.entry) ? targetForms.get(name) : undefined;
       if (!own) return [[id, message]];
       const models = sourceForms.get(name) ?? [];
@@ -42,8 +42,8 @@ async function withAll(
   locale: string,
 ): Promise<readonly Entry[]> {
   const entries = target?.catalog.entries ?? [];
-  const present = new Set(entries.map(nameOf));
-  const lacking = plurals.filter(({ entry }) => !present.has(nameOf(entry)));
+  const present = new Set(entries.map(gettextName));
+  const lacking = plurals.filter(({ entry }) => !present.has(gettextName(entry)));
   const from = lacking[0]?.from.catalog;
   if (!from) return entries;
 

@@ -1,3 +1,4 @@
+import { groupBy } from '../engine/group.js';
 import {
   hasTarget,
   readXliff,
@@ -7,9 +8,8 @@ import {
 import { isXliffEntry, type XliffEntry } from '../formats/xliff/entries.js';
 import { FORMAT_VERSION, readMetadata } from '../formats/xliff/metadata.js';
 import { attributeSpan, startTagOf } from '../formats/xml/read.js';
-import { groupBy } from '../lint/group.js';
 import { displayName } from '../project/paths.js';
-import { checkLocale } from '../project/project.js';
+import { checkLocale } from '../project/typed-locale.js';
 import type { Diagnostic, OpenCatalog } from '../project/types.js';
 import type { Catalogs } from './catalogs.js';
 import { type Destination, destinationsOf, type Places } from './destination.js';

@@ -1,9 +1,9 @@
+import { groupBy } from '../engine/group.js';
 import { containerOf, readCatalog } from '../formats/catalog.js';
 import { createCatalog } from '../formats/create.js';
-import { idOf } from '../formats/keys.js';
+import { gettextName, idOf } from '../formats/keys.js';
 import { escape } from '../formats/po/write.js';
 import type { XliffEntry } from '../formats/xliff/entries.js';
-import { groupBy } from '../lint/group.js';
 
 /** Makes up for a source catalog that is not there, from what the metadata says of each message. */
 export async function standIn(
@@ -29,7 +29,7 @@ export async function standIn(
 /** `createCatalog` takes contexts and plurals only from a PO file, so this one is printed here. */
 function asPo(entries: readonly XliffEntry[]): string {
   const units = groupBy(entries, ({ key, message }) =>
-    JSON.stringify([key, message.metadata.context]),
+    gettextName({ key, context: message.metadata.context }),
   );
   return Array.from(units.values(), printUnit).join('\n');
 }

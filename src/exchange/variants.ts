@@ -1,5 +1,12 @@
 import { isNumberLiteral } from '../engine/functions/decimal.js';
-import type { Key, Message, Pattern, SelectMessage, Variant } from '../engine/model.js';
+import {
+  type Key,
+  literal,
+  type Message,
+  type Pattern,
+  type SelectMessage,
+  type Variant,
+} from '../engine/model.js';
 import { keysIdentity, keyText } from '../engine/names.js';
 import { isPluralCategory, PLURAL_CATEGORIES, pluralSamples } from '../engine/plurals.js';
 import { describeSelectors, type SelectorInfo } from '../engine/selectors.js';
@@ -19,8 +26,6 @@ interface Branch {
 }
 
 const ANY: Key = { type: '*' };
-
-const literal = (value: string): Key => ({ type: 'literal', value });
 
 export function isPlural(
   selector: SelectorInfo,

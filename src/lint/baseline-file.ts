@@ -1,11 +1,11 @@
 import { readFileSync } from 'node:fs';
 import { type Node, type ParseError, parseTree } from 'jsonc-parser';
+import { groupBy } from '../engine/group.js';
 import type { Span } from '../engine/tree.js';
 import { causeOf, statOf } from '../project/disk.js';
 import { LineIndex } from '../project/lines.js';
 import { compareText } from '../project/paths.js';
 import { UsageError } from '../project/usage-error.js';
-import { groupBy } from './group.js';
 
 const VERSION = 1;
 

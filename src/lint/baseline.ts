@@ -1,4 +1,6 @@
 import { dirname, resolve } from 'node:path';
+import { memoized } from '../engine/cache.js';
+import { groupBy } from '../engine/group.js';
 import type { Span } from '../engine/tree.js';
 import { statOf } from '../project/disk.js';
 import { LineIndex } from '../project/lines.js';
@@ -7,8 +9,6 @@ import type { Diagnostic } from '../project/types.js';
 import { counted } from '../project/words.js';
 import { writeSafely } from '../project/write.js';
 import { type Allowance, parseBaseline, printBaseline, readBaselineText } from './baseline-file.js';
-import { groupBy } from './group.js';
-import { memoized } from './memoized.js';
 
 /** Whether this run looked for such a finding. `path` is absolute. */
 type WasChecked = (path: string, key: string, rule: string) => boolean;

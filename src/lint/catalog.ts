@@ -1,13 +1,15 @@
+import { kept } from '../engine/cache.js';
 import type { Entry } from '../formats/types.js';
 import { parseLocale } from '../project/locale.js';
 import type { Diagnostic, Finding, OpenCatalog } from '../project/types.js';
 import { contradict } from './locales.js';
-import { fixMessage, type MessageLinter } from './message.js';
+import { fixMessage } from './message.js';
 import type { FileSettings } from './overrides.js';
 import { isUnremarkable } from './plain.js';
 import type { Original, Reference } from './reference.js';
 import type { CustomFunctions } from './rule.js';
 import { type RuleSettings, severityOf } from './settings.js';
+import type { MessageLinter } from './shapes.js';
 
 interface CatalogOptions {
   settings: FileSettings;
@@ -135,7 +137,8 @@ const formSettings = new WeakMap<RuleSettings, RuleSettings>();
 
 /** One plural form need not show all that the forms of its source do between them. */
 function forOneForm(settings: RuleSettings): RuleSettings {
-  let derived = formSettings.get(settings);
-  if (!derived) formSettings.set(settings, (derived = { ...settings, 'dropped-variable': 'off' }));
-  return derived;
+  return kept(formSettings, settings, (): RuleSettings => ({
+    ...settings,
+    'dropped-variable': 'off',
+  }));
 }

@@ -1,9 +1,9 @@
 import type { Annotation } from '../engine/annotations.js';
+import { BoundedCache, kept, memoized } from '../engine/cache.js';
 import { DEFAULT_FUNCTIONS } from '../engine/functions/table.js';
 import { pluralRules } from '../engine/intl.js';
 import { type PluralCategory, pluralSamples } from '../engine/plurals.js';
 import { type Analysis, isNumeric, keyText, type Selector } from './analysis.js';
-import { memoized } from './memoized.js';
 
 /** A whole number that a selector may get. */
 export interface Count {
@@ -18,10 +18,9 @@ const HUGE = 1_000_000;
 const SAMPLES_PER_CATEGORY = 4;
 /** The work grows with the square of the variants, and no one writes this many by hand. */
 const MAX_VARIANTS = 1000;
-const MAX_CACHED = 5000;
 
 const hasPluralRules = memoized((locale) => Intl.PluralRules.supportedLocalesOf(locale).length > 0);
-const countsByShape = new Map<string, Count[][]>();
+const countsByShape = new BoundedCache<Count[][]>();
 
 /** The selectors that go by plural category, in a locale whose rules are known. */
 export function pluralSelectors({ selectors, locale }: Analysis): PluralSelector[] {
@@ -57,18 +56,8 @@ export function countsByVariant(message: Analysis, selector: PluralSelector): Co
   for (const column of columns)
     shape += column ? ` ${column.kind} ${column.shift} ${column.digits}` : ' -';
   for (const { label } of branches) shape += `{${message.text.slice(label?.start, label?.end)}`;
-  let counts = countsByShape.get(shape);
-  if (!counts) {
-    if (countsByShape.size >= MAX_CACHED) countsByShape.clear();
-    counts = distribute(
-      locale,
-      selector,
-      columns,
-      branches.map(({ keys }) => keys.map(keyText)),
-    );
-    countsByShape.set(shape, counts);
-  }
-  return counts;
+  const rows = () => branches.map(({ keys }) => keys.map(keyText));
+  return kept(countsByShape, shape, () => distribute(locale, selector, columns, rows()));
 }
 
 /** The category that `*` is written for: `other`, or `many` where only fractions are `other`. */

@@ -14,10 +14,10 @@ export interface RawFinding extends Finding, Span {
  */
 export class Findings implements Context {
   readonly list: RawFinding[] = [];
+  readonly concerned: ActiveRule[] = [];
   readonly functions: CustomFunctions;
   readonly source: Analysis | undefined;
   hasErrors = false;
-  weighedWords = false;
   readonly #length: number;
   #active: ActiveRule | undefined;
   #spansOfRule: Span[] = [];
@@ -38,11 +38,16 @@ export class Findings implements Context {
     this.#spansOfRule = [];
   }
 
+  noteConcern(): void {
+    if (this.#active && this.concerned.at(-1) !== this.#active) this.concerned.push(this.#active);
+  }
+
   isReported({ start }: Span): boolean {
     return this.#reported?.[start] === 1;
   }
 
   report(span: Span | undefined, message: string, fix?: readonly Edit[]): void {
+    this.noteConcern();
     if (!this.#active || (span && this.isReported(span))) return;
     const { rule, severity } = this.#active;
     const { start, end } = span ?? { start: 0, end: this.#length };

@@ -1,4 +1,4 @@
-import { memoized } from './memoized.js';
+import { memoized } from '../engine/cache.js';
 
 const likely = memoized((locale) => new Intl.Locale(locale).maximize());
 

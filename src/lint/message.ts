@@ -1,12 +1,12 @@
+import { kept } from '../engine/cache.js';
 import { parseTree } from '../engine/parse/message.js';
 import type { Span } from '../engine/tree.js';
 import type { Finding } from '../project/types.js';
 import { analyse, type Analysis } from './analysis.js';
 import { applyEdits } from './edits.js';
 import { Findings, type RawFinding } from './findings.js';
-import { skeletonOf } from './plain.js';
 import type { CustomFunctions } from './rule.js';
-import { activeRules, type RuleSettings } from './settings.js';
+import { type ActiveRule, activeRules, type RuleSettings, type Stages } from './settings.js';
 
 /** Pass the same object for each translation of a message, and it is analysed only once. */
 export interface SourceMessage {
@@ -31,58 +31,15 @@ const MAX_FIX_PASSES = 10;
 
 /** The findings of one message, in the order of the text. */
 export function lintMessage(text: string, options: MessageOptions): MessageFinding[] {
-  const { findings } = examine(text, options);
-  return findings.length === 0 ? findings : markFixable(text, findings, options);
+  return markFixable(text, examine(text, options).findings, options);
 }
 
-/**
- * `lintMessage` for many messages of one project. Catalogs repeat a few shapes under ever new words,
- * so a shape in which the rules found nothing, and needed no words to say so, is not parsed again.
- */
-export function messageLinter(functions: CustomFunctions) {
-  const cleanByRules = new Map<RuleSettings, Set<string>>();
-  return (
-    text: string,
-    locale: string,
-    source: SourceMessage | undefined,
-    rules: RuleSettings,
-  ): MessageFinding[] => {
-    let clean = cleanByRules.get(rules);
-    if (!clean) cleanByRules.set(rules, (clean = new Set()));
-    const shape = shapeOf(text, locale, source);
-    if (shape !== undefined && clean.has(shape)) return [];
-
-    const options = { locale, source, rules, functions };
-    const { findings, weighedWords } = examine(text, options);
-    if (findings.length > 0) return markFixable(text, findings, options);
-    if (shape !== undefined && weighedWords === false) clean.add(shape);
-    return findings;
-  };
-}
-
-export type MessageLinter = ReturnType<typeof messageLinter>;
-
-/** All that the rules see of a message and its source, but for the words. */
-function shapeOf(
-  text: string,
-  locale: string,
-  source: SourceMessage | undefined,
-): string | undefined {
-  const skeleton = skeletonOf(text);
-  const original = source ? studied(source).skeleton : '\0';
-  if (skeleton === undefined || original === undefined) return undefined;
-  // Only selection depends on the locale.
-  const selects = skeleton.startsWith('.') || original.startsWith('.');
-  if (!selects) return skeleton === original ? skeleton : `${skeleton}\0${original}`;
-  return `${locale} ${source?.locale}\0${skeleton}\0${original}`;
-}
-
-function markFixable(
+export function markFixable(
   text: string,
   findings: RawFinding[],
   options: MessageOptions,
 ): MessageFinding[] {
-  const mends = mend(text, findings, options) !== text;
+  const mends = findings.some(({ fix }) => fix) && mend(text, findings, options) !== text;
   return findings
     .map(({ fix, ...finding }) => (fix && mends ? { ...finding, fixable: true } : finding))
     .sort((a, b) => a.start - b.start);
@@ -116,15 +73,24 @@ interface Examination {
   findings: RawFinding[];
   /** Undefined for text that is not MF2. */
   message?: Analysis;
-  weighedWords?: boolean;
+  /** The rules that had something to report, or that weighed words. Undefined like `message`. */
+  concerned?: ActiveRule[];
 }
 
 function examine(text: string, options: MessageOptions): Examination {
-  const { locale, rules = DEFAULTS, functions = DEFAULTS } = options;
+  const { rules = DEFAULTS, functions = DEFAULTS } = options;
   const source = options.source && soundAnalysis(options.source, functions);
+  return applyRules(text, options, source, activeRules(rules));
+}
+
+export function applyRules(
+  text: string,
+  { locale, functions = DEFAULTS }: MessageOptions,
+  source: Analysis | undefined,
+  { readers, checkers }: Stages,
+): Examination {
   const context = new Findings(text.length, functions, source);
   const findings = context.list;
-  const { readers, checkers } = activeRules(rules);
 
   const parsed = parseTree(text);
   for (const active of readers) {
@@ -140,27 +106,18 @@ function examine(text: string, options: MessageOptions): Examination {
     active.check?.(message, context);
     if (source) active.compare?.(message, source, context);
   }
-  return { findings, message, weighedWords: context.weighedWords };
+  return { findings, message, concerned: context.concerned };
 }
 
-interface Study {
-  skeleton: string | undefined;
-  examination?: Examination;
-}
-
-const studies = new WeakMap<SourceMessage, Study>();
-
-function studied(source: SourceMessage): Study {
-  let study = studies.get(source);
-  if (!study) studies.set(source, (study = { skeleton: skeletonOf(source.text) }));
-  return study;
-}
+const sourceExaminations = new WeakMap<SourceMessage, Examination>();
 
 /** A source with an error of its own is no measure for its translations. */
-function soundAnalysis(source: SourceMessage, functions: CustomFunctions): Analysis | undefined {
-  const { findings, message } = (studied(source).examination ??= examine(source.text, {
-    locale: source.locale,
-    functions,
-  }));
+export function soundAnalysis(
+  source: SourceMessage,
+  functions: CustomFunctions,
+): Analysis | undefined {
+  const { findings, message } = kept(sourceExaminations, source, () =>
+    examine(source.text, { locale: source.locale, functions }),
+  );
   return findings.some(({ severity }) => severity === 'error') ? undefined : message;
 }

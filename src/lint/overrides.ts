@@ -1,3 +1,4 @@
+import { kept } from '../engine/cache.js';
 import { parseLocale } from '../project/locale.js';
 import { displayName } from '../project/paths.js';
 import type { Config, Override } from '../project/types.js';
@@ -37,15 +38,10 @@ export async function projectSettings(
   const merged = new Map<string, RuleSettings>();
   function merge(applying: Matcher[]): RuleSettings {
     const name = applying.map(({ index }) => index).join();
-    let settings = merged.get(name);
-    if (!settings) {
+    return kept(merged, name, () => {
       const layers = [config.rules, ...applying.map(({ rules }) => rules), flags];
-      merged.set(
-        name,
-        (settings = Object.fromEntries(layers.flatMap((layer) => Object.entries(layer)))),
-      );
-    }
-    return settings;
+      return Object.fromEntries(layers.flatMap((layer) => Object.entries(layer)));
+    });
   }
 
   return (path, locale) => {

@@ -1,5 +1,5 @@
+import { groupBy } from '../engine/group.js';
 import type { Catalog, Entry } from '../formats/types.js';
-import { groupBy } from './group.js';
 import type { SourceMessage } from './message.js';
 import { isUnremarkable } from './plain.js';
 

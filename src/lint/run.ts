@@ -13,10 +13,10 @@ import { writeSafely } from '../project/write.js';
 import { type CatalogResult, lintCatalog } from './catalog.js';
 import { closingWords, type Tally } from './closing.js';
 import { fallsBackTo, readAlike } from './locales.js';
-import { type MessageLinter, messageLinter } from './message.js';
 import { type FileSettings, projectSettings, type ProjectSettings } from './overrides.js';
 import { embeddedReference, type MsgidReader, type Reference, referenceOf } from './reference.js';
 import { type RuleSettings, severityOf } from './settings.js';
+import { type MessageLinter, messageLinter } from './shapes.js';
 
 export interface LintOptions {
   /** From the command line. They win over the config. */

@@ -1,3 +1,4 @@
+import { kept } from '../engine/cache.js';
 import { didYouMean } from '../engine/nearest.js';
 import type { RuleSetting, Severity } from '../project/types.js';
 import { UsageError } from '../project/usage-error.js';
@@ -30,22 +31,21 @@ export function severityOf(id: string, settings: RuleSettings): Severity | undef
   return setting === 'off' ? undefined : setting === 'warn' ? 'warning' : 'error';
 }
 
-const activeBySettings = new WeakMap<RuleSettings, Record<'readers' | 'checkers', ActiveRule[]>>();
+export type Stages = Record<'readers' | 'checkers', ActiveRule[]>;
+
+const activeBySettings = new WeakMap<RuleSettings, Stages>();
 
 /** The rules that are on and that look at messages, in the order in which they run. */
-export function activeRules(settings: RuleSettings) {
-  let stages = activeBySettings.get(settings);
-  if (!stages) {
+export function activeRules(settings: RuleSettings): Stages {
+  return kept(activeBySettings, settings, () => {
     const active = RULES.flatMap((rule) => {
       const { id, read, check, compare } = rule;
       const severity = severityOf(id, settings);
       return severity ? [{ rule, severity, read, check, compare }] : [];
     });
-    stages = {
+    return {
       readers: active.filter(({ read }) => read),
       checkers: active.filter(({ check, compare }) => check ?? compare),
     };
-    activeBySettings.set(settings, stages);
-  }
-  return stages;
+  });
 }

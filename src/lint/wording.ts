@@ -1,4 +1,4 @@
-import { memoized } from './memoized.js';
+import { memoized } from '../engine/cache.js';
 
 const MAX_EXCERPT = 60;
 

@@ -1,4 +1,5 @@
 import { basename, dirname, extname, join, sep } from 'node:path';
+import { kept, memoized } from '../engine/cache.js';
 import { namesIn, statOf } from './disk.js';
 import { plausibility, spellLike } from './locale.js';
 import { COMMON_WORDS, folderReadings, nameReadings, type Reading, reading } from './readings.js';
@@ -17,7 +18,7 @@ export type LocaleSlot = (path: string) => { start: number; end: number } | unde
 export class Layout {
   readonly #cwd: string;
   readonly #configuredSlot: LocaleSlot | undefined;
-  readonly #listings = new Map<string, string[]>();
+  readonly #list = memoized(namesIn);
   readonly #expansions = new Map<string, LocalizedPath[]>();
 
   constructor(cwd: string, configuredSlot?: LocaleSlot) {
@@ -53,11 +54,7 @@ export class Layout {
 
   /** The files of a template, one for each locale. */
   filesOf(template: Template): LocalizedPath[] {
-    const key = templateKey(template);
-    let files = this.#expansions.get(key);
-    if (!files)
-      this.#expansions.set(key, (files = expand(template, (folder) => this.#list(folder))));
-    return files;
+    return kept(this.#expansions, templateKey(template), () => expand(template, this.#list));
   }
 
   /** The file of a template that has no locale in its path, such as `Messages.properties`. */
@@ -132,12 +129,6 @@ export class Layout {
 
   #support({ template }: LocalizedPath): number {
     return Math.max(1, this.filesOf(template).length);
-  }
-
-  #list(folder: string): string[] {
-    let names = this.#listings.get(folder);
-    if (!names) this.#listings.set(folder, (names = namesIn(folder)));
-    return names;
   }
 }
 

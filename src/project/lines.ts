@@ -12,8 +12,8 @@ export function detached(text: string): string {
 export class LineIndex {
   readonly #text: string;
   readonly #starts = [0];
-  readonly #ends: number[] = [];
   readonly #lineBreak = /\r\n?|\n/g;
+  #isRead = false;
   #last: { index: number; text: string } | undefined;
 
   constructor(text: string) {
@@ -35,19 +35,16 @@ export class LineIndex {
   /** A file may be one long line, which is worth only one copy. */
   #lineText(index: number): string {
     if (this.#last?.index !== index) {
-      this.#last = {
-        index,
-        text: detached(this.#text.slice(this.#starts[index], this.#ends[index])),
-      };
+      const line = this.#text.slice(this.#starts[index], this.#starts[index + 1]);
+      this.#last = { index, text: detached(line.replace(/\r?\n$|\r$/, '')) };
     }
     return this.#last.text;
   }
 
   #lineAt(offset: number): number {
-    while (this.#ends.length < this.#starts.length && (this.#starts.at(-1) ?? 0) <= offset) {
-      const found = this.#lineBreak.exec(this.#text);
-      this.#ends.push(found?.index ?? this.#text.length);
-      if (found) this.#starts.push(this.#lineBreak.lastIndex);
+    while (!this.#isRead && this.#lineBreak.lastIndex <= offset) {
+      if (this.#lineBreak.test(this.#text)) this.#starts.push(this.#lineBreak.lastIndex);
+      else this.#isRead = true;
     }
     let [low, high] = [0, this.#starts.length - 1];
     while (low < high) {

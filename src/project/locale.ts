@@ -1,3 +1,5 @@
+import { memoized } from '../engine/cache.js';
+
 const TAG =
   /^([a-z]{2,3})(?:[-_]([a-z]{4}))?(?:[-_]([a-z]{2}|\d{3}))?(?:[-_](valencia|posix|formal|informal|tarask|pinyin|\d{4}|x(?:[-_][a-z\d]{1,8})+))?$/i;
 const POSIX_SUFFIX = /(?:\.(?:utf|iso)[\d-]+)?(?:@([a-z]+))?$/i;
@@ -44,12 +46,11 @@ export function languageOf(locale: string): string {
 /** `rare` codes are languages, but more often words: `new`, `bin`, `nav`. */
 export type Plausibility = 'common' | 'rare' | 'unknown';
 
-const plausibilities = new Map<string, Plausibility>();
+const judged = memoized(judge);
 
 export function plausibility(locale: string): Plausibility {
   const [code = ''] = locale.split('-');
-  let known = plausibilities.get(code);
-  if (!known) plausibilities.set(code, (known = judge(code)));
+  const known = judged(code);
   return known === 'rare' && /-[A-Z]/.test(locale) && code.length === 3 ? 'common' : known;
 }
 

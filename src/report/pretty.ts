@@ -1,5 +1,5 @@
 import picocolors from 'picocolors';
-import { groupBy } from '../lint/group.js';
+import { groupBy } from '../engine/group.js';
 import type { Diagnostic, Severity } from '../project/types.js';
 import { counted, grouped } from '../project/words.js';
 import { codeFrame } from './code-frame.js';

@@ -1,9 +1,10 @@
 import type { Annotation } from '../../engine/annotations.js';
+import { kept } from '../../engine/cache.js';
 import { DEFAULT_FUNCTIONS } from '../../engine/functions/table.js';
+import { groupBy } from '../../engine/group.js';
 import { isPluralCategory } from '../../engine/plurals.js';
 import { printPlaceholder } from '../../engine/print.js';
 import { type Analysis, isNumeric, type Selector } from '../analysis.js';
-import { groupBy } from '../group.js';
 import type { Context, Rule } from '../rule.js';
 import { code } from '../wording.js';
 
@@ -59,15 +60,12 @@ const annotationsBySource = new WeakMap<Analysis, Map<string | undefined, Annota
 
 /** The ways in which a message shows each input. */
 function shownAs(source: Analysis): Map<string | undefined, Annotation[]> {
-  let byInput = annotationsBySource.get(source);
-  if (!byInput) {
+  return kept(annotationsBySource, source, () => {
     const shown = source.branches.flatMap(({ values }) =>
       values.map(({ annotation }) => annotation),
     );
-    byInput = groupBy(shown, ({ input }) => input);
-    annotationsBySource.set(source, byInput);
-  }
-  return byInput;
+    return groupBy(shown, ({ input }) => input);
+  });
 }
 
 function agree(original: Annotation, translated: Annotation, isCount: boolean): boolean {

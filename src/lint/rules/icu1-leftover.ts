@@ -1,6 +1,6 @@
+import { groupBy } from '../../engine/group.js';
 import type { Span } from '../../engine/tree.js';
 import { type Analysis, isNumeric } from '../analysis.js';
-import { groupBy } from '../group.js';
 import { countSigns, findTypedArgument, isBareArgument } from '../legacy/icu1.js';
 import { onlyIn, pairNames } from '../pairing.js';
 import type { Context, Edit, Rule } from '../rule.js';

@@ -1,6 +1,6 @@
+import { groupBy } from '../../engine/group.js';
 import type { MarkupNode } from '../../engine/tree.js';
 import type { Analysis, Branch } from '../analysis.js';
-import { groupBy } from '../group.js';
 import { onlyIn, pairNames } from '../pairing.js';
 import type { Rule } from '../rule.js';
 

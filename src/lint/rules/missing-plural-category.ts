@@ -73,7 +73,7 @@ function findGaps(
         category !== fallback && category !== 'other' && !(value === 0 && PLURAL_ZERO.test(locale)),
     );
     if (strays.length === 0) continue;
-    context.weighedWords = true;
+    context.noteConcern();
     if (!bendsToCount(message, selector, branch)) continue;
     for (const { category, value } of strays) {
       const keys = branch.keys

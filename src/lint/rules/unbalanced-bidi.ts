@@ -1,10 +1,11 @@
 import { codePoint } from '../../engine/names.js';
 import type { PatternNode } from '../../engine/tree.js';
+import { BIDI_CONTROLS } from '../plain.js';
 import type { Context, Rule } from '../rule.js';
 
 const PDF = '\u202C';
 const PDI = '\u2069';
-const CONTROL = /[\u202A-\u202E\u2066-\u2069]/g;
+const CONTROL = new RegExp(`[${BIDI_CONTROLS}]`, 'g');
 
 const OPENERS = new Map([
   ['\u202A', { name: 'left-to-right embedding', closer: PDF }],

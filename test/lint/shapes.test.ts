@@ -1,7 +1,8 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { lintMessage, messageLinter } from '../../src/lint/message.js';
+import { lintMessage } from '../../src/lint/message.js';
 import { skeletonOf } from '../../src/lint/plain.js';
+import { messageLinter } from '../../src/lint/shapes.js';
 import { plural } from './support.js';
 
 // `_` marks the text. The rules must agree with the shortcut whatever is put there.
@@ -18,6 +19,10 @@ const SOURCES = [
   plural('one {{_}} few {{_}} * {{_{$n}_}}'),
   '_',
   '_{$n}_',
+  '_{n}_',
+  '_{#b}_{$a :nubmer}_',
+  '.local $b = {$a :number} {{_{$a}_}}',
+  plural('one {{_}} other {{_{$n}_}}'),
 ];
 const WORDS = [
   '',
@@ -46,7 +51,7 @@ test('a skeleton is the message without its words', () => {
   expect(skeletonOf('Item #{$n}')).toBeUndefined();
 });
 
-test('remembering clean shapes changes no finding', () => {
+test('remembering shapes changes no finding', () => {
   const word = fc.oneof(fc.constantFrom(...WORDS), {
     weight: 4,
     arbitrary: fc.constantFrom('file', 'Files', '1', 'Un ', ': ', ''),
@@ -57,7 +62,7 @@ test('remembering clean shapes changes no finding', () => {
   const template = fc.constantFrom(...SOURCES);
   const locales = fc.constantFrom('de', 'fr', 'ru', 'ja');
   const [lint, rules] = [messageLinter({}), {}];
-  let clean = 0;
+  const counts = { clean: 0, faulty: 0 };
   const property = fc.property(
     template,
     fc.option(template, { freq: 2 }),
@@ -69,9 +74,9 @@ test('remembering clean shapes changes no finding', () => {
       const text = fill(own ?? original, ownWords);
       const findings = lint(text, locale, source, rules);
       expect(findings).toEqual(lintMessage(text, { locale, source }));
-      if (findings.length === 0 && skeletonOf(text) !== undefined) clean++;
+      if (skeletonOf(text) !== undefined) counts[findings.length === 0 ? 'clean' : 'faulty']++;
     },
   );
   fc.assert(property, { seed: 6, numRuns: 10_000 });
-  expect(clean).toBeGreaterThan(2000);
+  expect(Math.min(counts.clean, counts.faulty)).toBeGreaterThan(1500);
 });
