@@ -13,6 +13,7 @@ import { counted, grouped } from '../project/words.js';
 import { writeSafely } from '../project/write.js';
 import { parsed } from './fingerprint.js';
 import { isForm } from './gettext-forms.js';
+import { clearUpAfter } from './memory.js';
 import { openOrigins, type Origin } from './origins.js';
 import { entriesById, type SourceMessage } from './sources.js';
 import { isComplete, planVariants } from './variants.js';
@@ -60,11 +61,14 @@ export async function extract(project: Project, options: ExtractOptions): Promis
   const paths = outputs.map(({ path }) => path);
   checkOutputs(paths, project, options.force ?? false);
 
-  for (const { path, languages } of outputs) {
+  const write = async (path: string, languages: Languages) => {
     const files: Omit<FileContent, 'id'>[] = [];
     for (const origin of origins) files.push(await extractFile(origin, languages, run));
-    writeSafely(path, printDocument(withIds(files), languages));
-  }
+    const bytes = printDocument(withIds(files), languages);
+    writeSafely(path, bytes);
+    return bytes.length;
+  };
+  for (const { path, languages } of outputs) clearUpAfter(await write(path, languages));
 
   const { counts, diagnostics } = run;
   return {

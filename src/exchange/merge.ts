@@ -11,6 +11,7 @@ import type { Config, Outcome } from '../project/types.js';
 import { UsageError } from '../project/usage-error.js';
 import { counted, grouped } from '../project/words.js';
 import { Catalogs } from './catalogs.js';
+import { clearUpAfter } from './memory.js';
 import { mergeDocument, type Run } from './merge-document.js';
 import type { Tally } from './merge-file.js';
 
@@ -52,11 +53,14 @@ export async function merge(options: MergeOptions): Promise<Outcome> {
     tally: { added: 0, changed: 0, unchanged: 0, skipped: 0, untranslated: 0 },
     diagnostics: [],
   };
-  for (const { path, input } of files) {
+  const mergeOne = async ({ path, input }: Found) => {
     options.onOpen?.(displayName(path));
     const bytes = input.kind === 'stdin' ? stdin?.bytes : undefined;
-    await mergeDocument(await run.catalogs.read(path, 'und', bytes), run);
-  }
+    const xliff = await run.catalogs.read(path, 'und', bytes);
+    await mergeDocument(xliff, run);
+    return xliff.bytes.length;
+  };
+  for (const file of files) clearUpAfter(await mergeOne(file));
 
   const { tally, diagnostics, catalogs } = run;
   return {

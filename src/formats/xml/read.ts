@@ -1,4 +1,5 @@
 import { XMLParser } from 'fast-xml-parser';
+import { kept } from '../../engine/cache.js';
 import type { Span } from '../../engine/tree.js';
 import { Unreadable } from '../adapter.js';
 import { checkXml } from './check.js';
@@ -18,7 +19,7 @@ export interface XmlElement extends Span {
   namespace: string;
   /** Decoded, by the name as written. */
   attributes: Partial<Record<string, string>>;
-  children: XmlElement[];
+  children: readonly XmlElement[];
   /** Between the tags. In an element that closes itself, both are at its end. */
   contentStart: number;
   contentEnd: number;
@@ -34,27 +35,35 @@ type Namespaces = ReadonlyMap<string, string>;
 
 const METADATA = XMLParser.getMetaDataSymbol() as symbol;
 const START_TAG = /<([^\t\n\r />]+)[^>"']*(?:(?:"[^"]*"|'[^']*')[^>"']*)*>/y;
+const NO_CHILDREN: readonly XmlElement[] = [];
 const NEEDS_DECODING = /[&\t\n]/;
 
 /** Reads a well-formed document into elements with offsets, and throws `Unreadable` at any other. */
 export function readXml(text: string, maxDepth: number): XmlDocument {
   const { entities, directives } = checkXml(text, maxDepth);
 
-  function toElements(nodes: ParsedNode[], inherited: Namespaces): XmlElement[] {
+  const tags = new Map<string, Pick<XmlElement, 'tag' | 'name'>>();
+
+  /** Empties `nodes` as it goes, so that a large file is not in memory as two trees at once. */
+  function toElements(nodes: ParsedNode[], inherited: Namespaces): readonly XmlElement[] {
     const elements: XmlElement[] = [];
-    for (const node of nodes) {
+    for (let node = nodes.pop(); node; node = nodes.pop()) {
       const place = node[METADATA];
       if (!place) continue;
       const { startIndex: start, endIndex: end } = place;
       START_TAG.lastIndex = start;
-      const tag = START_TAG.exec(text)?.[1] ?? '';
+      const written = START_TAG.exec(text)?.[1] ?? '';
       const contentStart = START_TAG.lastIndex;
       const attributes = decodeAttributes(node[':@'], entities);
       const namespaces = withDeclared(inherited, attributes);
-      const colon = tag.indexOf(':');
+      const colon = written.indexOf(':');
+      const { tag, name } = kept(tags, written, () => ({
+        tag: written,
+        name: written.slice(colon + 1),
+      }));
       elements.push({
         tag,
-        name: tag.slice(colon + 1),
+        name,
         namespace: namespaces.get(colon < 0 ? 'xmlns' : `xmlns:${tag.slice(0, colon)}`) ?? '',
         attributes,
         children: toElements(node[tag] ?? [], namespaces),
@@ -64,7 +73,7 @@ export function readXml(text: string, maxDepth: number): XmlDocument {
         contentEnd: contentStart === end ? end : text.lastIndexOf('<', end - 1),
       });
     }
-    return elements;
+    return elements.length > 0 ? elements.toReversed() : NO_CHILDREN;
   }
 
   try {
