@@ -27,16 +27,20 @@ interface Refusal {
 }
 
 /** `folder` is the deepest one that all the locales of the catalog share. */
-type Place = Pair & { folder: string };
+type Place = Pair & { folder: string; address: Address };
 
-/** Finds the catalogs for each `original` of one XLIFF file, which is not to be trusted. */
-export function destinationsOf(
-  originals: readonly (string | undefined)[],
-  locale: string,
-  places: Places,
-): Destination[] {
+/** What a `<file>` says of its catalogs. */
+export interface Address {
+  original: string | undefined;
+  locale: string;
+  spelling: string | undefined;
+}
+
+/** Finds the catalogs for each `<file>` of one XLIFF file, which is not to be trusted. */
+export function destinationsOf(addresses: readonly Address[], places: Places): Destination[] {
   const { root, into } = places;
-  const found = originals.map((original): Place | Refusal => {
+  const found = addresses.map((address): Place | Refusal => {
+    const { original } = address;
     if (!original)
       return {
         refusal:
@@ -48,15 +52,14 @@ export function destinationsOf(
       return {
         refusal: `\`${original}\` is not the name of a catalog. Copy \`original\` from the extracted file.`,
       };
-    return placeOf(source, locale, places);
+    return placeOf(source, address, places);
   });
 
   const folder =
     commonFolder(found.flatMap((place) => ('folder' in place ? place.folder : []))) ?? root;
   return found.map((place) => {
     if ('refusal' in place) return place;
-    const { source, target } =
-      into === undefined ? place : moved(place, folder, into, locale, places);
+    const { source, target } = into === undefined ? place : moved(place, folder, into, places);
     const sourceBounds = into !== undefined && isInside(into, source) ? into : root;
     if (!staysInside(sourceBounds, source)) return leadsOutside(displayName(source));
     if (!staysInside(into ?? root, target)) return leadsOutside(displayName(target));
@@ -73,16 +76,20 @@ export function destinationsOf(
   });
 }
 
-function placeOf(source: string, locale: string, { layout, root }: Places): Place {
+function placeOf(source: string, address: Address, { layout, root }: Places): Place {
   // A catalog may be its own `original`. Once it and its siblings are gone, only `trgLang` tells
   // that a rare tag in its path, such as `tlh`, is a locale.
   const isUnknown = !layout.localize(source) && !statOf(source);
   const own = (isUnknown ? [...upwardFrom(source)] : []).find(
-    (path) => isInside(root, dirname(path)) && parseLocale(parse(path).name) === locale,
+    (path) => isInside(root, dirname(path)) && parseLocale(parse(path).name) === address.locale,
   );
-  if (own) return { source, target: source, folder: dirname(own) };
-  const { path: target, root: folder } = layout.pathFor(source, locale);
-  return { source, target, folder };
+  if (own) return { source, target: source, folder: dirname(own), address };
+  const { path: target, root: folder } = targetOf(source, address, layout);
+  return { source, target, folder, address };
+}
+
+function targetOf(source: string, { locale, spelling = '' }: Address, layout: Layout) {
+  return layout.pathFor(source, locale, parseLocale(spelling) === locale ? spelling : undefined);
 }
 
 function leadsOutside(path: string): Refusal {
@@ -95,18 +102,12 @@ function leadsOutside(path: string): Refusal {
  * `into` stands for `folder`, which holds all the catalogs, unless they are found further down in
  * it, as they are in a copy of the whole project.
  */
-function moved(
-  place: Pair,
-  folder: string,
-  into: string,
-  locale: string,
-  { layout, root }: Places,
-): Pair {
+function moved(place: Place, folder: string, into: string, { layout, root }: Places): Pair {
   const steps = isInside(root, folder) ? relative(root, folder).split(sep) : [];
   const candidates = [...steps.map((_, index) => join(into, ...steps.slice(index))), into];
   for (const candidate of candidates) {
     const source = join(candidate, relative(folder, place.source));
-    const { path: target } = layout.pathFor(source, locale);
+    const { path: target } = targetOf(source, place.address, layout);
     if (statOf(source)) return { source, target };
     if (statOf(target)) return { source: place.source, target };
   }

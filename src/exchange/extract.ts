@@ -168,7 +168,13 @@ async function extractFile(
   const pluralRule = target?.catalog.entries.some(isForm)
     ? (await import('./gettext-header.js')).pluralRuleOf(target.catalog)
     : undefined;
-  return { original: originalOf(file, project.config.root), pluralRule, messages: printed };
+  const spelling = target && project.layout.localize(target.file.path)?.spelling;
+  return {
+    original: originalOf(file, project.config.root),
+    spelling: spelling === languages.target ? undefined : spelling,
+    pluralRule,
+    messages: printed,
+  };
 }
 
 /** The first error of a message, with what became of the message. */

@@ -76,8 +76,12 @@ export async function mergeDocument(xliff: OpenCatalog, run: Run): Promise<void>
     groupBy(entries, ({ file }) => file),
     ([file, own]) => ({ document, file, entries: own, locale }),
   );
-  const originals = deliveries.map(({ file }) => file.element.attributes.original);
-  const destinations = destinationsOf(originals, locale, run.places);
+  const addresses = deliveries.map(({ file: { element } }) => ({
+    original: element.attributes.original,
+    locale,
+    spelling: readMetadata(document, element).spelling,
+  }));
+  const destinations = destinationsOf(addresses, run.places);
   for (const [index, delivery] of deliveries.entries()) {
     const destination = destinations[index];
     const fault = destination && (await deliver(delivery, destination, { ...run, report }));

@@ -41,6 +41,7 @@ export interface Job {
 export interface FileContent {
   id: string;
   original: string;
+  spelling: string | undefined;
   pluralRule: string | undefined;
   /** From `printJob`. */
   messages: Uint8Array[];
@@ -58,9 +59,9 @@ export function printDocument(files: FileContent[], { source, target }: Language
   };
   const filled = files.filter(({ messages }) => messages.length > 0);
   const body = (filled.length > 0 ? filled : files.slice(0, 1)).flatMap(
-    ({ id, original, pluralRule, messages }) => {
+    ({ id, original, spelling, pluralRule, messages }) => {
       const head = [
-        ...printMetadata({ version: FORMAT_VERSION, locale: target, pluralRule }),
+        ...printMetadata({ version: FORMAT_VERSION, locale: target, spelling, pluralRule }),
         ...(messages.length > 0 ? [] : [EMPTY_GROUP]),
       ];
       return [

@@ -83,8 +83,11 @@ export class Layout {
       .find((template) => this.#hasCommonLocale(template) && this.baseOf(template) === path);
   }
 
-  /** Where the catalog of `locale` is or would go, given that of another locale or the base. */
-  pathFor(sibling: string, locale: string): { path: string; root: string } {
+  /**
+   * Where the catalog of `locale` is or would go, given that of another locale or the base.
+   * A new one is spelled `formerly`, else like its siblings.
+   */
+  pathFor(sibling: string, locale: string, formerly?: string): { path: string; root: string } {
     const template =
       this.localize(sibling)?.template ??
       this.translationsOf(sibling) ??
@@ -96,11 +99,13 @@ export class Layout {
     const existing =
       files.find((file) => file.locale === locale) ?? files.find((file) => same(file.locale));
     const separator = /\.(?:properties|pot?|arb)$/i.test(sibling) ? '_' : '-';
-    const spelling = spellLike(
-      locale,
-      files.map((file) => file.spelling),
-      separator,
-    );
+    const spelling =
+      formerly ??
+      spellLike(
+        locale,
+        files.map((file) => file.spelling),
+        separator,
+      );
     return { path: existing?.path ?? template.join(spelling), root: templateRoot(template) };
   }
 

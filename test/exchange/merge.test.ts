@@ -356,6 +356,27 @@ describe('finding the catalog', () => {
   });
 
   test.each([
+    ['locales/en.json', 'locales/pt_BR.json'],
+    ['locales/en.json', 'locales/zh-tw.json'],
+    ['locales/en/app.json', 'locales/sr@latin/app.json'],
+  ])('beside %s, a deleted %s comes back under its old name', async (source, path) => {
+    const space = project({ [source]: { a: 'A' }, [path]: { a: 'B' } });
+    await space.extract();
+    rmSync(space.path(path.split('/', 2).join('/')), { recursive: true });
+    await space.merge();
+    expect(space.json(path)).toEqual({ a: 'B' });
+  });
+
+  test('a spelling that is not the locale names no catalog', async () => {
+    const space = project({ 'locales/en.json': { a: 'A' }, 'locales/pt_BR.json': { a: 'B' } });
+    await space.extract();
+    rmSync(space.path('locales/pt_BR.json'));
+    space.edit('xliff/pt-BR.xlf', (xml) => xml.replace('"pt_BR"', '"../package"'));
+    await space.merge();
+    expect(filesUnder(space.path('locales'))).toEqual(['en.json', 'pt-BR.json']);
+  });
+
+  test.each([
     [{}, 'out/pl.json'],
     [{ 'out/en.json': { a: 'A' } }, 'out/pl.json'],
     [{ 'out/locales/en.json': { a: 'A' } }, 'out/locales/pl.json'],

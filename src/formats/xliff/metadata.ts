@@ -11,10 +11,12 @@ export const FORMAT_VERSION = 1;
 
 /** What `extract` tells `merge`. Every value is stored as JSON, which no tool's XML can bend. */
 export interface Metadata {
-  /** On a `<file>`, as are `locale` and `pluralRule`. */
+  /** On a `<file>`, as are the next three. */
   version?: number | undefined;
   /** `trgLang` as it was written. */
   locale?: string | undefined;
+  /** How the path of the target catalog writes that locale, if in another way. */
+  spelling?: string | undefined;
   /** The `Plural-Forms` of a gettext target. */
   pluralRule?: string | undefined;
   /** The source message. */
@@ -33,6 +35,7 @@ export interface Metadata {
 
 const TEXT_FIELDS = [
   'locale',
+  'spelling',
   'pluralRule',
   'source',
   'target',
