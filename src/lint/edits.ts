@@ -1,7 +1,7 @@
-import type { Edit } from './rule.js';
+import type { Splice } from '../formats/splice.js';
 
 /** Applies edits in the order of the text. One that overlaps an earlier one is left out. */
-export function applyEdits(text: string, edits: readonly Edit[]): string {
+export function applyEdits(text: string, edits: readonly Splice[]): string {
   let result = '';
   let position = 0;
   for (const edit of edits.toSorted((a, b) => a.start - b.start)) {

@@ -1,11 +1,12 @@
 import type { Span } from '../engine/tree.js';
+import type { Splice } from '../formats/splice.js';
 import type { Finding } from '../project/types.js';
 import type { Analysis } from './analysis.js';
-import type { Context, CustomFunctions, Edit } from './rule.js';
+import type { Context, CustomFunctions } from './rule.js';
 import type { ActiveRule } from './settings.js';
 
 export interface RawFinding extends Finding, Span {
-  fix: readonly Edit[] | undefined;
+  fix: readonly Splice[] | undefined;
 }
 
 /**
@@ -46,7 +47,7 @@ export class Findings implements Context {
     return this.#reported?.[start] === 1;
   }
 
-  report(span: Span | undefined, message: string, fix?: readonly Edit[]): void {
+  report(span: Span | undefined, message: string, fix?: readonly Splice[]): void {
     this.noteConcern();
     if (!this.#active || (span && this.isReported(span))) return;
     const { rule, severity } = this.#active;

@@ -1,5 +1,6 @@
 import type { ParseResult } from '../engine/parse/message.js';
 import type { Span } from '../engine/tree.js';
+import type { Splice } from '../formats/splice.js';
 import type { CustomFunction } from '../project/types.js';
 import type { Analysis } from './analysis.js';
 
@@ -17,11 +18,6 @@ export const GROUPS = [
 export type Example = Readonly<Record<string, string>>;
 
 export type CustomFunctions = Readonly<Record<string, CustomFunction>>;
-
-/** Replaces a span of the message. */
-export interface Edit extends Span {
-  text: string;
-}
 
 /** A rule with none of the three methods judges files, and the runner reports it. */
 export interface Rule {
@@ -53,5 +49,5 @@ export interface Context {
   /** An earlier rule has a finding where the span starts. */
   isReported(span: Span): boolean;
   /** Without a span, the finding is about the whole message. Give `fix` only when it is certain. */
-  report(span: Span | undefined, message: string, fix?: readonly Edit[]): void;
+  report(span: Span | undefined, message: string, fix?: readonly Splice[]): void;
 }

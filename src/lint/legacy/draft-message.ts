@@ -1,5 +1,5 @@
+import type { Splice } from '../../formats/splice.js';
 import { applyEdits } from '../edits.js';
-import type { Edit } from '../rule.js';
 import { type Draft, groupEnd, readStatements } from './draft-statements.js';
 import { findTypedArgument } from './icu1.js';
 
@@ -54,7 +54,7 @@ function findBracedPattern(text: string): Draft | undefined {
 /** `{+b}` and `{-b}`. */
 function findMarkup(text: string): Draft | undefined {
   if (!/\{\s*[+-]/.test(text)) return undefined;
-  const edits: Edit[] = [];
+  const edits: Splice[] = [];
   for (const { 0: opening, index } of text.matchAll(MARKUP)) {
     // In `{{-ish}}` both braces open a pattern.
     const opensPattern = opening.startsWith('{{') && text[index - 1] !== '{';

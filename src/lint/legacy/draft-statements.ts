@@ -1,6 +1,6 @@
 import type { Span } from '../../engine/tree.js';
+import type { Splice } from '../../formats/splice.js';
 import { applyEdits } from '../edits.js';
-import type { Edit } from '../rule.js';
 
 /** A message in the syntax of a draft from 2022 to 2024. */
 export interface Draft {
@@ -33,7 +33,7 @@ export function readStatements(text: string): Draft | undefined {
 
 /** Walks the tokens of a draft message, and notes the edits that bring it up to date. */
 class Rewrite {
-  readonly edits: Edit[] = [];
+  readonly edits: Splice[] = [];
   first: (Span & Pick<Draft, 'kind'>) | undefined;
   readonly #text: string;
   readonly #tokens: Token[];

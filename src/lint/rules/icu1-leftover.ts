@@ -1,9 +1,10 @@
 import { groupBy } from '../../engine/group.js';
 import type { Span } from '../../engine/tree.js';
+import type { Splice } from '../../formats/splice.js';
 import { type Analysis, isNumeric } from '../analysis.js';
 import { countSigns, findTypedArgument, isBareArgument } from '../legacy/icu1.js';
 import { onlyIn, pairNames } from '../pairing.js';
-import type { Context, Edit, Rule } from '../rule.js';
+import type { Context, Rule } from '../rule.js';
 import { excerpt } from '../wording.js';
 
 /** What means something else in ICU1, so that only the converter can carry the message over. */
@@ -79,6 +80,6 @@ function checkCountSigns(message: Analysis, context: Context): void {
   );
 }
 
-function toVariable(spans: Span[], name: string): Edit[] {
+function toVariable(spans: Span[], name: string): Splice[] {
   return spans.map(({ start, end }) => ({ start, end, text: `{$${name}}` }));
 }
