@@ -44,9 +44,9 @@ export function readLanguage(source: string, context: Context): Reading {
   const placeholders = placeholderNodes(tree);
   if (!placeholders.every(isBareWord)) {
     // To ICU1, `'{$name}'` is quoted text.
-    const mayBeQuoted = isIcu1 && !context.inlineCodes && source.includes("'");
+    const mayBeQuoted = isIcu1 && source.includes("'");
     const isMixed = placeholders.some(isBareWord);
-    if (isMixed && (mayBeQuoted || context.inlineCodes)) return onlyIcu1;
+    if (isMixed && mayBeQuoted) return onlyIcu1;
     if (!mayBeQuoted) return { language: 'mf2', isMixed, icu1 };
     return { language: 'either', hint: 'mf2', leansToMf2: true, icu1 };
   }

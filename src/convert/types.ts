@@ -42,8 +42,6 @@ export interface Context {
   styles: Config['styles'];
   /** Puts each declaration and variant on a line of its own. */
   multiline?: boolean | undefined;
-  /** An XLIFF file's inline codes stand in the ICU1 text as MF2 placeholders. */
-  inlineCodes?: boolean | undefined;
   placeholders?: ReadonlyMap<string, PlaceholderInfo> | undefined;
   /** The same message in the source locale. New names avoid its names, so all locales agree. */
   original?: string | undefined;

@@ -99,7 +99,7 @@ describe('what is reported, and where', () => {
     ['java', "Don't", 'suspicious', "'", 'does not print'],
     ['formatjs', '{n, plural, uno {a} other {b}}', 'suspicious', 'uno', 'no plural category'],
     ['formatjs', '{n, plural, =01 {a} other {b}}', 'suspicious', '=01', 'matches no number'],
-    ['formatjs', '{n, plural, zero {a} other {b}}', 'suspicious', 'zero', 'Use the key `0`'],
+    ['formatjs', '{n, plural, zero {a} other {b}}', 'suspicious', 'zero', 'write `=0`'],
     [
       'icu',
       '{g, select, a {{g, select, b {x} other {y}}} other {z}}',

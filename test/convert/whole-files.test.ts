@@ -28,15 +28,35 @@ test('a source text that Symfony looks up is not rewritten', () => {
   );
 });
 
-test('inline codes stay what they are, there and back', () => {
-  const icu1 = xliff(unit('a', 'Los <x id="PH"/> <g id="b">{name}</g>'));
-  const space = workspace({ 'locales/de.xlf': icu1 });
-  expect(problems(space.report(`${TO_MF2} --write`))).toEqual([]);
-  expect(space.read('locales/de.xlf')).toBe(icu1.replace('{name}', '{$name}'));
-  expect(problems(space.report('convert --from mf2 --to icu1 --dialect formatjs --write'))).toEqual(
-    [],
-  );
-  expect(space.read('locales/de.xlf')).toBe(icu1);
+test.each([
+  ['formatjs', 'Los <x id="PH"/> <g id="b">{a}</g>', 'Los <x id="PH"/> <g id="b">{$a}</g>'],
+  ['icu', `l'<x id="PH"/> {a}`, `l'<x id="PH"/> {$a}`],
+  ['java', `l''<x id="PH"/> {0}`, `l'<x id="PH"/> {$arg0}`],
+  [
+    'icu',
+    '{n, plural, one {<x id="A"/>} other {# <x id="A"/>}}',
+    '.input {$n :number} .match $n one {{<x id="A"/>}} * {{{$n} <x id="A"/>}}',
+  ],
+])('in %s, the inline codes of %s stay what they are, there and back', (dialect, icu1, mf2) => {
+  const space = workspace({ 'locales/de.xlf': xliff(unit('a', icu1)) });
+  const converted = (direction) => {
+    expect(problems(space.report(`convert ${direction} --dialect ${dialect} --write`))).toEqual([]);
+    return space.read('locales/de.xlf');
+  };
+  expect(converted('--from icu1 --to mf2')).toBe(xliff(unit('a', mf2)));
+  expect(converted('--from icu1 --to mf2')).toBe(xliff(unit('a', mf2)));
+  expect(converted('--from mf2 --to icu1')).toBe(xliff(unit('a', icu1)));
+});
+
+test('a file from extract is MF2 already', () => {
+  const files = '.input {$n :number} .match $n one {{{$n} file}} * {{{$n} files}}';
+  const catalog = { files, path: 'C:\\\\{$name}', quote: "It''s {$name}" };
+  const space = workspace({ 'locales/en.json': catalog, 'locales/de.json': catalog });
+  space.run('extract --format xliff');
+  expect(space.run(`${TO_MF2} xliff/de.xlf`)).toMatchObject({
+    status: 0,
+    stdout: space.read('xliff/de.xlf'),
+  });
 });
 
 test('a new XLIFF file has the source message beside each translation', () => {

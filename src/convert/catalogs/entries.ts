@@ -20,7 +20,6 @@ import {
   type Language,
   Refusal,
 } from '../types.js';
-import { aroundInlineCodes } from './inline-codes.js';
 import { checkRivals, rivalAdvice } from './rivals.js';
 
 export interface Plan {
@@ -43,15 +42,20 @@ export interface Result extends Conversion {
   isDone?: boolean;
 }
 
+export interface Converted {
+  results: Result[];
+  verdict: Verdict;
+}
+
 const ONLY_ICU1 = { language: 'icu1' } as const;
 const MEANT_AS_MF2 = /\{\$|^\s*\.(?:local|match)\s+\$/;
 
 /** Converts a catalog's messages. Those that print themselves in both languages are not listed. */
 export function convertEntries(
-  catalog: Catalog,
+  entries: readonly Entry[],
+  container: Catalog['container'],
   plan: Plan,
-): { results: Result[]; verdict: Verdict } {
-  const { entries, container } = catalog;
+): Converted {
   const { to, context, rivals } = plan;
   const mayDiffer = rivals.some(({ tags }) => tags !== context.dialect.tags);
   const items = entries
@@ -60,7 +64,7 @@ export function convertEntries(
       const reading = readLanguage(entry.value, context);
       // What can only be ICU1 need not wait for the verdict, nor keep its tree in memory until then.
       const isClear = to === 'mf2' && reading.language === 'icu1' && hasArguments(reading.icu1);
-      return isClear ? convertEntry(entry, entry.value, reading, plan) : { entry, reading };
+      return isClear ? convertEntry(entry, reading, plan) : { entry, reading };
     });
   const verdict = judge(
     items.map((item) => ('reading' in item ? item.reading : ONLY_ICU1)),
@@ -78,11 +82,7 @@ export function convertEntries(
         findings: doubts(entry, reading, verdict, to),
         isDone: true,
       };
-    const convert = (value: string) =>
-      mistakenMf2(entry, value, reading, verdict) ?? convertEntry(entry, value, reading, plan);
-    return container === 'xliff' && to === 'icu1'
-      ? aroundInlineCodes(catalog, entry, convert)
-      : convert(entry.value);
+    return mistakenMf2(entry, reading, verdict) ?? convertEntry(entry, reading, plan);
   });
   if (to === 'mf2') markAsMf2(results, context);
   if (to === 'mf2' && container === 'po') results.forEach(keepOuterLineBreaks);
@@ -136,12 +136,8 @@ function readsAsTags(value: string, { icu1 }: Reading): boolean {
     : icu1.nodes.some(({ type }) => type === 'tag');
 }
 
-function mistakenMf2(
-  entry: Entry,
-  value: string,
-  { icu1 }: Reading,
-  verdict: Verdict,
-): Result | undefined {
+function mistakenMf2(entry: Entry, { icu1 }: Reading, verdict: Verdict): Result | undefined {
+  const { value } = entry;
   if (verdict.language !== 'mf2' || hasArguments(icu1) || !MEANT_AS_MF2.test(value))
     return undefined;
   const [error] = parseAndValidate(value).errors;
@@ -150,17 +146,17 @@ function mistakenMf2(
   return { entry, text: value, findings: [finding('convert/failed', error, message)] };
 }
 
-function convertEntry(entry: Entry, value: string, reading: Reading, plan: Plan): Result {
+function convertEntry(entry: Entry, reading: Reading, plan: Plan): Result {
+  const { value } = entry;
   const { to, rivals } = plan;
   const original = plan.originals?.get(entry.id);
   // Spelled out, because a spread costs as much here as converting a short message.
-  const { dialect, locale, limits, styles, inlineCodes } = plan.context;
+  const { dialect, locale, limits, styles } = plan.context;
   const context: Context = {
     dialect,
     locale,
     limits,
     styles,
-    inlineCodes,
     multiline: plan.isMultiline(entry),
     original: original?.value ?? entry.source,
     placeholders: placeholdersOf(entry, original),

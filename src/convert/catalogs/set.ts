@@ -11,6 +11,7 @@ import type { Destination } from './destination.js';
 import type { Detection } from './detect.js';
 import { convertEntries, type Result } from './entries.js';
 import { isMove, withResults, withSources } from './file.js';
+import { aroundInlineCodes } from './inline-codes.js';
 import { usesEscaping } from './manifests.js';
 import type { Output } from './output.js';
 import type { Tally } from './tally.js';
@@ -83,10 +84,14 @@ function converterFor(
   return (opened: OpenCatalog, name = ''): Result[] => {
     if (!to) return [];
     const { catalog, locale, file } = opened;
-    const context = { dialect, locale, limits, styles, inlineCodes: catalog.container === 'xliff' };
+    const context = { dialect, locale, limits, styles };
     const isMultiline = suitsLines(opened, name);
     const plan = { to, context, rivals, originals, sourceVerdict, toMf2, isMultiline };
-    const { results, verdict } = convertEntries(catalog, plan);
+    const convert = (entries: readonly Entry[]) => convertEntries(entries, catalog.container, plan);
+    const { results, verdict } =
+      catalog.container === 'xliff'
+        ? aroundInlineCodes(catalog, convert)
+        : convert(catalog.entries);
     // A source that is not being converted says nothing of how far its translations are.
     if (opened === source && set.files.includes(file)) sourceVerdict = verdict;
     return results;

@@ -3,7 +3,7 @@ import { Refusal } from '../types.js';
 import { type BranchKey, readKey, readNumber, settleBranches, toNumber } from './keys.js';
 import { readApostrophe } from './quotes.js';
 import type { Reader } from './reader.js';
-import { checkAllClosed, readInlineCode, readStrictTag, seesInlineCode } from './tags.js';
+import { checkAllClosed, readStrictTag } from './tags.js';
 import { type Argument, type Node, pushText, type Selection, type Tag } from './tree.js';
 
 /** Where in the message a body lies. */
@@ -33,8 +33,7 @@ export function readBody(reader: Reader, scope: Scope): Node[] {
   for (let next = reader.next; next !== ''; next = reader.next) {
     const start = reader.position;
     if ((next === '}' && parent) || (next === '|' && inChoice)) break;
-    if (next === '{' && seesInlineCode(reader)) nodes.push(readInlineCode(reader));
-    else if (next === '{' && startsArgument(reader)) nodes.push(readArgument(reader, scope));
+    if (next === '{' && startsArgument(reader)) nodes.push(readArgument(reader, scope));
     else if (next === '<' && tags === 'strict') readStrictTag(reader, nodes, open);
     else if (next === '#' && counted)
       nodes.push(countOf(counted, { start, end: ++reader.position }));

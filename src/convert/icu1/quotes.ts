@@ -1,6 +1,5 @@
 import { Refusal } from '../types.js';
 import type { Reader } from './reader.js';
-import { seesInlineCode } from './tags.js';
 
 const QUOTED = /(?:[^']+|'')*/y;
 const PLACEHOLDER = /\{\s*[\p{L}\p{N}_]+\s*[,}]/u;
@@ -14,7 +13,7 @@ const ENDS_IN_LETTER = /\p{L}$/u;
 export function readApostrophe(reader: Reader, local: string): string {
   const { quoting, quotable } = reader.dialect;
   const start = reader.position++;
-  if (quoting === 'never' || reader.take("'") || seesInlineCode(reader)) return "'";
+  if (quoting === 'never' || reader.take("'")) return "'";
 
   const first = reader.next;
   const beforeSyntax = first !== '' && (quotable + local).includes(first);

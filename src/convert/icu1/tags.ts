@@ -6,23 +6,6 @@ const TAG_START = /<[A-Za-z/]/y;
 const TAG_NAME = /[A-Za-z][\w.\-\u00B7\u00C0-\u00D6\u00D8-\u00F6\u00F8-\u1FFF\u3001-\uD7FF]*/y;
 const LOOSE_TAG = /<(\/?)(\w(?:[\w.-]*\w)?)(\/?)>/g;
 
-const INLINE_CODE = /\{[$#/][A-Za-z_][\w.-]*(?: \/)?\}/y;
-
-/** Whether the placeholder that stands for one of XLIFF's inline codes is next. */
-export function seesInlineCode({ context, source, position }: Reader): boolean {
-  INLINE_CODE.lastIndex = position;
-  return context.inlineCodes === true && INLINE_CODE.test(source);
-}
-
-export function readInlineCode(reader: Reader): Node {
-  const start = reader.position;
-  const code = reader.match(INLINE_CODE);
-  const name = code.slice(2).replace(/(?: \/)?\}/, '');
-  if (code[1] === '$') return { type: 'argument', name, ...reader.since(start) };
-  const kind = code[1] === '/' ? 'close' : code.endsWith('/}') ? 'standalone' : 'open';
-  return { type: 'tag', kind, name, ...reader.since(start) };
-}
-
 /** Reads from a `<` where tags must be well-formed. `open` holds those not yet closed. */
 export function readStrictTag(reader: Reader, nodes: Node[], open: Tag[]): void {
   const start = reader.position;

@@ -44,8 +44,11 @@ export function keysOf(selection: Selection, context: Context, findings: Convert
       // Kept, since the text was paid for and the locale may only be a guess.
       keys.words.set(key, branch);
       const count = PLURAL_CATEGORIES.indexOf(key);
-      const advice = count < 3 ? `Use the key \`${count}\` for that count, or delete` : 'Delete';
-      unreached(branch, `${context.locale} has no \`${key}\` form. ${advice} the variant.`);
+      const advice =
+        count < 3
+          ? `For that count write \`=${count}\`, which is the key \`${count}\` in MF2, or delete`
+          : 'Delete';
+      unreached(branch, `${context.locale} has no \`${key}\` form. ${advice} the branch.`);
     }
   }
   return keys;
