@@ -18,6 +18,9 @@ describe('default functions', () => {
     ],
     ['bad-option', '{$n :offset ad=1}', ':offset ad=1', '`add` or `subtract`'],
     ['bad-option', '{$d :date length=$length}', 'length=$length', 'variable'],
+    ['bad-option', '{$d :time timeZone=Mars}', 'timeZone=Mars', 'such as `UTC`'],
+    ['bad-option', '{$d :date timeZone=|Asia/Tokio|}', 'timeZone=|Asia/Tokio|', '`Asia/Tokyo`?'],
+    ['bad-variant-key', plural('1.0 {{a}} one {{{$n} b}} * {{{$n} c}}'), '1.0', 'plain digits'],
     ['bad-option', '{$n :string u:dir=up}', 'u:dir=up', '`ltr`'],
     ['bad-option', '{#br u:dir=rtl /}', 'u:dir=rtl', 'Markup'],
     [

@@ -1,4 +1,5 @@
 import { type OptionSpec, UNIVERSAL_OPTIONS } from '../../engine/functions/table.js';
+import { dateTimeFormat } from '../../engine/intl.js';
 import { didYouMean } from '../../engine/nearest.js';
 import type { FunctionNode, OptionNode } from '../../engine/tree.js';
 import { type Analysis, nameSpan } from '../analysis.js';
@@ -25,6 +26,7 @@ export const badOption: Rule = {
         const spec = UNIVERSAL_OPTIONS.get(option.name) ?? known?.options?.get(option.name);
         if (spec) checkValue(option, spec, context);
       }
+      if (known?.operand === 'date') checkZone(fn, known.options?.get('timeZone'), context);
       if (known?.operand !== 'number') continue;
       if (fn.name === 'offset') checkOffset(fn, context);
       checkRanges(fn, context);
@@ -52,6 +54,28 @@ function checkValue(option: OptionNode, spec: OptionSpec, context: Context): voi
     context.report(
       option,
       `\`${name}\` must be ${spec.expected}, not ${excerpt(value.value)}.${didYouMean(value.value, spec.values ?? [])}`,
+    );
+  }
+}
+
+/** A name of the right form may still be no zone. */
+function checkZone(
+  { options }: FunctionNode,
+  spec: OptionSpec | undefined,
+  context: Context,
+): void {
+  const option = options.find(({ name }) => name === 'timeZone');
+  if (option?.value.type !== 'literal') return;
+  const timeZone = option.value.value;
+  if (!spec?.accepts(timeZone) || /^(?:input$|[+-])/.test(timeZone)) return;
+  try {
+    dateTimeFormat('en', { timeZone });
+  } catch {
+    const advice =
+      didYouMean(timeZone, Intl.supportedValuesOf('timeZone')) || ` Write ${spec.expected}.`;
+    context.report(
+      option,
+      `${excerpt(timeZone)} is no time zone, so the date cannot be shown.${advice}`,
     );
   }
 }

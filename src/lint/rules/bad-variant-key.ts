@@ -1,7 +1,7 @@
 import { isNumberLiteral } from '../../engine/functions/decimal.js';
 import { didYouMean } from '../../engine/nearest.js';
 import { isPluralCategory, PLURAL_CATEGORIES } from '../../engine/plurals.js';
-import { isNumeric, keysOf } from '../analysis.js';
+import { isNumeric, keysOf, type Selector } from '../analysis.js';
 import type { Rule } from '../rule.js';
 import { excerpt } from '../wording.js';
 
@@ -17,10 +17,8 @@ export const badVariantKey: Rule = {
   check(message, context) {
     for (const selector of message.selectors.filter(isNumeric)) {
       for (const [key, span] of keysOf(message, selector)) {
-        if (isPluralCategory(key) || isNumberLiteral(key)) continue;
-        const advice =
-          didYouMean(key, PLURAL_CATEGORIES) ||
-          ' Write a number, or one of `zero`, `one`, `two`, `few` and `many`, in English.';
+        const advice = adviceOn(key, selector);
+        if (!advice) continue;
         context.report(
           span,
           `${excerpt(key)} never matches the number $${selector.name}, so this variant is never shown.${advice}`,
@@ -29,3 +27,15 @@ export const badVariantKey: Rule = {
     }
   },
 };
+
+/** Undefined for a key that can match. */
+function adviceOn(key: string, selector: Selector): string | undefined {
+  if (isPluralCategory(key)) return undefined;
+  if (!isNumberLiteral(key))
+    return (
+      didYouMean(key, PLURAL_CATEGORIES) ||
+      ' Write a number, or one of `zero`, `one`, `two`, `few` and `many`, in English.'
+    );
+  if (selector.function !== 'integer' || /^-?\d+$/.test(key)) return undefined;
+  return ' `:integer` is compared by its plain digits. Write a whole number, or select with `:number`.';
+}
