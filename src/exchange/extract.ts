@@ -213,15 +213,14 @@ function closing(
   paths: string[],
   folder: string,
   isSourceOnly: boolean,
-  { counts, diagnostics }: Run,
+  { counts, reported }: Run,
 ): string[] {
   const [first = ''] = paths.map((path) => displayName(path));
   const where =
     paths.length === 1 ? first : `${counted(paths.length, 'file')} in ${displayName(folder)}/`;
-  const hasSyntaxErrors = diagnostics.some(({ rule }) => rule === 'syntax-error');
   return [
     `Wrote ${where}, with ${counted(counts.untranslated, 'message')} to translate and ${grouped(counts.translated)} already translated.`,
-    ...(hasSyntaxErrors
+    ...(reported.size > 0
       ? ['If the catalogs are still in ICU1, run `mf2 convert --from icu1 --to mf2` first.']
       : []),
     isSourceOnly

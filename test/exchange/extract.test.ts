@@ -196,6 +196,17 @@ describe('files', () => {
     expect(unitsOf(space.read('xliff/de.xlf'))).toEqual({ b: { source: 'B', notes: ['x }'] } });
   });
 
+  test.each([
+    ['{n, number}', true],
+    ['{$n}', false],
+  ])(
+    'with the source %s, a broken translation calls for convert: %s',
+    async (source, isAdvised) => {
+      const { outcome } = await extracted({ a: source }, { a: '{n, number}' });
+      expect(outcome.closing.join('').includes('mf2 convert')).toBe(isAdvised);
+    },
+  );
+
   test('a file lints as a catalog of whole messages', async () => {
     const { report } = await extracted(
       { a: 'A \\{x\\}', m: FILES, n: FILES },
