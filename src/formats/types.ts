@@ -31,6 +31,8 @@ export interface Entry extends Span {
   pluralForm?: number;
   /** A PO translation that awaits review, and that `msgfmt` leaves out until then. */
   fuzzy?: boolean;
+  /** A PO flag such as `java-format`, for which `msgfmt` checks what stands in braces. */
+  braceFormat?: string;
 }
 
 export interface PlaceholderInfo {

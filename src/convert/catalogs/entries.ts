@@ -1,5 +1,5 @@
 import { parseAndValidate } from '../../engine/validate.js';
-import type { Catalog, Entry } from '../../formats/types.js';
+import type { Entry } from '../../formats/types.js';
 import type { Dialect } from '../dialects.js';
 import {
   hasArguments,
@@ -51,11 +51,7 @@ const ONLY_ICU1 = { language: 'icu1' } as const;
 const MEANT_AS_MF2 = /\{\$|^\s*\.(?:local|match)\s+\$/;
 
 /** Converts a catalog's messages. Those that print themselves in both languages are not listed. */
-export function convertEntries(
-  entries: readonly Entry[],
-  container: Catalog['container'],
-  plan: Plan,
-): Converted {
+export function convertEntries(entries: readonly Entry[], plan: Plan): Converted {
   const { to, context, rivals } = plan;
   const mayDiffer = rivals.some(({ tags }) => tags !== context.dialect.tags);
   const items = entries
@@ -85,15 +81,7 @@ export function convertEntries(
     return mistakenMf2(entry, reading, verdict) ?? convertEntry(entry, reading, plan);
   });
   if (to === 'mf2') markAsMf2(results, context);
-  if (to === 'mf2' && container === 'po') results.forEach(keepOuterLineBreaks);
   return { results, verdict };
-}
-
-/** `msgfmt` wants a text to start and end with a line break if its msgid does. MF2 ignores these. */
-function keepOuterLineBreaks(result: Result): void {
-  const { value } = result.entry;
-  if (value.startsWith('\n') && !result.text.startsWith('\n')) result.text = `\n${result.text}`;
-  if (value.endsWith('\n') && !result.text.endsWith('\n')) result.text += '\n';
 }
 
 function isDone(reading: Reading, verdict: Verdict, to: Language): boolean {

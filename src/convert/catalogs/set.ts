@@ -11,6 +11,7 @@ import type { Destination } from './destination.js';
 import type { Detection } from './detect.js';
 import { convertEntries, type Result } from './entries.js';
 import { isMove, withResults, withSources } from './file.js';
+import { suitMsgfmt } from './gettext.js';
 import { aroundInlineCodes } from './inline-codes.js';
 import { usesEscaping } from './manifests.js';
 import type { Output } from './output.js';
@@ -87,11 +88,12 @@ function converterFor(
     const context = { dialect, locale, limits, styles };
     const isMultiline = suitsLines(opened, name);
     const plan = { to, context, rivals, originals, sourceVerdict, toMf2, isMultiline };
-    const convert = (entries: readonly Entry[]) => convertEntries(entries, catalog.container, plan);
+    const convert = (entries: readonly Entry[]) => convertEntries(entries, plan);
     const { results, verdict } =
       catalog.container === 'xliff'
         ? aroundInlineCodes(catalog, convert)
         : convert(catalog.entries);
+    if (to === 'mf2' && catalog.container === 'po') suitMsgfmt(results);
     // A source that is not being converted says nothing of how far its translations are.
     if (opened === source && set.files.includes(file)) sourceVerdict = verdict;
     return results;

@@ -23,6 +23,8 @@ import {
   withoutFuzzy,
 } from './write.js';
 
+const BRACE_FORMAT = /^(?:java|csharp|python-brace|perl-brace)-format$/;
+
 interface Form extends Entry {
   unit: Unit;
 }
@@ -42,7 +44,8 @@ function formsOf(text: string, unit: Unit): Form[] {
   const { id, context, plural } = unit;
   const comments = unit.comments.map(({ start, end }) => text.slice(start, end));
   const notes = notesIn(comments);
-  const isFuzzy = comments.some((comment) => flagsIn(comment).includes('fuzzy'));
+  const flags = comments.flatMap(flagsIn);
+  const braceFormat = flags.find((flag) => BRACE_FORMAT.test(flag));
   return unit.forms.map(({ value, start, end }, index) => {
     const path = plural ? [id.value, index] : [id.value];
     const form: Form = {
@@ -59,7 +62,8 @@ function formsOf(text: string, unit: Unit): Form[] {
     if (plural) [form.path, form.pluralForm] = [path, index];
     if (context) form.context = context.value;
     if (notes.length > 0) form.notes = notes;
-    if (isFuzzy) form.fuzzy = true;
+    if (flags.includes('fuzzy')) form.fuzzy = true;
+    if (braceFormat) form.braceFormat = braceFormat;
     return form;
   });
 }
