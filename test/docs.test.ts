@@ -29,7 +29,7 @@ test("the library's examples give what they say", () => {
   const [imports, ...examples] = blocks('docs/library.md', 'js');
   expect(/\{ (.*) \}/.exec(imports)[1].split(', ').sort()).toEqual(Object.keys(library).sort());
   const program = examples.join('').replace(/^(.*); \/\/ → (.*)$/gm, 'expect($1).toEqual($2);');
-  expect.assertions(1 + examples.join('').split('// →').length - 1);
+  expect.assertions(1 + examples.join('').match(/\/\/ →/g).length);
   // oxlint-disable-next-line typescript/no-implied-eval -- the page's own code is what is under test
   new Function('expect', ...Object.keys(library), program)(expect, ...Object.values(library));
 });

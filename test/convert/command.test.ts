@@ -1,17 +1,12 @@
 import { existsSync } from 'node:fs';
 import { describe, expect, it } from 'vitest';
-import { filesUnder, workspace } from '../support/workspace.js';
+import { filesUnder, problems, workspace } from '../support/workspace.js';
 
 const BARE = 'convert --from icu1 --to mf2';
 const TO_MF2 = `${BARE} --dialect formatjs`;
 const PLURAL = '{n, plural, one {# a} other {# b}}';
 const MATCH = '.input {$n :number} .match $n one {{{$n} a}} * {{{$n} b}}';
 
-const json = (space, name) => JSON.parse(space.read(name));
-const problems = ({ diagnostics }) =>
-  diagnostics
-    .filter(({ severity }) => severity !== 'info')
-    .map(({ rule, key }) => `${rule} ${key}`);
 const notes = ({ diagnostics }, rule) =>
   diagnostics.filter((found) => found.rule === `convert/${rule}`).map(({ message }) => message);
 
@@ -21,9 +16,9 @@ describe('where the result goes', () => {
   it('writes a folder beside itself, with the files that it could not convert', () => {
     const space = workspace({ ...files, 'locales/fr.json': '{"a": ' });
     expect(problems(space.report(TO_MF2))).toEqual(['file-syntax undefined']);
-    expect(json(space, 'locales-mf2/de.json')).toEqual({ a: 'Tag {$who}' });
+    expect(space.json('locales-mf2/de.json')).toEqual({ a: 'Tag {$who}' });
     expect(space.read('locales-mf2/fr.json')).toBe('{"a": ');
-    expect(json(space, 'locales/en.json')).toEqual({ a: 'Hi {who}' });
+    expect(space.json('locales/en.json')).toEqual({ a: 'Hi {who}' });
   });
 
   it('prints one file or standard input, with the report on standard error', () => {
@@ -52,7 +47,7 @@ describe('where the result goes', () => {
     expect([status, filesUnder(space.path('locales-mf2'))]).toEqual([2, ['de.json']]);
     expect(stderr).toContain('locales-mf2/de.json already exists. Pass --force');
     expect(space.run(`${TO_MF2} --force`).status).toBe(0);
-    expect(json(space, 'locales-mf2/de.json')).toEqual({ a: 'Tag {$who}' });
+    expect(space.json('locales-mf2/de.json')).toEqual({ a: 'Tag {$who}' });
   });
 
   it('shows a diff in a dry run', () => {
@@ -133,7 +128,7 @@ describe('--on-error', () => {
     const space = workspace(files);
     const { status, summary } = space.report(`${TO_MF2} --on-error ${mode}`);
     expect([status, summary.converted, summary.failed]).toEqual([1, 2, 1]);
-    expect(json(space, 'locales-mf2/fr.json')).toEqual(expected);
+    expect(space.json('locales-mf2/fr.json')).toEqual(expected);
   });
 
   it('abort', () => {
@@ -177,7 +172,7 @@ describe('limits', () => {
     expect(problems(report)).toEqual(
       ['deep', 'wide', 'tags'].map((key) => `limit-exceeded ${key}`),
     );
-    expect(json(space, 'locales-mf2/en.json')).toEqual({ deep, wide, tags, ok: '{$a}' });
+    expect(space.json('locales-mf2/en.json')).toEqual({ deep, wide, tags, ok: '{$a}' });
   });
 
   it('takes limits and styles from the config', () => {
@@ -190,7 +185,7 @@ describe('limits', () => {
       'locales/en.json': { a: PLURAL, b: '{n, number, bytes}' },
     });
     expect(problems(space.report(BARE))).toEqual(['limit-exceeded a']);
-    expect(json(space, 'locales-mf2/en.json').b).toBe('{$n :app:size unit=kB}');
+    expect(space.json('locales-mf2/en.json').b).toBe('{$n :app:size unit=kB}');
   });
 });
 
@@ -223,8 +218,8 @@ describe('a second run', () => {
       ['convert/failed braces'],
       7,
     ]);
-    expect(json(space, 'locales/en.json')).toEqual({ a: '{$a}', b: MATCH, c: '{$c}', ...doubtful });
-    expect(json(space, 'locales/de.json')).toMatchObject({
+    expect(space.json('locales/en.json')).toEqual({ a: '{$a}', b: MATCH, c: '{$c}', ...doubtful });
+    expect(space.json('locales/de.json')).toMatchObject({
       a: "l'{$a}",
       slashes: 'a\\\\\\\\b',
       quotes: "it's",
@@ -237,7 +232,7 @@ describe('a second run', () => {
       expect(space.report('convert --from mf2 --to icu1 --write').summary.converted).toBe(
         converted,
       );
-    expect(json(space, 'locales/en.json')).toEqual({ a: PLURAL, b: 'a\\b' });
+    expect(space.json('locales/en.json')).toEqual({ a: PLURAL, b: 'a\\b' });
   });
 });
 
@@ -248,7 +243,7 @@ describe('names and metadata', () => {
       'locales/de.json': { a: '{0}', b: '{1}' },
     });
     const report = space.report(TO_MF2);
-    expect(json(space, 'locales-mf2/de.json')).toEqual({ a: '{$arg0_}', b: '{$arg1}' });
+    expect(space.json('locales-mf2/de.json')).toEqual({ a: '{$arg0_}', b: '{$arg1}' });
     expect([notes(report, 'renamed').length, notes(report, 'bare-number').length]).toEqual([2, 1]);
   });
 
@@ -263,7 +258,7 @@ describe('names and metadata', () => {
       'l10n/app_de.arb': { a: "{p} '{'{d}" },
     });
     expect(problems(space.report(`${BARE} l10n`))).toEqual([]);
-    expect(json(space, 'l10n-mf2/app_de.arb').a).toBe('{$p :percent} \\{{$d :date}');
+    expect(space.json('l10n-mf2/app_de.arb').a).toBe('{$p :percent} \\{{$d :date}');
   });
 });
 

@@ -2,6 +2,7 @@ import { readFileSync } from 'node:fs';
 import { describe, expect, it } from 'vitest';
 import { readCatalog } from '../../src/formats/catalog.js';
 import { openProject } from '../../src/project/project.js';
+import { dialectFlags, ICU1_PROJECTS } from '../support/corpus.js';
 import { lacks, shared } from '../support/needs.js';
 import { filesUnder, workspace } from '../support/workspace.js';
 import { combinations } from './judges/compare.js';
@@ -13,21 +14,6 @@ const DATE = new Date('2024-03-09T15:04:05Z');
 /** The linter's rules for syntax and data-model errors, and for what should have been converted. */
 const INVALID =
   /syntax|icu1-leftover|variant-key-mismatch|missing-(fallback|selector)|duplicate-(declaration|option|variant)/;
-
-const PROJECTS = [
-  { name: 'overseerr', dialect: 'formatjs' },
-  { name: 'cloudscape', dialect: 'formatjs' },
-  { name: 'ipfs-webui', dialect: 'icu' },
-  { name: 'lighthouse', dialect: 'formatjs', tags: false },
-  { name: 'matters-web', dialect: 'formatjs' },
-  { name: 'nginx-proxy-manager', dialect: 'formatjs' },
-  { name: 'zulip-flutter', dialect: 'flutter' },
-  { name: 'beszel', dialect: 'lingui' },
-  { name: 'mojito', dialect: 'formatjs' },
-  { name: 'jenkins-2015', dialect: 'java' },
-  { name: 'otp-react-redux', dialect: 'formatjs' },
-  { name: 'symfony-demo', dialect: 'icu' },
-];
 
 /** Every select key and each count, found by patterns so as to owe nothing to our parser. */
 function samplesOf(source) {
@@ -49,7 +35,7 @@ function samplesOf(source) {
 async function convertProject({ name, dialect, tags }) {
   const space = workspace();
   space.copy(shared('corpus', name), 'locales');
-  const flags = `--from icu1 --to mf2 --dialect ${dialect}${tags === false ? ' --no-tags' : ''}`;
+  const flags = `--from icu1 --to mf2 ${dialectFlags({ dialect, tags })}`;
   const report = space.report(`convert ${flags}`);
   const rules = new Map();
   for (const { file, key, rule } of report.diagnostics)
@@ -75,54 +61,61 @@ async function convertProject({ name, dialect, tags }) {
 describe.skipIf(lacks('shared', 'java', 'icu4j'))('the corpus', () => {
   const totals = { projects: 0, withSyntax: 0, approximate: 0 };
 
-  it.each(PROJECTS)('$name prints the same after conversion, or is reported', async (project) => {
-    const { space, flags, messages, formatsBareNumbers } = await convertProject(project);
-    const withSyntax = messages.filter(
-      ({ source, text }) => /[{}<']/.test(source) || text !== source,
-    );
-    const failed = ({ rules }) => rules.includes('convert/failed');
-    const approximate = ({ rules }) => rules.includes('convert/approximate');
-    expect(withSyntax.length).toBeGreaterThan(20);
+  it.each(ICU1_PROJECTS)(
+    '$name prints the same after conversion, or is reported',
+    async (project) => {
+      const { space, flags, messages, formatsBareNumbers } = await convertProject(project);
+      const withSyntax = messages.filter(
+        ({ source, text }) => /[{}<']/.test(source) || text !== source,
+      );
+      const failed = ({ rules }) => rules.includes('convert/failed');
+      const approximate = ({ rules }) => rules.includes('convert/approximate');
+      expect(withSyntax.length).toBeGreaterThan(20);
 
-    for (const { source, text } of withSyntax.filter(failed)) expect(text).toBe(source);
-    const kept = new Set(withSyntax.filter(failed).map(({ place }) => place));
-    const invalid = space
-      .report('lint locales-mf2 --quiet')
-      .diagnostics.filter(({ rule }) => INVALID.test(rule))
-      .map(({ file, key }) => `${file.replace('locales-mf2', 'locales')} ${key}`);
-    expect(invalid.filter((place) => !kept.has(place))).toEqual([]);
+      for (const { source, text } of withSyntax.filter(failed)) expect(text).toBe(source);
+      const kept = new Set(withSyntax.filter(failed).map(({ place }) => place));
+      const invalid = space
+        .report('lint locales-mf2 --quiet')
+        .diagnostics.filter(({ rule }) => INVALID.test(rule))
+        .map(({ file, key }) => `${file.replace('locales-mf2', 'locales')} ${key}`);
+      expect(invalid.filter((place) => !kept.has(place))).toEqual([]);
 
-    // Of these counts, a bare one changes only in Persian, which has digits of its own.
-    const latin = (text) => text.replace(/[۰-۹]/g, (digit) => digit.charCodeAt(0) - 0x6f0);
-    const isSame = (a, b) => a === b || (formatsBareNumbers && latin(a) === latin(b));
+      // Of these counts, a bare one changes only in Persian, which has digits of its own.
+      const latin = (text) => text.replace(/[۰-۹]/g, (digit) => digit.charCodeAt(0) - 0x6f0);
+      const isSame = (a, b) => a === b || (formatsBareNumbers && latin(a) === latin(b));
 
-    // Flutter's runtime cannot be installed here.
-    const jobs = withSyntax.map((message) => ({ ...message, samples: samplesOf(message.source) }));
-    const answers = RUNTIMES[project.dialect]?.(jobs) ?? [];
-    const faults = answers.flatMap((before, index) => {
-      const job = jobs[index];
-      if (failed(job) !== before.includes(null)) return [{ ...job, samples: 0, before: before[0] }];
-      if (failed(job) || approximate(job)) return [];
-      const after = job.samples.map(mf2Printer(job.text, job.locale));
-      const at = before.findIndex((text, sample) => !isSame(text, after[sample]));
-      return at === -1
-        ? []
-        : [{ ...job, samples: job.samples[at], before: before[at], after: after[at] }];
-    });
-    expect(faults.slice(0, 5)).toEqual([]);
-    totals.withSyntax += withSyntax.length;
-    totals.approximate += withSyntax.filter(approximate).length;
-    totals.projects++;
+      // Flutter's runtime cannot be installed here.
+      const jobs = withSyntax.map((message) => ({
+        ...message,
+        samples: samplesOf(message.source),
+      }));
+      const answers = RUNTIMES[project.dialect]?.(jobs) ?? [];
+      const faults = answers.flatMap((before, index) => {
+        const job = jobs[index];
+        if (failed(job) !== before.includes(null))
+          return [{ ...job, samples: 0, before: before[0] }];
+        if (failed(job) || approximate(job)) return [];
+        const after = job.samples.map(mf2Printer(job.text, job.locale));
+        const at = before.findIndex((text, sample) => !isSame(text, after[sample]));
+        return at === -1
+          ? []
+          : [{ ...job, samples: job.samples[at], before: before[at], after: after[at] }];
+      });
+      expect(faults.slice(0, 5)).toEqual([]);
+      totals.withSyntax += withSyntax.length;
+      totals.approximate += withSyntax.filter(approximate).length;
+      totals.projects++;
 
-    const snapshot = () =>
-      filesUnder(space.path('locales-mf2')).map((name) => space.read(`locales-mf2/${name}`));
-    const first = snapshot();
-    expect(space.report(`convert locales-mf2 ${flags} --write`).summary.converted).toBe(0);
-    expect(snapshot()).toEqual(first);
-  });
+      const snapshot = () =>
+        filesUnder(space.path('locales-mf2')).map((name) => space.read(`locales-mf2/${name}`));
+      const first = snapshot();
+      expect(space.report(`convert locales-mf2 ${flags} --write`).summary.converted).toBe(0);
+      expect(snapshot()).toEqual(first);
+    },
+  );
 
   it('has at most 0.5% approximate among the messages with any syntax', ({ skip }) => {
-    skip(totals.projects < PROJECTS.length, 'This adds up the tests above.');
+    skip(totals.projects < ICU1_PROJECTS.length, 'This adds up the tests above.');
     expect(totals.approximate / totals.withSyntax).toBeLessThanOrEqual(0.005);
   });
 });

@@ -1,4 +1,5 @@
 import { describe, expect, it } from 'vitest';
+import { convert } from '../../src/index.js';
 import { lacks } from '../support/needs.js';
 import { judgeConversions } from './judges/compare.js';
 
@@ -70,4 +71,15 @@ describe.skipIf(lacks('java', 'icu4j'))('styles', () => {
     const inexact = results.slice(0, exact.length).filter(({ rules }) => rules.length > 0);
     expect(inexact.map(({ source }) => source)).toEqual([]);
   });
+});
+
+it('optional decimals of a currency are approximate', () => {
+  const { findings } = convert('{n, number, ::currency/USD .##}', { from: 'icu1', to: 'mf2' });
+  expect(findings.map(({ rule }) => rule)).toEqual(['convert/approximate']);
+});
+
+it('a 24-hour clock is approximate just where `hour12` shows midnight as 24', () => {
+  const midnight = new Intl.DateTimeFormat('en', { hour: 'numeric', hour12: false }).format(0);
+  const { findings } = convert('{d, time, ::HHmm}', { from: 'icu1', to: 'mf2' });
+  expect(findings.length).toBe(midnight === '24' ? 1 : 0);
 });

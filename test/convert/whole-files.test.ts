@@ -1,12 +1,7 @@
 import { expect, test } from 'vitest';
-import { convert } from '../../src/index.js';
-import { workspace } from '../support/workspace.js';
+import { problems, workspace } from '../support/workspace.js';
 
 const TO_MF2 = 'convert --from icu1 --to mf2 --dialect formatjs';
-const problems = ({ diagnostics }) =>
-  diagnostics
-    .filter(({ severity }) => severity !== 'info')
-    .map(({ rule, key }) => `${rule} ${key}`);
 
 const xliff = (units, original = 'app') =>
   `<xliff version="1.2" xmlns="urn:oasis:names:tc:xliff:document:1.2"><file source-language="en" target-language="de" datatype="plaintext" original="${original}"><body>\n${units}\n</body></file></xliff>\n`;
@@ -76,12 +71,23 @@ test('a PO text keeps the outer line break that its msgid has', () => {
   expect([status, stdout]).toEqual([0, 'msgid "a\\n"\nmsgstr "{{.env fehlt\\n}}\\n"\n']);
 });
 
+test('a PO flag that would make msgfmt reject MF2 is reported once', () => {
+  const entry = (id, flag) => `#, ${flag}\nmsgid "${id} {x}"\nmsgstr "${id} {x}"\n\n`;
+  const flags = { a: 'no-python-brace-format', b: 'python-brace-format', c: 'python-brace-format' };
+  const space = workspace({
+    'locales/de.po': Object.entries(flags)
+      .map(([id, flag]) => entry(id, flag))
+      .join(''),
+  });
+  expect(problems(space.report(TO_MF2))).toEqual(['convert/suspicious b {x}']);
+});
+
 test('any double-braced name in an ICU1 file is reported', () => {
   const space = workspace({
     'locales/en.json': { a: 'Hi {n}', b: '{{first name}}', c: '{{- x}}', d: "It''s" },
   });
   expect(problems(space.report(TO_MF2))).toEqual(['convert/failed b', 'convert/failed c']);
-  expect(JSON.parse(space.read('locales-mf2/en.json')).d).toBe("It's");
+  expect(space.json('locales-mf2/en.json').d).toBe("It's");
 });
 
 test('a tag in a converted file is not left as text in silence', () => {
@@ -96,7 +102,7 @@ test('a file with no clear message follows its source', () => {
   });
   for (let run = 0; run < 2; run++) {
     space.run(`${TO_MF2} --write`);
-    expect(JSON.parse(space.read('locales/de.json')).a).toBe('\\\\\\\\host');
+    expect(space.json('locales/de.json').a).toBe('\\\\\\\\host');
   }
 });
 
@@ -106,15 +112,4 @@ test('a namespace may be named like the file of a tool', () => {
     'locales/de/package.json': { a: '{x}' },
   });
   expect(space.report(TO_MF2).summary.converted).toBe(2);
-});
-
-test('optional decimals of a currency are approximate', () => {
-  const { findings } = convert('{n, number, ::currency/USD .##}', { from: 'icu1', to: 'mf2' });
-  expect(findings.map(({ rule }) => rule)).toEqual(['convert/approximate']);
-});
-
-test('a 24-hour clock is approximate just where `hour12` shows midnight as 24', () => {
-  const midnight = new Intl.DateTimeFormat('en', { hour: 'numeric', hour12: false }).format(0);
-  const { findings } = convert('{d, time, ::HHmm}', { from: 'icu1', to: 'mf2' });
-  expect(findings.length).toBe(midnight === '24' ? 1 : 0);
 });

@@ -4,6 +4,7 @@ import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
 import { parse, print, validate } from '../../src/index.js';
 import { openProject } from '../../src/project/project.js';
+import { dialectFlags, ICU1_PROJECTS } from '../support/corpus.js';
 import { lacks, shared } from '../support/needs.js';
 import { filesUnder } from '../support/workspace.js';
 import { violations } from './constraints.js';
@@ -265,21 +266,8 @@ describe.skipIf(lacks('shared', 'xmllint'))('the corpus', () => {
   }
 
   test.each([
-    ['overseerr', '--dialect formatjs'],
-    ['cloudscape', '--dialect formatjs'],
-    ['ipfs-webui', '--dialect icu'],
-    ['lighthouse', '--dialect formatjs --no-tags'],
-    ['matters-web', '--dialect formatjs'],
-    ['nginx-proxy-manager', '--dialect formatjs'],
-    ['zulip-flutter', '--dialect flutter'],
-    ['beszel', '--dialect lingui'],
-    ['humanize', undefined],
-    ['mojito', '--dialect formatjs'],
-    ['jenkins-2015', '--dialect java'],
-    ['otp-react-redux', '--dialect formatjs'],
-    ['bolt', undefined],
-    ['sbb-angular', undefined],
-    ['symfony-demo', '--dialect icu'],
+    ...ICU1_PROJECTS.map((each) => [each.name, dialectFlags(each)]),
+    ...['humanize', 'bolt', 'sbb-angular'].map((name) => [name, undefined]),
   ])('%s goes out and comes back', async (name, flags) => {
     const space = project();
     space.copy(shared('corpus', name), 'locales');

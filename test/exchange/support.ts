@@ -15,7 +15,6 @@ export function project(files = {}) {
   process.chdir(space.root);
   return {
     ...space,
-    json: (name) => JSON.parse(space.read(name)),
     extract: async ({ paths = [], ...options } = {}) =>
       extract(await openProject({ paths }), options),
     merge: (options = {}) => merge({ paths: ['xliff'], ...options }),

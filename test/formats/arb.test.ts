@@ -1,7 +1,7 @@
 import { describe, expect, it } from 'vitest';
+import { pretty } from '../support/workspace.js';
 import { completed, created, read, removed } from './support.js';
 
-const pretty = (value) => `${JSON.stringify(value, null, 2)}\n`;
 const price = { type: 'double', format: 'currency', optionalParameters: { decimalDigits: 2 } };
 const metadata = {
   description: 'note',

@@ -1,4 +1,5 @@
 import { describe, expect, it } from 'vitest';
+import { pretty } from '../support/workspace.js';
 import {
   addDollars,
   completed,
@@ -11,8 +12,6 @@ import {
   savedAs,
   valuesOf,
 } from './support.js';
-
-const pretty = (value, indent: string | number = 2) => `${JSON.stringify(value, null, indent)}\n`;
 
 describe('reading JSON', () => {
   it('keeps order, numeric keys and __proto__', async () => {

@@ -16,6 +16,15 @@ import { onTestFinished } from 'vitest';
 export const PROJECT = join(import.meta.dirname, '../..');
 export const BIN = join(PROJECT, 'bin/run.js');
 
+export const pretty = (value, indent: string | number = 2) =>
+  `${JSON.stringify(value, null, indent)}\n`;
+
+/** The errors and warnings of a report, each as its rule and its key. */
+export const problems = ({ diagnostics }) =>
+  diagnostics
+    .filter(({ severity }) => severity !== 'info')
+    .map(({ rule, key }) => `${rule} ${key}`);
+
 /** The files under a folder, as sorted relative paths with `/`. */
 export function filesUnder(folder) {
   return readdirSync(folder, { recursive: true, encoding: 'utf8' })
@@ -31,11 +40,12 @@ export function workspace(files = {}) {
 
   const path = (...names) => join(root, ...names);
   const read = (name) => readFileSync(path(name), 'utf8');
+  const json = (name) => JSON.parse(read(name));
 
   function write(name, content) {
     const isRaw = typeof content === 'string' || content instanceof Uint8Array;
     mkdirSync(dirname(path(name)), { recursive: true });
-    writeFileSync(path(name), isRaw ? content : `${JSON.stringify(content, null, 2)}\n`);
+    writeFileSync(path(name), isRaw ? content : pretty(content));
   }
 
   /** Copies by content, so that a read-only original gives writable files. */
@@ -65,5 +75,5 @@ export function workspace(files = {}) {
   }
 
   for (const [name, content] of Object.entries(files)) write(name, content);
-  return { root, path, read, write, copy, run, report };
+  return { root, path, read, json, write, copy, run, report };
 }
