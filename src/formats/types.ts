@@ -33,6 +33,8 @@ export interface Entry extends Span {
   fuzzy?: boolean;
   /** A PO flag such as `java-format`, for which `msgfmt` checks what stands in braces. */
   braceFormat?: string;
+  /** `extract` wrote this XLIFF unit, so its inline codes are the message's own placeholders. */
+  isExtracted?: boolean;
 }
 
 export interface PlaceholderInfo {

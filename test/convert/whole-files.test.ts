@@ -43,15 +43,35 @@ test.each([
   expect(converted('--from mf2 --to icu1')).toBe(xliff(unit('a', icu1)));
 });
 
-test('a file from extract is MF2 already', () => {
-  const files = '.input {$n :number} .match $n one {{{$n} file}} * {{{$n} files}}';
-  const catalog = { files, path: 'C:\\\\{$name}', quote: "It''s {$name}" };
-  const space = workspace({ 'locales/en.json': catalog, 'locales/de.json': catalog });
+test.each([
+  'Set {<x id="PH"/>}',
+  '{<x id="PH"/>, plural, one {a} other {b}}',
+  '{a, select, <x id="PH"/> {b} other {c}}',
+  '{n, number, <x id="PH"/>}',
+  '{n <x id="PH"/>}',
+])('%s fails, since its inline code is no text', (target) => {
+  const space = workspace({ 'locales/de.xlf': xliff(unit('a', target)) });
+  const report = space.report('convert --from icu1 --to mf2 --dialect icu --write');
+  expect(problems(report)).toEqual(['convert/failed a']);
+  expect(report.diagnostics[0].message).not.toMatch(/\p{Private_Use}/u);
+  expect(space.read('locales/de.xlf')).toBe(xliff(unit('a', target)));
+});
+
+test('in another container, an inline code is an argument of the new language', () => {
+  const space = workspace({ 'de.xlf': xliff(unit('a', 'Los <x id="PH"/> {$n}')) });
+  const { stdout } = space.run('convert de.xlf --from mf2 --to icu1 --dialect icu --format json');
+  expect(JSON.parse(stdout)).toEqual({ a: 'Los {PH} {n}' });
+});
+
+test.each([
+  ["Type '' for {$name}", "Type ''' for {name}"],
+  ['.local $x = {$n :number} {{{$x} left}}', '{n, number} left'],
+])('%s is still MF2 in a file from extract', (mf2, icu1) => {
+  const space = workspace({ 'locales/en.json': { a: mf2 }, 'locales/de.json': { a: mf2 } });
   space.run('extract --format xliff');
-  expect(space.run(`${TO_MF2} xliff/de.xlf`)).toMatchObject({
-    status: 0,
-    stdout: space.read('xliff/de.xlf'),
-  });
+  expect(space.run(`${TO_MF2} xliff/de.xlf`).stdout).toBe(space.read('xliff/de.xlf'));
+  const back = 'convert xliff/de.xlf --from mf2 --to icu1 --dialect formatjs';
+  expect(JSON.parse(space.run(`${back} --format json`).stdout)).toEqual({ a: icu1 });
 });
 
 test('a new XLIFF file has the source message beside each translation', () => {
@@ -80,6 +100,7 @@ test('a PO flag that would make msgfmt reject MF2 is reported once', () => {
       .join(''),
   });
   expect(problems(space.report(TO_MF2))).toEqual(['convert/suspicious b {x}']);
+  expect(problems(space.report(`${TO_MF2} --format yaml --force`))).toEqual([]);
 });
 
 test('any double-braced name in an ICU1 file is reported', () => {

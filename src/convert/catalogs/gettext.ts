@@ -3,20 +3,19 @@ import { finding } from '../types.js';
 import type { Result } from './entries.js';
 
 /** `msgfmt` compares each text of a PO file with its msgid, which stays ICU1. */
-export function suitMsgfmt(results: readonly Result[]): void {
-  results.forEach(keepOuterLineBreaks);
+export function warnOfFormatFlags(results: readonly Result[]): void {
   const flagged = results.filter(
     ({ entry, text }) => entry.braceFormat && text !== entry.value && text.includes('{'),
   );
   const [first] = flagged;
   if (!first) return;
-  const message = `\`msgfmt --check\` cannot read MF2 as \`${first.entry.braceFormat}\`, and would reject this file. Remove that flag. This affects ${counted(flagged.length, 'message')}, from this one on.`;
+  const message = `\`msgfmt --check\` cannot read MF2 as \`${first.entry.braceFormat}\`, and may reject this file. Remove that flag. This affects ${counted(flagged.length, 'message')}, from this one on.`;
   const whole = { start: 0, end: first.entry.value.length };
   first.findings.push(finding('convert/suspicious', whole, message));
 }
 
-/** A text must start and end with a line break if its msgid does. MF2 ignores these. */
-function keepOuterLineBreaks(result: Result): void {
+/** `msgfmt` wants a text to start and end with a line break if its msgid does. MF2 ignores these. */
+export function keepOuterLineBreaks(result: Result): void {
   const { value } = result.entry;
   if (value.startsWith('\n') && !result.text.startsWith('\n')) result.text = `\n${result.text}`;
   if (value.endsWith('\n') && !result.text.endsWith('\n')) result.text += '\n';

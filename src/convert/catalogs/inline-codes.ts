@@ -1,10 +1,10 @@
 import { kept } from '../../engine/cache.js';
+import { parseAndValidate } from '../../engine/validate.js';
 import type { Catalog, Entry } from '../../formats/types.js';
+import { finding, type Language } from '../types.js';
 import type { Converted, Result } from './entries.js';
 
 const PLACEHOLDER = /\{[$#/][^{}]*\}/g;
-/** The declarations of a message that `extract` wrote have their place at its unit or group. */
-const CODE_TAG = /^<(?!!|(?:[^\s:>]+:)?(?:unit|group)\s)/;
 const PRIVATE_USE = 0xe000;
 
 /**
@@ -13,15 +13,23 @@ const PRIVATE_USE = 0xe000;
  */
 export function aroundInlineCodes(
   catalog: Catalog,
+  to: Language,
   convert: (entries: readonly Entry[]) => Converted,
 ): Converted {
   const masked = new Map<Entry, Masking>();
-  for (const entry of catalog.entries) {
-    const masking = mask(catalog, entry);
-    masked.set({ ...entry, value: masking.value }, masking);
-  }
-  const { results, verdict } = convert([...masked.keys()]);
-  return { results: results.map((result) => unmask(result, masked.get(result.entry))), verdict };
+  const entries = catalog.entries.map((entry) => {
+    const masking = entry.isExtracted ? undefined : mask(catalog, entry);
+    if (!masking?.masks.size) return entry;
+    const standIn = { ...entry, value: masking.value };
+    masked.set(standIn, masking);
+    return standIn;
+  });
+  const { results, verdict } = convert(entries);
+  const restored = results.map((result) => {
+    const masking = masked.get(result.entry);
+    return masking ? checked(unmask(result, masking), to) : result;
+  });
+  return { results: restored, verdict };
 }
 
 interface Masking {
@@ -36,7 +44,7 @@ function mask(catalog: Catalog, entry: Entry): Masking {
   let unit = PRIVATE_USE;
   const value = entry.value.replace(PLACEHOLDER, (placeholder, start: number) => {
     const saved = catalog.locate(entry, { start, end: start + placeholder.length });
-    if (!CODE_TAG.test(catalog.text.slice(saved.start, saved.end))) return placeholder;
+    if (!/^<[^!]/.test(catalog.text.slice(saved.start, saved.end))) return placeholder;
     return kept(masks, placeholder, () => {
       while (entry.value.includes(String.fromCharCode(unit))) unit++;
       return String.fromCharCode(unit++).repeat(placeholder.length);
@@ -45,14 +53,24 @@ function mask(catalog: Catalog, entry: Entry): Masking {
   return { entry, value, masks };
 }
 
-function unmask(result: Result, masking: Masking | undefined): Result {
-  if (!masking) return result;
+function unmask(result: Result, { entry, masks }: Masking): Result {
+  // A finding may quote just one character of a mask.
   const plain = (masked: string) =>
-    [...masking.masks].reduce((text, [code, cover]) => text.replaceAll(cover, () => code), masked);
-  return {
-    ...result,
-    entry: masking.entry,
-    text: plain(result.text),
-    findings: result.findings.map((found) => ({ ...found, message: plain(found.message) })),
-  };
+    [...masks].reduce(
+      (text, [code, cover]) => text.replace(new RegExp(`${cover}|${cover[0]}+`, 'g'), () => code),
+      masked,
+    );
+  const findings = result.findings.map((found) => ({ ...found, message: plain(found.message) }));
+  return { ...result, entry, text: plain(result.text), findings };
+}
+
+/** A mask can also pass for a name, a key or a style, where no placeholder can stand. */
+function checked(result: Result, to: Language): Result {
+  const { entry, text } = result;
+  const mf2 = to === 'mf2' ? text : entry.value;
+  if (text === entry.value || parseAndValidate(mf2).errors.length === 0) return result;
+  const message =
+    'An inline code stands within the syntax of this message, where only plain characters can. Write them in its place.';
+  const whole = { start: 0, end: entry.value.length };
+  return { entry, text: entry.value, findings: [finding('convert/failed', whole, message)] };
 }

@@ -11,7 +11,7 @@ import type { Destination } from './destination.js';
 import type { Detection } from './detect.js';
 import { convertEntries, type Result } from './entries.js';
 import { isMove, withResults, withSources } from './file.js';
-import { suitMsgfmt } from './gettext.js';
+import { keepOuterLineBreaks, warnOfFormatFlags } from './gettext.js';
 import { aroundInlineCodes } from './inline-codes.js';
 import { usesEscaping } from './manifests.js';
 import type { Output } from './output.js';
@@ -89,11 +89,16 @@ function converterFor(
     const isMultiline = suitsLines(opened, name);
     const plan = { to, context, rivals, originals, sourceVerdict, toMf2, isMultiline };
     const convert = (entries: readonly Entry[]) => convertEntries(entries, plan);
-    const { results, verdict } =
-      catalog.container === 'xliff'
-        ? aroundInlineCodes(catalog, convert)
-        : convert(catalog.entries);
-    if (to === 'mf2' && catalog.container === 'po') suitMsgfmt(results);
+    const stays = !isMove(opened, name);
+    // In another container an inline code is an MF2 placeholder, which ICU1 must write its own way.
+    const keepsCodes = catalog.container === 'xliff' && (stays || to === 'mf2');
+    const { results, verdict } = keepsCodes
+      ? aroundInlineCodes(catalog, to, convert)
+      : convert(catalog.entries);
+    if (to === 'mf2' && catalog.container === 'po') {
+      results.forEach(keepOuterLineBreaks);
+      if (stays) warnOfFormatFlags(results);
+    }
     // A source that is not being converted says nothing of how far its translations are.
     if (opened === source && set.files.includes(file)) sourceVerdict = verdict;
     return results;

@@ -90,13 +90,14 @@ function fileEntries(
       element,
       name === undefined ? 'id' : nameAttribute,
     );
+    const isExtracted = message.metadata.source !== undefined;
     const isOnlySource = isSource && !variants.some(({ unit }) => hasTarget(unit));
     const isLookedUp = key === source || (isSymfony && name === undefined);
-    if (sources && (isOnlySource || isLookedUp || message.metadata.source !== undefined)) return [];
+    if (sources && (isOnlySource || isLookedUp || isExtracted)) return [];
     const side = sources || isOnlySource ? 'source' : 'target';
     const notes = notesOf(document, message);
     // `extract` gives messages that share a key, as in two PO contexts, ids of their own.
-    const sharesKey = id && message.metadata.source !== undefined && id !== escapeId(key);
+    const sharesKey = id && isExtracted && id !== escapeId(key);
     let value: string | undefined;
     return {
       id: idOf(sharesKey ? [key, id] : [key]),
@@ -109,6 +110,7 @@ function fileEntries(
       keyStart: keySpan.start,
       keyEnd: keySpan.end,
       ...(notes.length > 0 && { notes }),
+      isExtracted,
       source,
       document,
       file,

@@ -41,7 +41,7 @@ function read(text: string, context: ReadContext): Document<XliffEntry> {
     declaredSourceLocale: document?.files[0]?.sourceLanguage,
     pieces: (entry) => messagePieces(entry.document, entry.message, entry.side),
     escape(part, entry, at) {
-      if (entry.message.metadata.source !== undefined && /[\\{}]/.test(part)) return undefined;
+      if (entry.isExtracted && /[\\{}]/.test(part)) return undefined;
       if (!isInCdata(text.slice(entry.start, at))) return withinEncoding(escapeInlineText(part));
       const fits = !/\]\]>|\r/.test(part) && part.search(FORBIDDEN) < 0 && encoding.holds(part);
       return fits ? part : undefined;
