@@ -59,4 +59,9 @@ export function speed(cwd) {
     '`node -e 0`': ['-e', '0'],
     '`mf2 lint` on one small file': mf2('lint small/en.json'),
   });
+  runNode(mf2('extract mf2 --format xliff'), cwd);
+  compare(1, {
+    '`mf2 extract`': mf2('extract mf2 --format xliff --out out'),
+    '`mf2 merge` of those files, unedited': mf2('merge xliff'),
+  });
 }

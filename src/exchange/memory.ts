@@ -5,7 +5,7 @@ const LARGE_FILE_BYTES = 2_000_000;
 
 /**
  * Frees what is left of an XLIFF file of this size. V8 would let the remains of three or four pile
- * up first, which doubles the memory of a run and saves no time.
+ * up first, which saves a fifth of the time but doubles the memory.
  */
 export function clearUpAfter(fileBytes: number): void {
   if (fileBytes < LARGE_FILE_BYTES) return;
