@@ -1,9 +1,9 @@
 import { mkdirSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { measure, mf2, printTable, runNode } from './measure.js';
-import { writeWorkload } from './workload.js';
+import { withNewShape, writeWorkload } from './workload.js';
 
-const CONVERT = 'convert icu1 --from icu1 --to mf2 --dialect formatjs --reporter json';
+const CONVERT = 'convert --from icu1 --to mf2 --dialect formatjs --reporter json';
 
 const script = (words) => [join(import.meta.dirname, 'scripts.js'), ...words.split(' ')];
 const tool = (name, words) => [
@@ -14,7 +14,9 @@ const tool = (name, words) => [
 /** mf2 beside the scripts and tools that it replaces. The first job of each table is the yardstick. */
 export function speed(cwd) {
   const { messages, bytes } = writeWorkload(join(cwd, 'icu1'), 10);
-  runNode(mf2(`${CONVERT} --out mf2`), cwd);
+  runNode(mf2(`${CONVERT} icu1 --out mf2`), cwd);
+  writeWorkload(join(cwd, 'varied-icu1'), 10, withNewShape);
+  runNode(mf2(`${CONVERT} varied-icu1 --out varied-mf2`), cwd);
   mkdirSync(join(cwd, 'small'));
   writeFileSync(
     join(cwd, 'small/en.json'),
@@ -53,7 +55,15 @@ export function speed(cwd) {
   });
   compare(5, {
     'Script: `@messageformat/icu-messageformat-1`': script('convert icu1 out'),
-    '`mf2 convert`': mf2(`${CONVERT} --out out`),
+    '`mf2 convert`': mf2(`${CONVERT} icu1 --out out`),
+  });
+  compare(5, {
+    'Script: validate, no shared shapes': script('validate varied-mf2'),
+    '`mf2 lint`, no shared shapes': mf2('lint varied-mf2 --reporter json'),
+  });
+  compare(5, {
+    'Script: convert, no shared shapes': script('convert varied-icu1 out'),
+    '`mf2 convert`, no shared shapes': mf2(`${CONVERT} varied-icu1 --out out`),
   });
   compare(31, {
     '`node -e 0`': ['-e', '0'],

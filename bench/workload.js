@@ -4,17 +4,22 @@ import { IntlMessageFormat } from 'intl-messageformat';
 
 const CORPUS = join(import.meta.dirname, '../../shared/corpus/overseerr');
 
-/** Writes the valid messages of the corpus `copies` times, under new keys and with new text. */
-export function writeWorkload(folder, copies) {
+const withNewText = (text, copy) => `${text} ${copy}`;
+
+/** An argument of its own keeps what is known of one copy's shapes from serving the others. */
+export const withNewShape = (text, copy) =>
+  withNewText(text, /[{<]/.test(text) ? `{c${copy}}` : copy);
+
+/** Writes the valid messages of the corpus `copies` times, under new keys and varied by `vary`. */
+export function writeWorkload(folder, copies, vary = withNewText) {
   mkdirSync(folder, { recursive: true });
   const size = { messages: 0, bytes: 0 };
   for (const name of readdirSync(CORPUS).filter((file) => file.endsWith('.json'))) {
     const valid = Object.entries(JSON.parse(readFileSync(join(CORPUS, name), 'utf8'))).filter(
       ([, text]) => isValid(text),
     );
-    // Text that differs in each copy keeps any cache from answering for the other nine.
     const entries = Array.from({ length: copies }, (_, copy) =>
-      valid.map(([key, text]) => [`${key}.c${copy}`, text && `${text} ${copy}`]),
+      valid.map(([key, text]) => [`${key}.c${copy}`, text && vary(text, copy)]),
     ).flat();
     const content = `${JSON.stringify(Object.fromEntries(entries), null, 2)}\n`;
     writeFileSync(join(folder, name), content);
