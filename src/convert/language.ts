@@ -57,8 +57,12 @@ export function readLanguage(source: string, context: Context): Reading {
   }
   if (source.includes('\\')) return { language: 'either', hint: 'mf2', leansToMf2: !isIcu1, icu1 };
 
-  const hasTags = isIcu1 && icu1.nodes.some(({ type }) => type === 'tag');
-  return { language: 'either', hint: hasTags || source.includes("''") ? 'icu1' : undefined, icu1 };
+  const hint = hasTags(icu1) || source.includes("''") ? 'icu1' : undefined;
+  return { language: 'either', hint, icu1 };
+}
+
+export function hasTags(icu1: Reading['icu1']): boolean {
+  return !(icu1 instanceof Refusal) && icu1.nodes.some(({ type }) => type === 'tag');
 }
 
 export function hasArguments(icu1: Reading['icu1']): boolean {

@@ -36,6 +36,10 @@ export function variableOf(name: string, names: Names): string {
   return names.arguments.get(name) ?? name;
 }
 
+export function tagOf(name: string, names: Names): string {
+  return names.tags.get(name) ?? name;
+}
+
 export function namesIn(nodes: readonly Node[]): string[] {
   return nodes.filter((node) => node.type !== 'text').map(({ name }) => name);
 }

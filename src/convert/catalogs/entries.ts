@@ -3,6 +3,7 @@ import type { Entry } from '../../formats/types.js';
 import type { Dialect } from '../dialects.js';
 import {
   hasArguments,
+  hasTags,
   isPlain,
   judge,
   languageIn,
@@ -119,9 +120,7 @@ function doubts({ value }: Entry, reading: Reading, verdict: Verdict, to: Langua
 /** A message that failed over its tags and was mended later looks just like MF2 text. */
 function readsAsTags(value: string, { icu1 }: Reading): boolean {
   if (/[{\\]/.test(value)) return false;
-  return icu1 instanceof Refusal
-    ? value.includes('<')
-    : icu1.nodes.some(({ type }) => type === 'tag');
+  return icu1 instanceof Refusal ? value.includes('<') : hasTags(icu1);
 }
 
 function mistakenMf2(entry: Entry, { icu1 }: Reading, verdict: Verdict): Result | undefined {

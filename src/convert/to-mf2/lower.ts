@@ -16,7 +16,7 @@ import {
   type Selection,
   type Tag,
 } from '../icu1/tree.js';
-import { type Names, namesIn, variableOf } from '../names.js';
+import { type Names, namesIn, tagOf, variableOf } from '../names.js';
 import { categoryOf, type NumberFormat } from '../styles/format.js';
 import { countFormat, selectionFormat } from '../styles/read.js';
 import { call, numberFunction } from '../styles/to-function.js';
@@ -130,7 +130,7 @@ export function lower(message: readonly Node[], lowering: Lowering) {
 }
 
 export function markupOf({ kind, name }: Tag, names: Names): Markup {
-  return { type: 'markup', kind, name: names.tags.get(name) ?? name };
+  return { type: 'markup', kind, name: tagOf(name, names) };
 }
 
 /** The MF2 for an argument. A bare one that must be a number is grouped as the runtime grouped it. */

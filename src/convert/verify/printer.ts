@@ -1,7 +1,7 @@
 import { BoundedCache, kept } from '../../engine/cache.js';
 import { formatMessage } from '../../engine/format/format.js';
 import { type Markup, type Message, type Pattern, patternsOf } from '../../engine/model.js';
-import { printMessage } from '../../engine/print.js';
+import { printMessage, printTag } from '../../engine/print.js';
 import type { Value } from '../styles/compare.js';
 
 /** Which variant some arguments select, and what each of its expressions prints. */
@@ -18,8 +18,8 @@ interface Outcome {
 const outcomesByShape = new BoundedCache<Map<string, Outcome>>();
 
 /** Markup as text, so that it is compared too. */
-export function markupText({ kind, name }: Pick<Markup, 'kind' | 'name'>): string {
-  return `⟦${kind === 'close' ? '/' : ''}${name}${kind === 'standalone' ? '/' : ''}⟧`;
+export function markupText(markup: Pick<Markup, 'kind' | 'name'>): string {
+  return `⟦${printTag(markup).slice(1, -1)}⟧`;
 }
 
 /** A function that gives what the message prints for some arguments. */

@@ -3,7 +3,7 @@ import { toModel } from '../../engine/to-model.js';
 import type { MessageNode } from '../../engine/tree.js';
 import { parseAndValidate } from '../../engine/validate.js';
 import type { Argument, Count, Node, Tag } from '../icu1/tree.js';
-import { type Names, variableOf } from '../names.js';
+import { type Names, tagOf, variableOf } from '../names.js';
 import { describeValue, printAlone, printWith, type Value } from '../styles/compare.js';
 import { isSameText } from '../styles/format.js';
 import { countFormat, formatOf } from '../styles/read.js';
@@ -74,7 +74,11 @@ function hasSameParts(pair: Pair, tree: MessageNode): boolean {
     const part = parts[index];
     if (node.type === 'text') return part?.type === 'text' && part.value === node.value;
     if (node.type === 'tag')
-      return part?.type === 'markup' && part.kind === node.kind && part.name === tagOf(node, pair);
+      return (
+        part?.type === 'markup' &&
+        part.kind === node.kind &&
+        part.name === tagOf(node.name, pair.names)
+      );
     if (node.type !== 'argument' || node.format || part?.type !== 'expression') return false;
     const { arg, function: fn } = part;
     return !fn && arg?.type === 'variable' && arg.name === variableOf(node.name, pair.names);
@@ -82,7 +86,8 @@ function hasSameParts(pair: Pair, tree: MessageNode): boolean {
 }
 
 function show(node: Argument | Count | Tag, sample: Sample, pair: Pair, context: Context) {
-  if (node.type === 'tag') return markupText({ kind: node.kind, name: tagOf(node, pair) });
+  if (node.type === 'tag')
+    return markupText({ kind: node.kind, name: tagOf(node.name, pair.names) });
   const { locale } = context;
   const value = sample.get(node.name) ?? '';
   if (node.type === 'count') {
@@ -99,8 +104,4 @@ function show(node: Argument | Count | Tag, sample: Sample, pair: Pair, context:
     if (printed !== undefined) return printed;
   }
   return printAlone(counterpart?.pattern ?? [], variableOf(node.name, pair.names), value, locale);
-}
-
-function tagOf({ name }: Tag, { names }: Pair): string {
-  return names.tags.get(name) ?? name;
 }

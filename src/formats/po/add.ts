@@ -10,7 +10,8 @@ import { foldLengthOf, printHead, printStrings, withGap, withoutFuzzy } from './
 export const unitName = ({ id, context }: Unit) =>
   gettextName({ key: id.value, context: context?.value });
 
-const byName = (units: readonly Unit[]) => new Map(units.map((unit) => [unitName(unit), unit]));
+export const byName = (units: readonly Unit[]) =>
+  new Map(units.map((unit) => [unitName(unit), unit]));
 
 /** Copies an entry up to its `msgstr`, without what only concerns the source's own translation. */
 function headPrinter(from: Catalog | undefined, foldLength: number) {

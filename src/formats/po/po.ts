@@ -3,7 +3,7 @@ import { duplicateKey, gettextName, idOf, repeats } from '../keys.js';
 import { ValueMap } from '../pieces.js';
 import { deletion, type Splice } from '../splice.js';
 import type { Change, Encoding, Entry } from '../types.js';
-import { addUnits, unitName } from './add.js';
+import { addUnits, byName, unitName } from './add.js';
 import {
   blank,
   declaredCharset,
@@ -125,9 +125,7 @@ function read(text: string, context: ReadContext): Document<Form> {
   let named: Map<string, Unit> | undefined;
 
   function clash(like: Entry): string | undefined {
-    const unit = (named ??= new Map(units.map((each) => [unitName(each), each]))).get(
-      gettextName(like),
-    );
+    const unit = (named ??= byName(units)).get(gettextName(like));
     if (!unit || (unit.plural && like.pluralForm !== undefined)) return undefined;
     return 'This msgid has plural forms in only one of this file and its source. Run `msgmerge` to make them agree.';
   }

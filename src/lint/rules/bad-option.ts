@@ -1,3 +1,4 @@
+import { offsetOf } from '../../engine/functions/moment.js';
 import { type OptionSpec, UNIVERSAL_OPTIONS } from '../../engine/functions/table.js';
 import { dateTimeFormat } from '../../engine/intl.js';
 import { didYouMean } from '../../engine/nearest.js';
@@ -67,7 +68,7 @@ function checkZone(
   const option = options.find(({ name }) => name === 'timeZone');
   if (option?.value.type !== 'literal') return;
   const timeZone = option.value.value;
-  if (!spec?.accepts(timeZone) || /^(?:input$|[+-])/.test(timeZone)) return;
+  if (!spec?.accepts(timeZone) || timeZone === 'input' || offsetOf(timeZone) !== undefined) return;
   try {
     dateTimeFormat('en', { timeZone });
   } catch {
