@@ -6,7 +6,7 @@ import {
   type XliffFile,
 } from '../formats/xliff/document.js';
 import { isXliffEntry, type XliffEntry } from '../formats/xliff/entries.js';
-import { FORMAT_VERSION, readMetadata } from '../formats/xliff/metadata.js';
+import { FORMAT_VERSION, type Metadata, readMetadata } from '../formats/xliff/metadata.js';
 import { attributeSpan, startTagOf } from '../formats/xml/read.js';
 import { displayName } from '../project/paths.js';
 import { checkLocale } from '../project/typed-locale.js';
@@ -30,6 +30,7 @@ export interface Run extends Omit<MergeContext, 'report'> {
 interface Delivery {
   document: XliffDocument;
   file: XliffFile;
+  metadata: Metadata;
   entries: XliffEntry[];
   locale: string;
 }
@@ -74,12 +75,18 @@ export async function mergeDocument(xliff: OpenCatalog, run: Run): Promise<void>
 
   const deliveries = Array.from(
     groupBy(entries, ({ file }) => file),
-    ([file, own]) => ({ document, file, entries: own, locale }),
+    ([file, own]) => ({
+      document,
+      file,
+      metadata: readMetadata(document, file.element),
+      entries: own,
+      locale,
+    }),
   );
-  const addresses = deliveries.map(({ file: { element } }) => ({
-    original: element.attributes.original,
+  const addresses = deliveries.map(({ file, metadata }) => ({
+    original: file.element.attributes.original,
     locale,
-    spelling: readMetadata(document, element).spelling,
+    spelling: metadata.spelling,
   }));
   const destinations = destinationsOf(addresses, run.places);
   for (const [index, delivery] of deliveries.entries()) {
@@ -129,7 +136,7 @@ function localeFault({ text, root }: XliffDocument, cause: string): MergeFinding
 
 /** Merges one `<file>`, or gives the reason why none of it can be. */
 async function deliver(
-  { document, file, entries, locale }: Delivery,
+  { document, file, metadata, entries, locale }: Delivery,
   destination: Destination,
   run: Run & MergeContext,
 ): Promise<MergeFinding | undefined> {
@@ -160,7 +167,7 @@ async function deliver(
   }
 
   const source = found ?? (await catalogs.standIn(destination.source, sourceLocale, entries));
-  const { version, pluralRule } = readMetadata(document, file.element);
+  const { version, pluralRule } = metadata;
   const target = existing ?? (await catalogs.restart(path, locale, source, pluralRule));
   const job = { entries, source, path, target, locale, recordsBase: version !== undefined };
   const bytes = await mergeFile(job, run);

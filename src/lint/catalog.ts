@@ -78,8 +78,10 @@ export function lintCatalog(open: OpenCatalog, options: CatalogOptions): Catalog
     const findings = lint(entry.value, locale, source, rules);
     for (const finding of findings) {
       // YAML aliases share one text, and so its faults.
-      const identity = `${entry.start} ${finding.start} ${finding.message}`;
-      if (catalog.container === 'yaml' && seen.size === seen.add(identity).size) continue;
+      const isRepeat =
+        catalog.container === 'yaml' &&
+        seen.size === seen.add(`${entry.start} ${finding.start} ${finding.message}`).size;
+      if (isRepeat) continue;
       diagnostics.push(open.atValue(finding, entry, finding));
     }
     if (findings.some(({ fixable }) => fixable))

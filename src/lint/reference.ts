@@ -24,6 +24,8 @@ export interface Original {
 export interface Reference {
   locale: string;
   originals: Original[];
+  /** How many of them have something to translate. */
+  needed: number;
   find(entry: Entry): Original | undefined;
   /** Keys whose value the source file could not give, so that nothing is known about them. */
   unread: ReadonlySet<string | undefined>;
@@ -96,6 +98,7 @@ function build(
   return {
     locale,
     originals,
+    needed: originals.filter(({ isNeeded }) => isNeeded).length,
     find: (entry) => byId.get(entry.id) ?? byStem.get(stemOf(entry)) ?? byOtherNesting(entry),
     unread: new Set(problems.map(({ key }) => key)),
   };

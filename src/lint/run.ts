@@ -126,7 +126,7 @@ class Run {
     const needsMsgids = open.catalog.entries.some(({ value }) => value === '');
     const readMsgid = needsMsgids ? await this.#msgidReader(open) : undefined;
     const reference = referenceOf(open.catalog, open.locale, readMsgid);
-    if (isAsked) this.#cover(open.locale, neededIn(reference), neededIn(reference));
+    if (isAsked) this.#cover(open.locale, reference.needed, reference.needed);
     return reference;
   }
 
@@ -154,7 +154,7 @@ class Run {
     this.tally.messages += catalog.entries.length;
     this.diagnostics.push(result.diagnostics);
     if (catalog.readable) this.checked.set(file.path, settings);
-    if (reference) this.#cover(locale, result.translated, neededIn(reference));
+    if (reference) this.#cover(locale, result.translated, reference.needed);
     if (
       result.diagnostics.some(({ rule }) => rule === 'icu1-leftover') &&
       !MF2_TRACE.test(catalog.text)
@@ -225,8 +225,4 @@ class Run {
       total: sum.total + total,
     });
   }
-}
-
-function neededIn({ originals }: Reference): number {
-  return originals.reduce((count, { isNeeded }) => count + Number(isNeeded), 0);
 }
