@@ -13,12 +13,15 @@ const PREFIXES = { arguments: 'arg', tags: 'tag' };
 const ICU1_NAME = /(?<=[{<]\s*)[\p{L}_][\p{L}\p{N}_]*/gu;
 const ORDINARY = /^[A-Za-z_]\w*$/;
 
+/** Such a name is never changed. */
+export const isOrdinary = (name: string) => ORDINARY.test(name);
+
 /** Finds new names for those that MF2 forbids. `nodes` are all the nodes of a message. */
 export function chooseNames(nodes: Node[], context: Context, findings: ConvertFinding[]): Names {
   const names: Names = { arguments: new Map(), tags: new Map() };
   let taken: Set<string> | undefined;
   for (const node of nodes) {
-    if (node.type === 'text' || ORDINARY.test(node.name)) continue;
+    if (node.type === 'text' || isOrdinary(node.name)) continue;
     const { name } = node;
     const kind = node.type === 'tag' ? 'tags' : 'arguments';
     if (names[kind].has(name) || (isName(name) && normalizeName(name) === name)) continue;

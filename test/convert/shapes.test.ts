@@ -50,9 +50,13 @@ const message = fc
 it.for(DIALECT_NAMES)('converting a shape once changes no text or finding in %s', (dialect) => {
   const byShape = shapeConverter();
   const locales = fc.constantFrom('en', 'pl', 'ja');
+  const settings = fc.record({
+    multiline: fc.boolean(),
+    original: fc.constantFrom(undefined, '{a}', '{arg0}<tag0/>'),
+  });
   let converted = 0;
-  const property = fc.property(message, locales, fc.boolean(), (source, locale, multiline) => {
-    const context = { ...defaultContext({ dialect, locale }), multiline };
+  const property = fc.property(message, locales, settings, (source, locale, chosen) => {
+    const context = { ...defaultContext({ dialect, locale }), ...chosen };
     const result = convertWith(source, 'mf2', context, undefined, byShape);
     expect(result).toEqual(convertWith(source, 'mf2', context));
     if (result.text !== source) converted++;

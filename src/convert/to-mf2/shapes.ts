@@ -3,6 +3,7 @@ import { startsWithDot } from '../../engine/parse/message.js';
 import { escapeText } from '../../engine/print.js';
 import type { Icu1Message } from '../icu1/parse.js';
 import { allNodes, isSelection, type Node } from '../icu1/tree.js';
+import { isOrdinary, namesIn } from '../names.js';
 import {
   attempt,
   type Context,
@@ -48,7 +49,9 @@ export function shapeConverter(): ShapeConverter {
 /** The name is all that a conversion depends on, which includes which of the texts are equal. */
 function shapeOf({ source, findings }: Icu1Message, nodes: Node[], context: Context) {
   const { placeholders, original, multiline, locale } = context;
-  if (findings.length > 0 || placeholders || original || UNFIT.test(source)) return undefined;
+  if (findings.length > 0 || placeholders || UNFIT.test(source)) return undefined;
+  // The original has a say only in the choice of new names.
+  if (original && !namesIn(nodes).every(isOrdinary)) return undefined;
   const words: string[] = [];
   let [name, position, isLocalized] = ['', 0, false];
   for (const node of nodes) {
