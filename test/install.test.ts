@@ -85,7 +85,10 @@ function expectMainJob({ root, read, write }, mf2) {
 test('the package holds only what runs, and passes publint', () => {
   const extra = packed.files
     .map(({ path }) => path)
-    .filter((path) => !/^(?:bin|dist)\/.*\.(?:c?js|d\.ts|cache|LICENSES\.txt)$/.test(path));
+    .filter(
+      (path) =>
+        !/^(?:bin\/(?:run|load)\.js|dist\/.*\.(?:c?js|d\.ts|cache|LICENSES\.txt))$/.test(path),
+    );
   expect(extra.sort()).toEqual([
     'LICENSE',
     'README.md',
