@@ -6,14 +6,19 @@ import { filesUnder, PROJECT } from './support/workspace.js';
 /** A layer may import only itself and those after it. */
 const LAYERS = [
   'commands',
+  'lsp',
   'index.ts',
   'report',
   'exchange',
-  'convert',
+  'upkeep',
   'lint',
+  'convert',
   'project',
   'formats',
+  'icu1',
+  'runtime',
   'engine',
+  'util',
 ];
 
 const sources = filesUnder(join(PROJECT, 'src')).map((file) => {
@@ -56,7 +61,9 @@ test('imports form no circle, those of types included', () => {
 
 test('the engine imports no package, so it runs anywhere', () => {
   expect(
-    sources.filter(({ file }) => file.startsWith('engine/')).flatMap(({ packages }) => packages),
+    sources
+      .filter(({ file }) => /^(?:engine|util)\//.test(file))
+      .flatMap(({ packages }) => packages),
   ).toEqual([]);
 });
 

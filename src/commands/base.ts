@@ -1,8 +1,8 @@
 import { Args, Command, Flags, type Interfaces } from '@oclif/core';
-import { didYouMean } from '../engine/nearest.js';
-import type { Outcome, Project } from '../project/types.js';
+import { didYouMean } from '../util/nearest.js';
+import type { Outcome, Workspace } from '../project/types.js';
 import { UsageError } from '../project/usage-error.js';
-import { counted } from '../project/words.js';
+import { counted } from '../util/words.js';
 import { toReport } from '../report/report.js';
 import { REPORTERS, type ReporterName } from '../report/reporters.js';
 import { displayOf, showProgress, writeAll } from './terminal.js';
@@ -74,9 +74,12 @@ interface FinishOptions {
 export abstract class CatalogCommand extends Command {
   #passedOver: string[] = [];
 
-  protected async openProject(paths: readonly unknown[], flags: CatalogFlags): Promise<Project> {
-    const { openProject } = await import('../project/project.js');
-    const project = await openProject({
+  protected async openWorkspace(
+    paths: readonly unknown[],
+    flags: CatalogFlags,
+  ): Promise<Workspace> {
+    const { openWorkspace } = await import('../project/workspace.js');
+    const workspace = await openWorkspace({
       paths: paths.map(String),
       config: flags.config,
       sourceLocale: flags['source-locale'],
@@ -84,8 +87,8 @@ export abstract class CatalogCommand extends Command {
       stdinFilename: flags['stdin-filename'],
       onOpen: ({ name }) => showProgress(`mf2 ${this.id}: ${name}`),
     });
-    this.#passedOver = project.passedOver.map(({ name }) => name);
-    return project;
+    this.#passedOver = workspace.passedOver.map(({ name }) => name);
+    return workspace;
   }
 
   /** Prints the report and sets the exit status. */

@@ -1,5 +1,5 @@
 import { Flags } from '@oclif/core';
-import { DIALECT_NAMES } from '../convert/dialects.js';
+import { DIALECT_NAMES } from '../icu1/dialects.js';
 import { CONTAINER_NAMES } from '../formats/containers.js';
 import { UsageError } from '../project/usage-error.js';
 import { CatalogCommand, catalogFlags, choiceFlag, pathArgs } from './base.js';
@@ -51,9 +51,15 @@ export default class Convert extends CatalogCommand {
     if ([out !== undefined, write, dryRun].filter(Boolean).length > 1)
       throw new UsageError('Give only one of --out, --write and --dry-run.');
 
-    const project = await this.openProject(argv, flags);
+    const workspace = await this.openWorkspace(argv, flags);
     const { runConvert } = await import('../convert/run.js');
-    const { outcome, printed } = await runConvert(project, { ...flags, from, to, dryRun, onError });
+    const { outcome, printed } = await runConvert(workspace, {
+      ...flags,
+      from,
+      to,
+      dryRun,
+      onError,
+    });
     await this.finish(outcome, { reporter: flags.reporter, printed });
   }
 }

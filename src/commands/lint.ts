@@ -50,7 +50,7 @@ export default class Lint extends CatalogCommand {
         '--update-baseline needs a file to write, as in `--baseline mf2-baseline.json`.',
       );
     const rules = parseRuleFlags(flags.rule ?? []);
-    const { outcome, printed } = await lintProject(await this.openProject(argv, flags), {
+    const { outcome, printed } = await lintProject(await this.openWorkspace(argv, flags), {
       rules,
       fix: flags.fix,
       baseline: path === undefined ? undefined : { path, update },

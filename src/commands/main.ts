@@ -1,5 +1,5 @@
 import { type Command, run, settings } from '@oclif/core';
-import { didYouMean } from '../engine/nearest.js';
+import { didYouMean } from '../util/nearest.js';
 import { UsageError } from '../project/usage-error.js';
 import { visible } from '../report/text.js';
 import { COMMANDS } from './index.js';

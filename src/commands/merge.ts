@@ -38,7 +38,7 @@ export default class Merge extends CatalogCommand {
 
   async run(): Promise<void> {
     const { argv, flags } = await this.parse(Merge);
-    const { merge } = await import('../exchange/merge.js');
+    const { merge } = await import('../exchange/merge/merge.js');
     const outcome = await merge({
       paths: argv.map(String),
       into: flags.into,

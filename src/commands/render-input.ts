@@ -1,10 +1,10 @@
 import { text as readText } from 'node:stream/consumers';
 import type { Arguments } from '../engine/format/resolver.js';
 import { isNumberLiteral, plainDigits } from '../engine/functions/decimal.js';
-import { didYouMean } from '../engine/nearest.js';
+import { didYouMean } from '../util/nearest.js';
 import { LineIndex } from '../project/lines.js';
 import { checkLocale } from '../project/typed-locale.js';
-import type { Project } from '../project/types.js';
+import type { Workspace } from '../project/types.js';
 import { UsageError } from '../project/usage-error.js';
 import type { Subject } from '../report/render.js';
 
@@ -47,13 +47,13 @@ export async function fromText(message: string, locale = 'en'): Promise<Subject>
 }
 
 export async function fromCatalog(
-  project: Project,
+  workspace: Workspace,
   key: string,
   locale: string | undefined,
 ): Promise<Subject> {
-  const [file, ...others] = project.sets.flatMap(({ files }) => files);
+  const [file, ...others] = workspace.sets.flatMap(({ files }) => files);
   if (!file || others.length > 0) throw new UsageError('--file needs one catalog file.');
-  const open = await project.open(file);
+  const open = await workspace.open(file);
   const { entries, readable } = open.catalog;
   const [fault] = open.diagnostics;
   if (!readable && fault)

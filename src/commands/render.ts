@@ -52,7 +52,7 @@ export default class Render extends CatalogCommand {
     if (args.message !== undefined && file === undefined && key === undefined)
       subject = await fromText(args.message, flags.locale);
     else if (args.message === undefined && file !== undefined && key !== undefined) {
-      subject = await fromCatalog(await this.openProject([file], flags), key, flags.locale);
+      subject = await fromCatalog(await this.openWorkspace([file], flags), key, flags.locale);
     } else throw new UsageError('Give either a MESSAGE, or both --file and --key.');
 
     const { output, diagnostics } = render(subject, values, {

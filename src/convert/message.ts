@@ -1,12 +1,14 @@
 import { DEFAULT_LIMITS } from '../project/config.js';
-import { type DialectName, dialectOf } from './dialects.js';
-import { type Icu1Message, parseIcu1 } from './icu1/parse.js';
+import { type DialectName, dialectOf } from '../icu1/dialects.js';
+import { type Icu1Message, parseIcu1 } from '../icu1/parse.js';
 import { convertToIcu1 } from './to-icu1/convert.js';
 import { convertToMf2 } from './to-mf2/convert.js';
-import { attempt, type Context, type Conversion, type Language, Refusal } from './types.js';
+import type { Context, Conversion } from './types.js';
+import type { Language } from '../icu1/language.js';
+import { attempt, Refusal } from '../icu1/findings.js';
 
-export type { DialectName } from './dialects.js';
-export type { Conversion, ConvertFinding } from './types.js';
+export type { DialectName } from '../icu1/dialects.js';
+export type { Conversion } from './types.js';
 
 export interface ConvertOptions {
   from: Language;
@@ -36,11 +38,12 @@ export function convertWith(
   to: Language,
   context: Context,
   icu1?: Icu1Message | Refusal,
-  toMf2 = convertToMf2,
 ): Conversion {
   const result = attempt(() => {
     if (to === 'icu1') return convertToIcu1(source, context);
-    return icu1 instanceof Refusal ? icu1 : toMf2(icu1 ?? parseIcu1(source, context), context);
+    return icu1 instanceof Refusal
+      ? icu1
+      : convertToMf2(icu1 ?? parseIcu1(source, context), context);
   });
   return result instanceof Refusal ? { text: source, findings: [result.finding] } : result;
 }

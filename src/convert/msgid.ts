@@ -1,5 +1,5 @@
 import { printMessage } from '../engine/print.js';
-import { isPlain, judge, languageIn, readLanguage } from './language.js';
+import { isPlain, judge, languageIn, readLanguage } from '../icu1/language.js';
 import { convertWith, defaultContext } from './message.js';
 import { hasFailed } from './types.js';
 

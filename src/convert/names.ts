@@ -1,7 +1,8 @@
 import { isName, nameCharsEnd, normalizeName } from '../engine/names.js';
 import type { Span } from '../engine/tree.js';
-import type { Node } from './icu1/tree.js';
-import { type Context, type ConvertFinding, finding } from './types.js';
+import type { Node } from '../icu1/tree.js';
+import type { Context } from './types.js';
+import { type ConvertFinding, finding } from '../icu1/findings.js';
 
 /** What each ICU1 name is called in MF2. Names that stay the same are not listed. */
 export interface Names {

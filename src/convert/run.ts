@@ -1,15 +1,15 @@
 import { containerOf } from '../formats/catalog.js';
-import type { Config, Outcome, Project } from '../project/types.js';
+import type { Config, Outcome, Workspace } from '../project/types.js';
 import { UsageError } from '../project/usage-error.js';
 import { type DestinationOptions, planDestination } from './catalogs/destination.js';
-import { detectDialects } from './catalogs/detect.js';
+import { detectDialects } from '../project/survey/dialect.js';
 import { Output } from './catalogs/output.js';
 import { convertSet } from './catalogs/set.js';
 import { closingSentences, type OnError } from './catalogs/summary.js';
 import { Tally } from './catalogs/tally.js';
-import { DIALECT_NAMES, type DialectName } from './dialects.js';
+import { DIALECT_NAMES, type DialectName } from '../icu1/dialects.js';
 import { parseStyleFunction } from './styles/configured.js';
-import type { Language } from './types.js';
+import type { Language } from '../icu1/language.js';
 
 interface RunOptions extends DestinationOptions {
   from: Language;
@@ -19,11 +19,11 @@ interface RunOptions extends DestinationOptions {
 }
 
 /** Converts a project's catalogs. `printed` is a catalog for standard output. */
-export async function runConvert(project: Project, options: RunOptions) {
+export async function runConvert(workspace: Workspace, options: RunOptions) {
   const { from, to, onError = 'keep', force = false } = options;
-  const { config, sets, passedOver } = project;
+  const { config, sets, passedOver } = workspace;
   checkOptions(options, config);
-  const destination = planDestination(project, options);
+  const destination = planDestination(workspace, options);
   const files = sets.flatMap((set) => set.files);
   const output = new Output(destination, [...files, ...passedOver], {
     force,
@@ -33,9 +33,9 @@ export async function runConvert(project: Project, options: RunOptions) {
 
   const given = DIALECT_NAMES.find((name) => name === (options.dialect ?? config.dialect));
   // Messages that only change their container are never read, so any dialect will do.
-  const detections = await detectDialects(project, from === to ? 'icu' : given);
+  const detections = await detectDialects(workspace, from === to ? 'icu' : given);
   const job = {
-    project,
+    workspace,
     to: from === to ? undefined : to,
     tags: options.tags ?? config.tags,
     dropsFailed: onError === 'drop',

@@ -1,4 +1,4 @@
-import { BoundedCache, kept, memoized } from './cache.js';
+import { BoundedCache, kept, memoized } from '../util/cache.js';
 
 /** Building an `Intl` object costs far more than using it, so each is built once. */
 function cached<Options, T extends {}>(create: (locales: string[], options: Options) => T) {

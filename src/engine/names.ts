@@ -53,8 +53,3 @@ export function keyText(key: Key | undefined): string | undefined {
 export function keysIdentity(keys: readonly Key[]): string {
   return keys.map((key) => (key.type === '*' ? '*' : `=${nfc(key.value)}`)).join('\0');
 }
-
-/** How a message names a character that cannot be seen: `U+200B`. */
-export function codePoint(character: string): string {
-  return `U+${(character.codePointAt(0) ?? 0).toString(16).toUpperCase().padStart(4, '0')}`;
-}

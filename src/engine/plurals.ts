@@ -1,4 +1,4 @@
-import { kept } from './cache.js';
+import { kept } from '../util/cache.js';
 import { pluralRules } from './intl.js';
 
 export const PLURAL_CATEGORIES = ['zero', 'one', 'two', 'few', 'many', 'other'] as const;

@@ -1,4 +1,4 @@
-import { groupBy } from '../engine/group.js';
+import { groupBy } from '../util/group.js';
 import { readCatalog } from '../formats/catalog.js';
 import { createCatalog } from '../formats/create.js';
 import { gettextName } from '../formats/keys.js';

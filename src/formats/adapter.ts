@@ -49,7 +49,7 @@ export interface Addition extends Extract<Change, { type: 'add' }> {
  */
 export interface Document<E extends Entry = Entry> extends Pick<
   Catalog,
-  'declaredLocale' | 'declaredSourceLocale'
+  'declaredLocale' | 'declaredSourceLocale' | 'pluralRule'
 > {
   entries: readonly E[];
   /** The entries one by one, where no value has a bearing on how another is read. */

@@ -67,6 +67,7 @@ export function catalogOf(
     readable: true,
     declaredLocale: document.declaredLocale,
     declaredSourceLocale: document.declaredSourceLocale,
+    pluralRule: document.pluralRule,
     locate(entry, span) {
       if (mapped?.entry !== entry)
         mapped = { entry, map: new ValueMap(text, document.pieces(entry)) };

@@ -4,6 +4,10 @@ import type { ContainerName } from './types.js';
 interface Container {
   name: ContainerName;
   extensions: readonly string[];
+  /** It has the source text beside each translation: as the key, or as a message of its own. */
+  sources?: 'keys' | 'messages';
+  /** It can write a line break as one. */
+  hasBlocks?: boolean;
   /** An adapter and its library load only when such a file turns up. */
   load(): Promise<Adapter>;
 }
@@ -19,6 +23,7 @@ const CONTAINERS: readonly Container[] = [
   {
     name: 'yaml',
     extensions: ['.yaml', '.yml'],
+    hasBlocks: true,
     load: async () => (await import('./yaml/yaml.js')).yaml,
   },
   {
@@ -26,10 +31,16 @@ const CONTAINERS: readonly Container[] = [
     extensions: ['.properties'],
     load: async () => (await import('./properties/properties.js')).properties,
   },
-  { name: 'po', extensions: ['.po', '.pot'], load: async () => (await import('./po/po.js')).po },
+  {
+    name: 'po',
+    extensions: ['.po', '.pot'],
+    sources: 'keys',
+    load: async () => (await import('./po/po.js')).po,
+  },
   {
     name: 'xliff',
     extensions: ['.xlf', '.xliff'],
+    sources: 'messages',
     load: async () => (await import('./xliff/xliff.js')).xliff,
   },
 ];

@@ -1,4 +1,4 @@
-import { groupBy } from '../engine/group.js';
+import { groupBy } from '../util/group.js';
 import { Unreadable, type Document, type Replacement } from './adapter.js';
 import {
   adding,
@@ -9,7 +9,7 @@ import {
   type Reading,
   type Round,
 } from './rounds.js';
-import { applySplices, type Splice } from './splice.js';
+import { applySplices, type Splice, withOwnLineBreaks } from './splice.js';
 import type { Change, EditResult, Encoding, Entry } from './types.js';
 
 export interface Medium {
@@ -25,7 +25,7 @@ const UNSAFE =
 const TAKEN = 'The file already has this key, so it was not added again.';
 
 function reread(text: string, splices: readonly Splice[], medium: Medium): Reading | undefined {
-  const edited = applySplices(text, splices);
+  const edited = applySplices(text, withOwnLineBreaks(text, splices));
   if (!medium.encoding.holds(edited)) return undefined;
   try {
     return { text: edited, document: medium.read(edited) };

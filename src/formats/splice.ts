@@ -14,8 +14,8 @@ export const appendedLines = (text: string, lines: string) =>
   insertion(text.length, `${/[^\r\n]$/.test(text) ? '\n' : ''}${lines}\n`);
 
 /**
- * Applies splices to a text, or to one span of it. Deletions may overlap. New line breaks are
- * written like the one nearest to them.
+ * Applies splices to a text, or to one span of it. Insertions and deletions may overlap, but a
+ * replacement that overlaps an earlier splice is left out.
  */
 export function applySplices(
   text: string,
@@ -24,14 +24,23 @@ export function applySplices(
 ): string {
   const parts: string[] = [];
   let next = within.start;
-  let hasLines: boolean | undefined;
   for (const { start, end, text: added } of splices.toSorted(
     (a, b) => a.start - b.start || a.end - b.end,
   )) {
-    const adapts = hasLineBreak(added) && (hasLines ??= hasLineBreak(text));
-    parts.push(text.slice(next, start), adapts ? withLineBreaksOf(text, start, added) : added);
+    if (start < next && start < end && added !== '') continue;
+    parts.push(text.slice(next, start), added);
     next = Math.max(next, end);
   }
   parts.push(text.slice(next, within.end));
   return parts.join('');
+}
+
+/** The splices with each new line break written like the one of `text` that is nearest to it. */
+export function withOwnLineBreaks(text: string, splices: readonly Splice[]): readonly Splice[] {
+  if (!hasLineBreak(text)) return splices;
+  return splices.map((splice) =>
+    hasLineBreak(splice.text)
+      ? { ...splice, text: withLineBreaksOf(text, splice.start, splice.text) }
+      : splice,
+  );
 }

@@ -33,8 +33,12 @@ export interface Entry extends Span {
   fuzzy?: boolean;
   /** A PO flag such as `java-format`, for which `msgfmt` checks what stands in braces. */
   braceFormat?: string;
-  /** `extract` wrote this XLIFF unit, so its inline codes are the message's own placeholders. */
-  isExtracted?: boolean;
+  /** Its container refuses a new value that starts or ends with a line break unless this one does. */
+  needsOuterBreaks?: boolean;
+  /** It may have XLIFF's inline codes, which read as placeholders but are no part of the message. */
+  hasCodes?: boolean;
+  /** It is saved as a YAML block, line by line. */
+  isBlock?: boolean;
 }
 
 export interface PlaceholderInfo {
@@ -88,6 +92,8 @@ export interface Catalog {
   declaredLocale?: { tag: string } & Span;
   /** The language of `Entry.source`, where the file says. */
   declaredSourceLocale?: string;
+  /** What the indexes of gettext's plural forms mean. Two catalogs of one language may differ. */
+  pluralRule?: string | undefined;
   /** Where a span of `entry.value` lies in `text`. */
   locate(entry: Entry, span: Span): Span;
   /** Splices the changes in, reads the result again, and keeps only those that read back. */
@@ -118,6 +124,8 @@ export interface Blueprint {
   locale: string | undefined;
   /** For a container that names the language of its source texts too. */
   sourceLocale?: string | undefined;
+  /** For a container that states one, in place of the usual rule of `locale`. */
+  pluralRule?: string | undefined;
 }
 
 /** Something beside an entry's value that not every container can hold. */

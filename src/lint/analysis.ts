@@ -110,11 +110,6 @@ export function wordsOf({ pattern }: Branch): string {
   return pattern.parts.map((part) => (part.type === 'text' ? part.value : ' ')).join('');
 }
 
-/** Null stands for `*`. */
-export function keyText(key: KeyNode | undefined): string | null {
-  return key?.type === 'literal' ? key.value : null;
-}
-
 /** True for `*`, and for the `other` that does the same job. */
 export function isCatchAll(key: KeyNode | undefined): boolean {
   return key?.type !== 'literal' || key.value === 'other';

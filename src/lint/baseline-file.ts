@@ -1,8 +1,8 @@
 import { readFileSync } from 'node:fs';
 import { type Node, type ParseError, parseTree } from 'jsonc-parser';
-import { groupBy } from '../engine/group.js';
+import { groupBy } from '../util/group.js';
 import type { Span } from '../engine/tree.js';
-import { causeOf, statOf } from '../project/disk.js';
+import { causeOf, statOf } from '../project/disk/disk.js';
 import { LineIndex } from '../project/lines.js';
 import { compareText } from '../project/paths.js';
 import { UsageError } from '../project/usage-error.js';

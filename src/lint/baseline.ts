@@ -1,13 +1,13 @@
 import { dirname, resolve } from 'node:path';
-import { memoized } from '../engine/cache.js';
-import { groupBy } from '../engine/group.js';
+import { memoized } from '../util/cache.js';
+import { groupBy } from '../util/group.js';
 import type { Span } from '../engine/tree.js';
-import { statOf } from '../project/disk.js';
+import { statOf } from '../project/disk/disk.js';
 import { LineIndex } from '../project/lines.js';
 import { displayName } from '../project/paths.js';
 import type { Diagnostic } from '../project/types.js';
-import { counted } from '../project/words.js';
-import { writeSafely } from '../project/write.js';
+import { counted } from '../util/words.js';
+import { writeSafely } from '../project/disk/write.js';
 import { type Allowance, parseBaseline, printBaseline, readBaselineText } from './baseline-file.js';
 
 /** Whether this run looked for such a finding. `path` is absolute. */

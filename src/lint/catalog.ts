@@ -1,20 +1,18 @@
-import { kept } from '../engine/cache.js';
+import { kept } from '../util/cache.js';
 import type { Entry } from '../formats/types.js';
 import { parseLocale } from '../project/locale.js';
 import type { Diagnostic, Finding, OpenCatalog } from '../project/types.js';
 import { contradict } from './locales.js';
-import { fixMessage } from './message.js';
+import { fixMessage, lintMessage } from './message.js';
 import type { FileSettings } from './overrides.js';
 import { isUnremarkable } from './plain.js';
 import type { Original, Reference } from './reference.js';
 import type { CustomFunctions } from './rule.js';
 import { type RuleSettings, severityOf } from './settings.js';
-import type { MessageLinter } from './shapes.js';
 
 interface CatalogOptions {
   settings: FileSettings;
   functions: CustomFunctions;
-  lint: MessageLinter;
   /** Undefined for a source, and for a translation that has none. */
   reference: Reference | undefined;
   /** The app finds what this file leaves out in another of the same language. */
@@ -39,7 +37,7 @@ const ABSENT_MESSAGE: Finding = {
 /** Every finding of one file. */
 export function lintCatalog(open: OpenCatalog, options: CatalogOptions): CatalogResult {
   const { catalog, locale } = open;
-  const { settings, functions, lint, reference, isOverlay } = options;
+  const { settings, functions, reference, isOverlay } = options;
   const diagnostics = fileDiagnostics(open, settings);
   const fixes: CatalogResult['fixes'] = [];
   const seen = new Set<string>();
@@ -74,21 +72,17 @@ export function lintCatalog(open: OpenCatalog, options: CatalogOptions): Catalog
 
   function lintEntry(entry: Entry, original: Original | undefined): void {
     const rules = original?.hasForms ? forOneForm(settings(entry.key)) : settings(entry.key);
-    const source = original?.message;
-    const findings = lint(entry.value, locale, source, rules);
+    const options = { locale, source: original?.message, rules, functions };
+    const findings = lintMessage(entry.value, options);
     for (const finding of findings) {
       // YAML aliases share one text, and so its faults.
       const isRepeat =
-        catalog.container === 'yaml' &&
         seen.size === seen.add(`${entry.start} ${finding.start} ${finding.message}`).size;
       if (isRepeat) continue;
       diagnostics.push(open.atValue(finding, entry, finding));
     }
     if (findings.some(({ fixable }) => fixable))
-      fixes.push({
-        entry,
-        value: () => fixMessage(entry.value, { locale, source, rules, functions }),
-      });
+      fixes.push({ entry, value: () => fixMessage(entry.value, options) });
   }
 
   for (const entry of catalog.entries) {

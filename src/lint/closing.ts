@@ -1,5 +1,5 @@
 import type { Diagnostic } from '../project/types.js';
-import { counted } from '../project/words.js';
+import { counted } from '../util/words.js';
 import type { BaselineResult } from './baseline.js';
 
 /** What a run did, beside its findings. */

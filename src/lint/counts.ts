@@ -1,9 +1,10 @@
 import type { Annotation } from '../engine/annotations.js';
-import { BoundedCache, kept, memoized } from '../engine/cache.js';
+import { BoundedCache, kept, memoized } from '../util/cache.js';
 import { DEFAULT_FUNCTIONS } from '../engine/functions/table.js';
 import { pluralRules } from '../engine/intl.js';
 import { type PluralCategory, pluralSamples } from '../engine/plurals.js';
-import { type Analysis, isNumeric, keyText, type Selector } from './analysis.js';
+import { type Analysis, isNumeric, type Selector } from './analysis.js';
+import { keyText } from '../engine/names.js';
 
 /** A whole number that a selector may get. */
 export interface Count {
@@ -72,8 +73,8 @@ interface Column {
   digits: number;
 }
 
-/** Null stands for `*`. */
-type Row = (string | null)[];
+/** Undefined stands for `*`. */
+type Row = (string | undefined)[];
 
 function distribute(
   locale: string,
@@ -89,18 +90,18 @@ function distribute(
     const categories = columns.map((column) => column && categoryIn(column, value));
     // The keys that match in each column, the best first.
     const matches = columns.map(
-      (column, index) => column && [String(value + column.shift), categories[index], null],
+      (column, index) => column && [String(value + column.shift), categories[index], undefined],
     );
     return { count: { value, category: categories[selector.column] ?? 'other' }, matches };
   });
 
   return rows.map((row) => {
     const rivals = rows.filter((rival) =>
-      rival.every((key, index) => columns[index] || key === null || key === row[index]),
+      rival.every((key, index) => columns[index] || key === undefined || key === row[index]),
     );
     return samples
       .filter(({ matches }) => {
-        const preferences = row.map((key, index) => matches[index] ?? [key, null]);
+        const preferences = row.map((key, index) => matches[index] ?? [key, undefined]);
         return bestRow(rivals, preferences) === row;
       })
       .map(({ count }) => count);
@@ -108,7 +109,7 @@ function distribute(
 }
 
 /** The spec's selection: the best match in the first column wins, and later columns break ties. */
-function bestRow(rows: Row[], preferences: (string | null | undefined)[][]): Row | undefined {
+function bestRow(rows: Row[], preferences: Row[]): Row | undefined {
   let best = rows.filter((row) => row.every((key, index) => preferences[index]?.includes(key)));
   for (const [index, keys] of preferences.entries()) {
     const top = keys.find((key) => best.some((row) => row[index] === key));

@@ -15,7 +15,6 @@ export interface RawFinding extends Finding, Span {
  */
 export class Findings implements Context {
   readonly list: RawFinding[] = [];
-  readonly concerned: ActiveRule[] = [];
   readonly functions: CustomFunctions;
   readonly source: Analysis | undefined;
   hasErrors = false;
@@ -39,16 +38,11 @@ export class Findings implements Context {
     this.#spansOfRule = [];
   }
 
-  noteConcern(): void {
-    if (this.#active && this.concerned.at(-1) !== this.#active) this.concerned.push(this.#active);
-  }
-
   isReported({ start }: Span): boolean {
     return this.#reported?.[start] === 1;
   }
 
   report(span: Span | undefined, message: string, fix?: readonly Splice[]): void {
-    this.noteConcern();
     if (!this.#active || (span && this.isReported(span))) return;
     const { rule, severity } = this.#active;
     const { start, end } = span ?? { start: 0, end: this.#length };

@@ -1,6 +1,6 @@
 import type { Annotation } from '../engine/annotations.js';
 import { DEFAULT_FUNCTIONS, type OptionSpec } from '../engine/functions/table.js';
-import { nearest } from '../engine/nearest.js';
+import { nearest } from '../util/nearest.js';
 import type { ExpressionNode, FunctionNode } from '../engine/tree.js';
 import type { Analysis } from './analysis.js';
 import type { CustomFunctions } from './rule.js';

@@ -1,4 +1,4 @@
-import { codePoint } from '../engine/names.js';
+import { codePoint } from '../util/words.js';
 import { type Example, GROUPS, type Rule } from './rule.js';
 import { RULES } from './rules/index.js';
 

@@ -1,12 +1,12 @@
-import { kept } from '../engine/cache.js';
+import { kept } from '../util/cache.js';
 import { parseTree } from '../engine/parse/message.js';
 import type { Span } from '../engine/tree.js';
 import type { Finding } from '../project/types.js';
 import { analyse, type Analysis } from './analysis.js';
-import { applyEdits } from './edits.js';
+import { applySplices } from '../formats/splice.js';
 import { Findings, type RawFinding } from './findings.js';
 import type { CustomFunctions } from './rule.js';
-import { type ActiveRule, activeRules, type RuleSettings, type Stages } from './settings.js';
+import { activeRules, type RuleSettings } from './settings.js';
 
 /** Pass the same object for each translation of a message, and it is analysed only once. */
 export interface SourceMessage {
@@ -31,14 +31,7 @@ const MAX_FIX_PASSES = 10;
 
 /** The findings of one message, in the order of the text. */
 export function lintMessage(text: string, options: MessageOptions): MessageFinding[] {
-  return markFixable(text, examine(text, options).findings, options);
-}
-
-export function markFixable(
-  text: string,
-  findings: RawFinding[],
-  options: MessageOptions,
-): MessageFinding[] {
+  const { findings } = examine(text, options);
   const mends = findings.some(({ fix }) => fix) && mend(text, findings, options) !== text;
   return findings
     .map(({ fix, ...finding }) => (fix && mends ? { ...finding, fixable: true } : finding))
@@ -63,7 +56,7 @@ function mend(original: string, faults: RawFinding[], options: MessageOptions): 
       );
       return isWorse ? original : text;
     }
-    text = applyEdits(text, edits);
+    text = applySplices(text, edits);
     findings = examine(text, options).findings;
   }
   return original;
@@ -73,22 +66,12 @@ interface Examination {
   findings: RawFinding[];
   /** Undefined for text that is not MF2. */
   message?: Analysis;
-  /** The rules that had something to report, or that weighed words. Undefined like `message`. */
-  concerned?: ActiveRule[];
 }
 
 function examine(text: string, options: MessageOptions): Examination {
-  const { rules = DEFAULTS, functions = DEFAULTS } = options;
+  const { locale, rules = DEFAULTS, functions = DEFAULTS } = options;
   const source = options.source && soundAnalysis(options.source, functions);
-  return applyRules(text, options, source, activeRules(rules));
-}
-
-export function applyRules(
-  text: string,
-  { locale, functions = DEFAULTS }: MessageOptions,
-  source: Analysis | undefined,
-  { readers, checkers }: Stages,
-): Examination {
+  const { readers, checkers } = activeRules(rules);
   const context = new Findings(text.length, functions, source);
   const findings = context.list;
 
@@ -106,16 +89,13 @@ export function applyRules(
     active.check?.(message, context);
     if (source) active.compare?.(message, source, context);
   }
-  return { findings, message, concerned: context.concerned };
+  return { findings, message };
 }
 
 const sourceExaminations = new WeakMap<SourceMessage, Examination>();
 
 /** A source with an error of its own is no measure for its translations. */
-export function soundAnalysis(
-  source: SourceMessage,
-  functions: CustomFunctions,
-): Analysis | undefined {
+function soundAnalysis(source: SourceMessage, functions: CustomFunctions): Analysis | undefined {
   const { findings, message } = kept(sourceExaminations, source, () =>
     examine(source.text, { locale: source.locale, functions }),
   );

@@ -1,4 +1,4 @@
-import { kept } from '../engine/cache.js';
+import { kept } from '../util/cache.js';
 import { parseLocale } from '../project/locale.js';
 import { displayName } from '../project/paths.js';
 import type { Config, Override } from '../project/types.js';

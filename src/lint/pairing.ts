@@ -1,4 +1,4 @@
-import { nearest } from '../engine/nearest.js';
+import { nearest } from '../util/nearest.js';
 
 /** Past this, looking for near misses would take long, and the two texts are unrelated anyway. */
 const MAX_COMPARISONS = 10_000;

@@ -1,4 +1,4 @@
-import { groupBy } from '../engine/group.js';
+import { groupBy } from '../util/group.js';
 import type { Catalog, Entry } from '../formats/types.js';
 import type { SourceMessage } from './message.js';
 import { isUnremarkable } from './plain.js';

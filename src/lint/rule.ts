@@ -44,8 +44,6 @@ export interface Context {
   readonly source: Analysis | undefined;
   /** An earlier rule has found an error, which may be the cause of what this one sees. */
   readonly hasErrors: boolean;
-  /** Called by a rule whose silence may rest on the words of the text, and not on its syntax alone. */
-  noteConcern(): void;
   /** An earlier rule has a finding where the span starts. */
   isReported(span: Span): boolean;
   /** Without a span, the finding is about the whole message. Give `fix` only when it is certain. */

@@ -7,16 +7,16 @@ import type {
   Diagnostic,
   OpenCatalog,
   Outcome,
-  Project,
+  Workspace,
 } from '../project/types.js';
-import { writeSafely } from '../project/write.js';
+import { writeSafely } from '../project/disk/write.js';
 import { type CatalogResult, lintCatalog } from './catalog.js';
 import { closingWords, type Tally } from './closing.js';
 import { fallsBackTo, readAlike } from './locales.js';
 import { type FileSettings, projectSettings, type ProjectSettings } from './overrides.js';
 import { embeddedReference, type MsgidReader, type Reference, referenceOf } from './reference.js';
 import { type RuleSettings, severityOf } from './settings.js';
-import { type MessageLinter, messageLinter } from './shapes.js';
+import { lintMessage } from './message.js';
 
 export interface LintOptions {
   /** From the command line. They win over the config. */
@@ -36,14 +36,14 @@ interface LintResult {
 /** A variable, markup or a keyword, none of which ICU1 has. */
 const MF2_TRACE = /\{\$[A-Za-z_]|\{\/\w|\.match\s/;
 
-export async function lintProject(project: Project, options: LintOptions): Promise<LintResult> {
-  const settings = await projectSettings(project.config, options.rules ?? {});
+export async function lintProject(workspace: Workspace, options: LintOptions): Promise<LintResult> {
+  const settings = await projectSettings(workspace.config, options.rules ?? {});
   const { baseline } = options;
   const applyBaseline =
     baseline && (await import('./baseline.js')).openBaseline(baseline.path, baseline.update);
 
-  const run = new Run(project, settings, options);
-  for (const set of project.sets) await run.lintSet(set);
+  const run = new Run(workspace, settings, options);
+  for (const set of workspace.sets) await run.lintSet(set);
 
   const { tally, coverage, checked } = run;
   const all = run.diagnostics.flat();
@@ -82,16 +82,14 @@ class Run {
     icu1Files: [],
   };
   printed: Uint8Array | undefined;
-  readonly #project: Project;
+  readonly #workspace: Workspace;
   readonly #settings: ProjectSettings;
   readonly #options: LintOptions;
-  readonly #lint: MessageLinter;
 
-  constructor(project: Project, settings: ProjectSettings, options: LintOptions) {
-    this.#project = project;
+  constructor(workspace: Workspace, settings: ProjectSettings, options: LintOptions) {
+    this.#workspace = workspace;
     this.#settings = settings;
     this.#options = options;
-    this.#lint = messageLinter(project.config.functions);
   }
 
   async lintSet(set: CatalogSet): Promise<void> {
@@ -99,7 +97,7 @@ class Run {
     const reference = source && (await this.#lintSource(source, set));
     for (const file of files) {
       if (file === source) continue;
-      const open = await this.#project.open(file);
+      const open = await this.#workspace.open(file);
       const linted = await this.#lintFile(open, source ? reference : await this.#embedded(open));
       if (!source) await this.#lintSources(linted);
     }
@@ -107,7 +105,7 @@ class Run {
 
   /** Lints the source if it was asked for, and gives what its translations are compared with. */
   async #lintSource(source: CatalogFile, { files }: CatalogSet): Promise<Reference | undefined> {
-    let open = await this.#project.open(source);
+    let open = await this.#workspace.open(source);
     const isAsked = files.includes(source);
     if (isAsked && files.length === 1) {
       // A lone `messages.po` counts as a source, and may well hold a translation.
@@ -136,8 +134,7 @@ class Run {
     const settings = this.#settings(file.path, locale);
     const options = {
       settings,
-      functions: this.#project.config.functions,
-      lint: this.#lint,
+      functions: this.#workspace.config.functions,
       reference,
       isOverlay: reference !== undefined && this.#isOverlay(original, reference),
     };
@@ -165,15 +162,17 @@ class Run {
 
   /** Without a source file, no one else looks at the `<source>`s of a bilingual XLIFF file. */
   async #lintSources(translation: OpenCatalog): Promise<void> {
-    const open = await openSources(translation, this.#project.sourceLocale);
+    const open = await openSources(translation, this.#workspace.sourceLocale);
     if (!open) return;
     const settings = this.#settings(open.file.path, open.locale);
     const { entries } = open.catalog;
     this.diagnostics.push(
       entries.flatMap((entry) =>
-        this.#lint(entry.value, open.locale, undefined, settings(entry.key)).map((finding) =>
-          open.atValue({ ...finding, fixable: false }, entry, finding),
-        ),
+        lintMessage(entry.value, {
+          locale: open.locale,
+          rules: settings(entry.key),
+          functions: this.#workspace.config.functions,
+        }).map((finding) => open.atValue({ ...finding, fixable: false }, entry, finding)),
       ),
     );
   }
@@ -192,14 +191,14 @@ class Run {
     if (file.input?.kind !== 'stdin') writeSafely(file.path, bytes);
     this.tally.fixedMessages += fixes.length - refused.length;
     this.tally.fixedFiles++;
-    return this.#project.open(file, bytes);
+    return this.#workspace.open(file, bytes);
   }
 
   /** The source texts inside a PO or XLIFF file. */
   async #embedded(open: OpenCatalog): Promise<Reference | undefined> {
     const { catalog } = open;
     if (catalog.entries[0]?.source === undefined) return undefined;
-    const locale = parseLocale(catalog.declaredSourceLocale ?? '') ?? this.#project.sourceLocale;
+    const locale = parseLocale(catalog.declaredSourceLocale ?? '') ?? this.#workspace.sourceLocale;
     return embeddedReference(catalog, locale, await this.#msgidReader(open));
   }
 
@@ -210,7 +209,7 @@ class Run {
   /** Looks on disk, so that a file is judged the same whether or not its parent is linted too. */
   #isOverlay({ file, locale }: OpenCatalog, reference: Reference): boolean {
     if (readAlike(locale, reference.locale)) return true;
-    const { layout } = this.#project;
+    const { layout } = this.#workspace;
     const template = locale.includes('-') && layout.localize(file.path)?.template;
     return (
       !!template && layout.filesOf(template).some((other) => fallsBackTo(locale, other.locale))

@@ -1,5 +1,5 @@
-import { kept } from '../engine/cache.js';
-import { didYouMean } from '../engine/nearest.js';
+import { kept } from '../util/cache.js';
+import { didYouMean } from '../util/nearest.js';
 import type { RuleSetting, Severity } from '../project/types.js';
 import { UsageError } from '../project/usage-error.js';
 import type { Rule } from './rule.js';
@@ -31,7 +31,7 @@ export function severityOf(id: string, settings: RuleSettings): Severity | undef
   return setting === 'off' ? undefined : setting === 'warn' ? 'warning' : 'error';
 }
 
-export type Stages = Record<'readers' | 'checkers', ActiveRule[]>;
+type Stages = Record<'readers' | 'checkers', ActiveRule[]>;
 
 const activeBySettings = new WeakMap<RuleSettings, Stages>();
 

@@ -1,4 +1,4 @@
-import { codePoint } from '../engine/names.js';
+import { codePoint } from '../util/words.js';
 
 const NON_ASCII = /[^\0-\x7F]/;
 

@@ -1,4 +1,4 @@
-import { memoized } from '../engine/cache.js';
+import { memoized } from '../util/cache.js';
 
 const MAX_EXCERPT = 60;
 

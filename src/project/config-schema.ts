@@ -1,6 +1,6 @@
 import { type Schema, Validator } from '@cfworker/json-schema';
 import schema from '../../config.schema.json' with { type: 'json' };
-import { didYouMean } from '../engine/nearest.js';
+import { didYouMean } from '../util/nearest.js';
 
 /** The first thing that the published schema has against a config, as a sentence. */
 export function findFault(config: unknown): string | undefined {

@@ -1,6 +1,6 @@
 import { readFileSync } from 'node:fs';
 import { basename, dirname, join, resolve } from 'node:path';
-import { causeOf, statOf, upwardFrom } from './disk.js';
+import { causeOf, statOf, upwardFrom } from './disk/disk.js';
 import { displayName } from './paths.js';
 import type { Config, Limits } from './types.js';
 import { UsageError } from './usage-error.js';

@@ -1,4 +1,4 @@
-import { memoized } from '../engine/cache.js';
+import { memoized } from '../util/cache.js';
 
 const TAG =
   /^([a-z]{2,3})(?:[-_]([a-z]{4}))?(?:[-_]([a-z]{2}|\d{3}))?(?:[-_](valencia|posix|formal|informal|tarask|pinyin|\d{4}|x(?:[-_][a-z\d]{1,8})+))?$/i;

@@ -3,7 +3,7 @@ import { setImmediate } from 'node:timers/promises';
 import type { Span } from '../engine/tree.js';
 import { containerOf, readCatalog, unreadableCatalog } from '../formats/catalog.js';
 import type { Catalog } from '../formats/types.js';
-import { causeOf, statOf } from './disk.js';
+import { causeOf, statOf } from './disk/disk.js';
 import { detached, LineIndex } from './lines.js';
 import { parseLocale } from './locale.js';
 import type { CatalogFile, Diagnostic, Finding, Limits, OpenCatalog } from './types.js';

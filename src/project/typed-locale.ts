@@ -1,4 +1,4 @@
-import { nearest } from '../engine/nearest.js';
+import { nearest } from '../util/nearest.js';
 import { parseLocale, plausibility } from './locale.js';
 import { UsageError } from './usage-error.js';
 

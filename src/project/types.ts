@@ -1,6 +1,6 @@
 import type { Span } from '../engine/tree.js';
 import type { Catalog, Entry } from '../formats/types.js';
-import type { Layout } from './layout.js';
+import type { Layout } from './survey/layout.js';
 
 export type Severity = 'error' | 'warning' | 'info';
 
@@ -81,7 +81,7 @@ export interface OpenCatalog {
   atText(finding: Finding, span: Span, key?: string): Diagnostic;
 }
 
-export interface Project {
+export interface Workspace {
   config: Config;
   inputs: Input[];
   sets: CatalogSet[];

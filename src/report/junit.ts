@@ -1,4 +1,4 @@
-import { groupBy } from '../engine/group.js';
+import { groupBy } from '../util/group.js';
 import type { Diagnostic } from '../project/types.js';
 import type { Report } from './report.js';
 import { visible } from './text.js';

@@ -1,7 +1,7 @@
 import picocolors from 'picocolors';
-import { groupBy } from '../engine/group.js';
+import { groupBy } from '../util/group.js';
 import type { Diagnostic, Severity } from '../project/types.js';
-import { counted, grouped } from '../project/words.js';
+import { counted, grouped } from '../util/words.js';
 import { codeFrame } from './code-frame.js';
 import { type Display, type Report, summaryLine } from './report.js';
 import { table, visible, withoutControls } from './text.js';

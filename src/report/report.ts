@@ -1,6 +1,6 @@
 import { compareText } from '../project/paths.js';
 import type { Diagnostic, Outcome } from '../project/types.js';
-import { counted } from '../project/words.js';
+import { counted } from '../util/words.js';
 
 /** An outcome made ready for a reporter: counted, and in order of file, line and column. */
 export interface Report extends Outcome, Tally {

@@ -1,7 +1,7 @@
 import { readFileSync } from 'node:fs';
 import { describe, expect, it } from 'vitest';
 import { readCatalog } from '../../src/formats/catalog.js';
-import { openProject } from '../../src/project/project.js';
+import { openWorkspace } from '../../src/project/workspace.js';
 import { dialectFlags, ICU1_PROJECTS } from '../support/corpus.js';
 import { lacks, shared } from '../support/needs.js';
 import { filesUnder, workspace } from '../support/workspace.js';
@@ -42,7 +42,7 @@ async function convertProject({ name, dialect, tags }) {
     rules.set(`${file} ${key}`, [...(rules.get(`${file} ${key}`) ?? []), rule]);
 
   const messages = [];
-  const project = await openProject({ paths: ['locales'], cwd: space.root });
+  const project = await openWorkspace({ paths: ['locales'], cwd: space.root });
   for (const file of project.sets.flatMap(({ files }) => files)) {
     const { catalog, locale } = await project.open(file);
     const path = space.path(file.name.replace('locales', 'locales-mf2'));

@@ -3,7 +3,7 @@ import { MessageFormat } from 'messageformat';
 import { DraftFunctions } from 'messageformat/functions';
 import { compileFunction } from 'node:vm';
 import { describe, expect, it } from 'vitest';
-import { DIALECTS } from '../../src/convert/dialects.js';
+import { DIALECTS } from '../../src/icu1/dialects.js';
 import { defaultContext } from '../../src/convert/message.js';
 import { printWith } from '../../src/convert/styles/compare.js';
 import { formatOf } from '../../src/convert/styles/read.js';

@@ -1,7 +1,7 @@
 import { mkdirSync, readFileSync, rmSync, symlinkSync } from 'node:fs';
 import { join } from 'node:path';
 import { describe, expect, test } from 'vitest';
-import { MERGE_RULES } from '../../src/exchange/findings.js';
+import { MERGE_RULES } from '../../src/exchange/merge/findings.js';
 import { format } from '../../src/index.js';
 import { lacks, shared } from '../support/needs.js';
 import { filesUnder, PROJECT, workspace } from '../support/workspace.js';

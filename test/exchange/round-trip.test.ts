@@ -3,7 +3,7 @@ import { basename } from 'node:path';
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
 import { parse, print, validate } from '../../src/index.js';
-import { openProject } from '../../src/project/project.js';
+import { openWorkspace } from '../../src/project/workspace.js';
 import { dialectFlags, ICU1_PROJECTS } from '../support/corpus.js';
 import { lacks, shared } from '../support/needs.js';
 import { filesUnder } from '../support/workspace.js';
@@ -249,7 +249,7 @@ describe('every container', () => {
 describe.skipIf(lacks('shared', 'xmllint'))('the corpus', () => {
   /** Each valid translation of a key that its source has, by file and key. */
   async function translations(locales) {
-    const opened = await openProject({ paths: [] });
+    const opened = await openWorkspace({ paths: [] });
     const entriesOf = async (file) => (await opened.open(file)).catalog.entries;
     const found = [];
     for (const { files, source } of opened.sets) {

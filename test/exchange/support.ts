@@ -1,8 +1,8 @@
 import { execFileSync } from 'node:child_process';
 import { afterEach, expect } from 'vitest';
-import { extract } from '../../src/exchange/extract.js';
-import { merge } from '../../src/exchange/merge.js';
-import { openProject } from '../../src/project/project.js';
+import { extract } from '../../src/exchange/extract/extract.js';
+import { merge } from '../../src/exchange/merge/merge.js';
+import { openWorkspace } from '../../src/project/workspace.js';
 import { shared } from '../support/needs.js';
 import { PROJECT, workspace } from '../support/workspace.js';
 import { descendants, parseXliff } from './constraints.js';
@@ -16,7 +16,7 @@ export function project(files = {}) {
   return {
     ...space,
     extract: async ({ paths = [], ...options } = {}) =>
-      extract(await openProject({ paths }), options),
+      extract(await openWorkspace({ paths }), options),
     merge: (options = {}) => merge({ paths: ['xliff'], ...options }),
     /** Changes a file step by step, and fails at a step that changes nothing. */
     edit(name, ...steps) {

@@ -4,9 +4,8 @@ import { describe, expect, test } from 'vitest';
 import { exampleLines, rulesByGroup } from '../../src/lint/manual.js';
 import { RULES } from '../../src/lint/rules/index.js';
 import { lintProject } from '../../src/lint/run.js';
-import { openProject } from '../../src/project/project.js';
+import { openWorkspace } from '../../src/project/workspace.js';
 import { table } from '../../src/report/text.js';
-import { lacks, shared } from '../support/needs.js';
 import { PROJECT, workspace } from '../support/workspace.js';
 
 async function rulesFiredBy(example) {
@@ -15,7 +14,7 @@ async function rulesFiredBy(example) {
     return name.includes('.') ? [`locales/${name}`, text] : [`locales/${name}.json`, { key: text }];
   });
   const { root } = workspace(Object.fromEntries(files));
-  const project = await openProject({ paths: [], cwd: root });
+  const project = await openWorkspace({ paths: [], cwd: root });
   const { outcome } = await lintProject(project, {});
   return outcome.diagnostics.map(({ rule, severity }) => `${rule} ${severity}`);
 }
@@ -35,16 +34,23 @@ test('each rule is a file of its name', () => {
   expect(files.sort()).toEqual(RULES.map(({ id }) => `${id}.ts`).sort());
 });
 
-test.skipIf(lacks('shared'))('the groups and severities are those of the contract', () => {
-  const rows = readFileSync(shared('CLI.md'), 'utf8').match(/^\| [A-Z][\w ]+ \|.*\|.*\|$/gm);
-  const promised = rows.flatMap((row) => {
-    const [, group, errors, warnings] = row.split('|').map((cell) => cell.trim());
-    const ids = (cell, severity) =>
-      (cell.match(/(?<=`)[\w-]+(?=`)/g) ?? []).map((id) => `${group} ${id} ${severity}`);
-    return [...ids(errors, 'error'), ...ids(warnings, 'warning')];
-  });
-  const actual = RULES.map(({ group, id, severity }) => `${group} ${id} ${severity}`);
-  expect(new Set(actual)).toEqual(new Set(promised));
+const RELEASED = {
+  error: `file-syntax duplicate-key limit-exceeded syntax-error missing-fallback-variant
+    variant-key-mismatch missing-selector-annotation duplicate-declaration duplicate-option-name
+    duplicate-variant unknown-function bad-operand bad-option bad-selector bad-variant-key
+    draft-syntax icu1-leftover unknown-variable`.split(/\s+/),
+  warning: `non-string-value locale-mismatch unknown-option namespaced-function
+    selector-format-mismatch unused-declaration unpaired-markup unbalanced-bidi suspicious-name
+    missing-plural-category unused-plural-category hardcoded-plural-number dropped-variable
+    function-mismatch select-key-mismatch markup-mismatch missing-message extra-message`.split(
+    /\s+/,
+  ),
+};
+
+test('an upgrade keeps every rule, and adds no error to a passing project', () => {
+  const idsOf = (wanted) => RULES.filter(({ severity }) => severity === wanted).map(({ id }) => id);
+  expect(new Set(idsOf('error'))).toEqual(new Set(RELEASED.error));
+  expect(idsOf('warning')).toEqual(expect.arrayContaining(RELEASED.warning));
 });
 
 function overview(rules) {

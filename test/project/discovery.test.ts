@@ -1,8 +1,8 @@
 import { symlinkSync } from 'node:fs';
 import { relative } from 'node:path';
 import { describe, expect, test } from 'vitest';
-import { Layout } from '../../src/project/layout.js';
-import { openProject } from '../../src/project/project.js';
+import { Layout } from '../../src/project/survey/layout.js';
+import { openWorkspace } from '../../src/project/workspace.js';
 import { lacks, shared } from '../support/needs.js';
 import { workspace } from '../support/workspace.js';
 
@@ -11,7 +11,7 @@ const withFiles = (names, others = {}) =>
 
 /** Each set as `source: file=locale …`. */
 async function setsOf({ root }, options = {}) {
-  const { sets } = await openProject({ paths: ['.'], cwd: root, ...options });
+  const { sets } = await openWorkspace({ paths: ['.'], cwd: root, ...options });
   return sets.map(
     ({ source, files }) =>
       `${source?.name ?? 'none'}: ${files.map(({ name, locale }) => `${name}=${locale ?? '?'}`).join(' ')}`,
@@ -103,7 +103,7 @@ describe('locales and sets', () => {
 
 describe('which files are read', () => {
   const namesOf = async ({ root }, paths) =>
-    (await openProject({ paths, cwd: root })).sets.flatMap(({ files }) =>
+    (await openWorkspace({ paths, cwd: root })).sets.flatMap(({ files }) =>
       files.map(({ name }) => name),
     );
 
@@ -177,7 +177,7 @@ test.skipIf(lacks('shared')).for([
   ['symfony-demo', 2, 'messages+intl-icu.en.xlf'],
   ['zulip-flutter', 1, 'app_en.arb'],
 ])('the layout of %s needs no config', async ([name, count, source]) => {
-  const { sets } = await openProject({ paths: ['.'], cwd: shared('corpus', name) });
+  const { sets } = await openWorkspace({ paths: ['.'], cwd: shared('corpus', name) });
   expect([sets.length, sets[0].source?.name]).toEqual([count, source]);
   for (const set of sets)
     expect(set.files.filter((file) => !file.locale && file !== set.source)).toEqual([]);

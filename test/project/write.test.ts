@@ -1,8 +1,8 @@
 import { chmodSync, lstatSync, statSync, symlinkSync } from 'node:fs';
 import { applyPatch } from 'diff';
 import { expect, test } from 'vitest';
-import { unifiedDiff } from '../../src/project/diff.js';
-import { writeSafely } from '../../src/project/write.js';
+import { unifiedDiff } from '../../src/project/disk/diff.js';
+import { writeSafely } from '../../src/project/disk/write.js';
 import { filesUnder, workspace } from '../support/workspace.js';
 
 test('a file is replaced by a rename, through its link, and keeps its mode', () => {

@@ -2,11 +2,11 @@ import { basename, dirname, extname, join, relative, resolve } from 'node:path';
 import { containerOf } from '../../formats/catalog.js';
 import { extensionOf } from '../../formats/containers.js';
 import type { ContainerName } from '../../formats/types.js';
-import { commonFolder, statOf } from '../../project/disk.js';
+import { commonFolder, statOf } from '../../project/disk/disk.js';
 import { displayName, isInside } from '../../project/paths.js';
-import type { CatalogFile, Input, Project } from '../../project/types.js';
+import type { CatalogFile, Input, Workspace } from '../../project/types.js';
 import { UsageError } from '../../project/usage-error.js';
-import type { Language } from '../types.js';
+import type { Language } from '../../icu1/language.js';
 
 export interface DestinationOptions {
   to: Language;
@@ -28,10 +28,10 @@ export interface Destination {
 }
 
 /** Works out where each catalog goes. Throws a `UsageError` where the flags make no sense. */
-export function planDestination(project: Project, options: DestinationOptions): Destination {
-  const destination = destinationOf(project, options);
+export function planDestination(workspace: Workspace, options: DestinationOptions): Destination {
+  const destination = destinationOf(workspace, options);
   const taken = new Map<string, CatalogFile>();
-  for (const file of project.sets.flatMap(({ files }) => files)) {
+  for (const file of workspace.sets.flatMap(({ files }) => files)) {
     const path = destination.pathOf(file);
     const other = taken.get(path);
     if (other)
@@ -47,7 +47,7 @@ export function planDestination(project: Project, options: DestinationOptions): 
   return destination;
 }
 
-function destinationOf({ inputs }: Project, options: DestinationOptions): Destination {
+function destinationOf({ inputs }: Workspace, options: DestinationOptions): Destination {
   const { format, out, write, dryRun } = options;
   const renamed = (path: string, isConverted = true) =>
     format && isConverted && containerOf(path) !== format

@@ -1,6 +1,6 @@
 import { parseAndValidate } from '../../engine/validate.js';
 import type { Entry } from '../../formats/types.js';
-import type { Dialect } from '../dialects.js';
+import type { Dialect } from '../../icu1/dialects.js';
 import {
   hasArguments,
   hasTags,
@@ -10,17 +10,11 @@ import {
   type Reading,
   readLanguage,
   type Verdict,
-} from '../language.js';
+} from '../../icu1/language.js';
 import { convertWith } from '../message.js';
-import type { ShapeConverter } from '../to-mf2/shapes.js';
-import {
-  type Context,
-  type Conversion,
-  finding,
-  hasFailed,
-  type Language,
-  Refusal,
-} from '../types.js';
+import { type Context, type Conversion, hasFailed } from '../types.js';
+import type { Language } from '../../icu1/language.js';
+import { finding, Refusal } from '../../icu1/findings.js';
 import { checkRivals, rivalAdvice } from './rivals.js';
 
 export interface Plan {
@@ -32,7 +26,6 @@ export interface Plan {
   originals: ReadonlyMap<string, Entry> | undefined;
   /** What the set's source was found to be written in. */
   sourceVerdict: Verdict | undefined;
-  toMf2: ShapeConverter;
   /** Whether to write one variant to a line. */
   isMultiline(entry: Entry): boolean;
 }
@@ -148,7 +141,7 @@ function convertEntry(entry: Entry, reading: Reading, plan: Plan): Result {
     original: original?.value ?? entry.source,
     placeholders: placeholdersOf(entry, original),
   };
-  const { text, findings } = convertWith(value, to, context, reading.icu1, plan.toMf2);
+  const { text, findings } = convertWith(value, to, context, reading.icu1);
   const result = { entry, text, findings };
   if (rivals.length === 0) return result;
 

@@ -1,9 +1,11 @@
 import { containerOf } from '../../formats/catalog.js';
+import { findContainer } from '../../formats/containers.js';
 import type { Change, Entry } from '../../formats/types.js';
 import { openSources } from '../../project/open.js';
 import type { Diagnostic, OpenCatalog } from '../../project/types.js';
-import { counted } from '../../project/words.js';
-import { type ConvertRule, finding, hasFailed } from '../types.js';
+import { counted } from '../../util/words.js';
+import { hasFailed } from '../types.js';
+import { type ConvertRule, finding } from '../../icu1/findings.js';
 import type { Result } from './entries.js';
 
 interface Saving {
@@ -83,12 +85,12 @@ function failures(opened: OpenCatalog, refused: { entry: Entry; reason: string }
 async function moved(opened: OpenCatalog, results: Result[], saving: Saving): Promise<Saved> {
   const { createCatalog } = await import('../../formats/create.js');
   const { catalog, locale } = opened;
+  const holdsSources = findContainer(saving.name)?.sources === 'messages';
   const byEntry = new Map(results.map((result) => [result.entry, result]));
-  const isBilingual = containerOf(saving.name) === 'xliff';
   const messages = catalog.entries.flatMap((like) => {
     const result = byEntry.get(like);
     if (result && saving.dropsFailed && hasFailed(result)) return [];
-    const source = isBilingual ? saving.sourceOf(like) : undefined;
+    const source = holdsSources ? saving.sourceOf(like) : undefined;
     return [{ like, value: result?.text ?? like.value, source }];
   });
   const blueprint = { from: catalog, messages, locale, sourceLocale: saving.sourceLocale };

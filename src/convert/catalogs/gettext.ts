@@ -1,5 +1,5 @@
-import { counted } from '../../project/words.js';
-import { finding } from '../types.js';
+import { counted } from '../../util/words.js';
+import { finding } from '../../icu1/findings.js';
 import type { Result } from './entries.js';
 
 /** `msgfmt` compares each text of a PO file with its msgid, which stays ICU1. */
@@ -16,7 +16,8 @@ export function warnOfFormatFlags(results: readonly Result[]): void {
 
 /** `msgfmt` wants a text to start and end with a line break if its msgid does. MF2 ignores these. */
 export function keepOuterLineBreaks(result: Result): void {
-  const { value } = result.entry;
+  const { value, needsOuterBreaks } = result.entry;
+  if (!needsOuterBreaks) return;
   if (value.startsWith('\n') && !result.text.startsWith('\n')) result.text = `\n${result.text}`;
   if (value.endsWith('\n') && !result.text.endsWith('\n')) result.text += '\n';
 }

@@ -1,7 +1,8 @@
-import { kept } from '../../engine/cache.js';
+import { kept } from '../../util/cache.js';
 import { parseAndValidate } from '../../engine/validate.js';
 import type { Catalog, Entry } from '../../formats/types.js';
-import { finding, type Language } from '../types.js';
+import type { Language } from '../../icu1/language.js';
+import { finding } from '../../icu1/findings.js';
 import type { Converted, Result } from './entries.js';
 
 const PLACEHOLDER = /\{[$#/][^{}]*\}/g;
@@ -18,7 +19,7 @@ export function aroundInlineCodes(
 ): Converted {
   const masked = new Map<Entry, Masking>();
   const entries = catalog.entries.map((entry) => {
-    const masking = entry.isExtracted ? undefined : mask(catalog, entry);
+    const masking = entry.hasCodes ? mask(catalog, entry) : undefined;
     if (!masking?.masks.size) return entry;
     const standIn = { ...entry, value: masking.value };
     masked.set(standIn, masking);

@@ -1,11 +1,11 @@
 import { accessSync, constants } from 'node:fs';
 import { readCatalog } from '../../formats/catalog.js';
-import { unifiedDiff } from '../../project/diff.js';
-import { causeOf, contentOf, statOf, upwardFrom } from '../../project/disk.js';
+import { unifiedDiff } from '../../project/disk/diff.js';
+import { causeOf, contentOf, statOf, upwardFrom } from '../../project/disk/disk.js';
 import { displayName } from '../../project/paths.js';
 import type { CatalogFile, OpenCatalog } from '../../project/types.js';
 import { UsageError } from '../../project/usage-error.js';
-import { writeSafely } from '../../project/write.js';
+import { writeSafely } from '../../project/disk/write.js';
 import type { Destination } from './destination.js';
 
 /** Takes the converted files, and writes, prints or diffs them. */

@@ -1,10 +1,11 @@
-import type { Dialect } from '../dialects.js';
-import { parseIcu1 } from '../icu1/parse.js';
-import type { Argument, Count, Node, Tag } from '../icu1/tree.js';
+import type { Dialect } from '../../icu1/dialects.js';
+import { parseIcu1 } from '../../icu1/parse.js';
+import type { Argument, Count, Node, Tag } from '../../icu1/tree.js';
 import { printWith } from '../styles/compare.js';
 import { SAMPLE_DATES } from '../styles/format.js';
 import { formatOf } from '../styles/read.js';
-import { attempt, type Context, type ConvertFinding, finding, Refusal } from '../types.js';
+import type { Context } from '../types.js';
+import { attempt, type ConvertFinding, finding, Refusal } from '../../icu1/findings.js';
 import { evaluate, type Sample } from '../verify/evaluate.js';
 import { markupText } from '../verify/printer.js';
 import { samplesFor } from '../verify/samples.js';

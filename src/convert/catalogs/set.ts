@@ -1,25 +1,24 @@
 import { dirname } from 'node:path';
-import { containerOf } from '../../formats/catalog.js';
+import { findContainer } from '../../formats/containers.js';
 import type { Entry } from '../../formats/types.js';
 import { openSources } from '../../project/open.js';
-import type { CatalogFile, CatalogSet, OpenCatalog, Project } from '../../project/types.js';
-import { type DialectName, dialectOf } from '../dialects.js';
-import type { Verdict } from '../language.js';
-import { shapeConverter } from '../to-mf2/shapes.js';
-import type { Language } from '../types.js';
+import type { CatalogFile, CatalogSet, OpenCatalog, Workspace } from '../../project/types.js';
+import { type DialectName, dialectOf } from '../../icu1/dialects.js';
+import type { Verdict } from '../../icu1/language.js';
+import type { Language } from '../../icu1/language.js';
 import type { Destination } from './destination.js';
-import type { Detection } from './detect.js';
+import type { Detection } from '../../project/survey/dialect.js';
 import { convertEntries, type Result } from './entries.js';
 import { isMove, withResults, withSources } from './file.js';
 import { keepOuterLineBreaks, warnOfFormatFlags } from './gettext.js';
 import { aroundInlineCodes } from './inline-codes.js';
-import { usesEscaping } from './manifests.js';
+import { usesEscaping } from '../../project/survey/manifests.js';
 import type { Output } from './output.js';
 import type { Tally } from './tally.js';
 
 /** What all the sets of one run share. */
 export interface Job {
-  project: Project;
+  workspace: Workspace;
   /** Absent when the messages only move to another container. */
   to: Language | undefined;
   tags: boolean | undefined;
@@ -33,9 +32,9 @@ const LIKE_A_NEW_NAME = /[{<]\s*(?:arg|tag)/;
 
 /** Converts the files of one set, one at a time. */
 export async function convertSet(set: CatalogSet, detection: Detection, job: Job): Promise<void> {
-  const { project, dropsFailed, destination, output, tally } = job;
-  const { sourceLocale } = project;
-  const source = set.source && (await project.open(set.source));
+  const { workspace, dropsFailed, destination, output, tally } = job;
+  const { sourceLocale } = workspace;
+  const source = set.source && (await workspace.open(set.source));
   const convert = converterFor(set, source, detection, job);
   let sourceTexts: Map<string, string> | undefined;
   const sourceOf = ({ id }: Entry) =>
@@ -44,7 +43,7 @@ export async function convertSet(set: CatalogSet, detection: Detection, job: Job
   // The source comes first, so that what is said only once is said there.
   const isSource = (file: CatalogFile) => file.path === set.source?.path;
   for (const file of set.files.toSorted((a, b) => Number(isSource(b)) - Number(isSource(a)))) {
-    const opened = source && file === set.source ? source : await project.open(file);
+    const opened = source && file === set.source ? source : await workspace.open(file);
     tally.addFile(opened, detection);
     if (!opened.catalog.readable) {
       output.passAlong(file);
@@ -68,9 +67,9 @@ function converterFor(
   set: CatalogSet,
   source: OpenCatalog | undefined,
   detection: Detection,
-  { project, to, tags }: Job,
+  { workspace, to, tags }: Job,
 ) {
-  const { limits, styles } = project.config;
+  const { limits, styles } = workspace.config;
   const configured = (name: DialectName) =>
     dialectOf(name, {
       tags: tags ?? detection.tags,
@@ -79,7 +78,6 @@ function converterFor(
   const dialect = configured(detection.dialect);
   const rivals = detection.rivals.map(configured);
   const originals = originalsIn(source);
-  const toMf2 = shapeConverter();
   let sourceVerdict: Verdict | undefined;
 
   return (opened: OpenCatalog, name = ''): Result[] => {
@@ -87,15 +85,15 @@ function converterFor(
     const { catalog, locale, file } = opened;
     const context = { dialect, locale, limits, styles };
     const isMultiline = suitsLines(opened, name);
-    const plan = { to, context, rivals, originals, sourceVerdict, toMf2, isMultiline };
+    const plan = { to, context, rivals, originals, sourceVerdict, isMultiline };
     const convert = (entries: readonly Entry[]) => convertEntries(entries, plan);
     const stays = !isMove(opened, name);
     // In another container an inline code is an MF2 placeholder, which ICU1 must write its own way.
-    const keepsCodes = catalog.container === 'xliff' && (stays || to === 'mf2');
+    const keepsCodes = (stays || to === 'mf2') && catalog.entries.some(({ hasCodes }) => hasCodes);
     const { results, verdict } = keepsCodes
       ? aroundInlineCodes(catalog, to, convert)
       : convert(catalog.entries);
-    if (to === 'mf2' && catalog.container === 'po') {
+    if (to === 'mf2') {
       results.forEach(keepOuterLineBreaks);
       if (stays) warnOfFormatFlags(results);
     }
@@ -121,7 +119,7 @@ function originalsIn(source: OpenCatalog | undefined): Map<string, Entry> | unde
 }
 
 /** One variant to a line reads well in a YAML block, and badly wherever a line break is `\n`. */
-function suitsLines({ catalog }: OpenCatalog, target: string): (entry: Entry) => boolean {
-  if ((containerOf(target) ?? catalog.container) !== 'yaml') return () => false;
-  return ({ start }) => catalog.container !== 'yaml' || catalog.text[start] === '|';
+function suitsLines(opened: OpenCatalog, target: string): (entry: Entry) => boolean {
+  const getsBlocks = findContainer(target)?.hasBlocks === true;
+  return isMove(opened, target) ? () => getsBlocks : ({ isBlock = false }) => isBlock;
 }

@@ -1,7 +1,8 @@
-import { counted, grouped } from '../../project/words.js';
-import { type DialectName, DIALECTS } from '../dialects.js';
+import { counted, grouped } from '../../util/words.js';
+import { type DialectName, DIALECTS } from '../../icu1/dialects.js';
 import { RUNTIME_STYLES } from '../styles/runtimes.js';
-import { hasFailed, type Language } from '../types.js';
+import { hasFailed } from '../types.js';
+import type { Language } from '../../icu1/language.js';
 import type { Destination } from './destination.js';
 import type { Result } from './entries.js';
 

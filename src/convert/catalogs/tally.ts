@@ -1,6 +1,6 @@
 import type { Diagnostic, OpenCatalog } from '../../project/types.js';
-import { finding } from '../types.js';
-import type { Detection } from './detect.js';
+import { finding } from '../../icu1/findings.js';
+import type { Detection } from '../../project/survey/dialect.js';
 import type { Result } from './entries.js';
 import type { Saved } from './file.js';
 import { type Counts, outcomeOf } from './summary.js';

@@ -2,7 +2,7 @@ import type { Expression, FunctionRef } from '../../engine/model.js';
 import { printPlaceholder } from '../../engine/print.js';
 import { toModel } from '../../engine/to-model.js';
 import { parseAndValidate } from '../../engine/validate.js';
-import type { Argument } from '../icu1/tree.js';
+import type { Argument } from '../../icu1/tree.js';
 import type { Context } from '../types.js';
 
 /** The function that a value of the config's `styles` names, if it is well-formed. */

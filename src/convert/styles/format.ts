@@ -1,4 +1,4 @@
-import { kept } from '../../engine/cache.js';
+import { kept } from '../../util/cache.js';
 import { dateTimeFormat, numberFormat, pluralRules } from '../../engine/intl.js';
 
 /** How an ICU1 runtime prints a value, in terms of `Intl`. */

@@ -1,7 +1,8 @@
-import { kept } from '../../engine/cache.js';
+import { kept } from '../../util/cache.js';
 import { numberFormat } from '../../engine/intl.js';
-import type { Argument, Selection } from '../icu1/tree.js';
-import { type Context, Refusal } from '../types.js';
+import type { Argument, Selection } from '../../icu1/tree.js';
+import type { Context } from '../types.js';
+import { Refusal } from '../../icu1/findings.js';
 import { placeholderFormat } from './flutter.js';
 import type { DateFormat, Format, NumberFormat } from './format.js';
 import { MONEY, RUNTIME_STYLES } from './runtimes.js';

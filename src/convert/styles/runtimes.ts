@@ -1,4 +1,4 @@
-import type { Dialect } from '../dialects.js';
+import type { Dialect } from '../../icu1/dialects.js';
 import { readDatePattern, readDateSkeleton, readFormatjsDateSkeleton } from './dates.js';
 import type { DateFormat, NumberFormat } from './format.js';
 import { readNumberPattern } from './number-pattern.js';

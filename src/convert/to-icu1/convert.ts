@@ -4,17 +4,11 @@ import { printMessage } from '../../engine/print.js';
 import { describeSelectors } from '../../engine/selectors.js';
 import { type MessageNode, placeholderNodes, variableNodes } from '../../engine/tree.js';
 import { parseAndValidate } from '../../engine/validate.js';
-import { parseIcu1 } from '../icu1/parse.js';
-import type { Argument } from '../icu1/tree.js';
+import { parseIcu1 } from '../../icu1/parse.js';
+import type { Argument } from '../../icu1/tree.js';
 import type { Value } from '../styles/compare.js';
-import {
-  attempt,
-  type Context,
-  type Conversion,
-  type ConvertFinding,
-  finding,
-  Refusal,
-} from '../types.js';
+import type { Context, Conversion } from '../types.js';
+import { attempt, type ConvertFinding, finding, Refusal } from '../../icu1/findings.js';
 import { describeDifference, verify } from '../verify/verify.js';
 import { Icu1Names } from './names.js';
 import { type Column, nest } from './nest.js';

@@ -1,4 +1,4 @@
-import type { Dialect } from '../dialects.js';
+import type { Dialect } from '../../icu1/dialects.js';
 import { unquote } from '../styles/number-pattern.js';
 
 export interface Place {

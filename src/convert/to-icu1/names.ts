@@ -1,6 +1,7 @@
 import type { Span } from '../../engine/tree.js';
 import { type Names, numberBehind, unusedName } from '../names.js';
-import { type Context, type ConvertFinding, finding, Refusal } from '../types.js';
+import type { Context } from '../types.js';
+import { type ConvertFinding, finding, Refusal } from '../../icu1/findings.js';
 
 const FORBIDDEN = { arguments: /[\p{Pattern_Syntax}]/gu, tags: /\+/g };
 

@@ -1,4 +1,4 @@
-import { kept } from '../../engine/cache.js';
+import { kept } from '../../util/cache.js';
 import { isNumberLiteral } from '../../engine/functions/decimal.js';
 import { pluralRules } from '../../engine/intl.js';
 import type { Pattern, SelectMessage, Variant } from '../../engine/model.js';
@@ -7,7 +7,8 @@ import { isPluralCategory, pluralSamples } from '../../engine/plurals.js';
 import type { SelectorInfo } from '../../engine/selectors.js';
 import type { Span } from '../../engine/tree.js';
 import { compareText } from '../../project/paths.js';
-import { type Context, Refusal } from '../types.js';
+import type { Context } from '../types.js';
+import { Refusal } from '../../icu1/findings.js';
 import { escapeChoice } from './escape.js';
 
 /** A selector of the `.match`, with the ICU1 name of its argument. */

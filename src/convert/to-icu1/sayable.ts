@@ -10,7 +10,8 @@ import {
 import { printPlaceholder, printTag } from '../../engine/print.js';
 import { toModel, toPlaceholder } from '../../engine/to-model.js';
 import { type MessageNode, type PatternNode, patternNodes, type Span } from '../../engine/tree.js';
-import { type Context, type ConvertFinding, finding, Refusal } from '../types.js';
+import type { Context } from '../types.js';
+import { type ConvertFinding, finding, Refusal } from '../../icu1/findings.js';
 
 export interface Sayable {
   message: Message;

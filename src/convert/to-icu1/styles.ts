@@ -1,12 +1,13 @@
 import { DEFAULT_FUNCTIONS } from '../../engine/functions/table.js';
 import type { Expression } from '../../engine/model.js';
-import type { Argument } from '../icu1/tree.js';
+import type { Argument } from '../../icu1/tree.js';
 import { compareFormat, type Example } from '../styles/compare.js';
 import { configuredStyle } from '../styles/configured.js';
 import type { Format } from '../styles/format.js';
 import { formatOf } from '../styles/read.js';
 import { RUNTIME_STYLES } from '../styles/runtimes.js';
-import { attempt, type Context, Refusal } from '../types.js';
+import type { Context } from '../types.js';
+import { attempt, Refusal } from '../../icu1/findings.js';
 import { dateSkeleton, numberPattern, numberSkeletons, type Values } from './skeletons.js';
 
 /** The type and style of an ICU1 argument. A bare one has neither. */

@@ -1,10 +1,11 @@
 import { type Annotations, annotationOf, declaredAnnotations } from '../../engine/annotations.js';
-import { kept } from '../../engine/cache.js';
+import { kept } from '../../util/cache.js';
 import type { Expression, Pattern } from '../../engine/model.js';
 import { printPlaceholder, printTag } from '../../engine/print.js';
 import type { Span } from '../../engine/tree.js';
-import type { Dialect } from '../dialects.js';
-import { type Context, type ConvertFinding, finding, Refusal } from '../types.js';
+import type { Dialect } from '../../icu1/dialects.js';
+import type { Context } from '../types.js';
+import { type ConvertFinding, finding, Refusal } from '../../icu1/findings.js';
 import type { Counterpart } from '../verify/verify.js';
 import { escapeIcu1 } from './escape.js';
 import type { Icu1Names } from './names.js';

@@ -1,12 +1,13 @@
 import { type Attributes, type Expression, literal, type Pattern } from '../../engine/model.js';
 import { printPattern } from '../../engine/print.js';
-import type { Argument } from '../icu1/tree.js';
+import type { Argument } from '../../icu1/tree.js';
 import { compareFormat, type Example } from '../styles/compare.js';
 import { configuredFunction, isStyled } from '../styles/configured.js';
 import type { Format } from '../styles/format.js';
 import { formatOf } from '../styles/read.js';
 import { dateFunction, numberFunction } from '../styles/to-function.js';
-import { type Context, type ConvertFinding, finding } from '../types.js';
+import type { Context } from '../types.js';
+import { type ConvertFinding, finding } from '../../icu1/findings.js';
 import type { Counterpart } from '../verify/verify.js';
 
 /** The MF2 for one argument, whose variable is `name`. Reports it if it prints differently. */

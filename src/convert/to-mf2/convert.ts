@@ -1,12 +1,13 @@
 import type { Message, Pattern } from '../../engine/model.js';
 import { printMessage } from '../../engine/print.js';
 import type { Span } from '../../engine/tree.js';
-import type { Icu1Message } from '../icu1/parse.js';
-import { allNodes, type Argument, isSelection, type Node } from '../icu1/tree.js';
+import type { Icu1Message } from '../../icu1/parse.js';
+import { allNodes, type Argument, isSelection, type Node } from '../../icu1/tree.js';
 import { chooseNames, namesIn, variableOf } from '../names.js';
 import { scaleOf } from '../styles/format.js';
 import { selectionFormat } from '../styles/read.js';
-import { type Context, type Conversion, type ConvertFinding, finding, Refusal } from '../types.js';
+import type { Context, Conversion } from '../types.js';
+import { type ConvertFinding, finding, Refusal } from '../../icu1/findings.js';
 import { type Counterpart, describeDifference, verify } from '../verify/verify.js';
 import { convertArgument } from './arguments.js';
 import { isSayableOffset, toMessage } from './declare.js';

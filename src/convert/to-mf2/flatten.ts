@@ -1,5 +1,5 @@
 import { isNumberLiteral } from '../../engine/functions/decimal.js';
-import type { Branch } from '../icu1/tree.js';
+import type { Branch } from '../../icu1/tree.js';
 import { type Case, isSwitch, type Leaf, type Part, type Selector } from './switches.js';
 
 /** One variant. A selector that it has no key for gets `*`. */

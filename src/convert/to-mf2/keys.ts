@@ -1,8 +1,9 @@
 import { nfc } from '../../engine/names.js';
 import { isPluralCategory, PLURAL_CATEGORIES, pluralSamples } from '../../engine/plurals.js';
-import { pluralTypeOf } from '../icu1/keys.js';
-import type { Branch, Selection } from '../icu1/tree.js';
-import { type Context, type ConvertFinding, finding } from '../types.js';
+import { pluralTypeOf } from '../../icu1/keys.js';
+import type { Branch, Selection } from '../../icu1/tree.js';
+import type { Context } from '../types.js';
+import { type ConvertFinding, finding } from '../../icu1/findings.js';
 
 /** The MF2 key under which each branch of a selection is found. */
 export interface Keys {

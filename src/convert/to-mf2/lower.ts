@@ -1,4 +1,4 @@
-import { kept } from '../../engine/cache.js';
+import { kept } from '../../util/cache.js';
 import {
   type Attributes,
   type FunctionRef,
@@ -6,7 +6,7 @@ import {
   type Markup,
   type Pattern,
 } from '../../engine/model.js';
-import { pluralTypeOf } from '../icu1/keys.js';
+import { pluralTypeOf } from '../../icu1/keys.js';
 import {
   type Argument,
   type Branch,
@@ -15,12 +15,13 @@ import {
   type Node,
   type Selection,
   type Tag,
-} from '../icu1/tree.js';
+} from '../../icu1/tree.js';
 import { type Names, namesIn, tagOf, variableOf } from '../names.js';
 import { categoryOf, type NumberFormat } from '../styles/format.js';
 import { countFormat, selectionFormat } from '../styles/read.js';
 import { call, numberFunction } from '../styles/to-function.js';
-import type { Context, ConvertFinding } from '../types.js';
+import type { Context } from '../types.js';
+import type { ConvertFinding } from '../../icu1/findings.js';
 import type { Counterpart } from '../verify/verify.js';
 import { keysOf } from './keys.js';
 import type { Case, Part, Selector, Use } from './switches.js';

@@ -1,5 +1,5 @@
 import type { Expression, FunctionRef, Markup } from '../../engine/model.js';
-import type { Branch } from '../icu1/tree.js';
+import type { Branch } from '../../icu1/tree.js';
 
 /**
  * A message half-way to MF2. It still nests, but no longer depends on a dialect: its names, keys

@@ -1,5 +1,5 @@
-import { pluralTypeOf } from '../icu1/keys.js';
-import type { Argument, Branch, Count, Node, Selection, Tag } from '../icu1/tree.js';
+import { pluralTypeOf } from '../../icu1/keys.js';
+import type { Argument, Branch, Count, Node, Selection, Tag } from '../../icu1/tree.js';
 import type { Value } from '../styles/compare.js';
 import { categoryOf } from '../styles/format.js';
 import { selectionFormat } from '../styles/read.js';

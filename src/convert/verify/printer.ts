@@ -1,4 +1,4 @@
-import { BoundedCache, kept } from '../../engine/cache.js';
+import { BoundedCache, kept } from '../../util/cache.js';
 import { formatMessage } from '../../engine/format/format.js';
 import { type Markup, type Message, type Pattern, patternsOf } from '../../engine/model.js';
 import { printMessage, printTag } from '../../engine/print.js';

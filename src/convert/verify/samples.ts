@@ -1,7 +1,7 @@
-import { groupBy } from '../../engine/group.js';
+import { groupBy } from '../../util/group.js';
 import { pluralSamples } from '../../engine/plurals.js';
-import { pluralTypeOf } from '../icu1/keys.js';
-import { allNodes, type Branch, isSelection, type Node, type Selection } from '../icu1/tree.js';
+import { pluralTypeOf } from '../../icu1/keys.js';
+import { allNodes, type Branch, isSelection, type Node, type Selection } from '../../icu1/tree.js';
 import type { Value } from '../styles/compare.js';
 import { SAMPLE_DATES } from '../styles/format.js';
 import { formatOf } from '../styles/read.js';

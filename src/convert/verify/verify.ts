@@ -2,7 +2,7 @@ import type { Pattern } from '../../engine/model.js';
 import { toModel } from '../../engine/to-model.js';
 import type { MessageNode } from '../../engine/tree.js';
 import { parseAndValidate } from '../../engine/validate.js';
-import type { Argument, Count, Node, Tag } from '../icu1/tree.js';
+import type { Argument, Count, Node, Tag } from '../../icu1/tree.js';
 import { type Names, tagOf, variableOf } from '../names.js';
 import { describeValue, printAlone, printWith, type Value } from '../styles/compare.js';
 import { isSameText } from '../styles/format.js';

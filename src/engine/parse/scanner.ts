@@ -1,5 +1,6 @@
 import type { SourceError } from '../errors.js';
-import { codePoint, nameCharsEnd, normalizeName, startsName } from '../names.js';
+import { nameCharsEnd, normalizeName, startsName } from '../names.js';
+import { codePoint } from '../../util/words.js';
 import type { LiteralNode, Span, VariableNode } from '../tree.js';
 
 /** Unwinds to the nearest point of recovery. The error is already recorded by then. */

@@ -34,7 +34,14 @@ const EXPECTED_HEADERS = {
   'Language-Team': '',
 };
 
-export function printHeader(inherited: Headers, locale: string | undefined): string {
+/** Some runtimes run a rule as code, so one from outside may hold only arithmetic. */
+const PLURAL_RULE = /^nplurals *= *\d+ *; *plural *=[ n\d!=<>%&|?:()*/+-]+;? *$/;
+
+export function printHeader(
+  inherited: Headers,
+  locale: string | undefined,
+  pluralRule = '',
+): string {
   const language = locale?.replaceAll('-', '_');
   const isSame = language !== undefined && inherited['Language']?.replaceAll('-', '_') === language;
   const kept = Object.entries(inherited).filter(([name]) => isSame || !OF_ONE_LANGUAGE.test(name));
@@ -46,6 +53,7 @@ export function printHeader(inherited: Headers, locale: string | undefined): str
     'Content-Transfer-Encoding': '8bit',
   };
   if (language) headers['Language'] ??= language;
+  if (PLURAL_RULE.test(pluralRule)) headers['Plural-Forms'] = pluralRule;
   // The package's own `hasLang` says yes to some tags that it has no data for.
   const known = [language, language?.split('_')[0]].find(
     (tag) => tag && getAvailLangs().includes(tag),
@@ -55,7 +63,7 @@ export function printHeader(inherited: Headers, locale: string | undefined): str
   return po.compile({ headers, translations: {} }).toString();
 }
 
-export function blank({ from, locale }: Blueprint): string {
+export function blank({ from, locale, pluralRule }: Blueprint): string {
   const units = from.container === 'po' && from.encoding ? scanUnits(from.text, from.encoding) : [];
-  return printHeader(headersOf(from.text, units.find(isHeader)), locale);
+  return printHeader(headersOf(from.text, units.find(isHeader)), locale, pluralRule);
 }

@@ -57,6 +57,7 @@ function formsOf(text: string, unit: Unit): Form[] {
       keyStart: id.start,
       keyEnd: id.end,
       source: plural && index > 0 ? plural.value : id.value,
+      needsOuterBreaks: true,
       unit,
     };
     if (plural) [form.path, form.pluralForm] = [path, index];
@@ -137,6 +138,7 @@ function read(text: string, context: ReadContext): Document<Form> {
     ),
     declaredLocale: declaredLocale(text, header, encoding),
     declaredSourceLocale: headers['X-Source-Language'] || undefined,
+    pluralRule: headers['Plural-Forms'],
     pieces: (form) => fieldPieces(text, form, encoding),
     escape,
     rewrite: ({ start, end, pluralForm }, value) => [

@@ -1,4 +1,4 @@
-import { kept } from '../../engine/cache.js';
+import { kept } from '../../util/cache.js';
 import type { Span } from '../../engine/tree.js';
 import { duplicateKey, idOf, repeats } from '../keys.js';
 import type { Entry, KeyPath, Problem } from '../types.js';

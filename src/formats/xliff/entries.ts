@@ -10,6 +10,8 @@ import { messagePieces } from './value.js';
 
 export interface XliffEntry extends Entry {
   source: string;
+  /** `extract` wrote it, so its inline codes are the message's own placeholders. */
+  isExtracted: boolean;
   document: XliffDocument;
   file: XliffFile;
   message: XliffMessage;
@@ -111,6 +113,7 @@ function fileEntries(
       keyEnd: keySpan.end,
       ...(notes.length > 0 && { notes }),
       isExtracted,
+      hasCodes: !isExtracted,
       source,
       document,
       file,

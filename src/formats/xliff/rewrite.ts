@@ -1,4 +1,4 @@
-import { groupBy } from '../../engine/group.js';
+import { groupBy } from '../../util/group.js';
 import { keysIdentity } from '../../engine/names.js';
 import { printPlaceholder } from '../../engine/print.js';
 import { indentBefore } from '../lines.js';

@@ -1,5 +1,5 @@
 import { XMLParser } from 'fast-xml-parser';
-import { kept } from '../../engine/cache.js';
+import { kept } from '../../util/cache.js';
 import type { Span } from '../../engine/tree.js';
 import { Unreadable } from '../adapter.js';
 import { checkXml } from './check.js';

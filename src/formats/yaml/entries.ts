@@ -45,9 +45,10 @@ export function collect(text: string, roots: readonly YamlNode[], maxDepth: numb
       const path = [...above, node.name];
       const via = link ?? (node.alias || node.merge ? { node, parent } : undefined);
       if (via) spend(node);
-      if (node.type === 'text')
-        entries.push(Object.assign(entryOf(path, via?.node ?? node, node), { node, via }));
-      else if (node.type !== 'other') walk(node, path, via);
+      if (node.type === 'text') {
+        const own = { node, via, isBlock: text[node.start] === '|' };
+        entries.push(Object.assign(entryOf(path, via?.node ?? node, node), own));
+      } else if (node.type !== 'other') walk(node, path, via);
       else if (!via) problems.push(unquoted(text, node, path.join('.')));
     }
   }

@@ -1,5 +1,5 @@
 import { parseDocument, Schema, type Scalar } from 'yaml';
-import { memoized } from '../../engine/cache.js';
+import { memoized } from '../../util/cache.js';
 import { unicodeEscape } from '../encoding.js';
 import { lineEnd, nextLineStart } from '../lines.js';
 import { piecesOf, type Piece } from '../pieces.js';

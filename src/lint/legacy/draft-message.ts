@@ -1,5 +1,4 @@
-import type { Splice } from '../../formats/splice.js';
-import { applyEdits } from '../edits.js';
+import { applySplices, type Splice } from '../../formats/splice.js';
 import { type Draft, groupEnd, readStatements } from './draft-statements.js';
 import { findTypedArgument } from './icu1.js';
 
@@ -68,5 +67,5 @@ function findMarkup(text: string): Draft | undefined {
   const span = { start, end: groupEnd(text, start) ?? first.end };
   // With nothing to close, `{-v}` may as well be meant to print "-v".
   const opens = edits.some((edit) => edit.text === '#') || text.includes('{#');
-  return { span, kind: 'markup', rewritten: opens ? applyEdits(text, edits) : undefined };
+  return { span, kind: 'markup', rewritten: opens ? applySplices(text, edits) : undefined };
 }

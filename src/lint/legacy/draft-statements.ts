@@ -1,6 +1,5 @@
 import type { Span } from '../../engine/tree.js';
-import type { Splice } from '../../formats/splice.js';
-import { applyEdits } from '../edits.js';
+import { applySplices, type Splice } from '../../formats/splice.js';
 
 /** A message in the syntax of a draft from 2022 to 2024. */
 export interface Draft {
@@ -27,7 +26,7 @@ export function readStatements(text: string): Draft | undefined {
   if (!rewrite?.message() || !rewrite.first) return undefined;
   const { kind, start, end } = rewrite.first;
   const span = { start: start + offset, end: end + offset };
-  const rewritten = applyEdits(body, rewrite.edits);
+  const rewritten = applySplices(body, rewrite.edits);
   return { span, kind, rewritten: isWrapped ? rewritten.trim() : rewritten };
 }
 

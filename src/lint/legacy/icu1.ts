@@ -1,4 +1,4 @@
-import { nearest } from '../../engine/nearest.js';
+import { nearest } from '../../util/nearest.js';
 import type { ExpressionNode, LiteralNode, PlaceholderNode, Span } from '../../engine/tree.js';
 import { type Analysis, type Branch, isNumeric } from '../analysis.js';
 

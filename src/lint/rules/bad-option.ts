@@ -1,7 +1,7 @@
 import { offsetOf } from '../../engine/functions/moment.js';
 import { type OptionSpec, UNIVERSAL_OPTIONS } from '../../engine/functions/table.js';
 import { dateTimeFormat } from '../../engine/intl.js';
-import { didYouMean } from '../../engine/nearest.js';
+import { didYouMean } from '../../util/nearest.js';
 import type { FunctionNode, OptionNode } from '../../engine/tree.js';
 import { type Analysis, nameSpan } from '../analysis.js';
 import { type Call, callsOf, knownFunction, operandAnnotation } from '../functions.js';

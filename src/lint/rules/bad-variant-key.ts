@@ -1,5 +1,5 @@
 import { isNumberLiteral } from '../../engine/functions/decimal.js';
-import { didYouMean } from '../../engine/nearest.js';
+import { didYouMean } from '../../util/nearest.js';
 import { isPluralCategory, PLURAL_CATEGORIES } from '../../engine/plurals.js';
 import { isNumeric, keysOf, type Selector } from '../analysis.js';
 import type { Rule } from '../rule.js';

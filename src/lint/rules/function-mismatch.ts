@@ -1,7 +1,7 @@
 import type { Annotation } from '../../engine/annotations.js';
-import { kept } from '../../engine/cache.js';
+import { kept } from '../../util/cache.js';
 import { DEFAULT_FUNCTIONS } from '../../engine/functions/table.js';
-import { groupBy } from '../../engine/group.js';
+import { groupBy } from '../../util/group.js';
 import { isPluralCategory } from '../../engine/plurals.js';
 import { printPlaceholder } from '../../engine/print.js';
 import { type Analysis, isNumeric, type Selector } from '../analysis.js';

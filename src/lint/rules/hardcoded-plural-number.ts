@@ -41,7 +41,6 @@ export const hardcodedPluralNumber: Rule = {
         if (branch.reads.has(input)) continue;
         const counts = (reached[index] ?? []).map(({ value }) => value);
         if (counts.length < 2) continue;
-        context.noteConcern();
         if (!isShown && !spellsOut(branch, counts)) continue;
         if (selector.kind === 'cardinal' && statesOne?.test(wordsOf(branch)) === false) continue;
         context.report(

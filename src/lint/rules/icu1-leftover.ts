@@ -1,4 +1,4 @@
-import { groupBy } from '../../engine/group.js';
+import { groupBy } from '../../util/group.js';
 import type { Span } from '../../engine/tree.js';
 import type { Splice } from '../../formats/splice.js';
 import { type Analysis, isNumeric } from '../analysis.js';

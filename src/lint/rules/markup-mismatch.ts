@@ -1,4 +1,4 @@
-import { groupBy } from '../../engine/group.js';
+import { groupBy } from '../../util/group.js';
 import type { MarkupNode } from '../../engine/tree.js';
 import type { Analysis, Branch } from '../analysis.js';
 import { onlyIn, pairNames } from '../pairing.js';

@@ -1,14 +1,15 @@
 import type { Annotation } from '../../engine/annotations.js';
 import { isNumberLiteral } from '../../engine/functions/decimal.js';
 import { isPluralCategory } from '../../engine/plurals.js';
-import { type Analysis, type Branch, isCatchAll, keyText, wordsOf } from '../analysis.js';
+import { type Analysis, type Branch, isCatchAll, wordsOf } from '../analysis.js';
+import { keyText } from '../../engine/names.js';
 import {
   countsByVariant,
   fallbackCategory,
   type PluralSelector,
   pluralSelectors,
 } from '../counts.js';
-import type { Context, Rule } from '../rule.js';
+import type { Rule } from '../rule.js';
 import { code, languageName, listOf } from '../wording.js';
 
 const MAX_EXAMPLES = 4;
@@ -35,7 +36,7 @@ export const missingPluralCategory: Rule = {
       if (!selector.keys.every((key) => isPluralCategory(key) || isNumberLiteral(key))) continue;
       if (context.source && ![message, context.source].some((side) => inflects(side, selector)))
         continue;
-      const gaps = findGaps(message, selector, context);
+      const gaps = findGaps(message, selector);
       if (gaps.size > 0) context.report(selector.span, describe(gaps, message.locale, selector));
     }
   },
@@ -57,11 +58,7 @@ function inflects({ selectors }: Analysis, { input }: PluralSelector): boolean {
 }
 
 /** The keys of each variant that is lacking, with the counts that need it. */
-function findGaps(
-  message: Analysis,
-  selector: PluralSelector,
-  context: Context,
-): Map<string, number[]> {
+function findGaps(message: Analysis, selector: PluralSelector): Map<string, number[]> {
   const { text, branches, locale } = message;
   const fallback = fallbackCategory(locale, selector.kind);
   const gaps = new Map<string, number[]>();
@@ -73,7 +70,6 @@ function findGaps(
         category !== fallback && category !== 'other' && !(value === 0 && PLURAL_ZERO.test(locale)),
     );
     if (strays.length === 0) continue;
-    context.noteConcern();
     if (!bendsToCount(message, selector, branch)) continue;
     for (const { category, value } of strays) {
       const keys = branch.keys
@@ -121,7 +117,7 @@ function formsBeside(
   const others = selectors.filter(({ input }) => input !== selector.input);
   return branches.filter(({ keys }) => {
     const key = keyText(keys[selector.column]);
-    if (key === null || key === 'other' || !isPluralCategory(key)) return false;
+    if (key === undefined || key === 'other' || !isPluralCategory(key)) return false;
     return others.every(({ column }) => keyText(keys[column]) === keyText(branch.keys[column]));
   });
 }

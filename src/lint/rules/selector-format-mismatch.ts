@@ -2,7 +2,8 @@ import type { Annotation } from '../../engine/annotations.js';
 import { Resolver } from '../../engine/format/resolver.js';
 import type { Expression } from '../../engine/model.js';
 import { isPluralCategory } from '../../engine/plurals.js';
-import { type Analysis, type Branch, keyText, type ShownValue } from '../analysis.js';
+import type { Analysis, Branch, ShownValue } from '../analysis.js';
+import { keyText } from '../../engine/names.js';
 import { type PluralSelector, pluralSelectors } from '../counts.js';
 import type { Rule } from '../rule.js';
 

@@ -1,4 +1,4 @@
-import { codePoint } from '../../engine/names.js';
+import { codePoint } from '../../util/words.js';
 import type { PatternNode } from '../../engine/tree.js';
 import { BIDI_CONTROLS } from '../plain.js';
 import type { Context, Rule } from '../rule.js';

@@ -1,5 +1,5 @@
 import { UNIVERSAL_OPTIONS } from '../../engine/functions/table.js';
-import { didYouMean } from '../../engine/nearest.js';
+import { didYouMean } from '../../util/nearest.js';
 import { nameSpan } from '../analysis.js';
 import { callsOf, knownFunction, namespacePrefix } from '../functions.js';
 import type { Rule } from '../rule.js';

@@ -1,4 +1,4 @@
-import { nearest } from '../../engine/nearest.js';
+import { nearest } from '../../util/nearest.js';
 import { onlyIn, pairNames } from '../pairing.js';
 import type { Rule } from '../rule.js';
 import { describeOddity, withoutInvisibles } from '../spelling.js';

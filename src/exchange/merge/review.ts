@@ -1,0 +1,104 @@
+import type { Key, Message, Pattern, Placeholder } from '../../engine/model.js';
+import { keysIdentity } from '../../engine/names.js';
+import { printPlaceholder } from '../../engine/print.js';
+import { describeSelectors } from '../../engine/selectors.js';
+import type { Span } from '../../engine/tree.js';
+import { parseAndValidate } from '../../engine/validate.js';
+import { lintMessage, type MessageOptions, type SourceMessage } from '../../lint/message.js';
+import { code, listOf } from '../../lint/wording.js';
+import { finding, type MergeFinding, OR_FORCE } from './findings.js';
+import { type Returned, spanOf } from './returned.js';
+import { standsForSeveral } from '../variants.js';
+
+/** A message that is about to be written. */
+export interface Draft {
+  text: string;
+  model: Message;
+  units: Returned[];
+  place: Span;
+  source: SourceMessage;
+  /** The translation that it replaces, and that one's patterns by their keys. */
+  oldText: string | undefined;
+  old: ReadonlyMap<string, Pattern>;
+}
+
+export interface ReviewOptions {
+  force: boolean;
+  lint: Omit<MessageOptions, 'source'>;
+}
+
+/** What these rules would say of the message, `merge` says of the very unit. */
+const SAID_OF_LOSSES = ['markup-mismatch', 'unpaired-markup', 'hardcoded-plural-number'];
+
+/** Validates and lints a draft. A fault that is not the translator's doing is only a warning. */
+export function review(draft: Draft, options: ReviewOptions): MergeFinding[] {
+  const { text, place, source, oldText } = draft;
+  // A config may switch a rule off, but no runtime can show a message that is not valid.
+  const [invalid] = parseAndValidate(text).errors;
+  if (invalid) return [finding('invalid-message', place, `${invalid.message} (${invalid.code})`)];
+
+  const losses = draft.units.flatMap((unit) => lossIn(unit, draft, options) ?? []);
+  const hasGaps = draft.units.some(({ status }) => status !== 'translated');
+  const said = [
+    'dropped-variable',
+    ...(losses.length > 0 ? SAID_OF_LOSSES : []),
+    ...(hasGaps ? ['missing-plural-category'] : []),
+  ];
+  const faults = lintMessage(text, { ...options.lint, source }).filter(
+    ({ rule }) => !said.includes(rule),
+  );
+  if (faults.length === 0) return losses;
+
+  const inherited = [
+    ...lintMessage(oldText ?? '', { ...options.lint, source }),
+    ...lintMessage(source.text, { ...options.lint, locale: source.locale }),
+  ].map(({ message }) => message);
+  return losses.concat(
+    faults.map(({ rule, severity, message }) => {
+      const isNewError = severity === 'error' && !inherited.includes(message);
+      return finding(isNewError ? 'invalid-message' : 'lint', place, `${message} (${rule})`);
+    }),
+  );
+}
+
+function lossIn(
+  unit: Returned,
+  { model, old }: Draft,
+  { force, lint }: ReviewOptions,
+): MergeFinding | undefined {
+  const missing = unit.status === 'translated' ? lacking(unit.source, unit.target) : [];
+  const fixed = missing.length > 0 ? fixedVariables(model, unit.keys, lint.locale) : [];
+  const lost = missing.filter((placeholder) => !fixed.includes(nameOf(placeholder)));
+  if (lost.length === 0) return undefined;
+
+  const before = old.get(keysIdentity(unit.keys));
+  const wasLacking = before !== undefined && lacking(lost, before).length === lost.length;
+  const names = listOf(lost.map((placeholder) => code(printPlaceholder(placeholder))));
+  const message = `The translation lacks ${names}, so readers would miss what the source shows. Copy each code from the source, ${OR_FORCE}.`;
+  return finding('lost-placeholder', spanOf(unit), message, force || wasLacking);
+}
+
+/** How it is formatted, and how often it is used, is the translation's choice. */
+function nameOf(placeholder: Placeholder): string {
+  if (placeholder.type === 'markup') return `${placeholder.kind} ${placeholder.name}`;
+  const { arg } = placeholder;
+  return arg?.type === 'variable' ? `$${arg.name}` : printPlaceholder(placeholder);
+}
+
+/** The placeholders of `source` that `target` has nothing for, without repeats. */
+function lacking(source: Pattern, target: Pattern): Placeholder[] {
+  const byName = new Map<string, Placeholder>();
+  for (const part of source) if (typeof part !== 'string') byName.set(nameOf(part), part);
+  for (const part of target) if (typeof part !== 'string') byName.delete(nameOf(part));
+  return [...byName.values()];
+}
+
+/** The variables that have one value only in a variant, so that its text may say it in words. */
+function fixedVariables(message: Message, keys: readonly Key[], locale: string): string[] {
+  if (message.type !== 'select') return [];
+  return describeSelectors(message).flatMap((selector, column) => {
+    const key = keys[column];
+    const isFixed = key?.type === 'literal' && !standsForSeveral(selector, key.value, locale);
+    return isFixed ? [`$${selector.name}`, `$${selector.input ?? selector.name}`] : [];
+  });
+}

@@ -1,0 +1,61 @@
+import { Refusal } from './findings.js';
+import type { Reader } from './reader.js';
+
+const QUOTED = /(?:[^']+|'')*/y;
+const PLACEHOLDER = /\{\s*[\p{L}\p{N}_]+\s*[,}]/u;
+const TAG = /<\/?\w+>/;
+const ENDS_IN_LETTER = /\p{L}$/u;
+
+/**
+ * Reads from an apostrophe, and gives the text that it stands for.
+ * `local` is the syntax of the enclosing branch: `#` in a plural, `|` in a choice.
+ */
+export function readApostrophe(reader: Reader, local: string): string {
+  const { quoting, quotable } = reader.dialect;
+  const start = reader.position++;
+  if (quoting === 'never' || reader.take("'")) return "'";
+
+  const first = reader.next;
+  const beforeSyntax = first !== '' && (quotable + local).includes(first);
+  // These runtimes take `'#…'` as one token everywhere, and outside a plural print it whole.
+  const staysWhole = quoting === 'closed' && first === '#' && !beforeSyntax;
+  if (!beforeSyntax && !staysWhole && quoting !== 'always') return "'";
+
+  const quoted = reader.match(QUOTED);
+  const isClosed = reader.take("'");
+  if (!isClosed && quoting === 'closed') {
+    reader.position = start + 1;
+    return "'";
+  }
+  if (staysWhole && quoted.includes('{'))
+    throw new Refusal(
+      reader.at(start),
+      "Outside a plural, `'#` cannot quote a `{`. Double the apostrophe.",
+    );
+  if (staysWhole) return `'${quoted}'`;
+  checkQuoted(reader, start, quoted, isClosed);
+  return quoted.replaceAll("''", "'");
+}
+
+/** Reports an apostrophe that was more likely meant to be printed than to quote. */
+function checkQuoted(reader: Reader, start: number, quoted: string, isClosed: boolean): void {
+  const { source, dialect } = reader;
+  const isElision = !isClosed || ENDS_IN_LETTER.test(source.slice(Math.max(0, start - 2), start));
+  const tag = isElision && dialect.tags !== 'none' ? TAG.exec(quoted) : null;
+  const swallowed =
+    PLACEHOLDER.exec(quoted)?.[0].replace(/,$/, ', …}') ??
+    tag?.[0] ??
+    (isElision && dialect.count !== 'never' && quoted.startsWith('#') ? '#' : undefined);
+
+  if (swallowed !== undefined) {
+    reader.suspect(
+      reader.at(start),
+      `This apostrophe starts quoted text, so readers see \`${swallowed}\` as it is written, and still will. If it was meant to be filled in, double the apostrophe in the original and convert that again.`,
+    );
+  } else if (dialect.quoting === 'always' && !/[{}]/.test(quoted)) {
+    reader.suspect(
+      reader.at(start),
+      `The ${dialect.name} dialect does not print this apostrophe, so the conversion leaves it out. If readers should see it, double it in the original and convert that again.`,
+    );
+  }
+}

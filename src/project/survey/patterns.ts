@@ -1,0 +1,65 @@
+import { resolve } from 'node:path';
+import picomatch from 'picomatch';
+import type { LocaleSlot } from './layout.js';
+import { displayName, toPosix } from '../paths.js';
+
+/** A word that no glob holds, to stand for `{locale}` while the rest becomes a regex. */
+const MARK = 'LOCALE0SLOT';
+
+/** The folder that a glob or a catalog pattern starts in, and a test for the paths below it. */
+export function compilePattern(
+  pattern: string,
+  cwd: string,
+): { folder: string; matches: (path: string) => boolean } {
+  const { folder, glob } = split(pattern, cwd);
+  const isMatch = picomatch(glob.replaceAll('{locale}', '*'));
+  return { folder, matches: (path) => isMatch(displayName(path, folder)) };
+}
+
+/** Finds the locale in a path by the first of the patterns that has `{locale}` and matches. */
+export function localeSlot(patterns: readonly string[], cwd: string): LocaleSlot {
+  const compiled = patterns
+    .filter((pattern) => pattern.split('{locale}').length === 2)
+    .map((pattern) => {
+      const { folder, glob } = split(pattern, cwd);
+      const { source } = picomatch.makeRe(glob.replace('{locale}', MARK));
+      return {
+        folder,
+        regex: new RegExp(
+          source.replace(MARK, '(?<locale>[A-Za-z]{2,3}(?:[-_@][A-Za-z\\d]+)*)'),
+          'd',
+        ),
+      };
+    });
+  return (path) => {
+    for (const { folder, regex } of compiled) {
+      const below = displayName(path, folder);
+      const [start, end] = regex.exec(below)?.indices?.groups?.locale ?? [];
+      const offset = path.length - below.length;
+      if (start !== undefined && end !== undefined)
+        return { start: offset + start, end: offset + end };
+    }
+    return undefined;
+  };
+}
+
+/** A slot other than `{locale}`, such as `{name}`, matches any part of one name. */
+function split(pattern: string, cwd: string): { folder: string; glob: string } {
+  const segments = toPosix(pattern)
+    .replaceAll(/\{(?!locale\})\w+\}/g, '*')
+    .split('/');
+  const first = Math.max(
+    0,
+    segments.findIndex((segment) => /[*?[{(]/.test(segment)),
+  );
+  return {
+    folder: resolve(
+      cwd,
+      segments
+        .slice(0, first)
+        .map((segment) => `${segment}/`)
+        .join(''),
+    ),
+    glob: segments.slice(first).join('/'),
+  };
+}
