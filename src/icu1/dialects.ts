@@ -46,6 +46,7 @@ export const DIALECT_NAMES = [
   'flutter',
   'java',
   'spring',
+  'php',
 ] as const;
 
 export type DialectName = (typeof DIALECT_NAMES)[number];
@@ -74,6 +75,8 @@ const icu: Dialect = {
   formatsBareNumbers: true,
   styles: 'icu',
 };
+
+const php: Dialect = { ...icu, name: 'php', formatsBareNumbers: false };
 
 const formatjs: Dialect = {
   ...icu,
@@ -154,6 +157,7 @@ export const DIALECTS: Readonly<Record<DialectName, Dialect>> = {
   flutter,
   java,
   spring,
+  php,
 };
 
 /** What a project can change about its runtime. */

@@ -135,7 +135,7 @@ describe('what is reported, and where', () => {
   it('announces formatted bare numbers only where they were not formatted', () => {
     const announces = (dialect) =>
       toMf2('{0}', dialect).findings.some(({ rule }) => rule === 'convert/bare-number');
-    expect(['icu', 'java', 'formatjs', 'lingui'].filter(announces)).toEqual(['formatjs', 'lingui']);
+    expect(['icu', 'java', 'formatjs', 'php'].filter(announces)).toEqual(['formatjs', 'php']);
   });
 });
 
