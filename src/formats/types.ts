@@ -29,6 +29,16 @@ export interface Entry extends Span {
   context?: string;
   /** The index of a PO `msgstr[n]`. How many there are, and what each means, differs by language. */
   pluralForm?: number;
+  /** On each form of a gettext plural: the indexes that `Plural-Forms` has and the entry lacks. */
+  missingForms?: readonly number[];
+  /** What the container says of a translation that is not finished, whatever `value` holds. */
+  state?: 'untranslated' | 'draft';
+  /** It is not to be translated, as with XLIFF's `translate="no"`. */
+  locked?: boolean;
+  /** The source text that a draft was made from, as in `#| msgid`. */
+  previousSource?: string;
+  /** The PO flags that name a syntax or deny one, as written: `c-format`, `no-python-format`. */
+  formatFlags?: readonly string[];
   /** A PO translation that awaits review, and that `msgfmt` leaves out until then. */
   fuzzy?: boolean;
   /** A PO flag such as `java-format`, for which `msgfmt` checks what stands in braces. */

@@ -1,9 +1,10 @@
 import type { Adapter, Document, ReadContext } from '../adapter.js';
-import { duplicateKey, gettextName, idOf, repeats } from '../keys.js';
+import { duplicateKey, gettextName, repeats } from '../keys.js';
 import { ValueMap } from '../pieces.js';
 import { deletion, type Splice } from '../splice.js';
 import type { Change, Encoding, Entry } from '../types.js';
 import { addUnits, byName, unitName } from './add.js';
+import { formsOf, type Form } from './forms.js';
 import {
   blank,
   declaredCharset,
@@ -13,61 +14,7 @@ import {
   type Headers,
 } from './header.js';
 import { fieldPieces, scanUnits, type Unit } from './scan.js';
-import {
-  breaksAlike,
-  escape,
-  flagsIn,
-  foldLengthOf,
-  printStrings,
-  withGap,
-  withoutFuzzy,
-} from './write.js';
-
-const BRACE_FORMAT = /^(?:java|csharp|python-brace|perl-brace)-format$/;
-
-interface Form extends Entry {
-  unit: Unit;
-}
-
-/** What the developers (`#.`) and the translators (`# `) wrote, as one note each. */
-function notesIn(comments: readonly string[]): string[] {
-  const note = (sign: RegExp) =>
-    comments
-      .filter((line) => sign.test(line))
-      .map((line) => line.replace(sign, '').trim())
-      .join('\n')
-      .trim();
-  return [note(/^#\./), note(/^#(?![.:,|])/)].filter((text) => text !== '');
-}
-
-function formsOf(text: string, unit: Unit): Form[] {
-  const { id, context, plural } = unit;
-  const comments = unit.comments.map(({ start, end }) => text.slice(start, end));
-  const notes = notesIn(comments);
-  const flags = comments.flatMap(flagsIn);
-  const braceFormat = flags.find((flag) => BRACE_FORMAT.test(flag));
-  return unit.forms.map(({ value, start, end }, index) => {
-    const path = plural ? [id.value, index] : [id.value];
-    const form: Form = {
-      id: context ? JSON.stringify([...path, { context: context.value }]) : idOf(path),
-      key: id.value,
-      value,
-      start,
-      end,
-      keyStart: id.start,
-      keyEnd: id.end,
-      source: plural && index > 0 ? plural.value : id.value,
-      needsOuterBreaks: true,
-      unit,
-    };
-    if (plural) [form.path, form.pluralForm] = [path, index];
-    if (context) form.context = context.value;
-    if (notes.length > 0) form.notes = notes;
-    if (flags.includes('fuzzy')) form.fuzzy = true;
-    if (braceFormat) form.braceFormat = braceFormat;
-    return form;
-  });
-}
+import { breaksAlike, escape, foldLengthOf, printStrings, withGap, withoutFuzzy } from './write.js';
 
 function declaredLocale(text: string, header: Unit | undefined, encoding: Encoding) {
   const [field] = header?.forms ?? [];
@@ -122,6 +69,7 @@ function read(text: string, context: ReadContext): Document<Form> {
   const units = scanUnits(text, encoding);
   const header = units.find(isHeader);
   const headers = headersOf(text, header);
+  const formCount = pluralCount(headers);
   let foldLength: number | undefined;
   let named: Map<string, Unit> | undefined;
 
@@ -132,7 +80,9 @@ function read(text: string, context: ReadContext): Document<Form> {
   }
 
   return {
-    entries: units.flatMap((unit) => (isHeader(unit) ? [] : formsOf(text, unit))),
+    entries: units.flatMap((unit) =>
+      isHeader(unit) ? [] : formsOf(text, unit, formCount, encoding),
+    ),
     problems: repeats(units, unitName).map(({ id }) =>
       duplicateKey({ key: id.value, keyStart: id.start, keyEnd: id.end }),
     ),

@@ -137,6 +137,14 @@ export function scanUnits(text: string, encoding: Encoding): Unit[] {
   return units;
 }
 
+/** The `#| msgid` and `#| msgid_plural` among an entry's comments, unless they are damaged. */
+export function scanPrevious(comments: readonly string[], encoding: Encoding): Unit | undefined {
+  const lines = comments.filter((line) => line.startsWith('#|')).map((line) => line.slice(2));
+  if (lines.length === 0) return undefined;
+  const isPlural = lines.some((line) => /^\s*msgid_plural/.test(line));
+  return scanLeniently(`${lines.join('\n')}\nmsgstr${isPlural ? '[0]' : ''} ""`, encoding)[0];
+}
+
 /** Gives the obsolete entries, by reading the file with them alone brought back to life. */
 export function scanObsolete(text: string, encoding: Encoding): Unit[] {
   if (!text.includes('#~')) return [];
@@ -144,8 +152,13 @@ export function scanObsolete(text: string, encoding: Encoding): Unit[] {
     if (line.startsWith('#~')) return line.replace(/^#~\|/, '#| ').replace(/^#~/, '  ');
     return line.startsWith('#') ? line : '#~'.padEnd(line.length).slice(0, line.length);
   });
+  return scanLeniently(revived, encoding);
+}
+
+/** What stands in comments need not be valid. */
+function scanLeniently(text: string, encoding: Encoding): Unit[] {
   try {
-    return scanUnits(revived, encoding);
+    return scanUnits(text, encoding);
   } catch (error) {
     if (error instanceof Unreadable) return [];
     throw error;

@@ -6,6 +6,7 @@ import { attributeSpan, childNamed, childrenNamed, type XmlElement } from '../xm
 import { hasTarget, NAMES, type Side, type XliffDocument, type XliffFile } from './document.js';
 import { escapeId } from './ids.js';
 import { EXAMPLES_NOTE, messagesOf, type XliffMessage } from './messages.js';
+import { lockedUnits, stateOf } from './state.js';
 import { messagePieces } from './value.js';
 
 export interface XliffEntry extends Entry {
@@ -81,6 +82,7 @@ function fileEntries(
   const namesAreSources =
     messages.filter(({ name, source }) => name === source).length > messages.length / 2;
   const isSymfony = file.element.attributes.original === 'file.ext';
+  const locked = lockedUnits(file);
 
   return messages.flatMap(({ message, name, source }): XliffEntry | [] => {
     const { element, variants } = message;
@@ -98,6 +100,7 @@ function fileEntries(
     if (sources && (isOnlySource || isLookedUp || isExtracted)) return [];
     const side = sources || isOnlySource ? 'source' : 'target';
     const notes = notesOf(document, message);
+    const state = side === 'target' ? stateOf(document, message) : undefined;
     // `extract` gives messages that share a key, as in two PO contexts, ids of their own.
     const sharesKey = id && isExtracted && id !== escapeId(key);
     let value: string | undefined;
@@ -112,6 +115,8 @@ function fileEntries(
       keyStart: keySpan.start,
       keyEnd: keySpan.end,
       ...(notes.length > 0 && { notes }),
+      ...(state && { state }),
+      ...(variants.every(({ unit }) => locked.has(unit.element)) && { locked: true }),
       isExtracted,
       hasCodes: !isExtracted,
       source,
