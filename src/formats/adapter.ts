@@ -8,8 +8,10 @@ import type {
   Encoding,
   Entry,
   Feature,
+  KeyPath,
   Problem,
   ReadOptions,
+  Wording,
 } from './types.js';
 
 /** One container. It deals in text only: bytes, line ends and checking an edit are shared work. */
@@ -36,16 +38,26 @@ export interface ReadContext extends ReadOptions {
 
 export type Replacement = Extract<Change, { type: 'replace' }>;
 
+/** An entry's new key. `path` has one part, unless the container nests its keys. */
+export interface Renaming<E extends Entry = Entry> {
+  entry: E;
+  key: string;
+  path: KeyPath;
+}
+
 /** A new entry. `like` may come from another container, and then has only the common fields. */
-export interface Addition extends Extract<Change, { type: 'add' }> {
+export interface Addition extends Wording {
+  like: Entry;
+  /** Absent where `like` is an entry of this file that is being moved. */
+  from?: Catalog;
   /** The entry of this file that it should follow. Without one it comes first. */
   after: Entry | undefined;
 }
 
 /**
  * A text that has been read. Its methods are given only its own entries, so `E` may carry what
- * else the adapter needs. A line break in a splice is saved as the file's own. Replacing, removing
- * and adding are separate rounds with a new reading between them, so they never meet.
+ * else the adapter needs. A line break in a splice is saved as the file's own. Replacing, removing,
+ * adding and renaming are separate rounds with a new reading between them, so they never meet.
  */
 export interface Document<E extends Entry = Entry> extends Pick<
   Catalog,
@@ -63,13 +75,19 @@ export interface Document<E extends Entry = Entry> extends Pick<
   /** Whether `saved`, the entry's span after small splices, is a good way to write `value`. */
   accepts?(entry: E, value: string, saved: string): boolean;
   /** Writes the whole value anew, where small splices will not do. */
-  rewrite(entry: E, value: string): Splice[];
-  /** Takes away the mark that a translation awaits review. */
-  markReviewed?(entry: E): Splice[];
+  rewrite(entry: E, change: Replacement): Splice[];
+  /** Whether the entry has a source text that is not its key, which `rewrite` can then set. */
+  takesSource?(entry: E): boolean;
+  /** Marks translations as drafts, or as finished. */
+  mark?(marks: readonly { entry: E; isDraft: boolean }[]): Splice[];
   /** The entries come in the file's order. */
   remove(entries: readonly E[]): Splice[];
   /** The additions come in their source's order, and splices at one offset keep their order. */
   add(additions: readonly Addition[]): Splice[];
+  /** Changes keys where they stand. Only the last part of each path is new. */
+  rename(renamings: readonly Renaming<E>[]): Splice[];
+  /** Where keys nest: adds a copy of each entry under its new path, with all that describes it. */
+  copy?(renamings: readonly Renaming<E>[]): Splice[];
   /** Why a change cannot be made, as a sentence that says what to do. */
   objection?(change: Change): string | undefined;
   /** Gives their own text to entries that share one and are about to part. No value changes. */

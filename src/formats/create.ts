@@ -3,7 +3,7 @@ import { catalogOf, loadContainer } from './catalog.js';
 import { decode } from './encoding.js';
 import { idOf, pathOf } from './keys.js';
 import { withLineBreaksOf } from './lines.js';
-import type { Blueprint, Change, CreateResult, Entry, Feature } from './types.js';
+import type { Blueprint, Change, CreateResult, Entry, Feature, Wording } from './types.js';
 
 /** Each feature, as a sentence names it. */
 const FEATURES = new Map<Feature, string>([
@@ -11,7 +11,8 @@ const FEATURES = new Map<Feature, string>([
   ['placeholders', 'descriptions of placeholders'],
   ['context', 'a `msgctxt`'],
   ['pluralForm', 'gettext plurals, so each form has its number in its key'],
-  ['fuzzy', 'the `fuzzy` flag, so unreviewed translations now look finished'],
+  ['state', 'the `fuzzy` flag or a `state`, so unreviewed translations now look finished'],
+  ['locked', '`translate="no"`, so such texts now go to translators'],
   ['source', 'the source text beside a translation'],
 ]);
 
@@ -36,9 +37,8 @@ function movedTo(adapter: Adapter, entry: Entry): Entry {
 }
 
 /** A message as the new file will have it, with the entry that it came from. */
-interface Message {
+interface Message extends Wording {
   like: Entry;
-  value: string;
   original: Entry;
 }
 
@@ -87,9 +87,11 @@ export async function createCatalog(fileName: string, blueprint: Blueprint): Pro
   const { name, adapter } = await loadContainer(fileName);
   const isMove = name !== blueprint.from.container;
   const { messages, collisions } = withoutCollisions(
-    blueprint.messages.map(({ like, value, source }) => ({
+    blueprint.messages.map(({ like, value, source, draft }) => ({
       like: isMove ? movedTo(adapter, source ? { ...like, source } : like) : like,
       value,
+      source,
+      draft: draft ?? (isMove && like.state !== undefined),
       original: like,
     })),
   );
@@ -101,7 +103,7 @@ export async function createCatalog(fileName: string, blueprint: Blueprint): Pro
   const options = { maxDepth: Infinity, locale: blueprint.locale };
   const blank = catalogOf(name, adapter, encoding.encode(text), { text, encoding }, options);
   const originals = new Map<Change, Entry>(
-    messages.map(({ like, value, original }) => [{ type: 'add', from, like, value }, original]),
+    messages.map(({ original, ...message }) => [{ type: 'add', from, ...message }, original]),
   );
   const { bytes, refused } = blank.edit([...originals.keys()]);
 

@@ -1,5 +1,6 @@
 import { groupBy } from '../util/group.js';
-import { Unreadable, type Document, type Replacement } from './adapter.js';
+import type { Replacement } from './adapter.js';
+import { newId, renameAll, type RenameChange } from './rename.js';
 import {
   adding,
   removing,
@@ -9,62 +10,14 @@ import {
   type Reading,
   type Round,
 } from './rounds.js';
-import { applySplices, type Splice, withOwnLineBreaks } from './splice.js';
-import type { Change, EditResult, Encoding, Entry } from './types.js';
+import { reread, settle, type Medium } from './settle.js';
+import type { Change, EditResult, Entry } from './types.js';
 
-export interface Medium {
-  encoding: Encoding;
-  read(text: string): Document;
-}
-
-/** Each search for a faulty change reads the file again. Past this many, the doubtful are left out. */
-const MAX_SEARCHES = 64;
+export type { Medium };
 
 const UNSAFE =
   'The file would not read back with this change and all else as it was, so it was left out. Make it by hand.';
-const TAKEN = 'The file already has this key, so it was not added again.';
-
-function reread(text: string, splices: readonly Splice[], medium: Medium): Reading | undefined {
-  const edited = applySplices(text, withOwnLineBreaks(text, splices));
-  if (!medium.encoding.holds(edited)) return undefined;
-  try {
-    return { text: edited, document: medium.read(edited) };
-  } catch (error) {
-    if (error instanceof Unreadable) return undefined;
-    throw error;
-  }
-}
-
-/** Makes as many of the changes as read back: all at once as a rule, else by halving. */
-function settle<T>(before: Reading, medium: Medium, round: Round<T>, items: readonly T[]) {
-  let searches = 0;
-  let kept: T[] = [];
-  let reading = before;
-
-  function attempt(batch: readonly T[]): void {
-    if (batch.length === 0) return;
-    const chosen = new Set(kept.concat(batch));
-    const all = items.filter((item) => chosen.has(item));
-    const after = reread(before.text, round.splices(all), medium);
-    if (after && round.readsBack(all, after.document)) {
-      [kept, reading] = [all, after];
-      return;
-    }
-    const blamed = after ? round.suspects?.(batch, after.document.entries) : [];
-    const suspects = new Set(batch.length === 1 ? batch : blamed);
-    if ([...suspects].filter((item) => round.fallBack?.(item)).length > 0) return attempt(batch);
-    if (batch.length === 1 || ++searches > MAX_SEARCHES) return;
-    const isTelling = suspects.size > 0 && suspects.size < batch.length;
-    const isLater = (item: T, index: number) =>
-      isTelling ? suspects.has(item) : index >= batch.length / 2;
-    attempt(batch.filter((item, index) => !isLater(item, index)));
-    attempt(batch.filter(isLater));
-  }
-
-  attempt(items);
-  const made = new Set(kept);
-  return { reading, failed: items.filter((item) => !made.has(item)) };
-}
+const TAKEN = 'The file already has this key, so it was left as it is.';
 
 /** Pairs each entry with the same one in a later reading, unless any has been lost or changed. */
 function counterparts(before: readonly Entry[], after: readonly Entry[]) {
@@ -92,8 +45,10 @@ function unshared(reading: Reading, medium: Medium, changes: readonly Change[]) 
 function byKind(changes: readonly Change[], entries: readonly Entry[]) {
   const byEntry = new Map<Entry, Change>();
   const additions: AddChange[] = [];
+  const renames: RenameChange[] = [];
   for (const change of changes) {
     if (change.type === 'add') additions.push(change);
+    else if (change.type === 'rename') renames.push(change);
     else byEntry.set(change.entry, change);
   }
   const replacements: Indexed<Replacement>[] = [];
@@ -106,7 +61,7 @@ function byKind(changes: readonly Change[], entries: readonly Entry[]) {
   if (replacements.length + removals.length < byEntry.size) {
     throw new Error('A change names an entry of another catalog.');
   }
-  return { replacements, removals, additions };
+  return { replacements, removals, additions, renames };
 }
 
 /** Gives the text with every change that reads back, and the reason for each that does not. */
@@ -114,10 +69,15 @@ export function editText(original: Reading, medium: Medium, changes: readonly Ch
   const { document } = original;
   const refused: EditResult['refused'] = [];
   let ids: Set<string> | undefined;
+  function wantsUsedKey(change: Change): boolean {
+    if (change.type !== 'add' && change.type !== 'rename') return false;
+    ids ??= new Set(document.entries.map(({ id }) => id));
+    return (
+      ids.size === ids.add(change.type === 'add' ? change.like.id : newId(document, change)).size
+    );
+  }
   const possible = changes.filter((change) => {
-    if (change.type === 'add') ids ??= new Set(document.entries.map(({ id }) => id));
-    const isTaken = change.type === 'add' && ids?.size === ids?.add(change.like.id).size;
-    const reason = isTaken ? TAKEN : document.objection?.(change);
+    const reason = wantsUsedKey(change) ? TAKEN : document.objection?.(change);
     if (reason) refused.push({ change, reason });
     return !reason;
   });
@@ -130,13 +90,18 @@ export function editText(original: Reading, medium: Medium, changes: readonly Ch
     reading = result.reading;
     for (const item of result.failed) failed.add(changeOf(item));
   }
-  const { replacements, removals, additions } = byKind(start.changes, reading.document.entries);
+  const { replacements, removals, additions, renames } = byKind(
+    start.changes,
+    reading.document.entries,
+  );
   run(replacing(reading), replacements, ({ change }) => change);
-  run(removing(reading), removals, ({ change }) => change);
+  run(removing<Indexed<Change>>(reading), removals, ({ change }) => change);
   run(adding(reading), additions, (change) => change);
+  const renamed = renameAll(reading, medium, renames);
+  for (const change of renamed.failed) failed.add(change);
 
   possible.forEach((change, index) => {
     if (failed.has(start.changes[index] ?? change)) refused.push({ change, reason: UNSAFE });
   });
-  return { text: reading.text, refused };
+  return { text: renamed.reading.text, refused };
 }

@@ -9,6 +9,10 @@ export function idOf(path: KeyPath): string {
   return isPlain ? name : JSON.stringify(path);
 }
 
+/** The id of an entry with this path and this `msgctxt`. */
+export const idIn = (path: KeyPath, context: string | undefined) =>
+  context === undefined ? idOf(path) : JSON.stringify([...path, { context }]);
+
 export const pathOf = (entry: Entry): KeyPath => entry.path ?? [entry.key];
 
 /** What gettext tells entries apart by. The forms of one plural share it. */

@@ -24,7 +24,7 @@ const same = (a: Pick<Entry, 'id' | 'value'>, b: Entry | undefined) =>
   a.id === b?.id && a.value === b.value;
 
 /** Empty entries come and go as they must, to hold a place in a list or among plural forms. */
-const filled = (entries: readonly Entry[]) => entries.filter(({ value }) => value !== '');
+export const filled = (entries: readonly Entry[]) => entries.filter(({ value }) => value !== '');
 
 /** A change with the index of its entry, which holds from one reading to the next. */
 export interface Indexed<C> {
@@ -35,17 +35,26 @@ export interface Indexed<C> {
 export function replacing({ text, document }: Reading): Round<Indexed<Replacement>> {
   const rewritten = new Set<Replacement>();
 
+  const setsSource = ({ entry, source }: Replacement) =>
+    source !== undefined && source !== entry.source && document.takesSource?.(entry);
+
   function splicesOf({ change }: Indexed<Replacement>): Splice[] {
-    const { entry, value, reviewed } = change;
-    const marks = (reviewed && document.markReviewed?.(entry)) || [];
-    if (value === entry.value) return marks;
+    const { entry, value } = change;
+    if (setsSource(change)) return document.rewrite(entry, change);
+    if (value === entry.value) return [];
     const small = !rewritten.has(change) && smallSplices(text, document, entry, value);
-    return [...marks, ...(small || document.rewrite(entry, value))];
+    return small || document.rewrite(entry, change);
   }
+
+  const marksOf = (items: readonly Indexed<Replacement>[]) =>
+    items.flatMap(({ change: { entry, draft = false, reviewed } }) =>
+      draft || reviewed ? { entry, isDraft: draft } : [],
+    );
 
   return {
     splices(items) {
-      if (!document.unshare) return items.flatMap(splicesOf);
+      if (!document.unshare)
+        return (document.mark?.(marksOf(items)) ?? []).concat(items.flatMap(splicesOf));
       // Entries that share their text, as through a YAML alias, are spliced once, by its owner.
       const places = new Set<number>();
       return items
@@ -64,7 +73,13 @@ export function replacing({ text, document }: Reading): Round<Indexed<Replacemen
       for (const { change, index } of items) values[index] = change.value;
       const isRight = ({ id }: Entry, index: number) =>
         entries[index]?.id === id && entries[index].value === values[index];
-      return entries.length === document.entries.length && document.entries.every(isRight);
+      const hasSource = ({ change, index }: Indexed<Replacement>) =>
+        !setsSource(change) || entries[index]?.source === change.source;
+      return (
+        entries.length === document.entries.length &&
+        document.entries.every(isRight) &&
+        items.every(hasSource)
+      );
     },
     fallBack: ({ change }) => rewritten.size < rewritten.add(change).size,
     suspects: (items, entries) =>
@@ -72,8 +87,8 @@ export function replacing({ text, document }: Reading): Round<Indexed<Replacemen
   };
 }
 
-export function removing({ document }: Reading): Round<Indexed<Change>> {
-  const chosen = (items: readonly Indexed<Change>[], wanted: boolean) => {
+export function removing<T extends { index: number }>({ document }: Reading): Round<T> {
+  const chosen = (items: readonly T[], wanted: boolean) => {
     const indexes = new Set(items.map(({ index }) => index));
     return document.entries.filter((_, index) => indexes.has(index) === wanted);
   };
@@ -110,8 +125,10 @@ function placed(changes: readonly AddChange[], entries: readonly Entry[]): Addit
   );
 }
 
+export const signature = ({ key }: { key: string }, value: string) =>
+  `${key.length}:${key}${value}`;
+
 export function adding({ text, document }: Reading): Round<AddChange> {
-  const signature = ({ key }: Entry, value: string) => `${key.length}:${key}${value}`;
   return {
     splices(items) {
       const splices = document.add(placed(items, document.entries));

@@ -110,12 +110,29 @@ export interface Catalog {
   edit(changes: readonly Change[]): EditResult;
 }
 
+/** A value, and what to say beside it. A container leaves out what it has no place for. */
+export interface Wording {
+  value: string;
+  /** It awaits review: `fuzzy` in PO, a state in XLIFF. */
+  draft?: boolean | undefined;
+  /** The source text that it translates. A source that is the entry's key stays as it is. */
+  source?: string | undefined;
+}
+
 export type Change =
-  /** `reviewed` says that a translator gave the value, so that the entry is no longer fuzzy. */
-  | { type: 'replace'; entry: Entry; value: string; reviewed?: boolean }
+  /**
+   * `reviewed` says that a translator gave the value, so that the entry is finished, unless it is
+   * a `draft`. `like` is the source's entry, which lends its inline codes, or its type in YAML.
+   */
+  | ({ type: 'replace'; entry: Entry; reviewed?: boolean; like?: Entry | undefined } & Wording)
   | { type: 'remove'; entry: Entry }
   /** Adds the entry `like` of the catalog `from`, in the place that its order there suggests. */
-  | { type: 'add'; like: Entry; from: Catalog; value: string };
+  | ({ type: 'add'; like: Entry; from: Catalog } & Wording)
+  /**
+   * Gives an entry another key, and keeps all else about it. Where keys have no parts, `to` is
+   * joined with `.`. In PO it is the new msgid, for all the forms of the entry.
+   */
+  | { type: 'rename'; entry: Entry; to: KeyPath };
 
 export interface EditResult {
   /** In the encoding and with the line ends that the file came in. */
@@ -129,7 +146,7 @@ export interface Blueprint {
   /** The catalog that the messages come from. A new file in the same container takes its style. */
   from: Catalog;
   /** Entries of `from`, in order, each with its value and perhaps its source text in the new file. */
-  messages: readonly { like: Entry; value: string; source?: string | undefined }[];
+  messages: readonly ({ like: Entry } & Wording)[];
   /** The language of the values, spelled as the file should declare it. */
   locale: string | undefined;
   /** For a container that names the language of its source texts too. */
@@ -139,7 +156,14 @@ export interface Blueprint {
 }
 
 /** Something beside an entry's value that not every container can hold. */
-export type Feature = 'notes' | 'placeholders' | 'context' | 'pluralForm' | 'fuzzy' | 'source';
+export type Feature =
+  | 'notes'
+  | 'placeholders'
+  | 'context'
+  | 'pluralForm'
+  | 'state'
+  | 'locked'
+  | 'source';
 
 export interface CreateResult {
   bytes: Uint8Array;

@@ -37,7 +37,7 @@ describe('moving to another container', () => {
       'notes',
       'context',
       'pluralForm',
-      'fuzzy',
+      'state',
       'source',
     ]);
   });

@@ -77,3 +77,9 @@ export async function problemsOf(name, content) {
   const { problems, text } = await read(name, content);
   return problems.map(({ rule, start, end }) => [rule, text.slice(start, end)]);
 }
+
+export const xliff1 = (units, target = 'de', original = 'app') =>
+  `<xliff version="1.2" xmlns="urn:oasis:names:tc:xliff:document:1.2"><file source-language="en" target-language="${target}" datatype="plaintext" original="${original}"><body>${units}</body></file></xliff>`;
+
+export const xliff2 = (units, target = 'de') =>
+  `<xliff version="2.0" xmlns="urn:oasis:names:tc:xliff:document:2.0" srcLang="en" trgLang="${target}"><file id="f">${units}</file></xliff>`;

@@ -67,12 +67,13 @@ function read(text: string, maxDepth: number): JsonCatalog {
       locale?.type === 'text' && locale.value !== ''
         ? { tag: locale.value, start: locale.start, end: locale.end }
         : undefined,
+    nests: false,
     companionOf,
     isReserved,
     membersOf({ like, value, from }, key, quote) {
       const message: Member = { key, value: quote(value) };
       // Flutter reads metadata from the template only, so a translation gets none.
-      if (!like.notes || from.container === 'arb') return [message];
+      if (!like.notes || from?.container === 'arb') return [message];
       const members = [{ key: quote('description'), value: quote(like.notes.join('\n')) }];
       return [message, { key: quote(`@${like.key}`), value: { isList: false, members } }];
     },

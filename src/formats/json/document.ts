@@ -1,7 +1,8 @@
 import { Unreadable, type Addition, type Document } from '../adapter.js';
+import { pathOf } from '../keys.js';
 import { appendedLines, type Splice } from '../splice.js';
 import { nodeAtEnd, type TreeNode } from '../tree/node.js';
-import { childrenOf, grafter, isList, prune, type Sprout } from '../tree/reshape.js';
+import { asAdditions, childrenOf, grafter, isList, prune, type Sprout } from '../tree/reshape.js';
 import type { Entry, Problem } from '../types.js';
 import type { JsonNode } from './parse.js';
 import { quoterFor, stringEditor, type Quote } from './strings.js';
@@ -12,6 +13,7 @@ import {
   layoutOf,
   print,
   removeMembers,
+  savedMember,
   type Draft,
   type Member,
 } from './write.js';
@@ -22,6 +24,8 @@ export interface JsonCatalog extends Pick<Document, 'entries' | 'problems' | 'de
   root: JsonNode | undefined;
   /** The last of the directives that open the file. Messages go after it. */
   preamble: JsonNode | undefined;
+  /** Keys have parts. */
+  nests: boolean;
   /** Whether a key at the top would be taken for metadata. */
   isReserved(name: string): boolean;
   /** The members that stand for a new message. The first is the message itself. */
@@ -70,7 +74,13 @@ export function jsonDocument(text: string, catalog: JsonCatalog): Document {
   const root = catalog.root ?? { ...nodeAtEnd(text), value: 'null', comma: undefined };
   const tree = grafter<JsonNode>(root, ({ type, value }) => type === 'other' && value === 'null');
 
-  function add(additions: readonly Addition[]): Splice[] {
+  const nodeOf = (entry: Entry) => tree.trail(entry).at(-1) ?? root;
+
+  /** `originals` has the nodes of the entries that are being moved. */
+  function add(
+    additions: readonly Addition[],
+    originals?: Map<Addition, JsonNode | undefined>,
+  ): Splice[] {
     // A file without messages has no style of its own yet.
     const from = additions[0]?.from;
     const isJson = from?.container === 'json' || from?.container === 'arb';
@@ -80,6 +90,8 @@ export function jsonDocument(text: string, catalog: JsonCatalog): Document {
 
     function membersOf(sprout: Sprout): Member[] {
       const key = typeof sprout.name === 'string' ? quote(sprout.name) : undefined;
+      const original = sprout.addition && originals?.get(sprout.addition);
+      if (original) return [savedMember(text, original, key)];
       if (sprout.addition) return catalog.membersOf(sprout.addition, key, quote);
       const members = childrenOf(sprout).flatMap(membersOf);
       const value: Draft = members.length > 0 ? { isList: isList(sprout), members } : '""';
@@ -114,10 +126,32 @@ export function jsonDocument(text: string, catalog: JsonCatalog): Document {
     ...stringEditor(text),
     remove: (entries) => removeEntries(text, catalog, entries),
     add,
+    rename(renamings) {
+      const quote = quoterFor(text);
+      const keyed = ({ keyStart: start, keyEnd: end }: JsonNode, name: string) => ({
+        start,
+        end,
+        text: quote(name),
+      });
+      return renamings.flatMap(({ entry, path }) => {
+        const [node, name] = [nodeOf(entry), String(path.at(-1))];
+        const companion = catalog.companionOf?.(node);
+        return [keyed(node, name), ...(companion ? [keyed(companion, `@${name}`)] : [])];
+      });
+    },
+    ...(catalog.nests && {
+      copy(renamings) {
+        const additions = asAdditions(renamings, catalog.entries);
+        const nodes = renamings.map(({ entry }) => nodeOf(entry));
+        return add(additions, new Map(additions.map((addition, at) => [addition, nodes[at]])));
+      },
+    }),
     objection(change) {
-      if (change.type !== 'add') return undefined;
-      if (!catalog.isReserved(change.like.id)) return tree.objection(change.like);
-      return 'This file would take the key for metadata, and not for a message. Rename it.';
+      if (change.type !== 'add' && change.type !== 'rename') return undefined;
+      const path = change.type === 'add' ? pathOf(change.like) : change.to;
+      if (catalog.isReserved(String(path[0])))
+        return 'This file would take the key for metadata, and not for a message. Rename it.';
+      return change.type === 'add' || catalog.nests ? tree.objection(change) : undefined;
     },
   };
 }

@@ -57,7 +57,9 @@ export function flatDocument(text: string, readTree: () => Document): Document |
     },
     remove: (going) => (tree ??= readTree()).remove(going),
     add: (additions) => (tree ??= readTree()).add(additions),
+    rename: (renamings) => (tree ??= readTree()).rename(renamings),
+    copy: (renamings) => (tree ??= readTree()).copy?.(renamings) ?? [],
     objection: (change) =>
-      change.type === 'add' ? (tree ??= readTree()).objection?.(change) : undefined,
+      change.type === 'replace' ? undefined : (tree ??= readTree()).objection?.(change),
   };
 }

@@ -73,6 +73,7 @@ function read(
     entries,
     problems,
     declaredLocale: localeOf(named),
+    nests: true,
     isReserved,
     membersOf({ like, value, after }, key, quote) {
       // A translation is wrapped like its neighbours, which may differ from its source.

@@ -32,6 +32,6 @@ export function stringEditor(text: string): Pick<Document, 'pieces' | 'escape' |
     pieces: ({ start, end }) =>
       piecesOf(text, { start: start + 1, end: end - 1 }, ESCAPES, unescape),
     escape,
-    rewrite: ({ start, end }, value) => [{ start, end, text: `"${escape(value)}"` }],
+    rewrite: ({ start, end }, { value }) => [{ start, end, text: `"${escape(value)}"` }],
   };
 }

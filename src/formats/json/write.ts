@@ -3,7 +3,7 @@ import { noteLines } from '../notes.js';
 import { deletion, insertion, type Splice } from '../splice.js';
 import type { JsonNode } from './parse.js';
 
-/** JSON that is yet to be written. A string is JSON text already. */
+/** JSON that is yet to be written. A string is JSON text already, as if it had no indent. */
 export type Draft = string | { isList: boolean; members: readonly Member[] };
 
 export interface Member {
@@ -35,7 +35,7 @@ const gapAt = (indent: string | undefined, { colon }: Layout) =>
 
 /** `indent` is that of the line where the value starts, and absent for JSON on one line. */
 export function print(draft: Draft, indent: string | undefined, layout: Layout): string {
-  if (typeof draft === 'string') return draft;
+  if (typeof draft === 'string') return draft.replaceAll('\n', `\n${indent ?? ''}`);
   const inner =
     indent === undefined || layout.step === undefined ? undefined : indent + layout.step;
   const members = printMembers(draft.members, inner, layout);
@@ -55,6 +55,16 @@ function printMembers(members: readonly Member[], indent: string | undefined, la
 
 /** The indent of a node's line, where the node starts it. */
 export const indentOf = (text: string, node: JsonNode) => indentBefore(text, node.keyStart);
+
+/** A member as it is saved, to be written in another place. */
+export function savedMember(text: string, node: JsonNode, key: string | undefined): Member {
+  const outdent = new RegExp(`(?:\\r\\n?|\\n)(?:${indentOf(text, node) ?? ''})?`, 'g');
+  return {
+    key,
+    value: text.slice(node.start, node.end).replace(outdent, '\n'),
+    comments: node.notes,
+  };
+}
 
 /** Adds members to an object or an array, after one of its children or before them all. */
 export function insertMembers(

@@ -2,10 +2,18 @@ import type { Addition, ReadContext } from '../adapter.js';
 import { gettextName } from '../keys.js';
 import { lineEnd, lineStart } from '../lines.js';
 import { applySplices, deletion, insertion, type Splice } from '../splice.js';
-import type { Catalog } from '../types.js';
+import type { Catalog, Encoding } from '../types.js';
 import { headersOf, isHeader, pluralCount, printHeader } from './header.js';
 import { scanObsolete, scanUnits, type Unit } from './scan.js';
-import { foldLengthOf, printHead, printStrings, withGap, withoutFuzzy } from './write.js';
+import {
+  breaksAlike,
+  withFuzzy,
+  foldLengthOf,
+  printHead,
+  printStrings,
+  withGap,
+  withoutFuzzy,
+} from './write.js';
 
 export const unitName = ({ id, context }: Unit) =>
   gettextName({ key: id.value, context: context?.value });
@@ -18,11 +26,12 @@ function headPrinter(from: Catalog | undefined, foldLength: number) {
   const units = byName(
     from?.container === 'po' && from.encoding ? scanUnits(from.text, from.encoding) : [],
   );
-  return ({ like, value }: Addition): string => {
+  return ({ like, value }: Addition, isDraft: boolean): string => {
     const unit = units.get(gettextName(like));
-    if (!from || !unit) return printHead(like, value, foldLength);
+    if (!from || !unit)
+      return printHead(like, isDraft || !breaksAlike(like.key, value), foldLength);
     const span = { start: unit.start, end: (unit.plural ?? unit.id).end };
-    return applySplices(from.text, withoutFuzzy(from.text, unit), span);
+    return applySplices(from.text, (isDraft ? withFuzzy : withoutFuzzy)(from.text, unit), span);
   };
 }
 
@@ -35,17 +44,17 @@ export function addUnits(
   const from = additions[0]?.from;
   const header = units.find(isHeader);
   const existing = byName(units);
-  const obsolete = byName(scanObsolete(text, context.encoding));
   const foldLength = foldLengthOf(units.length <= 1 && from?.container === 'po' ? from.text : text);
   const headOf = headPrinter(from, foldLength);
   const formCount = pluralCount(headersOf(text, header)) ?? 0;
 
-  const groups = new Map<string, { first: Addition; values: string[] }>();
+  const groups = new Map<string, { first: Addition; values: string[]; isDraft: boolean }>();
   for (const addition of additions) {
     const name = gettextName(addition.like);
-    const group = groups.get(name) ?? { first: addition, values: [] };
+    const group = groups.get(name) ?? { first: addition, values: [], isDraft: false };
     groups.set(name, group);
     group.values[addition.like.pluralForm ?? 0] = addition.value;
+    if (addition.draft) group.isDraft = true;
   }
 
   function printForms(values: readonly string[], isPlural: boolean, first: number): string {
@@ -61,24 +70,31 @@ export function addUnits(
   const splices: Splice[] = [];
   // Without a header, gettext would not know the file to be UTF-8.
   if (units.length === 0) splices.push(insertion(0, printHeader({}, context.locale)));
-  for (const [name, { first, values }] of groups) {
+  for (const [name, { first, values, isDraft }] of groups) {
     const isPlural = first.like.pluralForm !== undefined;
     const unit = existing.get(name);
     if (unit) {
       extensions.push(insertion(unit.end, printForms(values, isPlural, unit.forms.length)));
+      if (isDraft) extensions.push(...withFuzzy(text, unit));
       continue;
     }
-    const printed = headOf(first) + printForms(values, isPlural, 0);
+    const printed = headOf(first, isDraft) + printForms(values, isPlural, 0);
     const before = first.after ? existing.get(gettextName(first.after)) : header;
     if (before) splices.push(insertion(lineEnd(text, before.end), `\n\n${printed}`));
     else if (units[0]) splices.push(insertion(units[0].start, `${printed}\n\n`));
     else splices.push(insertion(0, `\n${printed}\n`));
-    // gettext takes an obsolete entry of the same name for a duplicate.
-    const stale = obsolete.get(name);
-    if (stale)
-      splices.push(
-        deletion(withGap(text, { start: lineStart(text, stale.start), end: stale.end })),
-      );
   }
-  return extensions.concat(splices);
+  return extensions.concat(splices, withoutObsolete(text, [...groups.keys()], context.encoding));
+}
+
+/** gettext takes an obsolete entry for a duplicate of a new one of the same name. */
+export function withoutObsolete(
+  text: string,
+  names: readonly string[],
+  encoding: Encoding,
+): Splice[] {
+  const obsolete = byName(scanObsolete(text, encoding));
+  return names
+    .flatMap((name) => obsolete.get(name) ?? [])
+    .map(({ start, end }) => deletion(withGap(text, { start: lineStart(text, start), end })));
 }

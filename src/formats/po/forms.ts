@@ -1,4 +1,4 @@
-import { idOf } from '../keys.js';
+import { idIn } from '../keys.js';
 import type { Encoding, Entry } from '../types.js';
 import { scanPrevious, type Unit } from './scan.js';
 import { flagsIn } from './write.js';
@@ -38,7 +38,7 @@ export function formsOf(text: string, unit: Unit, formCount = 0, encoding: Encod
   return forms.map(({ value, start, end }, index) => {
     const path = plural ? [id.value, index] : [id.value];
     const form: Form = {
-      id: context ? JSON.stringify([...path, { context: context.value }]) : idOf(path),
+      id: idIn(path, context?.value),
       key: id.value,
       value,
       start,

@@ -3,7 +3,7 @@ import { duplicateKey, gettextName, repeats } from '../keys.js';
 import { ValueMap } from '../pieces.js';
 import { deletion, type Splice } from '../splice.js';
 import type { Change, Encoding, Entry } from '../types.js';
-import { addUnits, byName, unitName } from './add.js';
+import { addUnits, byName, unitName, withoutObsolete } from './add.js';
 import { formsOf, type Form } from './forms.js';
 import {
   blank,
@@ -14,7 +14,16 @@ import {
   type Headers,
 } from './header.js';
 import { fieldPieces, scanUnits, type Unit } from './scan.js';
-import { breaksAlike, escape, foldLengthOf, printStrings, withGap, withoutFuzzy } from './write.js';
+import {
+  breaksAlike,
+  escape,
+  foldLengthOf,
+  printId,
+  printStrings,
+  withFuzzy,
+  withGap,
+  withoutFuzzy,
+} from './write.js';
 
 function declaredLocale(text: string, header: Unit | undefined, encoding: Encoding) {
   const [field] = header?.forms ?? [];
@@ -32,9 +41,12 @@ function declaredLocale(text: string, header: Unit | undefined, encoding: Encodi
 function objectionTo(change: Change, headers: Headers, encoding: Encoding): string | undefined {
   if (change.type === 'remove') return undefined;
   const isNew = change.type === 'add';
-  const { key, value: old, pluralForm = 0, context } = isNew ? change.like : change.entry;
-  const written = isNew ? key + change.value : change.value;
-  if (isNew && key === '' && context === undefined)
+  const entry = isNew ? change.like : change.entry;
+  const { pluralForm = 0, context } = entry;
+  const [key, value] =
+    change.type === 'rename' ? [change.to.join('.'), entry.value] : [entry.key, change.value];
+  const written = change.type === 'replace' ? value : key + value;
+  if (change.type !== 'replace' && key === '' && context === undefined)
     return 'In a PO file the empty key is the header. Rename it.';
   if (/[\0\x04]/.test(written))
     return 'gettext cannot hold the control characters U+0000 and U+0004. Remove them from the text.';
@@ -44,8 +56,8 @@ function objectionTo(change: Change, headers: Headers, encoding: Encoding): stri
   if (lacked(written)) {
     return `The file's encoding, ${isAscii ? 'ASCII' : encoding.name}, cannot hold \`${[...written].find(lacked) ?? written}\`. Convert the file with \`msgconv --to-code=UTF-8\`.`;
   }
-  const isChecked = isNew ? change.from.container === 'po' : breaksAlike(key, old);
-  if (isChecked && !breaksAlike(key, change.value)) {
+  const isChecked = isNew ? change.from.container === 'po' : breaksAlike(entry.key, entry.value);
+  if (isChecked && !breaksAlike(key, value)) {
     return '`msgfmt` would reject this text, since only one of it and its msgid starts or ends with a line break. Make the two agree.';
   }
   if (isNew && pluralForm >= (pluralCount(headers) ?? Infinity)) {
@@ -71,6 +83,7 @@ function read(text: string, context: ReadContext): Document<Form> {
   const headers = headersOf(text, header);
   const formCount = pluralCount(headers);
   let foldLength: number | undefined;
+  const width = () => (foldLength ??= foldLengthOf(text));
   let named: Map<string, Unit> | undefined;
 
   function clash(like: Entry): string | undefined {
@@ -91,14 +104,26 @@ function read(text: string, context: ReadContext): Document<Form> {
     pluralRule: headers['Plural-Forms'],
     pieces: (form) => fieldPieces(text, form, encoding),
     escape,
-    rewrite: ({ start, end, pluralForm }, value) => [
-      {
-        start,
-        end,
-        text: printStrings(value, pluralForm !== undefined, (foldLength ??= foldLengthOf(text))),
-      },
+    rewrite: ({ start, end, pluralForm }, { value }) => [
+      { start, end, text: printStrings(value, pluralForm !== undefined, width()) },
     ],
-    markReviewed: ({ fuzzy, unit }) => (fuzzy ? withoutFuzzy(text, unit) : []),
+    mark(marks) {
+      // The forms of an entry have one flag between them.
+      const drafts = new Set(marks.flatMap(({ entry, isDraft }) => (isDraft ? entry.unit : [])));
+      return [...new Set(marks.map(({ entry }) => entry.unit))].flatMap((unit) =>
+        (drafts.has(unit) ? withFuzzy : withoutFuzzy)(text, unit),
+      );
+    },
+    rename(renamings) {
+      const names = renamings.map(({ entry, key }) => gettextName({ key, context: entry.context }));
+      return renamings
+        .map(({ entry, key }) => ({
+          start: entry.keyStart,
+          end: entry.keyEnd,
+          text: printId(key, width()),
+        }))
+        .concat(withoutObsolete(text, names, encoding));
+    },
     remove: (forms) => removeForms(text, forms),
     add: (additions) => addUnits(text, units, additions, context),
     objection: (change) =>
@@ -110,7 +135,7 @@ function read(text: string, context: ReadContext): Document<Form> {
 export const po: Adapter = {
   declaredEncoding: declaredCharset,
   nests: false,
-  holds: ['notes'],
+  holds: ['notes', 'state'],
   caveat: (key, value) =>
     breaksAlike(key, value)
       ? undefined

@@ -1,8 +1,8 @@
 import { po, type Translation } from 'gettext-parser';
 import type { Span } from '../../engine/tree.js';
-import { wholeLines } from '../lines.js';
+import { lineStart, wholeLines } from '../lines.js';
 import { noteLines } from '../notes.js';
-import { deletion, type Splice } from '../splice.js';
+import { deletion, insertion, type Splice } from '../splice.js';
 import type { Entry } from '../types.js';
 import type { Unit } from './scan.js';
 
@@ -40,6 +40,12 @@ export function printStrings(value: string, isPlural: boolean, foldLength: numbe
   return entry.slice(entry.indexOf('"', entry.indexOf('\nmsgstr')));
 }
 
+/** The strings of a `msgid`, wrapped as gettext would. */
+export function printId(msgid: string, foldLength: number): string {
+  const entry = compile({ msgid, msgstr: [''] }, foldLength);
+  return entry.slice(entry.indexOf('"'), entry.lastIndexOf('\nmsgstr'));
+}
+
 /** `msgfmt` stops at a translation that opens or ends with a line break unless its msgid does too. */
 export const breaksAlike = (msgid: string, value: string) =>
   value === '' ||
@@ -47,10 +53,10 @@ export const breaksAlike = (msgid: string, value: string) =>
     msgid.endsWith('\n') === value.endsWith('\n'));
 
 /** The comments and msgid of an entry that comes from another container. */
-export function printHead({ key, notes }: Entry, value: string, foldLength: number): string {
+export function printHead({ key, notes }: Entry, isFuzzy: boolean, foldLength: number): string {
   // To gettext a backslash at the end of a line joins it to the next, even in a comment.
   const extracted = noteLines(notes).join('\n').replace(/\\$/gm, '\\ ');
-  const comments = { extracted, flag: breaksAlike(key, value) ? '' : 'fuzzy' };
+  const comments = { extracted, flag: isFuzzy ? 'fuzzy' : '' };
   const entry = compile({ msgid: key, msgstr: [''], comments }, foldLength);
   return entry.slice(0, entry.lastIndexOf('\nmsgstr'));
 }
@@ -62,6 +68,16 @@ export const flagsIn = (comment: string) =>
         .split(',')
         .map((flag) => flag.trim())
     : [];
+
+/** Sets `fuzzy` where gettext has it: first among the flags, which come before the earlier msgid. */
+export function withFuzzy(text: string, { comments, context, id }: Unit): Splice[] {
+  const signed = (sign: string) => comments.filter(({ start }) => text.startsWith(sign, start));
+  const flags = signed('#,');
+  if (flags.some(({ start, end }) => flagsIn(text.slice(start, end)).includes('fuzzy'))) return [];
+  if (flags[0]) return [insertion(flags[0].start + '#'.length, ', fuzzy')];
+  const next = signed('#|')[0]?.start ?? (context ?? id).keywordStart;
+  return [insertion(lineStart(text, next), '#, fuzzy\n')];
+}
 
 /** Takes away `fuzzy`, and the earlier msgid that explains it. */
 export function withoutFuzzy(text: string, { comments }: Unit): Splice[] {

@@ -75,6 +75,9 @@ function readProperties(text: string): Property[] {
 const guarded = (spelled: string, separator: string) =>
   spelled.replace(separator.trim() === '' ? /^[ =:]/ : /^ /, '\\$&');
 
+const spelledKey = (key: string, speller: Speller) =>
+  speller.value(key).replace(/[ =:]|^[#!]/g, '\\$&');
+
 function addProperties(
   text: string,
   entries: readonly Property[],
@@ -93,7 +96,7 @@ function addProperties(
     const comments = noteLines(isNew ? like.notes : []).map(
       (line) => `${speller.letters(`# ${line}`).trimEnd()}\n`,
     );
-    const key = speller.value(like.key).replace(/[ =:]|^[#!]/g, '\\$&');
+    const key = spelledKey(like.key, speller);
     const sign = key === '' ? '=' : separator;
     return comments.join('') + key + sign + guarded(speller.value(value), sign);
   }
@@ -113,7 +116,8 @@ function addProperties(
 function read(text: string, context: ReadContext): Document<Property> {
   const entries = readProperties(text);
   let speller: Speller | undefined;
-  const spell = (value: string) => (speller ??= spellerFor(text, context.encoding)).value(value);
+  const ownSpeller = () => (speller ??= spellerFor(text, context.encoding));
+  const spell = (value: string) => ownSpeller().value(value);
   return {
     entries,
     problems: duplicateKeys(entries).concat(
@@ -124,12 +128,18 @@ function read(text: string, context: ReadContext): Document<Property> {
       if (at === start) return guarded(spell(part), separator);
       return indentBefore(text, at) === undefined ? spell(part) : guarded(spell(part), '=');
     },
-    rewrite({ start, end, separator }, value) {
+    rewrite({ start, end, separator }, { value }) {
       const sign = separator === '' ? '=' : '';
       return [{ start, end, text: sign + guarded(spell(value), separator || sign) }];
     },
     remove: (going) =>
       going.map(({ lead, end }) => deletion({ start: lead, end: nextLineStart(text, end) })),
+    rename: (renamings) =>
+      renamings.map(({ entry, key }) => ({
+        start: entry.keyStart,
+        end: entry.keyEnd,
+        text: spelledKey(key, ownSpeller()),
+      })),
     add: (additions) => addProperties(text, entries, additions, context),
   };
 }

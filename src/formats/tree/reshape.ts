@@ -1,6 +1,6 @@
-import type { Addition } from '../adapter.js';
-import { pathOf } from '../keys.js';
-import type { Entry } from '../types.js';
+import type { Addition, Renaming } from '../adapter.js';
+import { idOf, pathOf } from '../keys.js';
+import type { Change, Entry, KeyPath } from '../types.js';
 import { childFinder, type TreeNode } from './node.js';
 
 /** Something new in a tree: a message, or the map or list that leads to messages. */
@@ -17,6 +17,22 @@ interface Graft<N> {
   /** The child that they follow. Without one they come first. */
   after: N | undefined;
   sprouts: Sprout[];
+}
+
+const IN_THE_WAY =
+  'A message or a group of this file is in the way of the new key. Rename that first, or choose another key.';
+
+/** Moved entries as additions. Each goes to the end of its new parent, or beside its old one. */
+export function asAdditions<E extends Entry>(
+  renamings: readonly Renaming<E>[],
+  entries: readonly Entry[],
+): Addition[] {
+  return renamings.map(({ entry, key, path }) => {
+    const shared = (other: Entry) => pathOf(other).findIndex((name, depth) => name !== path[depth]);
+    const nearest = entries.reduce((best, other) => (shared(other) >= shared(best) ? other : best));
+    const after = shared(nearest) > shared(entry) ? nearest : entry;
+    return { like: { ...entry, id: idOf(path), key, path }, value: entry.value, after };
+  });
 }
 
 const sproutNamed = (name: string | number): Sprout => ({ name, children: new Map() });
@@ -104,7 +120,25 @@ export function grafter<N extends TreeNode>(root: N, isVacant: (node: N) => bool
     return { grafts, fills };
   }
 
-  return { root, trail, objection, plan };
+  /** What lies only in an entry's own way, as with `a` to `a.b`, goes when the entry does. */
+  function canMove(entry: Entry, path: KeyPath): boolean {
+    const like = { ...entry, path };
+    const own = trail(entry);
+    const depth = own.indexOf(trail(like).at(-1) ?? root);
+    const isOwn = depth > 0 && own.slice(depth).every(({ children }) => children.length < 2);
+    return isOwn || !objection(like);
+  }
+
+  return {
+    root,
+    trail,
+    plan,
+    objection(change: Change): string | undefined {
+      if (change.type === 'add') return objection(change.like);
+      const isBlocked = change.type === 'rename' && !canMove(change.entry, change.to);
+      return isBlocked ? IN_THE_WAY : undefined;
+    },
+  };
 }
 
 export type Grafter<N extends TreeNode> = ReturnType<typeof grafter<N>>;

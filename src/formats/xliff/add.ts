@@ -5,20 +5,13 @@ import type { Entry } from '../types.js';
 import { escapeContent, printAttributes } from '../xml/escape.js';
 import { type Lines, printLines } from '../xml/lines.js';
 import { childNamed, childrenNamed, type XmlElement } from '../xml/read.js';
+import { firstOf, lenderOf, printValue } from './codes.js';
 import { NAMES, type XliffDocument, type XliffFile } from './document.js';
-import { fileNames, holdsSource, isXliffEntry, type XliffEntry } from './entries.js';
+import { prefixOf, setContent } from './elements.js';
+import { fileNames, holdsSource, isXliffEntry } from './entries.js';
 import { escapeId } from './ids.js';
-import { codesOf, codeSupply, printValue, setContent } from './rewrite.js';
+import { DRAFT } from './state.js';
 
-/** What a new unit takes over from a unit of the same generation of XLIFF. */
-interface Inheritance {
-  attributes: Partial<Record<string, string>>;
-  originalData: string[];
-  /** A new supply for each side, since both use the same codes. */
-  codes: () => ReturnType<typeof codeSupply>;
-}
-
-const KEPT_ATTRIBUTES = /^(?:id|name|resname|datatype|restype|translate|xml:space)$/;
 const FRAGILE_SPACE = /^\s|\s$|\s\s|[\t\n]/;
 
 export function addUnits(
@@ -83,7 +76,7 @@ function prepend(text: string, body: XmlElement, lines: Lines, step: string): Sp
 
 function unitLines(
   document: XliffDocument,
-  { like, value }: Addition,
+  { like, value, draft, source: given }: Addition,
   ids: Set<string | undefined>,
   isSourceOnly: boolean,
 ): Lines {
@@ -96,12 +89,14 @@ function unitLines(
       ? []
       : [`<${prefix}${name}${printAttributes(attributes)}>`, children, `</${prefix}${name}>`];
 
-  const inherited = isXliffEntry(like) ? inherit(like, document) : undefined;
-  const content = (text: string) => printValue(text, inherited?.codes() ?? (() => undefined));
-  const source = like.source ?? like.key;
+  const inherited = lenderOf(like, document);
+  const content = (text: string) => printValue(text, firstOf(inherited?.codes()));
+  const source = like.source === like.key ? like.key : (given ?? like.source ?? like.key);
+  const state = draft && !isSourceOnly ? DRAFT[document.generation] : undefined;
+  const [onTarget, onSegment] = document.generation === 1 ? [{ state }, {}] : [{}, { state }];
   const texts = isSourceOnly
     ? [leaf('source', content(value))]
-    : [leaf('source', content(source)), leaf('target', content(value))];
+    : [leaf('source', content(source)), leaf('target', content(value), onTarget)];
 
   const { id: wanted = escapeId(like.key) || '_', ...kept } = inherited?.attributes ?? {};
   const id = unusedId(wanted, ids);
@@ -110,6 +105,7 @@ function unitLines(
     // Where sources are keys, a unit that has only an id would be read by its source.
     ...((!inherited || id !== like.key) && { [names.name]: like.key }),
     ...kept,
+    ...(like.locked && { translate: 'no' }),
     ...(FRAGILE_SPACE.test(value) && { 'xml:space': 'preserve' }),
   };
 
@@ -120,41 +116,9 @@ function unitLines(
       : [
           ...parent('notes', notes),
           ...(inherited?.originalData ?? []),
-          ...parent('segment', texts),
+          ...parent('segment', texts, onSegment),
         ];
   return parent(names.unit, children, attributes);
-}
-
-function inherit({ document, message }: XliffEntry, into: XliffDocument): Inheritance | undefined {
-  const unit = message.variants[0]?.unit;
-  const isAlike = document.generation === into.generation && message.metadata.source === undefined;
-  if (!unit || !isAlike) return undefined;
-
-  const [from, to] = [prefixOf(unit.element), prefixOf(into.root)];
-  const moved = (xml: string) =>
-    from === to
-      ? xml
-      : xml.replace(/(<\/?)(?:[^\s<>:/!]+:)?(?=\w)/g, (_, open: string) => open + to);
-  const codes = [...codesOf(document, unit, 'source'), ...codesOf(document, unit, 'target')];
-  return {
-    attributes: Object.fromEntries(
-      Object.entries(unit.element.attributes).filter(([name]) => KEPT_ATTRIBUTES.test(name)),
-    ),
-    originalData: childrenNamed(unit.element, 'originalData').map(({ start, end }) =>
-      moved(document.text.slice(start, end)),
-    ),
-    codes() {
-      const codeFor = codeSupply(document.text, codes);
-      return (placeholder) => {
-        const xml = codeFor(placeholder);
-        return xml && moved(xml);
-      };
-    },
-  };
-}
-
-function prefixOf({ tag, name }: XmlElement): string {
-  return tag.slice(0, -name.length);
 }
 
 function unusedId(wanted: string, ids: Set<string | undefined>): string {

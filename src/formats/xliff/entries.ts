@@ -13,6 +13,7 @@ export interface XliffEntry extends Entry {
   source: string;
   /** `extract` wrote it, so its inline codes are the message's own placeholders. */
   isExtracted: boolean;
+  keyedBy: 'name' | 'id' | 'source';
   document: XliffDocument;
   file: XliffFile;
   message: XliffMessage;
@@ -117,6 +118,7 @@ function fileEntries(
       ...(notes.length > 0 && { notes }),
       ...(state && { state }),
       ...(variants.every(({ unit }) => locked.has(unit.element)) && { locked: true }),
+      keyedBy: name === undefined ? (isKeyedBySource ? 'source' : 'id') : 'name',
       isExtracted,
       hasCodes: !isExtracted,
       source,

@@ -1,118 +1,100 @@
-import { groupBy } from '../../util/group.js';
 import { keysIdentity } from '../../engine/names.js';
 import { printPlaceholder } from '../../engine/print.js';
-import { indentBefore } from '../lines.js';
+import type { Replacement } from '../adapter.js';
 import { insertion, type Splice } from '../splice.js';
-import { attributeSpan, type XmlElement } from '../xml/read.js';
+import { printAttributes } from '../xml/escape.js';
+import { childNamed, childrenNamed } from '../xml/read.js';
 import { validModel, variantsOf } from './assemble.js';
-import {
-  inTargetOrder,
-  type Segment,
-  type Side,
-  type Unit,
-  type XliffDocument,
-} from './document.js';
+import { codesOf, codeSupply, firstOf, lenderOf, printValue } from './codes.js';
+import { inTargetOrder, type Segment, type Side, type Unit } from './document.js';
+import { gapBefore, prefixOf, removal, setContent } from './elements.js';
 import type { XliffEntry } from './entries.js';
 import { escapeInlineText } from './inline.js';
-import { type CodePiece, unitPieces } from './value.js';
+import { DRAFT } from './state.js';
 
-/** Braces around anything but braces, which may stand within a quoted literal. */
-const PLACEHOLDER = /\\.|\{(?:[^{}|]|\|(?:[^\\|]|\\.)*\|)*\}/gs;
+/** Whether a unit has a source text beside its translation that is neither its key nor metadata. */
+export const takesSource = ({ side, key, source, isExtracted }: XliffEntry) =>
+  side === 'target' && key !== source && !isExtracted;
 
-const AWAITS_TRANSLATION = /^(?:initial|new|needs-.*)$/;
-
-export function codesOf(document: XliffDocument, unit: Unit, side: Side): CodePiece[] {
-  return unitPieces(document, unit, side).filter((piece) => 'placeholder' in piece);
-}
-
-export function placeholdersIn(value: string): string[] {
-  return value.match(PLACEHOLDER) ?? [];
-}
-
-/** Hands out the XML of the codes that read as a placeholder: each in turn, then the last again. */
-export function codeSupply(
-  text: string,
-  codes: CodePiece[],
-): (placeholder: string) => string | undefined {
-  const byValue = groupBy(codes.toReversed(), ({ value }) => value);
-  return (placeholder) => {
-    const left = byValue.get(placeholder) ?? [];
-    const code = left.length > 1 ? left.pop() : left[0];
-    return code && text.slice(code.start, code.end);
-  };
-}
-
-/** A value as inline content, in which each placeholder that is a code is written as that code. */
-export function printValue(value: string, codeFor: ReturnType<typeof codeSupply>): string {
-  let [xml, position] = ['', 0];
-  for (const { 0: placeholder, index } of value.matchAll(PLACEHOLDER)) {
-    const code = codeFor(placeholder);
-    if (code === undefined) continue;
-    xml += escapeInlineText(value.slice(position, index)) + code;
-    position = index + placeholder.length;
-  }
-  return xml + escapeInlineText(value.slice(position));
-}
-
-export function rewrite({ document, message, side }: XliffEntry, value: string): Splice[] {
+export function rewrite(entry: XliffEntry, change: Replacement): Splice[] {
+  const { document, message, side } = entry;
+  const { value, draft, like } = change;
+  const state = draft && document.generation === 1 ? DRAFT[1] : undefined;
   const model = message.metadata.source === undefined ? undefined : validModel(value);
   const patterns = new Map(
     model && variantsOf(model).map(({ keys, value }) => [keysIdentity(keys), value]),
   );
+  const source = takesSource(entry) && change.source !== entry.source ? change.source : undefined;
+  const lender = source === undefined ? undefined : lenderOf(like, document);
 
   return message.variants.flatMap(({ keys, unit }) => {
-    const own = codeSupply(document.text, codesOf(document, unit, side));
-    const ofSource = codeSupply(document.text, codesOf(document, unit, 'source'));
-    const codeFor = (placeholder: string) => own(placeholder) ?? ofSource(placeholder);
-    if (!model) return fill(document.text, unit, side, printValue(value, codeFor));
+    // Codes that point into the lender's data cannot be mixed with those that point into the old.
+    const data = lender?.originalData[0];
+    const ownCodes = (of: Side) =>
+      codeSupply(document.text, data ? [] : codesOf(document, unit, of));
+    const codes = () => firstOf(lender?.codes(), ownCodes(side), ownCodes('source'));
+    if (!model) {
+      return [
+        ...(data ? [withData(document.text, unit, data)] : []),
+        ...(source === undefined
+          ? []
+          : setSource(document.text, unit, printValue(source, codes()))),
+        ...fill(document.text, unit, side, printValue(value, codes()), state),
+      ];
+    }
 
+    const codeFor = codes();
     const parts = patterns
       .get(keysIdentity(keys))
       ?.map((part) =>
         typeof part === 'string' ? escapeInlineText(part) : codeFor(printPlaceholder(part)),
       );
-    return parts ? fill(document.text, unit, side, parts.join('')) : [];
+    return parts ? fill(document.text, unit, side, parts.join(''), state) : [];
   });
 }
 
+function withData(text: string, { element, segments }: Unit, xml: string): Splice {
+  const old = childNamed(element, 'originalData');
+  if (old) return { start: old.start, end: old.end, text: xml };
+  const start = segments[0]?.element.start ?? element.contentEnd;
+  return insertion(start, xml + gapBefore(text, start));
+}
+
+/** XLIFF 1's `<seg-source>` repeats the old source in pieces, and so goes with it. */
+export function setSource(text: string, unit: Unit, xml: string): Splice[] {
+  const pieces = childrenNamed(unit.element, 'seg-source');
+  return fill(text, unit, 'source', xml).concat(pieces.map((element) => removal(text, element)));
+}
+
 /** Puts the content into the first segment of a unit, and empties the others. */
-function fill(text: string, { segments }: Unit, side: Side, content: string): Splice[] {
+function fill(
+  text: string,
+  { segments }: Unit,
+  side: Side,
+  content: string,
+  state?: string,
+): Splice[] {
   const ordered = side === 'target' ? inTargetOrder(segments) : segments;
   const first = ordered.find(({ element }) => element.name !== 'ignorable');
   return ordered.map((segment) => {
     const xml = segment === first ? content : '';
     const holder = segment[side];
-    return holder ? setContent(text, holder, xml) : addTarget(text, segment, xml);
+    return holder ? setContent(text, holder, xml) : addTarget(text, segment, xml, state);
   });
 }
 
-export function setContent(text: string, element: XmlElement, xml: string): Splice {
-  const { tag, end, contentStart, contentEnd } = element;
-  if (contentStart === end) return { start: end - '/>'.length, end, text: `>${xml}</${tag}>` };
-  const cdata = xml !== '' && text.startsWith('<![CDATA[', contentStart) && asCdata(xml);
-  return { start: contentStart, end: contentEnd, text: cdata || xml };
-}
-
-/** Content that has no codes, in the style of the CDATA section that it replaces. */
-function asCdata(xml: string): string | undefined {
-  if (/<|&#|\]\]&gt;/.test(xml)) return undefined;
-  return `<![CDATA[${xml.replaceAll('&lt;', '<').replaceAll('&gt;', '>').replaceAll('&amp;', '&')}]]>`;
-}
-
-function addTarget(text: string, { element, source }: Segment, xml: string): Splice {
-  const tag = source.tag.replace(/source$/, 'target');
-  const space = source.attributes['xml:space'] === 'preserve' ? ' xml:space="preserve"' : '';
-  const indent = indentBefore(text, source.start);
-  const before = element.children.find(({ name }) => name === 'seg-source') ?? source;
-  const gap = indent === undefined ? '' : `\n${indent}`;
-  return insertion(before.end, `${gap}<${tag}${space}>${xml}</${tag}>`);
-}
-
-/** XLIFF 2 keeps the state on a segment, and XLIFF 1 on its target. */
-export function markTranslated({ document, message }: XliffEntry): Splice[] {
-  return message.variants
-    .flatMap(({ unit }) => unit.segments)
-    .flatMap(({ element, target }) => (document.generation === 2 ? element : (target ?? [])))
-    .filter(({ attributes }) => AWAITS_TRANSLATION.test(attributes.state ?? ''))
-    .map((holder) => ({ ...attributeSpan(document.text, holder, 'state'), text: 'translated' }));
+export function addTarget(
+  text: string,
+  { element, source }: Segment,
+  xml: string,
+  state?: string,
+): Splice {
+  const tag = `${prefixOf(source)}target`;
+  const space = source.attributes['xml:space'] === 'preserve' ? 'preserve' : undefined;
+  const attributes = printAttributes({ 'xml:space': space, state });
+  const before = childNamed(element, 'seg-source') ?? source;
+  return insertion(
+    before.end,
+    `${gapBefore(text, source.start)}<${tag}${attributes}>${xml}</${tag}>`,
+  );
 }

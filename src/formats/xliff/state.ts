@@ -1,8 +1,15 @@
+import type { Splice } from '../splice.js';
 import type { Entry } from '../types.js';
 import { textOf } from '../xml/content.js';
 import type { XmlElement } from '../xml/read.js';
 import { hasTarget, type Segment, type XliffDocument, type XliffFile } from './document.js';
+import { removeAttribute, setAttribute } from './elements.js';
 import type { XliffMessage } from './messages.js';
+
+/** The state of a draft in each generation. XLIFF 2 has none between `initial` and `translated`. */
+export const DRAFT = { 1: 'needs-review-translation', 2: 'initial' } as const;
+
+const UNFINISHED = /^(?:initial|new|needs-.*)$/;
 
 /** XLIFF 2 keeps the state on a segment, and XLIFF 1 on its target. */
 const holderOf = ({ generation }: XliffDocument, { element, target }: Segment) =>
@@ -27,6 +34,33 @@ export function stateOf(document: XliffDocument, { variants }: XliffMessage): En
     .filter(({ element }) => element.name !== 'ignorable')
     .map((segment) => segmentState(document, segment));
   return states.every((state) => state === states[0]) ? states[0] : 'draft';
+}
+
+/** Leaves alone a state that already says as much, such as `final` or `needs-adaptation`. */
+export function mark(
+  document: XliffDocument,
+  { variants }: XliffMessage,
+  isDraft: boolean,
+): Splice[] {
+  const { text, generation } = document;
+  const wanted = isDraft ? DRAFT[generation] : 'translated';
+  return variants
+    .flatMap(({ unit }) => unit.segments)
+    .filter(({ element }) => element.name !== 'ignorable')
+    .flatMap((segment) => {
+      const holder = holderOf(document, segment);
+      const state = holder?.attributes.state ?? '';
+      const isSaid = isDraft
+        ? segmentState(document, segment) === 'draft'
+        : !UNFINISHED.test(state);
+      if (!holder || isSaid) return [];
+      // A `subState` refines the old state, and a draft is not approved.
+      return [
+        setAttribute(text, holder, 'state', wanted),
+        ...removeAttribute(text, holder, 'subState'),
+        ...(isDraft ? removeAttribute(text, segment.element, 'approved') : []),
+      ];
+    });
 }
 
 /** The units that have `translate="no"`, or that inherit it from a group or from the file. */

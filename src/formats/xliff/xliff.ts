@@ -1,22 +1,25 @@
 import type { Adapter, Addition, Document, ReadContext } from '../adapter.js';
 import { duplicateKeys } from '../keys.js';
-import { indentBefore, lineEnd, wholeLines } from '../lines.js';
-import { applySplices, deletion, type Splice } from '../splice.js';
+import { applySplices, type Splice } from '../splice.js';
 import type { Change } from '../types.js';
 import { FORBIDDEN } from '../xml/escape.js';
-import { attributeSpan, declaredEncoding, type XmlElement } from '../xml/read.js';
+import { attributeSpan, declaredEncoding } from '../xml/read.js';
 import { addUnits } from './add.js';
 import { blank } from './blank.js';
+import { codesOf, placeholdersIn } from './codes.js';
 import { NAMES, readXliff, type XliffDocument } from './document.js';
+import { removal } from './elements.js';
 import { entriesOf, holdsSource, type XliffEntry } from './entries.js';
 import { escapeInlineText } from './inline.js';
-import { codesOf, markTranslated, placeholdersIn, rewrite } from './rewrite.js';
+import { rename } from './rename.js';
+import { rewrite, takesSource } from './rewrite.js';
+import { mark } from './state.js';
 import { messagePieces } from './value.js';
 
 export const xliff: Adapter = {
   declaredEncoding,
   nests: false,
-  holds: ['notes', 'source'],
+  holds: ['notes', 'source', 'state', 'locked'],
   read,
   blank,
 };
@@ -47,8 +50,13 @@ function read(text: string, context: ReadContext): Document<XliffEntry> {
       return fits ? part : undefined;
     },
     accepts: keepsStructure,
-    rewrite: (entry, value) => saved(rewrite(entry, value)),
-    markReviewed: markTranslated,
+    rewrite: (entry, change) => saved(rewrite(entry, change)),
+    takesSource,
+    mark: (marks) =>
+      marks.flatMap(({ entry, isDraft }) =>
+        entry.side === 'target' ? mark(entry.document, entry.message, isDraft) : [],
+      ),
+    rename: (renamings) => saved(renamings.flatMap(rename)),
     remove: (removed) => removed.map(({ message }) => removal(text, message.element)),
     add: (additions) =>
       saved(document ? addUnits(document, additions, locale) : startFile(text, additions, context)),
@@ -94,13 +102,6 @@ function keepsStructure(
   );
 }
 
-function removal(text: string, element: XmlElement): Splice {
-  const isAlone =
-    indentBefore(text, element.start) !== undefined &&
-    text.slice(element.end, lineEnd(text, element.end)).trim() === '';
-  return deletion(isAlone ? wholeLines(text, element) : element);
-}
-
 /** Fills a file that has no text yet. */
 function startFile(
   text: string,
@@ -116,6 +117,6 @@ function startFile(
 }
 
 function forbiddenCharacter(change: Change): string | undefined {
-  if (change.type === 'remove' || change.value.search(FORBIDDEN) < 0) return undefined;
+  if (!('value' in change) || change.value.search(FORBIDDEN) < 0) return undefined;
   return 'XLIFF 1.2 cannot hold the control character in this text. Remove it, or move the catalog to XLIFF 2.';
 }

@@ -1,27 +1,19 @@
-import type { Scalar } from 'yaml';
 import type { Addition } from '../adapter.js';
 import { appendedLines, type Splice } from '../splice.js';
 import { childrenOf, type Grafter, type Sprout } from '../tree/reshape.js';
+import { STYLES } from './scalars.js';
 import type { YamlNode } from './tree.js';
 import { insertBeside, printMembers, replaceValue, stepOf, type Draft } from './write.js';
 
-/** A scalar's style, by its first character. */
-const STYLES: Record<string, Scalar.Type> = {
-  '"': 'QUOTE_DOUBLE',
-  "'": 'QUOTE_SINGLE',
-  '|': 'BLOCK_LITERAL',
-  '>': 'BLOCK_FOLDED',
-};
-
-/** New values take the style of their source. Only a file without messages takes its notes too. */
+/** New values take the style of their source. */
 export function addMembers(
   text: string,
   tree: Grafter<YamlNode>,
-  isNew: boolean,
+  takesNotes: boolean,
   additions: readonly Addition[],
 ): Splice[] {
   const from = additions[0]?.from;
-  const source = from?.container === 'yaml' ? from.text : '';
+  const source = !from ? text : from.container === 'yaml' ? from.text : '';
   const step = stepOf(text, source);
 
   function draftOf(sprout: Sprout): Draft {
@@ -32,7 +24,7 @@ export function addMembers(
       name,
       value,
       style: STYLES[source.charAt(like.start)],
-      notes: isNew ? like.notes : undefined,
+      notes: takesNotes ? like.notes : undefined,
     };
   }
 

@@ -1,4 +1,6 @@
 import { Unreadable } from '../adapter.js';
+import { pathOf } from '../keys.js';
+import { areSiblings, type RenameChange } from '../rename.js';
 import type { Splice } from '../splice.js';
 import type { Change, Entry } from '../types.js';
 import type { Spend, YamlNode } from './tree.js';
@@ -44,12 +46,15 @@ function* linksIn(parent: YamlNode): Generator<Link> {
   }
 }
 
+const isMove = (change: Change): change is RenameChange =>
+  change.type === 'rename' && !areSiblings(pathOf(change.entry), change.to);
+
 /** The links whose entries would not all end with the value that their anchor gets. */
 function parting(entries: readonly YamlEntry[], changes: readonly Change[]): Set<Link> {
   const fates = new Map<Entry, string | undefined>();
   for (const change of changes) {
-    if (change.type !== 'add')
-      fates.set(change.entry, change.type === 'replace' ? change.value : undefined);
+    if (change.type === 'replace') fates.set(change.entry, change.value);
+    else if (change.type === 'remove' || isMove(change)) fates.set(change.entry, undefined);
   }
   const fateOf = (entry: Entry) => (fates.has(entry) ? fates.get(entry) : entry.value);
   const owners = new Map(entries.filter(({ via }) => !via).map((entry) => [entry.start, entry]));
@@ -81,16 +86,20 @@ export function unshare(
   /** Where the collections that gain or lose a key start. */
   const reshaped = new Set<number>();
 
-  for (const change of changes) {
-    if (change.type === 'replace') continue;
-    const trail = trailOf(change.type === 'add' ? change.like : change.entry);
+  function reshape(entry: Entry, isGoing: boolean) {
+    const trail = trailOf(entry);
     for (const { start } of trail) reshaped.add(start);
     const shared = trail.findIndex(({ alias, merge }) => alias ?? merge);
     trail.slice(0, shared < 0 ? undefined : shared + 1).forEach((node, depth) => {
-      const merge = change.type === 'remove' && (node.merge ?? node.shadows);
+      const merge = isGoing && (node.merge ?? node.shadows);
       if (merge) dissolved.set(merge, trail[depth - 1] ?? root);
       else if (depth === shared) copied.add(node);
     });
+  }
+  for (const change of changes) {
+    if (change.type === 'add') reshape(change.like, false);
+    else if (change.type !== 'replace') reshape(change.entry, true);
+    if (isMove(change)) reshape({ ...change.entry, path: change.to }, false);
   }
   for (const { node, parent } of links) {
     const { merge } = node;

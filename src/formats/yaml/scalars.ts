@@ -23,6 +23,14 @@ function canBePlain(text: string, inFlow: boolean): boolean {
   return isPrintable(text) && !NOT_TEXT.some((pattern) => pattern.test(text));
 }
 
+/** A scalar's style, by its first character. */
+export const STYLES: Record<string, Scalar.Type> = {
+  '"': 'QUOTE_DOUBLE',
+  "'": 'QUOTE_SINGLE',
+  '|': 'BLOCK_LITERAL',
+  '>': 'BLOCK_FOLDED',
+};
+
 export const isBlock = (style: Scalar.Type | undefined) =>
   style === 'BLOCK_LITERAL' || style === 'BLOCK_FOLDED';
 

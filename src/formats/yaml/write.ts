@@ -2,7 +2,7 @@ import type { Scalar } from 'yaml';
 import { indentBefore, lineEnd, wholeLines } from '../lines.js';
 import { noteLines } from '../notes.js';
 import { deletion, insertion, type Splice } from '../splice.js';
-import { blockIndent, isBlock, printScalar } from './scalars.js';
+import { blockIndent, isBlock, printScalar, STYLES } from './scalars.js';
 import { commentBeside, type YamlNode } from './tree.js';
 
 /** A member that is yet to be written: a text, or a map or list of more. */
@@ -41,6 +41,15 @@ const IN_FLOW = { column: undefined, blockStep: undefined };
 const isListed = ({ name }: Draft) => typeof name === 'number';
 const printKey = (name: string | number) => printScalar(String(name), 'PLAIN', IN_FLOW);
 const lineAt = (column: number) => `\n${' '.repeat(column)}`;
+
+/** Another key for a node, in the quotes that it has. */
+export function renamedKey(
+  text: string,
+  { keyStart: start, keyEnd: end }: YamlNode,
+  name: string,
+): Splice {
+  return { start, end, text: printScalar(name, STYLES[text.charAt(start)], IN_FLOW) };
+}
 
 /** What follows a member's colon or dash. */
 export function printValue(draft: Draft, column: number | undefined, layout: Layout): string {

@@ -1,6 +1,6 @@
 import type { Adapter, Document, ReadContext } from '../adapter.js';
 import { localeOf, nodeAtEnd } from '../tree/node.js';
-import { grafter, prune } from '../tree/reshape.js';
+import { asAdditions, grafter, prune } from '../tree/reshape.js';
 import type { Blueprint } from '../types.js';
 import { addMembers } from './add.js';
 import { allowanceFor, unshare, type YamlEntry } from './aliases.js';
@@ -8,7 +8,7 @@ import { collect, isVacant, localeRoots } from './entries.js';
 import { DEEPEST } from './parse.js';
 import { escapePart, keepsStyle, printScalar, scalarPieces } from './scalars.js';
 import { readTrees, type YamlNode } from './tree.js';
-import { removeMembers, replaceValue, rewriteScalar, stepOf } from './write.js';
+import { removeMembers, renamedKey, replaceValue, rewriteScalar, stepOf } from './write.js';
 
 function read(text: string, context: ReadContext): Document<YamlEntry> {
   const maxDepth = Math.min(context.maxDepth, DEEPEST);
@@ -35,7 +35,7 @@ function read(text: string, context: ReadContext): Document<YamlEntry> {
     pieces: ({ node }) => scalarPieces(text, node),
     escape: (part, { node }) => escapePart(text, node, part),
     accepts: ({ node }, value, saved) => keepsStyle(node, value, saved),
-    rewrite: ({ node }, value) => rewriteScalar(text, node, value, step()),
+    rewrite: ({ node }, { value }) => rewriteScalar(text, node, value, step()),
     remove(going) {
       const doomed = new Set(going.map(({ node }) => node));
       const { cuts, emptied } = prune(root, (node) => doomed.has(node));
@@ -48,7 +48,10 @@ function read(text: string, context: ReadContext): Document<YamlEntry> {
         );
     },
     add: (additions) => addMembers(text, tree, entries.length === 0, additions),
-    objection: (change) => (change.type === 'add' ? tree.objection(change.like) : undefined),
+    rename: (renamings) =>
+      renamings.map(({ entry: { node }, path }) => renamedKey(text, node, String(path.at(-1)))),
+    copy: (renamings) => addMembers(text, tree, true, asAdditions(renamings, entries)),
+    objection: (change) => tree.objection(change),
     unshare: (changes) => unshare(text, root, entries, changes, tree.trail, step()),
   };
 }
