@@ -1,11 +1,12 @@
 import { Args, Command, Flags, type Interfaces } from '@oclif/core';
 import { didYouMean } from '../util/nearest.js';
-import type { Outcome, Workspace } from '../project/types.js';
+import type { Outcome, Survey, Workspace } from '../project/types.js';
 import { UsageError } from '../project/usage-error.js';
-import { counted } from '../util/words.js';
+import { counted, fewOf } from '../util/words.js';
 import { toReport } from '../report/report.js';
 import { REPORTERS, type ReporterName } from '../report/reporters.js';
-import { displayOf, showProgress, writeAll } from './terminal.js';
+import { print } from './print.js';
+import { displayOf, showProgress } from './terminal.js';
 
 /** A flag with a fixed set of values. Unlike oclif's own, it suggests the nearest. */
 export function choiceFlag<const T extends string>(
@@ -72,6 +73,7 @@ interface FinishOptions {
 
 /** What the commands that read catalogs share. To exit with status 2, throw a `UsageError`. */
 export abstract class CatalogCommand extends Command {
+  #workspace: Workspace | undefined;
   #passedOver: string[] = [];
 
   protected async openWorkspace(
@@ -79,16 +81,20 @@ export abstract class CatalogCommand extends Command {
     flags: CatalogFlags,
   ): Promise<Workspace> {
     const { openWorkspace } = await import('../project/workspace.js');
-    const workspace = await openWorkspace({
+    return (this.#workspace = await openWorkspace({
       paths: paths.map(String),
       config: flags.config,
       sourceLocale: flags['source-locale'],
       locale: flags.locale,
       stdinFilename: flags['stdin-filename'],
       onOpen: ({ name }) => showProgress(`mf2 ${this.id}: ${name}`),
-    });
-    this.#passedOver = workspace.passedOver.map(({ name }) => name);
-    return workspace;
+    }));
+  }
+
+  protected async survey(paths: readonly unknown[], flags: CatalogFlags): Promise<Survey> {
+    const survey = await (await this.openWorkspace(paths, flags)).survey();
+    this.#passedOver = survey.passedOver.map(({ name }) => name);
+    return survey;
   }
 
   /** Prints the report and sets the exit status. */
@@ -107,17 +113,21 @@ export abstract class CatalogCommand extends Command {
     ];
     process.exitCode = report.errors > 0 || tooManyWarnings ? 1 : 0;
 
-    if (printed !== undefined) process.stdout.write(printed);
     const stream = printed === undefined ? process.stdout : process.stderr;
     const write = await REPORTERS[reporter]();
-    await writeAll(stream, write(report, displayOf(stream, this.config.version)));
+    try {
+      if (printed !== undefined) await print(process.stdout, [printed]);
+      await print(stream, write(report, displayOf(stream, this.config.version)));
+    } catch (error) {
+      const changes = this.#workspace?.changes;
+      if (error instanceof UsageError && changes?.written.length)
+        error.message += ` ${changes.describeWritten()}`;
+      throw error;
+    }
   }
 }
 
 function passedOverNote(names: readonly string[]): string[] {
   if (names.length === 0) return [];
-  const more = names.length > 3 ? ` and ${names.length - 3} more` : '';
-  return [
-    `Passed over, as no catalog: ${names.slice(0, 3).join(', ')}${more}. Name a file to have it read.`,
-  ];
+  return [`Passed over, as no catalog: ${fewOf(names)}. Name a file to have it read.`];
 }

@@ -51,9 +51,9 @@ export default class Convert extends CatalogCommand {
     if ([out !== undefined, write, dryRun].filter(Boolean).length > 1)
       throw new UsageError('Give only one of --out, --write and --dry-run.');
 
-    const workspace = await this.openWorkspace(argv, flags);
+    const survey = await this.survey(argv, flags);
     const { runConvert } = await import('../convert/run.js');
-    const { outcome, printed } = await runConvert(workspace, {
+    const { outcome, printed } = await runConvert(survey, {
       ...flags,
       from,
       to,

@@ -30,7 +30,7 @@ export default class Extract extends CatalogCommand {
   async run(): Promise<void> {
     const { argv, flags } = await this.parse(Extract);
     const { extract } = await import('../exchange/extract/extract.js');
-    const outcome = await extract(await this.openWorkspace(argv, flags), {
+    const outcome = await extract(await this.survey(argv, flags), {
       targetLocales: flags['target-locale'],
       onlyMissing: flags['only-missing'],
       out: flags.out,

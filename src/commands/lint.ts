@@ -50,11 +50,10 @@ export default class Lint extends CatalogCommand {
         '--update-baseline needs a file to write, as in `--baseline mf2-baseline.json`.',
       );
     const rules = parseRuleFlags(flags.rule ?? []);
-    const { outcome, printed } = await lintProject(await this.openWorkspace(argv, flags), {
+    const { outcome, printed } = await lintProject(await this.survey(argv, flags), {
       rules,
       fix: flags.fix,
       baseline: path === undefined ? undefined : { path, update },
-      loadMsgidReader: async () => (await import('../convert/msgid.js')).msgidAsMessage,
     });
     await this.finish(outcome, {
       reporter: flags.reporter ?? flags.format,

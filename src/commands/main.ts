@@ -1,4 +1,6 @@
+import { setImmediate } from 'node:timers/promises';
 import { type Command, run, settings } from '@oclif/core';
+import { causeOf } from '../project/disk/files.js';
 import { didYouMean } from '../util/nearest.js';
 import { UsageError } from '../project/usage-error.js';
 import { visible } from '../report/text.js';
@@ -10,7 +12,8 @@ export { COMMANDS };
 /** Runs the command line. Whatever stops a command ends in one line and exit status 2. */
 export async function main(root: string, argv: string[]): Promise<void> {
   settings.enableAutoTranspile = false;
-  process.stdout.on('error', onOutputError);
+  // oclif's own listener throws.
+  process.stdout.removeAllListeners('error').on('error', onOutputError);
   process.stderr.on('error', onOutputError);
 
   const words = argv[0] === 'help' ? [...argv.slice(1), '--help'] : argv;
@@ -27,18 +30,23 @@ export async function main(root: string, argv: string[]): Promise<void> {
   } catch (error) {
     fail(explain(error, name ?? '', command));
   }
+  // A signal that came during the writes has waited for the report, and takes effect once
+  // the event loop has gone all the way round.
+  await setImmediate();
+  await setImmediate();
 }
 
 function fail(message: string): void {
+  if (process.exitCode === 2) return;
   clearProgress();
   process.exitCode = 2;
   process.stderr.write(`mf2: ${visible(message)}\n`);
 }
 
-/** A reader that has seen enough, such as `head`, closes the pipe. That is no fault. */
+/** For the help, which oclif prints itself. */
 function onOutputError(this: NodeJS.WriteStream, error: NodeJS.ErrnoException): void {
   if (error.code !== 'EPIPE' && this !== process.stderr)
-    fail(`Cannot write the output: ${error.message}.`);
+    fail(`Cannot write the output: ${causeOf(error)}.`);
 }
 
 function explain(error: unknown, name: string, command: typeof Command | undefined): string {

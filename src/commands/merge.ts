@@ -1,6 +1,5 @@
 import { Args, Flags } from '@oclif/core';
 import { CatalogCommand, catalogFlags } from './base.js';
-import { showProgress } from './terminal.js';
 
 export default class Merge extends CatalogCommand {
   static override summary = 'Put translated XLIFF files back into the catalogs';
@@ -39,16 +38,13 @@ export default class Merge extends CatalogCommand {
   async run(): Promise<void> {
     const { argv, flags } = await this.parse(Merge);
     const { merge } = await import('../exchange/merge/merge.js');
-    const outcome = await merge({
+    const workspace = await this.openWorkspace(argv, flags);
+    const outcome = await merge(workspace, {
       paths: argv.map(String),
       into: flags.into,
       dryRun: flags['dry-run'],
       force: flags.force,
-      config: flags.config,
-      sourceLocale: flags['source-locale'],
-      locale: flags.locale,
-      stdinFilename: flags['stdin-filename'],
-      onOpen: (name) => showProgress(`mf2 merge: ${name}`),
+      sourceLocale: flags['source-locale'] && workspace.sourceLocale,
     });
     await this.finish(outcome, flags);
   }

@@ -4,7 +4,7 @@ import { isNumberLiteral, plainDigits } from '../engine/functions/decimal.js';
 import { didYouMean } from '../util/nearest.js';
 import { LineIndex } from '../project/lines.js';
 import { checkLocale } from '../project/typed-locale.js';
-import type { Workspace } from '../project/types.js';
+import type { Survey } from '../project/types.js';
 import { UsageError } from '../project/usage-error.js';
 import type { Subject } from '../report/render.js';
 
@@ -47,11 +47,11 @@ export async function fromText(message: string, locale = 'en'): Promise<Subject>
 }
 
 export async function fromCatalog(
-  workspace: Workspace,
+  { workspace, sets }: Survey,
   key: string,
   locale: string | undefined,
 ): Promise<Subject> {
-  const [file, ...others] = workspace.sets.flatMap(({ files }) => files);
+  const [file, ...others] = sets.flatMap(({ files }) => files);
   if (!file || others.length > 0) throw new UsageError('--file needs one catalog file.');
   const open = await workspace.open(file);
   const { entries, readable } = open.catalog;

@@ -1,6 +1,7 @@
 import { Args, Flags } from '@oclif/core';
 import { UsageError } from '../project/usage-error.js';
 import { CatalogCommand, catalogFlags } from './base.js';
+import { print } from './print.js';
 
 export default class Render extends CatalogCommand {
   static override summary = 'Show what a message prints';
@@ -52,14 +53,14 @@ export default class Render extends CatalogCommand {
     if (args.message !== undefined && file === undefined && key === undefined)
       subject = await fromText(args.message, flags.locale);
     else if (args.message === undefined && file !== undefined && key !== undefined) {
-      subject = await fromCatalog(await this.openWorkspace([file], flags), key, flags.locale);
+      subject = await fromCatalog(await this.survey([file], flags), key, flags.locale);
     } else throw new UsageError('Give either a MESSAGE, or both --file and --key.');
 
     const { output, diagnostics } = render(subject, values, {
       ...flags,
       onTerminal: process.stdout.isTTY,
     });
-    if (diagnostics.length === 0) process.stdout.write(output);
+    if (diagnostics.length === 0) await print(process.stdout, [output]);
     else
       await this.finish(
         { files: file ? 1 : 0, messages: 1, diagnostics, closing: [] },

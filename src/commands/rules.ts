@@ -1,4 +1,5 @@
 import { Args, Command } from '@oclif/core';
+import { print } from './print.js';
 import { displayOf } from './terminal.js';
 
 const MAX_COLUMNS = 100;
@@ -18,8 +19,8 @@ export default class Rules extends Command {
     const { ruleNamed } = await import('../lint/settings.js');
 
     const columns = Math.min(displayOf(process.stdout, this.config.version).columns, MAX_COLUMNS);
-    process.stdout.write(
+    await print(process.stdout, [
       args.id === undefined ? listRules() : explainRule(ruleNamed(args.id), columns),
-    );
+    ]);
   }
 }

@@ -1,9 +1,6 @@
 import type { Display } from '../report/report.js';
 import { visible } from '../report/text.js';
 
-const PIECES_PER_CHUNK = 128;
-/** Most chunks are ASCII, which needs copying and no encoding. */
-const NON_ASCII = /[^\0-\x7F]/;
 const PROGRESS_AFTER_MS = 1000;
 const CLEAR_LINE = '\r\x1B[K';
 
@@ -15,25 +12,6 @@ export function displayOf(stream: NodeJS.WriteStream, version: string): Display 
   const color =
     !NO_COLOR && (isForced || (FORCE_COLOR === undefined && isTerminal && TERM !== 'dumb'));
   return { color, columns: (isTerminal && stream.columns) || 120, version };
-}
-
-/** Writes in large chunks, and waits for a slow reader so that they do not pile up in memory. */
-export async function writeAll(
-  stream: NodeJS.WriteStream,
-  pieces: Iterable<string>,
-): Promise<void> {
-  clearProgress();
-  const flush = (chunk: string) =>
-    new Promise<boolean>((resolve) =>
-      stream.write(chunk, NON_ASCII.test(chunk) ? 'utf8' : 'latin1', (error) => resolve(!error)),
-    );
-  let chunk: string[] = [];
-  for (const piece of pieces) {
-    if (chunk.push(piece) < PIECES_PER_CHUNK) continue;
-    if (!(await flush(chunk.join('')))) return;
-    chunk = [];
-  }
-  if (chunk.length > 0) await flush(chunk.join(''));
 }
 
 let progressShown = false;

@@ -1,5 +1,5 @@
 import { containerOf } from '../formats/catalog.js';
-import type { Config, Outcome, Workspace } from '../project/types.js';
+import type { Config, Outcome, Survey } from '../project/types.js';
 import { UsageError } from '../project/usage-error.js';
 import { type DestinationOptions, planDestination } from './catalogs/destination.js';
 import { detectDialects } from '../project/survey/dialect.js';
@@ -19,21 +19,18 @@ interface RunOptions extends DestinationOptions {
 }
 
 /** Converts a project's catalogs. `printed` is a catalog for standard output. */
-export async function runConvert(workspace: Workspace, options: RunOptions) {
+export async function runConvert(survey: Survey, options: RunOptions) {
   const { from, to, onError = 'keep', force = false } = options;
-  const { config, sets, passedOver } = workspace;
+  const { workspace, sets, passedOver } = survey;
+  const { config, changes } = workspace;
   checkOptions(options, config);
-  const destination = planDestination(workspace, options);
-  const files = sets.flatMap((set) => set.files);
-  const output = new Output(destination, [...files, ...passedOver], {
-    force,
-    mayAbort: onError === 'abort',
-  });
+  const destination = planDestination(survey, options);
+  const output = new Output(survey, destination, force);
   const tally = new Tally();
 
   const given = DIALECT_NAMES.find((name) => name === (options.dialect ?? config.dialect));
   // Messages that only change their container are never read, so any dialect will do.
-  const detections = await detectDialects(workspace, from === to ? 'icu' : given);
+  const detections = await detectDialects(survey, from === to ? 'icu' : given);
   const job = {
     workspace,
     to: from === to ? undefined : to,
@@ -48,8 +45,8 @@ export async function runConvert(workspace: Workspace, options: RunOptions) {
 
   const { counts, diagnostics, messages } = tally;
   const isAborted = onError === 'abort' && diagnostics.some(({ severity }) => severity === 'error');
-  if (!isAborted) output.commit();
-  const { written, diff } = output;
+  const diff = destination.mode === 'diff' && (await changes.diff());
+  if (!isAborted && destination.mode !== 'diff') changes.commit();
   const dialects = [...detections.values()].map(({ dialect }) => dialect);
   const closing = closingSentences({
     to,
@@ -58,10 +55,10 @@ export async function runConvert(workspace: Workspace, options: RunOptions) {
     destination,
     onError,
     isAborted,
-    written,
+    written: changes.written.length,
   });
   const outcome: Outcome = {
-    files: files.length,
+    files: sets.flatMap(({ files }) => files).length - output.aliases.size,
     messages,
     diagnostics,
     counts,

@@ -1,10 +1,12 @@
+import { sourceTexts } from '../convert/source-text.js';
+import type { Source } from '../project/sources.js';
 import { groupBy } from '../util/group.js';
 import { readCatalog } from '../formats/catalog.js';
 import { createCatalog } from '../formats/create.js';
 import { gettextName } from '../formats/keys.js';
 import type { Entry } from '../formats/types.js';
 import type { OpenCatalog } from '../project/types.js';
-import { hashedId, type SourceMessages, type SourceMessage, sourceMessage } from './sources.js';
+import { hashedId, type SourceMessages, SourceMessage } from './sources.js';
 
 export const isForm = ({ pluralForm }: Entry) => pluralForm !== undefined;
 
@@ -12,10 +14,11 @@ export const isForm = ({ pluralForm }: Entry) => pluralForm !== undefined;
 export async function withFormsOf(
   target: OpenCatalog | undefined,
   locale: string,
-  messages: SourceMessages,
+  { messages, ...source }: Source & { messages: SourceMessages },
 ): Promise<SourceMessages> {
   const plurals = [...messages.values()].filter(({ entry }) => isForm(entry));
   if (plurals.length === 0) return messages;
+  const textOf = sourceTexts(source);
   const sourceForms = groupBy(plurals, ({ entry }) => gettextName(entry));
   const targetForms = groupBy((await withAll(plurals, target, locale)).filter(isForm), gettextName);
 
@@ -25,11 +28,11 @@ export async function withFormsOf(
       const own = isForm(message.entry) ? targetForms.get(name) : undefined;
       if (!own) return [[id, message]];
       const models = sourceForms.get(name) ?? [];
-      return own.map(({ id, path, pluralForm, source }, index) => {
+      return own.map(({ id, path, pluralForm, source: msgid }, index) => {
         // The one form of Japanese, and each form that the source lacks, is a plural.
         const model = (own.length > 1 ? models[index] : undefined) ?? models.at(-1) ?? message;
-        const entry = { ...model.entry, id, path, pluralForm, ...(index > 0 && { source }) };
-        return [hashedId(entry), sourceMessage(model, entry)];
+        const entry = { ...model.entry, id, path, pluralForm, ...(index > 0 && { source: msgid }) };
+        return [hashedId(entry), new SourceMessage(textOf(entry).text, source, entry)];
       });
     }),
   );
@@ -44,12 +47,13 @@ async function withAll(
   const entries = target?.catalog.entries ?? [];
   const present = new Set(entries.map(gettextName));
   const lacking = plurals.filter(({ entry }) => !present.has(gettextName(entry)));
-  const from = lacking[0]?.from.catalog;
-  if (!from) return entries;
+  const source = lacking[0]?.from;
+  if (!source) return entries;
+  const { catalog: from, file } = source;
 
   const messages = lacking.map(({ entry }) => ({ like: entry, value: '' }));
   const { bytes } = target
     ? target.catalog.edit(messages.map((message) => ({ type: 'add', from, ...message })))
-    : await createCatalog('new.po', { from, messages, locale });
-  return (await readCatalog(bytes, 'new.po', { maxDepth: 1 })).entries;
+    : await createCatalog(file.path, { from, messages, locale });
+  return (await readCatalog(bytes, file.path, { maxDepth: 1 })).entries;
 }

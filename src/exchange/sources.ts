@@ -1,32 +1,34 @@
-import { msgidAsMessage } from '../convert/msgid.js';
-import { containerOf } from '../formats/catalog.js';
+import { sourceTexts } from '../convert/source-text.js';
 import { repeats } from '../formats/keys.js';
 import type { Entry } from '../formats/types.js';
 import { escapeId } from '../formats/xliff/ids.js';
+import type { Source } from '../project/sources.js';
 import type { OpenCatalog } from '../project/types.js';
 import { type Parsed, parsed, shortHash } from './fingerprint.js';
 
-/** A catalog that gives source texts. */
-export interface Provenance {
-  from: OpenCatalog;
-  /** False for a translated catalog, which only lends its msgids or `<source>`s. */
-  isSource: boolean;
-  /** The language of the source texts. */
-  locale: string;
-}
-
 /** A message to translate. Its text is empty where the catalog has none. */
-export interface SourceMessage extends Parsed, Provenance {
-  entry: Entry;
+export class SourceMessage implements Parsed {
+  readonly text: string;
+  readonly locale: string;
+  readonly from: OpenCatalog;
+  readonly entry: Entry;
+  #parsed: Parsed | undefined;
+
+  constructor(text: string, { from, locale }: Pick<Source, 'from' | 'locale'>, entry: Entry) {
+    this.text = text;
+    this.locale = locale;
+    this.from = from;
+    this.entry = entry;
+  }
+
+  /** `merge` needs it only for a message that was edited. */
+  get model(): Parsed['model'] {
+    return (this.#parsed ??= parsed(this.text)).model;
+  }
 }
 
 /** The messages of a catalog in its order, by the id of their unit or group. */
 export type SourceMessages = ReadonlyMap<string, SourceMessage>;
-
-/** Such a catalog has the source text beside each translation. */
-export function holdsOwnSources(path: string): boolean {
-  return ['po', 'xliff'].includes(containerOf(path) ?? '');
-}
 
 /** Of two entries with one key, the last is the one that a runtime shows. */
 export function entriesById({ catalog }: OpenCatalog): Map<string, Entry> {
@@ -56,14 +58,13 @@ export function hashedId({ key, id }: Entry): string {
   return `${escapeId(key)}:x${shortHash(id)}`;
 }
 
-export function sourceMessagesOf(provenance: Provenance): SourceMessages {
-  const entries = entriesByUnitId(provenance.from);
-  return new Map(Array.from(entries, ([id, entry]) => [id, sourceMessage(provenance, entry)]));
-}
-
-export function sourceMessage({ from, isSource, locale }: Provenance, entry: Entry): SourceMessage {
-  const { value, source = '' } = entry;
-  const usesValue = isSource && (value !== '' || from.catalog.container !== 'po');
-  const text = usesValue ? value : msgidAsMessage(source, locale);
-  return { ...parsed(text), from, isSource, locale, entry };
+export function sourceMessagesOf(source: Source): SourceMessages {
+  const textOf = sourceTexts(source);
+  const entries = entriesByUnitId(source.from);
+  return new Map(
+    Array.from(entries, ([id, entry]) => [
+      id,
+      new SourceMessage(textOf(entry).text, source, entry),
+    ]),
+  );
 }

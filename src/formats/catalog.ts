@@ -20,6 +20,11 @@ export async function readCatalog(
   return catalogOf(name, adapter, bytes, await decode(bytes, adapter), options);
 }
 
+/** The text of such a file, whether or not it parses. */
+export async function decodeCatalog(bytes: Uint8Array, fileName: string): Promise<Decoded> {
+  return decode(bytes, (await loadContainer(fileName)).adapter);
+}
+
 export async function loadContainer(fileName: string) {
   const container = findContainer(fileName);
   if (!container) throw new Error(`${fileName} does not end in one of ${EXTENSIONS.join(' ')}.`);

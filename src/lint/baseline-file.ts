@@ -1,8 +1,7 @@
-import { readFileSync } from 'node:fs';
 import { type Node, type ParseError, parseTree } from 'jsonc-parser';
+import { causeOf, type Files } from '../project/disk/files.js';
 import { groupBy } from '../util/group.js';
 import type { Span } from '../engine/tree.js';
-import { causeOf, statOf } from '../project/disk/disk.js';
 import { LineIndex } from '../project/lines.js';
 import { compareText } from '../project/paths.js';
 import { UsageError } from '../project/usage-error.js';
@@ -18,12 +17,12 @@ export interface Allowance {
   count: number;
 }
 
-export function readBaselineText(path: string): string {
+export function readBaseline(files: Files, path: string, name: string): Uint8Array {
   try {
-    return readFileSync(path, 'utf8').replace(/^\uFEFF/, '');
+    return files.read(path);
   } catch (error) {
-    const advice = statOf(path) ? '' : ' Add --update-baseline to create it.';
-    throw new UsageError(`Cannot read the baseline ${path}: ${causeOf(error)}.${advice}`);
+    const advice = files.exists(path) ? '' : ' Add --update-baseline to create it.';
+    throw new UsageError(`Cannot read the baseline ${name}: ${causeOf(error)}.${advice}`);
   }
 }
 

@@ -2,13 +2,11 @@ import { dirname, resolve } from 'node:path';
 import { memoized } from '../util/cache.js';
 import { groupBy } from '../util/group.js';
 import type { Span } from '../engine/tree.js';
-import { statOf } from '../project/disk/disk.js';
 import { LineIndex } from '../project/lines.js';
 import { displayName } from '../project/paths.js';
-import type { Diagnostic } from '../project/types.js';
+import type { Diagnostic, Workspace } from '../project/types.js';
 import { counted } from '../util/words.js';
-import { writeSafely } from '../project/disk/write.js';
-import { type Allowance, parseBaseline, printBaseline, readBaselineText } from './baseline-file.js';
+import { type Allowance, parseBaseline, printBaseline, readBaseline } from './baseline-file.js';
 
 /** Whether this run looked for such a finding. `path` is absolute. */
 type WasChecked = (path: string, key: string, rule: string) => boolean;
@@ -21,15 +19,20 @@ export interface BaselineResult {
 }
 
 /** Reads the baseline now, so that a bad one stops the run before any file is fixed. */
-export function openBaseline(path: string, update: boolean) {
-  const text = update && !statOf(path) ? '' : readBaselineText(path);
+export function openBaseline(
+  { files, changes, cwd }: Workspace,
+  { path, update }: { path: string; update: boolean },
+) {
+  const whole = resolve(cwd, path);
+  const bytes = update && !files.exists(whole) ? undefined : readBaseline(files, whole, path);
+  const text = new TextDecoder().decode(bytes);
   const known = update && text.trim() === '' ? [] : parseBaseline(text, path);
-  const folder = dirname(resolve(path));
+  const folder = dirname(whole);
 
   return (diagnostics: Diagnostic[], wasChecked: WasChecked): BaselineResult => {
     const absolute = memoized((file) => resolve(folder, file));
-    const relative = memoized((name) => displayName(resolve(name), folder));
-    const exists = memoized((file) => statOf(absolute(file)) !== undefined);
+    const relative = memoized((name) => displayName(resolve(cwd, name), folder));
+    const exists = memoized((file) => files.exists(absolute(file)));
     // An entry for a file outside this run stays as it is, unless the file is gone.
     const isJudged = ({ file, key, rule }: Allowance) =>
       wasChecked(absolute(file), key, rule) || !exists(file);
@@ -42,7 +45,11 @@ export function openBaseline(path: string, update: boolean) {
       );
       for (const same of found.values())
         if (same[0]) entries.push({ ...placeOf(same[0]), count: same.length });
-      writeSafely(path, printBaseline(entries));
+      changes.save(
+        whole,
+        Buffer.from(printBaseline(entries)),
+        files.isFile(whole) ? bytes : undefined,
+      );
       return { diagnostics: [], accepted: diagnostics.length, stale: 0 };
     }
 
@@ -53,7 +60,7 @@ export function openBaseline(path: string, update: boolean) {
       const matched = found.get(identity(entry))?.splice(0, entry.count).length ?? 0;
       accepted += matched;
       if (matched < entry.count && isJudged(entry))
-        notes.push(staleNote(entry, matched, displayName(resolve(path)), lines));
+        notes.push(staleNote(entry, matched, displayName(whole, cwd), lines));
     }
     return {
       diagnostics: [...[...found.values()].flat(), ...notes],

@@ -2,7 +2,7 @@ import { kept } from '../util/cache.js';
 import type { Entry } from '../formats/types.js';
 import { parseLocale } from '../project/locale.js';
 import type { Diagnostic, Finding, OpenCatalog } from '../project/types.js';
-import { contradict } from './locales.js';
+import { contradict } from '../project/kinship.js';
 import { fixMessage, lintMessage } from './message.js';
 import type { FileSettings } from './overrides.js';
 import { isUnremarkable } from './plain.js';

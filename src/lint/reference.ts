@@ -1,10 +1,9 @@
+import { sourceTexts } from '../convert/source-text.js';
+import type { Source } from '../project/sources.js';
 import { groupBy } from '../util/group.js';
-import type { Catalog, Entry } from '../formats/types.js';
+import type { Entry } from '../formats/types.js';
 import type { SourceMessage } from './message.js';
 import { isUnremarkable } from './plain.js';
-
-/** Turns a PO msgid, which may still be ICU1, into an MF2 message. */
-export type MsgidReader = (text: string, locale: string) => string;
 
 /** One message of the source, with all its plural forms if the container keeps them apart. */
 export interface Original {
@@ -34,33 +33,18 @@ export interface Reference {
 /** The suffixes of i18next and the sub-keys of Rails. */
 const FORM_SUFFIX = /(?<=[._])(?:zero|one|two|few|many|other)$/;
 
-/** The messages of a source file. Where a value is empty, the msgid or `<source>` is the text. */
-export function referenceOf(catalog: Catalog, locale: string, readMsgid?: MsgidReader): Reference {
-  const embedded = embeddedText(catalog, locale, readMsgid);
-  return build(catalog, locale, (entry) => ({
-    text: entry.value || embedded(entry),
-    isNeeded: Boolean(entry.value || entry.source),
-  }));
-}
-
-/** The source texts that a translated file holds itself, for a set that has no source file. */
-export function embeddedReference(
-  catalog: Catalog,
-  locale: string,
-  readMsgid?: MsgidReader,
-): Reference {
-  const embedded = embeddedText(catalog, locale, readMsgid);
-  return build(catalog, locale, (entry) => {
-    const text = embedded(entry);
-    return { text, isNeeded: text !== undefined };
-  });
-}
-
-function build(
-  { entries, problems }: Catalog,
-  locale: string,
-  read: (entry: Entry) => { text: string | undefined; isNeeded: boolean },
-): Reference {
+export function referenceOf(source: Source): Reference {
+  const { locale } = source;
+  const { entries, problems } = source.from.catalog;
+  const textOf = sourceTexts(source);
+  const read = (entry: Entry) => {
+    const { text, isMessage } = textOf(entry);
+    // A key in a translated file may be one that the app no longer has.
+    return {
+      text: isMessage ? text : undefined,
+      isNeeded: source.isLent ? isMessage : text !== '',
+    };
+  };
   const originals: Original[] = [];
   const byId = new Map<string, Original>();
   const byStem = new Map<string | undefined, Original>();
@@ -128,26 +112,4 @@ function pluralForms(entries: readonly Entry[]): Map<string | undefined, Entry[]
     if (stem === undefined || !isPlural) groups.delete(stem);
   }
   return groups;
-}
-
-const KEY_LIKE = /^[\w-]+(?:[.:/_][\w-]+)+$/;
-const ONE_WORD = /^[\w-]+$/;
-
-/** Gives an entry's msgid or `<source>` as a message, unless it is a key such as `home.title`. */
-function embeddedText({ entries, container }: Catalog, locale: string, readMsgid?: MsgidReader) {
-  // "Save" and `greeting` could be either, so a single word follows the rest of its file.
-  let lean = 0;
-  for (const { source } of entries)
-    if (source && !ONE_WORD.test(source)) lean += KEY_LIKE.test(source) ? -1 : 1;
-
-  return ({ source }: Entry): string | undefined => {
-    if (!source || KEY_LIKE.test(source)) return undefined;
-    const isText =
-      !ONE_WORD.test(source) || lean > 0 || (lean === 0 && /^[A-Z][a-z]+$/.test(source));
-    if (!isText) return undefined;
-    if (container !== 'po' || !readMsgid) return source;
-    // Braces that were taken for text are placeholders of another syntax, such as `{0:.2f}`.
-    const message = readMsgid(source, locale);
-    return message.includes('\\{') && !/['\\]\{/.test(source) ? undefined : message;
-  };
 }

@@ -1,20 +1,19 @@
-import { parseLocale } from '../project/locale.js';
 import { openSources } from '../project/open.js';
 import { compareText } from '../project/paths.js';
+import { type Source, sourceOf, sourceOfSet } from '../project/sources.js';
 import type {
-  CatalogFile,
   CatalogSet,
   Diagnostic,
   OpenCatalog,
   Outcome,
+  Survey,
   Workspace,
 } from '../project/types.js';
-import { writeSafely } from '../project/disk/write.js';
 import { type CatalogResult, lintCatalog } from './catalog.js';
 import { closingWords, type Tally } from './closing.js';
-import { fallsBackTo, readAlike } from './locales.js';
+import { fallsBackTo, readAlike } from '../project/kinship.js';
 import { type FileSettings, projectSettings, type ProjectSettings } from './overrides.js';
-import { embeddedReference, type MsgidReader, type Reference, referenceOf } from './reference.js';
+import { type Reference, referenceOf } from './reference.js';
 import { type RuleSettings, severityOf } from './settings.js';
 import { lintMessage } from './message.js';
 
@@ -23,8 +22,6 @@ export interface LintOptions {
   rules?: RuleSettings | undefined;
   fix?: boolean | undefined;
   baseline?: { path: string; update: boolean } | undefined;
-  /** Called only when a msgid has to serve as a source text. */
-  loadMsgidReader: () => Promise<MsgidReader>;
 }
 
 interface LintResult {
@@ -36,14 +33,17 @@ interface LintResult {
 /** A variable, markup or a keyword, none of which ICU1 has. */
 const MF2_TRACE = /\{\$[A-Za-z_]|\{\/\w|\.match\s/;
 
-export async function lintProject(workspace: Workspace, options: LintOptions): Promise<LintResult> {
+export async function lintProject(
+  { workspace, sets }: Survey,
+  options: LintOptions,
+): Promise<LintResult> {
   const settings = await projectSettings(workspace.config, options.rules ?? {});
   const { baseline } = options;
   const applyBaseline =
-    baseline && (await import('./baseline.js')).openBaseline(baseline.path, baseline.update);
+    baseline && (await import('./baseline.js')).openBaseline(workspace, baseline);
 
   const run = new Run(workspace, settings, options);
-  for (const set of workspace.sets) await run.lintSet(set);
+  for (const set of sets) await run.lintSet(set);
 
   const { tally, coverage, checked } = run;
   const all = run.diagnostics.flat();
@@ -51,6 +51,7 @@ export async function lintProject(workspace: Workspace, options: LintOptions): P
     const ofFile = checked.get(path);
     return ofFile !== undefined && severityOf(rule, ofFile(key)) !== undefined;
   });
+  workspace.changes.commit();
   const diagnostics = sifted?.diagnostics ?? all;
   const outcome: Outcome = {
     files: tally.files,
@@ -93,39 +94,36 @@ class Run {
   }
 
   async lintSet(set: CatalogSet): Promise<void> {
-    const { files, source } = set;
-    const reference = source && (await this.#lintSource(source, set));
-    for (const file of files) {
-      if (file === source) continue;
-      const open = await this.#workspace.open(file);
-      const linted = await this.#lintFile(open, source ? reference : await this.#embedded(open));
-      if (!source) await this.#lintSources(linted);
+    const workspace = this.#workspace;
+    const translations = set.files.filter((file) => file !== set.source);
+    const isSourceAsked = translations.length < set.files.length;
+    if (set.source && isSourceAsked)
+      await this.#lintAlone(await workspace.openSource(set.source), set);
+    if (translations.length === 0) return;
+
+    const source = await sourceOfSet(set, workspace);
+    const reference = source && this.#referenceOf(source);
+    if (reference && isSourceAsked)
+      this.#cover(reference.locale, reference.needed, reference.needed);
+    for (const file of translations) {
+      const open = await workspace.open(file);
+      await (source ? this.#lintFile(open, reference) : this.#lintAlone(open, set));
     }
   }
 
-  /** Lints the source if it was asked for, and gives what its translations are compared with. */
-  async #lintSource(source: CatalogFile, { files }: CatalogSet): Promise<Reference | undefined> {
-    let open = await this.#workspace.open(source);
-    const isAsked = files.includes(source);
-    if (isAsked && files.length === 1) {
-      // A lone `messages.po` counts as a source, and may well hold a translation.
-      const own = source.locale ? undefined : await this.#embedded(open);
-      const isTranslation = own && !readAlike(own.locale, open.locale);
-      const linted = await this.#lintFile(open, isTranslation ? own : undefined);
-      if (isTranslation) await this.#lintSources(linted);
-      return undefined;
-    }
-    if (isAsked) open = await this.#lintFile(open, undefined);
-    if (!open.catalog.readable) {
-      this.tally.unreadableSources.push(source.name);
-      return undefined;
-    }
+  #referenceOf(source: Source): Reference | undefined {
+    const { catalog, file } = source.from;
+    if (catalog.readable) return referenceOf(source);
+    this.tally.unreadableSources.push(file.name);
+    return undefined;
+  }
 
-    const needsMsgids = open.catalog.entries.some(({ value }) => value === '');
-    const readMsgid = needsMsgids ? await this.#msgidReader(open) : undefined;
-    const reference = referenceOf(open.catalog, open.locale, readMsgid);
-    if (isAsked) this.#cover(open.locale, reference.needed, reference.needed);
-    return reference;
+  /** Lints a file that has no other to be compared with, only the source texts that it may hold. */
+  async #lintAlone(open: OpenCatalog, set: CatalogSet): Promise<void> {
+    const own = await sourceOf(open, set, this.#workspace);
+    const hasTexts = own && open.catalog.entries.length > 0;
+    const linted = await this.#lintFile(open, hasTexts ? referenceOf(own) : undefined);
+    if (hasTexts) await this.#lintSources(linted);
   }
 
   /** Gives the file as it is afterwards. */
@@ -188,22 +186,10 @@ class Run {
         this.tally.refusals.push(`Not fixed in ${file.name}: ${change.entry.key}. ${reason}`);
     if (refused.length === fixes.length) return open;
 
-    if (file.input?.kind !== 'stdin') writeSafely(file.path, bytes);
+    if (file.input?.kind !== 'stdin') this.#workspace.changes.save(file.path, bytes, open.bytes);
     this.tally.fixedMessages += fixes.length - refused.length;
     this.tally.fixedFiles++;
-    return this.#workspace.open(file, bytes);
-  }
-
-  /** The source texts inside a PO or XLIFF file. */
-  async #embedded(open: OpenCatalog): Promise<Reference | undefined> {
-    const { catalog } = open;
-    if (catalog.entries[0]?.source === undefined) return undefined;
-    const locale = parseLocale(catalog.declaredSourceLocale ?? '') ?? this.#workspace.sourceLocale;
-    return embeddedReference(catalog, locale, await this.#msgidReader(open));
-  }
-
-  async #msgidReader({ catalog }: OpenCatalog): Promise<MsgidReader | undefined> {
-    return catalog.container === 'po' ? this.#options.loadMsgidReader() : undefined;
+    return this.#workspace.open(file, { bytes });
   }
 
   /** Looks on disk, so that a file is judged the same whether or not its parent is linted too. */

@@ -1,6 +1,6 @@
-import { readFileSync } from 'node:fs';
 import { basename, dirname, join, resolve } from 'node:path';
-import { causeOf, statOf, upwardFrom } from './disk/disk.js';
+import { causeOf, type Files } from './disk/files.js';
+import { upwardFrom } from './paths.js';
 import { displayName } from './paths.js';
 import type { Config, Limits } from './types.js';
 import { UsageError } from './usage-error.js';
@@ -15,10 +15,10 @@ export const DEFAULT_LIMITS: Limits = {
 const CONFIG_NAMES = ['mf2.config.json', 'mf2.config.yaml', 'mf2.config.yml', 'package.json'];
 
 /** The config at `path`, else the nearest one from `cwd` upward, else the defaults. */
-export async function loadConfig(cwd: string, path?: string): Promise<Config> {
-  for (const file of path === undefined ? candidates(cwd) : [resolve(cwd, path)]) {
+export async function loadConfig(files: Files, cwd: string, path?: string): Promise<Config> {
+  for (const file of path === undefined ? candidates(files, cwd) : [resolve(cwd, path)]) {
     const name = displayName(file, cwd);
-    const bytes = readConfig(file, name);
+    const bytes = readConfig(files, file, name);
     const isManifest = basename(file) === 'package.json';
     if (isManifest && !mayHoldConfig(bytes)) continue;
     const { parseConfig } = await import('./config-file.js');
@@ -35,14 +35,14 @@ export async function loadConfig(cwd: string, path?: string): Promise<Config> {
   return defaults(cwd);
 }
 
-function* candidates(cwd: string): Generator<string> {
+function* candidates(files: Files, cwd: string): Generator<string> {
   for (const folder of upwardFrom(cwd))
-    yield* CONFIG_NAMES.map((name) => join(folder, name)).filter((file) => statOf(file)?.isFile());
+    yield* CONFIG_NAMES.map((name) => join(folder, name)).filter((file) => files.isFile(file));
 }
 
-function readConfig(file: string, name: string): Buffer {
+function readConfig(files: Files, file: string, name: string): Buffer {
   try {
-    return readFileSync(file);
+    return Buffer.from(files.read(file));
   } catch (error) {
     throw new UsageError(`Cannot read the config ${name}: ${causeOf(error)}.`);
   }

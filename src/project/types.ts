@@ -1,5 +1,7 @@
 import type { Span } from '../engine/tree.js';
 import type { Catalog, Entry } from '../formats/types.js';
+import type { Changes } from './disk/changes.js';
+import type { Files } from './disk/files.js';
 import type { Layout } from './survey/layout.js';
 
 export type Severity = 'error' | 'warning' | 'info';
@@ -51,6 +53,14 @@ export interface CatalogFile {
   locale: string | undefined;
   /** The PATH that led here. Undefined for a source that is only read to compare with. */
   input: Input | undefined;
+  /** The source of its set, unless it is that itself. */
+  source?: CatalogFile | undefined;
+}
+
+/** A file that a PATH has led to. */
+export interface Found {
+  path: string;
+  input: Input;
 }
 
 /** One PATH of the command line. A glob counts as the folder that it starts in. */
@@ -66,32 +76,61 @@ export interface CatalogSet {
   source: CatalogFile | undefined;
 }
 
-/** A catalog file that has been read. One that cannot be read has a problem and no entries. */
-export interface OpenCatalog {
+/** A file that has been decoded. */
+export interface OpenText {
   file: CatalogFile;
-  bytes: Uint8Array;
-  catalog: Catalog;
-  /** The file's locale, else the one it declares, else that of the project's source. */
-  locale: string;
-  /** The catalog's problems, at the default severities of their rules. */
+  /** The file's problems, at the default severities of their rules. */
   diagnostics: Diagnostic[];
-  /** Places a finding at a span of the entry's value, or at the whole value. */
-  atValue(finding: Finding, entry: Entry, span?: Span): Diagnostic;
   /** Places a finding at a span of the file's text. */
   atText(finding: Finding, span: Span, key?: string): Diagnostic;
 }
 
+/** A catalog file that has been read. One that cannot be read has a problem and no entries. */
+export interface OpenCatalog extends OpenText {
+  bytes: Uint8Array;
+  catalog: Catalog;
+  /** The file's locale, else the one it declares, else that of the project's source. */
+  locale: string;
+  /** Places a finding at a span of the entry's value, or at the whole value. */
+  atValue(finding: Finding, entry: Entry, span?: Span): Diagnostic;
+}
+
+/** Where every command gets its sets, sources and files, and saves what it changes. */
 export interface Workspace {
+  cwd: string;
   config: Config;
+  /** They show standard input, and what has been saved to `changes`. */
+  files: Files;
+  changes: Changes;
+  layout: Layout;
+  /** What the flags or the config say. */
+  given: { sourceLocale: string | undefined; locale: string | undefined };
+  /** The given one, else `en`. */
+  sourceLocale: string;
+  /** The files with a container's extension that these PATHs, or the workspace's own, lead to. */
+  find(paths?: readonly string[]): Found[];
+  /** The catalogs among them. */
+  survey(paths?: readonly string[]): Promise<Survey>;
+  /** A catalog that no PATH led to. It need not exist. */
+  fileAt(path: string, source?: CatalogFile): CatalogFile;
+  /**
+   * Reads a file, each time anew, so that a command holds only what it needs. `bytes` stand in for
+   * its content, and `locale` serves where neither its path nor its header names one.
+   */
+  open(file: CatalogFile, options?: { bytes?: Uint8Array; locale?: string }): Promise<OpenCatalog>;
+  /** The same, but it keeps the last one for the translations that follow. */
+  openSource(file: CatalogFile): Promise<OpenCatalog>;
+  /** For a command that parses the text itself. With any diagnostic, the text is not to be used. */
+  openText(file: CatalogFile): Promise<OpenText & { text: string }>;
+}
+
+/** What some PATHs hold. */
+export interface Survey {
+  workspace: Workspace;
   inputs: Input[];
   sets: CatalogSet[];
   /** Files in the given folders that are plainly no catalogs. */
   passedOver: CatalogFile[];
-  layout: Layout;
-  /** `--source-locale`, else the config's, else `en`. */
-  sourceLocale: string;
-  /** Reads a file, each time anew, so that a command holds only what it needs. `bytes` is an edit of it. */
-  open(file: CatalogFile, bytes?: Uint8Array): Promise<OpenCatalog>;
 }
 
 export type RuleSetting = 'off' | 'warn' | 'error';

@@ -1,18 +1,24 @@
-import { didYouMean } from '../util/nearest.js';
-import type { Catalog } from '../formats/types.js';
+import { resolve } from 'node:path';
 import { loadConfig } from './config.js';
-import { findFiles } from './survey/inputs.js';
+import { Changes } from './disk/changes.js';
+import { disk } from './disk/disk.js';
+import type { Files } from './disk/files.js';
+import { readStandardInput } from './disk/stdin.js';
+import { openCatalog, openText } from './open.js';
+import { displayName } from './paths.js';
+import { findFiles, withoutIgnored } from './survey/inputs.js';
 import { Layout } from './survey/layout.js';
-import { openCatalog } from './open.js';
-import { groupIntoSets } from './survey/sets.js';
-import { findStrays } from './survey/strays.js';
+import { localeSlot } from './survey/patterns.js';
+import { checkSurvey, surveyOf } from './survey/survey.js';
 import { checkLocale } from './typed-locale.js';
-import type { CatalogFile, CatalogSet, Config, OpenCatalog, Workspace } from './types.js';
-import { UsageError } from './usage-error.js';
+import type { CatalogFile, OpenCatalog, Workspace } from './types.js';
 
 export interface WorkspaceOptions {
-  paths: readonly string[];
+  /** By default, the disk. */
+  files?: Files | undefined;
   cwd?: string | undefined;
+  /** The PATHs of the command line. */
+  paths?: readonly string[] | undefined;
   config?: string | undefined;
   sourceLocale?: string | undefined;
   locale?: string | undefined;
@@ -21,98 +27,74 @@ export interface WorkspaceOptions {
   onOpen?: ((file: CatalogFile) => void) | undefined;
 }
 
-/** Finds the config, the catalogs and their sets. */
-export async function openWorkspace(options: WorkspaceOptions): Promise<Workspace> {
-  const cwd = options.cwd ?? process.cwd();
-  const config = await loadConfig(cwd, options.config);
-  const stdin = options.paths.includes('-')
-    ? await (await import('./disk/stdin.js')).readStandardInput(options.stdinFilename)
-    : undefined;
-  const found = await findFiles(options.paths, config, cwd, stdin?.name ?? '');
-  const layout = await layoutOf(config, cwd);
+/**
+ * Opens the project around a folder. The workspace holds the config, the names that it has seen
+ * in folders and the last source that it read. So it lasts for one run, or in an editor until a
+ * file comes, goes or changes beneath it.
+ */
+export async function openWorkspace(options: WorkspaceOptions = {}): Promise<Workspace> {
+  const { cwd = process.cwd(), paths: ownPaths = [] } = options;
+  const changes = new Changes(options.files ?? disk, cwd);
+  const { files } = changes;
+  const config = await loadConfig(files, cwd, options.config);
+  const stdin = ownPaths.includes('-') ? await readStandardInput(options.stdinFilename) : undefined;
+  if (stdin) files.lay(resolve(cwd, stdin.name), stdin.bytes);
+  const layout = new Layout(files, cwd, localeSlot(config.catalogs, config.root));
 
-  const hasLocale = ({ path }: { path: string }) => layout.localize(path) !== undefined;
+  const find = (paths = ownPaths) => findFiles(paths, { files, config, cwd }, stdin?.name);
+  const knownLocales = () => find().flatMap(({ path }) => layout.localize(path)?.locale ?? []);
   const check = (spelling: string | undefined, what: string) =>
-    spelling === undefined
-      ? undefined
-      : checkLocale(spelling, what, () =>
-          found.flatMap(({ path }) => layout.localize(path)?.locale ?? []),
-        );
-  const sourceLocale =
-    check(options.sourceLocale, '--source-locale') ??
-    check(config.sourceLocale, "The config's `sourceLocale`");
-  const allSets = groupIntoSets(found, {
-    cwd,
-    layout,
-    sourceLocale,
+    spelling === undefined ? undefined : checkLocale(spelling, what, knownLocales);
+  const given = {
+    sourceLocale:
+      check(options.sourceLocale, '--source-locale') ??
+      check(config.sourceLocale, "The config's `sourceLocale`"),
     locale: check(options.locale, '--locale'),
-  });
-
-  const sourceOf = new Map(
-    allSets.flatMap(({ files, source }) => files.map((file) => [file, source] as const)),
-  );
-  let lastSource: { file: CatalogFile; catalog: Catalog } | undefined;
-  async function sourceCatalog(file: CatalogFile): Promise<Catalog> {
-    if (lastSource?.file !== file) lastSource = { file, catalog: (await open(file)).catalog };
-    return lastSource.catalog;
-  }
-  function open(file: CatalogFile, bytes?: Uint8Array): Promise<OpenCatalog> {
-    options.onOpen?.(file);
-    const source = sourceOf.get(file);
-    return openCatalog(file, {
-      limits: config.limits,
-      fallbackLocale: sourceLocale ?? 'en',
-      bytes: bytes ?? (file.input?.kind === 'stdin' ? stdin?.bytes : undefined),
-      source: source && source !== file ? () => sourceCatalog(source) : undefined,
-    });
-  }
-  const strays = await findStrays(allSets, open, hasLocale);
-  const sets = allSets
-    .map(({ files, source }) => ({ files: files.filter((file) => !strays.has(file)), source }))
-    .filter(({ files }) => files.length > 0);
-  // Named files that the config ignores are no error: a pre-commit hook passes whatever changed.
-  if (sets.length === 0 && strays.size > 0) {
-    throw new UsageError(
-      `No catalog found: ${[...strays]
-        .slice(0, 3)
-        .map(({ name }) => name)
-        .join(', ')} holds no messages. Name a file itself to have it read.`,
-    );
-  }
-  if (sourceLocale) checkSourceExists(sets, sourceLocale);
-
-  const inputs = [...new Set(found.map(({ input }) => input))];
-  return {
-    config,
-    inputs,
-    sets,
-    passedOver: [...strays],
-    sourceLocale: sourceLocale ?? 'en',
-    layout,
-    open,
   };
-}
 
-export async function layoutOf({ catalogs, root }: Config, cwd: string): Promise<Layout> {
-  const hasSlot = catalogs.some((pattern) => pattern.includes('{locale}'));
-  return new Layout(
+  let last: { source: OpenCatalog; laid: Uint8Array | undefined } | undefined;
+  const workspace: Workspace = {
     cwd,
-    hasSlot ? (await import('./survey/patterns.js')).localeSlot(catalogs, root) : undefined,
-  );
-}
-
-/** Without this, a slip in the source locale would switch off every comparison in silence. */
-function checkSourceExists(sets: readonly CatalogSet[], sourceLocale: string): void {
-  const files = sets.flatMap((set) => set.files);
-  const holdsOwnSource = files.some(({ path }) => /\.(?:po|xlf|xliff)$/i.test(path));
-  if (
-    holdsOwnSource ||
-    sets.some(({ source }) => source) ||
-    sets.every((set) => set.files.length < 2)
-  )
-    return;
-  const locales = [...new Set(files.flatMap(({ locale }) => locale ?? []))];
-  throw new UsageError(
-    `No catalog has the source locale \`${sourceLocale}\`.${didYouMean(sourceLocale, locales) || ` There are ${locales.join(', ')}.`}`,
-  );
+    config,
+    files,
+    changes,
+    layout,
+    given,
+    sourceLocale: given.sourceLocale ?? 'en',
+    find,
+    async survey(paths) {
+      const survey = await surveyOf(withoutIgnored(find(paths), config), workspace);
+      checkSurvey(survey);
+      return survey;
+    },
+    fileAt: (path, source) => ({
+      path,
+      name: displayName(path, cwd),
+      locale: layout.localize(path)?.locale,
+      input: undefined,
+      source,
+    }),
+    open(file, { bytes, locale = workspace.sourceLocale } = {}) {
+      options.onOpen?.(file);
+      const { source } = file;
+      return openCatalog(file, {
+        files,
+        limits: config.limits,
+        fallbackLocale: locale,
+        bytes,
+        source: source && (async () => (await workspace.openSource(source)).catalog),
+      });
+    },
+    async openSource(file) {
+      const laid = files.laidAt(file.path);
+      if (last?.source.file.path !== file.path || last.laid !== laid)
+        last = { source: await workspace.open(file), laid };
+      return { ...last.source, file };
+    },
+    openText(file) {
+      options.onOpen?.(file);
+      return openText(file, { files, limits: config.limits });
+    },
+  };
+  return workspace;
 }

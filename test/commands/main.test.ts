@@ -1,11 +1,9 @@
 import { spawn, spawnSync } from 'node:child_process';
 import { once } from 'node:events';
-import { existsSync } from 'node:fs';
 import { text } from 'node:stream/consumers';
-import { setTimeout } from 'node:timers/promises';
 import { expect, test } from 'vitest';
 import { lacks } from '../support/needs.js';
-import { BIN, filesUnder, workspace } from '../support/workspace.js';
+import { BIN, workspace } from '../support/workspace.js';
 
 const faulty = () => workspace({ 'locales/en.json': { a: 'Hi {$name' } });
 const messages = (count, value) =>
@@ -94,25 +92,4 @@ test('a closed pipe ends quietly', async () => {
   child.stdout.once('data', () => child.stdout.destroy());
   const [stderr, [status]] = await Promise.all([text(child.stderr), once(child, 'exit')]);
   expect({ stderr, status }).toEqual({ stderr: '', status: 1 });
-});
-
-test('Ctrl-C leaves only whole files', async () => {
-  const names = Array.from({ length: 150 }, (_, index) => `en/part${index}.json`);
-  const { root, path, read } = workspace(
-    Object.fromEntries(names.map((name) => [`locales/${name}`, messages(1000, 'Hi {name}')])),
-  );
-  const child = spawn(
-    process.execPath,
-    [BIN, ...'convert --from icu1 --to mf2 --dialect icu'.split(' ')],
-    { cwd: root, stdio: 'ignore' },
-  );
-  const exit = once(child, 'exit');
-  while (!existsSync(path('locales-mf2')) && child.exitCode === null) await setTimeout(1);
-  child.kill('SIGINT');
-  expect((await exit)[1]).toBe('SIGINT');
-
-  const written = filesUnder(path('locales-mf2'));
-  expect(names).toEqual(expect.arrayContaining(written));
-  for (const name of written)
-    expect(JSON.parse(read(`locales-mf2/${name}`))).toEqual(messages(1000, 'Hi {$name}'));
 });

@@ -1,9 +1,9 @@
 import { readFileSync } from 'node:fs';
 import { describe, expect, it } from 'vitest';
 import { readCatalog } from '../../src/formats/catalog.js';
-import { openWorkspace } from '../../src/project/workspace.js';
 import { dialectFlags, ICU1_PROJECTS } from '../support/corpus.js';
 import { lacks, shared } from '../support/needs.js';
+import { survey } from '../support/survey.js';
 import { filesUnder, workspace } from '../support/workspace.js';
 import { combinations } from './judges/compare.js';
 import { mf2Printer, RUNTIMES } from './judges/runtimes.js';
@@ -42,9 +42,9 @@ async function convertProject({ name, dialect, tags }) {
     rules.set(`${file} ${key}`, [...(rules.get(`${file} ${key}`) ?? []), rule]);
 
   const messages = [];
-  const project = await openWorkspace({ paths: ['locales'], cwd: space.root });
+  const project = await survey({ paths: ['locales'], cwd: space.root });
   for (const file of project.sets.flatMap(({ files }) => files)) {
-    const { catalog, locale } = await project.open(file);
+    const { catalog, locale } = await project.workspace.open(file);
     const path = space.path(file.name.replace('locales', 'locales-mf2'));
     const after = await readCatalog(readFileSync(path), path, { maxDepth: 100, locale });
     expect(after.entries.map(({ id }) => id)).toEqual(catalog.entries.map(({ id }) => id));

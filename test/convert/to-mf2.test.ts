@@ -1,5 +1,5 @@
 import { describe, expect, it } from 'vitest';
-import { msgidAsMessage } from '../../src/convert/msgid.js';
+import { msgidAsMessage } from '../../src/convert/source-text.js';
 import { rulesOf, toMf2 } from './judges/compare.js';
 import { mf2Printer } from './judges/runtimes.js';
 

@@ -3,9 +3,9 @@ import { basename } from 'node:path';
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
 import { parse, print, validate } from '../../src/index.js';
-import { openWorkspace } from '../../src/project/workspace.js';
 import { dialectFlags, ICU1_PROJECTS } from '../support/corpus.js';
 import { lacks, shared } from '../support/needs.js';
+import { survey } from '../support/survey.js';
 import { filesUnder } from '../support/workspace.js';
 import { violations } from './constraints.js';
 import { extracted, findingsOf, project, target, unitsOf, validateSchema } from './support.js';
@@ -249,8 +249,8 @@ describe('every container', () => {
 describe.skipIf(lacks('shared', 'xmllint'))('the corpus', () => {
   /** Each valid translation of a key that its source has, by file and key. */
   async function translations(locales) {
-    const opened = await openWorkspace({ paths: [] });
-    const entriesOf = async (file) => (await opened.open(file)).catalog.entries;
+    const opened = await survey({ paths: [] });
+    const entriesOf = async (file) => (await opened.workspace.open(file)).catalog.entries;
     const found = [];
     for (const { files, source } of opened.sets) {
       const ids = source && new Set((await entriesOf(source)).map(({ id }) => id));

@@ -4,6 +4,7 @@ import { extract } from '../../src/exchange/extract/extract.js';
 import { merge } from '../../src/exchange/merge/merge.js';
 import { openWorkspace } from '../../src/project/workspace.js';
 import { shared } from '../support/needs.js';
+import { survey } from '../support/survey.js';
 import { PROJECT, workspace } from '../support/workspace.js';
 import { descendants, parseXliff } from './constraints.js';
 
@@ -15,9 +16,9 @@ export function project(files = {}) {
   process.chdir(space.root);
   return {
     ...space,
-    extract: async ({ paths = [], ...options } = {}) =>
-      extract(await openWorkspace({ paths }), options),
-    merge: (options = {}) => merge({ paths: ['xliff'], ...options }),
+    extract: async ({ paths = [], ...options } = {}) => extract(await survey({ paths }), options),
+    merge: async (options = {}) =>
+      merge(await openWorkspace(options), { paths: ['xliff'], ...options }),
     /** Changes a file step by step, and fails at a step that changes nothing. */
     edit(name, ...steps) {
       for (const step of steps) {

@@ -4,8 +4,8 @@ import { describe, expect, test } from 'vitest';
 import { exampleLines, rulesByGroup } from '../../src/lint/manual.js';
 import { RULES } from '../../src/lint/rules/index.js';
 import { lintProject } from '../../src/lint/run.js';
-import { openWorkspace } from '../../src/project/workspace.js';
 import { table } from '../../src/report/text.js';
+import { survey } from '../support/survey.js';
 import { PROJECT, workspace } from '../support/workspace.js';
 
 async function rulesFiredBy(example) {
@@ -14,7 +14,7 @@ async function rulesFiredBy(example) {
     return name.includes('.') ? [`locales/${name}`, text] : [`locales/${name}.json`, { key: text }];
   });
   const { root } = workspace(Object.fromEntries(files));
-  const project = await openWorkspace({ paths: [], cwd: root });
+  const project = await survey({ paths: [], cwd: root });
   const { outcome } = await lintProject(project, {});
   return outcome.diagnostics.map(({ rule, severity }) => `${rule} ${severity}`);
 }

@@ -1,14 +1,11 @@
 import { describe, expect, test } from 'vitest';
 import { lintProject } from '../../src/lint/run.js';
-import { openWorkspace } from '../../src/project/workspace.js';
+import { survey } from '../support/survey.js';
 import { workspace } from '../support/workspace.js';
 
-/** Stands in for the converter, which only has to turn `{name}` into `{$name}` here. */
-const loadMsgidReader = async () => (text) => text.replace(/\{(?=\w)/g, '{$');
-
 async function outcomeOf(files, { paths = ['.'], ...options } = {}) {
-  const project = await openWorkspace({ paths, cwd: workspace(files).root });
-  return (await lintProject(project, { loadMsgidReader, ...options })).outcome;
+  const project = await survey({ paths, cwd: workspace(files).root });
+  return (await lintProject(project, options)).outcome;
 }
 
 async function findings(files, options) {

@@ -1,6 +1,7 @@
 import { expect, test } from 'vitest';
 import schema from '../../config.schema.json';
 import { DEFAULT_LIMITS, loadConfig } from '../../src/project/config.js';
+import { disk } from '../../src/project/disk/disk.js';
 import { workspace } from '../support/workspace.js';
 
 test.for([
@@ -13,7 +14,7 @@ test.for([
   '%s is found from a folder below, past a manifest without the field',
   async ([name, content]) => {
     const { root, path } = workspace({ [name]: content, 'a/package.json': { bin: { mf2: 'x' } } });
-    expect(await loadConfig(path('a'))).toMatchObject({ root, sourceLocale: 'de' });
+    expect(await loadConfig(disk, path('a'))).toMatchObject({ root, sourceLocale: 'de' });
   },
 );
 
@@ -26,7 +27,7 @@ test('shorthands are expanded and limits keep their defaults', async () => {
       limits: { variants: 5 },
     },
   });
-  expect(await loadConfig(root)).toMatchObject({
+  expect(await loadConfig(disk, root)).toMatchObject({
     catalogs: ['l'],
     overrides: [{ keys: ['a.*'] }],
     functions: { 'app:f': { options: { case: true } } },
@@ -49,7 +50,9 @@ test.for([
   [{ limits: { variants: 0 } }, '`limits.variants` cannot be `0`.'],
   ['{\n  "rules" {}', 'mf2.config.json:2:11: the config does not parse: colon expected.'],
 ])('a bad config is refused with its place: %j', async ([content, message]) => {
-  await expect(loadConfig(workspace({ 'mf2.config.json': content }).root)).rejects.toThrow(message);
+  await expect(loadConfig(disk, workspace({ 'mf2.config.json': content }).root)).rejects.toThrow(
+    message,
+  );
 });
 
 test('the schema states the default limits', () => {

@@ -1,9 +1,10 @@
 import { symlinkSync } from 'node:fs';
 import { relative } from 'node:path';
 import { describe, expect, test } from 'vitest';
+import { disk } from '../../src/project/disk/disk.js';
 import { Layout } from '../../src/project/survey/layout.js';
-import { openWorkspace } from '../../src/project/workspace.js';
 import { lacks, shared } from '../support/needs.js';
+import { survey } from '../support/survey.js';
 import { workspace } from '../support/workspace.js';
 
 const withFiles = (names, others = {}) =>
@@ -11,7 +12,7 @@ const withFiles = (names, others = {}) =>
 
 /** Each set as `source: file=locale …`. */
 async function setsOf({ root }, options = {}) {
-  const { sets } = await openWorkspace({ paths: ['.'], cwd: root, ...options });
+  const { sets } = await survey({ paths: ['.'], cwd: root, ...options });
   return sets.map(
     ({ source, files }) =>
       `${source?.name ?? 'none'}: ${files.map(({ name, locale }) => `${name}=${locale ?? '?'}`).join(' ')}`,
@@ -95,17 +96,15 @@ describe('locales and sets', () => {
     ['en.json es_mx.json', 'es_mx.json'],
   ])("beside %s, es-MX is in the project's own spelling: %s", ([names, expected]) => {
     const { root, path } = withFiles(names);
-    expect(relative(root, new Layout(root).pathFor(path(names.split(' ')[0]), 'es-MX').path)).toBe(
-      expected,
-    );
+    expect(
+      relative(root, new Layout(disk, root).pathFor(path(names.split(' ')[0]), 'es-MX').path),
+    ).toBe(expected);
   });
 });
 
 describe('which files are read', () => {
   const namesOf = async ({ root }, paths) =>
-    (await openWorkspace({ paths, cwd: root })).sets.flatMap(({ files }) =>
-      files.map(({ name }) => name),
-    );
+    (await survey({ paths, cwd: root })).sets.flatMap(({ files }) => files.map(({ name }) => name));
 
   test('with no PATH, the first of the usual folders', async () => {
     expect(await namesOf(withFiles('src/i18n/en.json lang/en.json'), [])).toEqual([
@@ -177,7 +176,7 @@ test.skipIf(lacks('shared')).for([
   ['symfony-demo', 2, 'messages+intl-icu.en.xlf'],
   ['zulip-flutter', 1, 'app_en.arb'],
 ])('the layout of %s needs no config', async ([name, count, source]) => {
-  const { sets } = await openWorkspace({ paths: ['.'], cwd: shared('corpus', name) });
+  const { sets } = await survey({ paths: ['.'], cwd: shared('corpus', name) });
   expect([sets.length, sets[0].source?.name]).toEqual([count, source]);
   for (const set of sets)
     expect(set.files.filter((file) => !file.locale && file !== set.source)).toEqual([]);

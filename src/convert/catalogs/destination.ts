@@ -2,9 +2,10 @@ import { basename, dirname, extname, join, relative, resolve } from 'node:path';
 import { containerOf } from '../../formats/catalog.js';
 import { extensionOf } from '../../formats/containers.js';
 import type { ContainerName } from '../../formats/types.js';
-import { commonFolder, statOf } from '../../project/disk/disk.js';
+import type { Files } from '../../project/disk/files.js';
+import { commonFolder } from '../../project/paths.js';
 import { displayName, isInside } from '../../project/paths.js';
-import type { CatalogFile, Input, Workspace } from '../../project/types.js';
+import type { CatalogFile, Input, Survey } from '../../project/types.js';
 import { UsageError } from '../../project/usage-error.js';
 import type { Language } from '../../icu1/language.js';
 
@@ -28,13 +29,14 @@ export interface Destination {
 }
 
 /** Works out where each catalog goes. Throws a `UsageError` where the flags make no sense. */
-export function planDestination(workspace: Workspace, options: DestinationOptions): Destination {
-  const destination = destinationOf(workspace, options);
+export function planDestination(survey: Survey, options: DestinationOptions): Destination {
+  const destination = destinationOf(survey, options);
+  const realPath = (path: string) => survey.workspace.files.realPath(path);
   const taken = new Map<string, CatalogFile>();
-  for (const file of workspace.sets.flatMap(({ files }) => files)) {
+  for (const file of survey.sets.flatMap(({ files }) => files)) {
     const path = destination.pathOf(file);
-    const other = taken.get(path);
-    if (other)
+    const other = taken.get(realPath(path));
+    if (other && realPath(other.path) !== realPath(file.path))
       throw new UsageError(
         `${other.name} and ${file.name} would both become ${displayName(path)}. Convert them apart.`,
       );
@@ -42,12 +44,12 @@ export function planDestination(workspace: Workspace, options: DestinationOption
       throw new UsageError(
         `--write edits ${file.name} in place, so it cannot change its container. Use --out.`,
       );
-    taken.set(path, file);
+    taken.set(realPath(path), file);
   }
   return destination;
 }
 
-function destinationOf({ inputs }: Workspace, options: DestinationOptions): Destination {
+function destinationOf({ inputs, workspace }: Survey, options: DestinationOptions): Destination {
   const { format, out, write, dryRun } = options;
   const renamed = (path: string, isConverted = true) =>
     format && isConverted && containerOf(path) !== format
@@ -68,7 +70,7 @@ function destinationOf({ inputs }: Workspace, options: DestinationOptions): Dest
     throw new UsageError('Only one file can be printed. Give --out a folder.');
   if (isOneFile && (out === undefined || out === '-')) return inPlace('print');
 
-  if (out !== undefined && isOneFile && namesFile(out)) {
+  if (out !== undefined && isOneFile && namesFile(out, workspace.files)) {
     if (format && (containerOf(out) ?? format) !== format)
       throw new UsageError(
         `--format is ${format}, but ${out} has another extension. Change one of them.`,
@@ -104,7 +106,7 @@ function inFolders(
   };
 }
 
-function namesFile(path: string): boolean {
-  const stats = statOf(path);
-  return stats ? !stats.isDirectory() : extname(path) !== '' && !/[/\\]$/.test(path);
+function namesFile(path: string, files: Files): boolean {
+  const kind = files.stat(resolve(path))?.kind;
+  return kind ? kind !== 'folder' : extname(path) !== '' && !/[/\\]$/.test(path);
 }

@@ -34,7 +34,7 @@ const LIKE_A_NEW_NAME = /[{<]\s*(?:arg|tag)/;
 export async function convertSet(set: CatalogSet, detection: Detection, job: Job): Promise<void> {
   const { workspace, dropsFailed, destination, output, tally } = job;
   const { sourceLocale } = workspace;
-  const source = set.source && (await workspace.open(set.source));
+  const source = set.source && (await workspace.openSource(set.source));
   const convert = converterFor(set, source, detection, job);
   let sourceTexts: Map<string, string> | undefined;
   const sourceOf = ({ id }: Entry) =>
@@ -43,6 +43,7 @@ export async function convertSet(set: CatalogSet, detection: Detection, job: Job
   // The source comes first, so that what is said only once is said there.
   const isSource = (file: CatalogFile) => file.path === set.source?.path;
   for (const file of set.files.toSorted((a, b) => Number(isSource(b)) - Number(isSource(a)))) {
+    if (output.aliases.has(file)) continue;
     const opened = source && file === set.source ? source : await workspace.open(file);
     tally.addFile(opened, detection);
     if (!opened.catalog.readable) {
@@ -58,7 +59,7 @@ export async function convertSet(set: CatalogSet, detection: Detection, job: Job
     const ofSources = sources ? convert(sources) : [];
     // Where the set has a source file, the findings on its messages are made there, once.
     if (sources && (!source || opened === source)) tally.addFindings(sources, ofSources);
-    await output.add(opened, await withSources(opened, saved.bytes, ofSources));
+    output.add(opened, await withSources(opened, saved.bytes, ofSources));
   }
 }
 
@@ -73,7 +74,8 @@ function converterFor(
   const configured = (name: DialectName) =>
     dialectOf(name, {
       tags: tags ?? detection.tags,
-      escaping: name === 'flutter' && usesEscaping(dirname(set.files[0]?.path ?? '')),
+      escaping:
+        name === 'flutter' && usesEscaping(workspace.files, dirname(set.files[0]?.path ?? '')),
     });
   const dialect = configured(detection.dialect);
   const rivals = detection.rivals.map(configured);

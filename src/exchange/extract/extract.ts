@@ -4,7 +4,6 @@ import { containerOf } from '../../formats/catalog.js';
 import { repeats } from '../../formats/keys.js';
 import type { Entry } from '../../formats/types.js';
 import { escapeId } from '../../formats/xliff/ids.js';
-import { statOf } from '../../project/disk/disk.js';
 import { compareText, displayName, isInside } from '../../project/paths.js';
 import { checkLocale } from '../../project/typed-locale.js';
 import type {
@@ -12,11 +11,11 @@ import type {
   Diagnostic,
   OpenCatalog,
   Outcome,
+  Survey,
   Workspace,
 } from '../../project/types.js';
 import { UsageError } from '../../project/usage-error.js';
 import { counted, grouped } from '../../util/words.js';
-import { writeSafely } from '../../project/disk/write.js';
 import { parsed } from '../fingerprint.js';
 import { isForm } from '../gettext-forms.js';
 import { openOrigins, type Origin } from './origins.js';
@@ -43,7 +42,9 @@ interface Run {
 }
 
 /** Writes one XLIFF file for each target locale. Only the sources stay in memory between them. */
-export async function extract(workspace: Workspace, options: ExtractOptions): Promise<Outcome> {
+export async function extract(survey: Survey, options: ExtractOptions): Promise<Outcome> {
+  const { workspace } = survey;
+  const { files, changes, cwd } = workspace;
   const run: Run = {
     workspace,
     onlyMissing: options.onlyMissing ?? false,
@@ -51,10 +52,10 @@ export async function extract(workspace: Workspace, options: ExtractOptions): Pr
     reported: new Set(),
     counts: { translated: 0, untranslated: 0 },
   };
-  const { origins, sourceLocale, leftOut } = await openOrigins(workspace, run.diagnostics);
-  const out = resolve(options.out ?? 'xliff');
+  const { origins, sourceLocale, leftOut } = await openOrigins(survey, run.diagnostics);
+  const out = resolve(cwd, options.out ?? 'xliff');
   const targets = targetLocales(origins, sourceLocale, options.targetLocales);
-  const namesFile = containerOf(out) === 'xliff' && !statOf(out)?.isDirectory();
+  const namesFile = containerOf(out) === 'xliff' && !files.isFolder(out);
   if (namesFile && targets.length > 1)
     throw new UsageError(
       `--out ${options.out} is one file, but there are ${targets.length} target locales. Name a folder, or one --target-locale.`,
@@ -64,15 +65,16 @@ export async function extract(workspace: Workspace, options: ExtractOptions): Pr
     languages: { source: sourceLocale, target },
   }));
   const paths = outputs.map(({ path }) => path);
-  checkOutputs(paths, workspace, options.force ?? false);
+  checkOutputs(paths, survey, options.force ?? false);
+  changes.check(paths);
 
-  const write = async (path: string, languages: Languages) => {
-    const files: Omit<FileContent, 'id'>[] = [];
-    for (const origin of origins) files.push(await extractFile(origin, languages, run));
-    const bytes = printDocument(withIds(files), languages);
-    writeSafely(path, bytes);
-  };
-  for (const { path, languages } of outputs) await write(path, languages);
+  // Together the files are too large to wait for one commit.
+  for (const { path, languages } of outputs) {
+    const contents: Omit<FileContent, 'id'>[] = [];
+    for (const origin of origins) contents.push(await extractFile(origin, languages, run));
+    changes.overwrite(path, printDocument(withIds(contents), languages));
+    changes.commit();
+  }
 
   const { counts, diagnostics } = run;
   return {
@@ -102,17 +104,20 @@ function targetLocales(
   return locales.length > 0 ? locales : [undefined];
 }
 
-function checkOutputs(paths: string[], { sets }: Workspace, force: boolean): void {
+function checkOutputs(paths: string[], { sets, workspace }: Survey, force: boolean): void {
+  const { files } = workspace;
   const catalogs = new Set(
-    sets.flatMap(({ files, source }) => [...files, source].map((file) => file?.path)),
+    sets.flatMap((set) =>
+      [...set.files, set.source].map((file) => file && files.realPath(file.path)),
+    ),
   );
-  const catalog = paths.find((path) => catalogs.has(path));
+  const catalog = paths.find((path) => catalogs.has(files.realPath(path)));
   if (catalog)
     throw new UsageError(
       `${displayName(catalog)} is one of the catalogs. Name another folder with --out.`,
     );
 
-  const [first, ...others] = force ? [] : paths.filter((path) => statOf(path));
+  const [first, ...others] = force ? [] : paths.filter((path) => files.exists(path));
   if (!first) return;
   const which =
     others.length > 0
@@ -164,9 +169,7 @@ async function extractFile(
     const isTranslated =
       !fuzzy && translation?.model && isComplete(translation.model, plan, locale);
     if (isTranslated && run.onlyMissing) continue;
-    printed.push(
-      printJob({ id, source: { ...source, model }, translation, fuzzy, plan }, languages),
-    );
+    printed.push(printJob({ id, source, model, translation, fuzzy, plan }, languages));
     counts[isTranslated ? 'translated' : 'untranslated']++;
   }
   const pluralRule = target?.catalog.entries.some(isForm) ? target.catalog.pluralRule : undefined;

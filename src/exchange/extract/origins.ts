@@ -1,9 +1,15 @@
-import { statOf } from '../../project/disk/disk.js';
-import { displayName } from '../../project/paths.js';
-import type { CatalogFile, Diagnostic, OpenCatalog, Workspace } from '../../project/types.js';
+import { lendsSource, type Source, sourceOfSet } from '../../project/sources.js';
+import type {
+  CatalogFile,
+  CatalogSet,
+  Diagnostic,
+  OpenCatalog,
+  Survey,
+  Workspace,
+} from '../../project/types.js';
 import { UsageError } from '../../project/usage-error.js';
 import { withFormsOf } from '../gettext-forms.js';
-import { holdsOwnSources, type SourceMessages, sourceMessagesOf } from '../sources.js';
+import { type SourceMessages, sourceMessagesOf } from '../sources.js';
 
 /** A set of catalogs that has source texts to extract. */
 export interface Origin {
@@ -17,20 +23,26 @@ export interface Origin {
   }>;
 }
 
+interface OpenSet {
+  set: CatalogSet;
+  /** The source, else any file of the set. */
+  sibling: CatalogFile;
+  source: Source | undefined;
+}
+
 /** Reads the source of each set, once. The faults of each file that is opened go to `diagnostics`. */
-export async function openOrigins(workspace: Workspace, diagnostics: Diagnostic[]) {
-  const open = async (file: CatalogFile) => {
-    const catalog = await workspace.open(file);
-    for (const diagnostic of catalog.diagnostics) diagnostics.push(diagnostic);
-    return catalog;
+export async function openOrigins({ workspace, sets }: Survey, diagnostics: Diagnostic[]) {
+  const report = (open: OpenCatalog | undefined) => {
+    for (const diagnostic of open?.diagnostics ?? []) diagnostics.push(diagnostic);
   };
   const opened: OpenSet[] = [];
   const orphans: string[] = [];
-  for (const { files, source } of workspace.sets) {
-    const sibling = source ?? files[0];
+  for (const set of sets) {
+    const sibling = set.source ?? set.files[0];
     if (!sibling) continue;
-    if (source || holdsOwnSources(sibling.path))
-      opened.push({ files, sibling, source: source && (await open(source)) });
+    const source = await sourceOfSet(set, workspace);
+    report(source?.from);
+    if (source || lendsSource(sibling)) opened.push({ set, sibling, source });
     else orphans.push(sibling.name);
   }
 
@@ -39,54 +51,46 @@ export async function openOrigins(workspace: Workspace, diagnostics: Diagnostic[
     throw new UsageError(`${noSource}. Name the right one with --source-locale.`);
   const sources = opened.flatMap(({ source }) => source ?? []);
   const sourceLocale =
-    (sources.find(({ file }) => file.locale) ?? sources[0])?.locale ?? workspace.sourceLocale;
+    (sources.find(({ from }) => from.file.locale) ?? sources[0])?.locale ?? workspace.sourceLocale;
   return {
     sourceLocale,
-    origins: opened.map((set) => originOf(workspace, set, sourceLocale, open)),
+    origins: opened.map((set) => originOf(workspace, set, sourceLocale, report)),
     leftOut: orphans.length > 0 ? [`${noSource}, so nothing was extracted there.`] : [],
   };
 }
 
-interface OpenSet {
-  files: CatalogFile[];
-  /** The source, else any file of the set. */
-  sibling: CatalogFile;
-  source: OpenCatalog | undefined;
-}
-
 function originOf(
   workspace: Workspace,
-  { files, sibling, source }: OpenSet,
+  { set, sibling, source }: OpenSet,
   sourceLocale: string,
-  open: (file: CatalogFile) => Promise<OpenCatalog>,
+  report: (open: OpenCatalog | undefined) => void,
 ): Origin {
-  const translated = files.filter((file) => file.path !== source?.file.path);
-  const textsOf = (from: OpenCatalog) => ({
-    file: from.file,
-    messages: sourceMessagesOf({ from, isSource: from === source, locale: sourceLocale }),
-  });
-  const ofSource = source && textsOf(source);
+  const translated = set.files.filter((file) => file !== set.source);
+  // One XLIFF file has one source language, whatever each catalog declares.
+  const textsOf = (from: OpenCatalog, isLent: boolean) => {
+    const texts = { from, isLent, locale: sourceLocale };
+    return { ...texts, messages: sourceMessagesOf(texts) };
+  };
+  const ofSource = source && textsOf(source.from, source.isLent);
 
   /** A locale that was named may have a catalog that no PATH led to. */
   function fileOf(locale: string): CatalogFile | undefined {
     const listed = translated.find((file) => file.locale === locale);
     if (listed) return listed;
     const { path } = workspace.layout.pathFor(sibling.path, locale);
-    const exists = path !== source?.file.path && statOf(path)?.isFile();
-    return exists ? { path, name: displayName(path), locale, input: undefined } : undefined;
+    const exists = path !== set.source?.path && workspace.files.isFile(path);
+    return exists ? { ...workspace.fileAt(path, set.source), locale } : undefined;
   }
 
   return {
     locales: translated.flatMap(({ locale }) => locale ?? []),
     async open(locale) {
       const own = locale === undefined ? undefined : fileOf(locale);
-      const target = own && (await open(own));
-      const { file, messages } = ofSource ?? textsOf(target ?? (await workspace.open(sibling)));
-      return {
-        file,
-        target,
-        messages: await withFormsOf(target, locale ?? sourceLocale, messages),
-      };
+      const target = own && (await workspace.open(own));
+      report(target);
+      const texts = ofSource ?? textsOf(target ?? (await workspace.open(sibling)), true);
+      const messages = await withFormsOf(target, locale ?? sourceLocale, texts);
+      return { file: texts.from.file, target, messages };
     },
   };
 }

@@ -31,7 +31,8 @@ export interface Languages {
 /** A source message with what the target catalog holds for it. */
 export interface Job {
   id: string;
-  source: SourceMessage & { model: Message };
+  source: SourceMessage;
+  model: Message;
   translation: Parsed | undefined;
   /** The translation awaits review. */
   fuzzy: boolean;
@@ -82,11 +83,11 @@ function encode(lines: Lines, indent: string): Uint8Array {
 
 /** A unit, or for a selection a group of them. */
 export function printJob(job: Job, languages: Languages): Uint8Array {
-  const { id, source, translation, plan } = job;
+  const { id, source, model, translation, plan } = job;
   const locale = languages.target ?? languages.source;
   const name = source.entry.key;
   const metadata = printMetadata(metadataOf(job));
-  const sourceFor = nearestSource(source.model, languages.source, plan.selectors, locale);
+  const sourceFor = nearestSource(model, languages.source, plan.selectors, locale);
   // A variant that the translation leaves to `*` gets no target. A translator then sees it as work
   // to do, and it does not come back as a change.
   const targets = patternsByKeys(translation?.model, plan.selectors);
@@ -115,8 +116,8 @@ export function printJob(job: Job, languages: Languages): Uint8Array {
   return encode(group, STEP + STEP);
 }
 
-function metadataOf({ source, translation }: Job): Metadata {
-  const isOwn = translation?.model && hasOwnShape(translation.model, source.model);
+function metadataOf({ source, model, translation }: Job): Metadata {
+  const isOwn = translation?.model && hasOwnShape(translation.model, model);
   const { path, wrapper, context, pluralForm, source: msgid } = source.entry;
   return {
     source: source.text,

@@ -1,123 +1,40 @@
 import { createCatalog } from '../../formats/create.js';
-import type { Catalog, Change, EditResult } from '../../formats/types.js';
-import type { XliffEntry } from '../../formats/xliff/entries.js';
-import { unifiedDiff } from '../../project/disk/diff.js';
-import { statOf } from '../../project/disk/disk.js';
-import { languageOf } from '../../project/locale.js';
-import { openCatalog } from '../../project/open.js';
-import { displayName } from '../../project/paths.js';
-import type { Layout } from '../../project/survey/layout.js';
-import type { Limits, OpenCatalog } from '../../project/types.js';
-import { writeSafely } from '../../project/disk/write.js';
-import {
-  holdsOwnSources,
-  type Provenance,
-  type SourceMessages,
-  sourceMessagesOf,
-} from '../sources.js';
+import type { Change, EditResult } from '../../formats/types.js';
+import { type Source, sourceIn } from '../../project/sources.js';
+import type { OpenCatalog, Workspace } from '../../project/types.js';
+import { type SourceMessages, sourceMessagesOf } from '../sources.js';
+import type { ReturnedMessage } from './returned.js';
 
-export interface SourceCatalog extends Provenance {
+export interface SourceCatalog extends Source {
   messages: SourceMessages;
   /** It was made up from the metadata, which may not say how keys nest. */
   isStandIn: boolean;
 }
 
-/** The catalogs of a project as one run of `merge` sees them. */
-export class Catalogs {
-  readonly #limits: Limits;
-  readonly #layout: Layout;
-  readonly #sources = new Map<string, SourceCatalog>();
-  /** What a dry run would have written, so that a later file builds on it. */
-  readonly #unwritten: Map<string, Uint8Array> | undefined;
-  readonly saved = new Set<string>();
-
-  constructor(limits: Limits, layout: Layout, dryRun: boolean) {
-    this.#unwritten = dryRun ? new Map() : undefined;
-    this.#limits = limits;
-    this.#layout = layout;
-  }
-
-  /** Undefined when there is no such file. */
-  async find(path: string, locale: string, source?: Catalog): Promise<OpenCatalog | undefined> {
-    const bytes = this.#unwritten?.get(path);
-    return bytes || statOf(path) ? this.read(path, locale, bytes, source) : undefined;
-  }
-
-  read(
-    path: string,
-    fallbackLocale: string,
-    bytes?: Uint8Array,
-    source?: Catalog,
-  ): Promise<OpenCatalog> {
-    const file = {
-      path,
-      name: displayName(path),
-      locale: this.#layout.localize(path)?.locale,
-      input: undefined,
-    };
-    const options = { limits: this.#limits, fallbackLocale, bytes };
-    return openCatalog(file, { ...options, source: source && (async () => source) });
-  }
-
-  save(path: string, bytes: Uint8Array): void {
-    if (this.#unwritten) this.#unwritten.set(path, bytes);
-    else writeSafely(path, bytes);
-    this.saved.add(path);
-  }
-
-  /** What a dry run would have changed. */
-  async diff(): Promise<string> {
-    const textOf = async (path: string, bytes?: Uint8Array) =>
-      (await this.read(path, 'und', bytes)).catalog.text;
-    let diff = '';
-    for (const [path, bytes] of this.#unwritten ?? [])
-      diff += await unifiedDiff(
-        displayName(path),
-        statOf(path) && (await textOf(path)),
-        await textOf(path, bytes),
-      );
-    return diff;
-  }
-
-  /** A source is read once, however many locales come back. */
-  async source(path: string, locale: string): Promise<SourceCatalog | undefined> {
-    const known = this.#sources.get(path);
-    const from = known ? undefined : await this.find(path, locale);
-    if (!from) return known;
-    const isSource =
-      !holdsOwnSources(path) || languageOf(from.file.locale ?? locale) === languageOf(locale);
-    const source = sourceCatalog({ from, isSource, locale }, false);
-    if (isSource) this.#sources.set(path, source);
-    return source;
-  }
-
-  /** A gettext catalog that has gone starts again with its old rule, which its forms were made for. */
-  async restart(
-    path: string,
-    locale: string,
-    { from: { catalog: from } }: SourceCatalog,
-    pluralRule: string | undefined,
-  ): Promise<OpenCatalog | undefined> {
-    if (pluralRule === undefined) return undefined;
-    const { bytes } = await createCatalog(path, { from, messages: [], locale, pluralRule });
-    return this.read(path, locale, bytes);
-  }
-
-  async standIn(
-    path: string,
-    locale: string,
-    entries: readonly XliffEntry[],
-  ): Promise<SourceCatalog> {
-    const { standIn } = await import('./stand-in.js');
-    const file = { path, name: displayName(path), locale, input: undefined };
-    const bytes = await standIn(path, locale, entries);
-    const from = await openCatalog(file, { limits: this.#limits, fallbackLocale: locale, bytes });
-    return sourceCatalog({ from, isSource: true, locale }, true);
-  }
+/** Gives the source at a path, if there is one. Each is read once, however many locales come back. */
+export function sourceReader(workspace: Workspace) {
+  const known = new Map<string, SourceCatalog>();
+  return async (path: string, locale: string): Promise<SourceCatalog | undefined> => {
+    if (known.has(path) || !workspace.files.exists(path)) return known.get(path);
+    const source = sourceIn(await workspace.openSource(workspace.fileAt(path)), locale);
+    const catalog = { ...source, messages: sourceMessagesOf(source), isStandIn: false };
+    if (!source.isLent) known.set(path, catalog);
+    return catalog;
+  };
 }
 
-function sourceCatalog(provenance: Provenance, isStandIn: boolean): SourceCatalog {
-  return { ...provenance, messages: sourceMessagesOf(provenance), isStandIn };
+/** Makes up for a source catalog that is not there. */
+export async function standInFor(
+  workspace: Workspace,
+  path: string,
+  locale: string,
+  returned: readonly ReturnedMessage[],
+): Promise<SourceCatalog> {
+  const { standIn } = await import('./stand-in.js');
+  const bytes = await standIn(path, locale, returned);
+  const from = await workspace.open({ ...workspace.fileAt(path), locale }, { bytes });
+  const source = { from, isLent: false, locale };
+  return { ...source, messages: sourceMessagesOf(source), isStandIn: true };
 }
 
 /** The same as an edit, for a catalog that does not exist yet. */

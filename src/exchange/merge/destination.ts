@@ -1,15 +1,13 @@
-import { lstatSync, realpathSync } from 'node:fs';
 import { dirname, join, parse, relative, resolve, sep } from 'node:path';
 import { containerOf } from '../../formats/catalog.js';
-import { commonFolder, statOf, upwardFrom } from '../../project/disk/disk.js';
-import type { Layout } from '../../project/survey/layout.js';
+import { commonFolder, upwardFrom } from '../../project/paths.js';
 import { parseLocale } from '../../project/locale.js';
 import { displayName, isInside } from '../../project/paths.js';
+import { objectionTo } from '../../project/survey/admission.js';
+import type { Workspace } from '../../project/types.js';
 
 export interface Places {
-  layout: Layout;
-  /** The project's root, where each `original` starts. */
-  root: string;
+  workspace: Workspace;
   /** `--into`, absolute. */
   into: string | undefined;
 }
@@ -37,8 +35,11 @@ export interface Address {
 }
 
 /** Finds the catalogs for each `<file>` of one XLIFF file, which is not to be trusted. */
-export function destinationsOf(addresses: readonly Address[], places: Places): Destination[] {
-  const { root, into } = places;
+export async function destinationsOf(
+  addresses: readonly Address[],
+  places: Places,
+): Promise<Destination[]> {
+  const { root } = places.workspace.config;
   const found = addresses.map((address): Place | Refusal => {
     const { original } = address;
     if (!original)
@@ -52,34 +53,52 @@ export function destinationsOf(addresses: readonly Address[], places: Places): D
       return {
         refusal: `\`${original}\` is not the name of a catalog. Copy \`original\` from the extracted file.`,
       };
-    return placeOf(source, address, places);
+    return placeOf(source, address, places.workspace);
   });
 
   const folder =
     commonFolder(found.flatMap((place) => ('folder' in place ? place.folder : []))) ?? root;
-  return found.map((place) => {
-    if ('refusal' in place) return place;
-    const { source, target } = into === undefined ? place : moved(place, folder, into, places);
-    const sourceBounds = into !== undefined && isInside(into, source) ? into : root;
-    if (!staysInside(sourceBounds, source)) return leadsOutside(displayName(source));
-    if (!staysInside(into ?? root, target)) return leadsOutside(displayName(target));
-    // Hidden folders hold hooks and workflows, which a file from outside must not add to.
-    if (
-      relative(into ?? root, target)
-        .split(sep)
-        .some((name) => name.startsWith('.') || name === 'node_modules')
-    )
-      return {
-        refusal: `\`${displayName(target)}\` is hidden or not the project's own, so nothing was written. If the catalogs are there, name their folder with --into.`,
-      };
-    return { source, target };
-  });
+  const destinations: Destination[] = [];
+  for (const place of found) {
+    const { into, workspace } = places;
+    if ('refusal' in place) destinations.push(place);
+    else
+      destinations.push(
+        await checked(into === undefined ? place : moved(place, folder, into, workspace), places),
+      );
+  }
+  return destinations;
 }
 
-function placeOf(source: string, address: Address, { layout, root }: Places): Place {
+async function checked(
+  { source, target }: Pair,
+  { workspace, into }: Places,
+): Promise<Destination> {
+  const { files, config } = workspace;
+  const bounds = into ?? config.root;
+  const staysInside = (folder: string, path: string) =>
+    isInside(folder, path) && isInside(files.realPath(folder), files.realPath(path));
+  if (!staysInside(isInside(bounds, source) ? bounds : config.root, source))
+    return leadsOutside(displayName(source));
+  if (!staysInside(bounds, target)) return leadsOutside(displayName(target));
+  // Hidden folders hold hooks and workflows, which a file from outside must not add to.
+  const isHidden = relative(bounds, target)
+    .split(sep)
+    .some((name) => name.startsWith('.') || name === 'node_modules');
+  const refusal = isHidden
+    ? `\`${displayName(target)}\` is hidden or not the project's own, so nothing was written. If the catalogs are there, name their folder with --into.`
+    : await objectionTo({ source, target }, into, workspace);
+  return refusal ? { refusal } : { source, target };
+}
+
+function placeOf(
+  source: string,
+  address: Address,
+  { layout, files, config: { root } }: Workspace,
+): Place {
   // A catalog may be its own `original`. Once it and its siblings are gone, only `trgLang` tells
   // that a rare tag in its path, such as `tlh`, is a locale.
-  const isUnknown = !layout.localize(source) && !statOf(source);
+  const isUnknown = !layout.localize(source) && !files.exists(source);
   const own = (isUnknown ? [...upwardFrom(source)] : []).find(
     (path) => isInside(root, dirname(path)) && parseLocale(parse(path).name) === address.locale,
   );
@@ -88,7 +107,7 @@ function placeOf(source: string, address: Address, { layout, root }: Places): Pl
   return { source, target, folder, address };
 }
 
-function targetOf(source: string, { locale, spelling = '' }: Address, layout: Layout) {
+function targetOf(source: string, { locale, spelling = '' }: Address, layout: Workspace['layout']) {
   return layout.pathFor(source, locale, parseLocale(spelling) === locale ? spelling : undefined);
 }
 
@@ -102,30 +121,19 @@ function leadsOutside(path: string): Refusal {
  * `into` stands for `folder`, which holds all the catalogs, unless they are found further down in
  * it, as they are in a copy of the whole project.
  */
-function moved(place: Place, folder: string, into: string, { layout, root }: Places): Pair {
+function moved(
+  place: Place,
+  folder: string,
+  into: string,
+  { layout, files, config: { root } }: Workspace,
+): Pair {
   const steps = isInside(root, folder) ? relative(root, folder).split(sep) : [];
   const candidates = [...steps.map((_, index) => join(into, ...steps.slice(index))), into];
   for (const candidate of candidates) {
     const source = join(candidate, relative(folder, place.source));
     const { path: target } = targetOf(source, place.address, layout);
-    if (statOf(source)) return { source, target };
-    if (statOf(target)) return { source: place.source, target };
+    if (files.exists(source)) return { source, target };
+    if (files.exists(target)) return { source: place.source, target };
   }
   return { source: place.source, target: join(into, relative(folder, place.target)) };
-}
-
-/** Follows symbolic links, as reading or writing the path would. */
-function staysInside(folder: string, path: string): boolean {
-  try {
-    return isInside(folder, path) && isInside(realPathOf(folder), realPathOf(path));
-  } catch {
-    // A link that leads nowhere, or in a circle.
-    return false;
-  }
-}
-
-function realPathOf(path: string): string {
-  const existing =
-    [...upwardFrom(path)].find((above) => lstatSync(above, { throwIfNoEntry: false })) ?? path;
-  return join(realpathSync(existing), relative(existing, path));
 }

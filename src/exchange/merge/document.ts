@@ -1,98 +1,82 @@
-import { groupBy } from '../../util/group.js';
-import {
-  hasTarget,
-  readXliff,
-  type XliffDocument,
-  type XliffFile,
-} from '../../formats/xliff/document.js';
-import { isXliffEntry, type XliffEntry } from '../../formats/xliff/entries.js';
+import { createCatalog } from '../../formats/create.js';
+import type { XliffDocument, XliffFile } from '../../formats/xliff/document.js';
 import { FORMAT_VERSION, type Metadata, readMetadata } from '../../formats/xliff/metadata.js';
 import { attributeSpan, startTagOf } from '../../formats/xml/read.js';
 import { displayName } from '../../project/paths.js';
 import { checkLocale } from '../../project/typed-locale.js';
-import type { Diagnostic, OpenCatalog } from '../../project/types.js';
-import type { Catalogs } from './catalogs.js';
+import type { CatalogFile, Diagnostic } from '../../project/types.js';
+import { type sourceReader, standInFor } from './catalogs.js';
+import { readDelivery } from './delivery.js';
 import { type Destination, destinationsOf, type Places } from './destination.js';
-import { finding, type MergeFinding } from './findings.js';
 import { type MergeContext, mergeFile } from './file.js';
+import { finding, type MergeFinding } from './findings.js';
+import type { ReturnedMessage } from './returned.js';
 
-export interface Run extends Omit<MergeContext, 'report'> {
-  places: Places;
-  catalogs: Catalogs;
+export interface Run extends Omit<MergeContext, 'report'>, Places {
+  sourceAt: ReturnType<typeof sourceReader>;
   diagnostics: Diagnostic[];
   /** `--source-locale`, which overrules `srcLang`. */
   sourceLocale: string | undefined;
-  /** `--locale`, for a file without `trgLang`. */
-  locale: string | undefined;
 }
 
 /** One `<file>` of a document whose format and locale are in order. */
-interface Delivery {
+interface Part {
   document: XliffDocument;
   file: XliffFile;
   metadata: Metadata;
-  entries: XliffEntry[];
+  entries: ReturnedMessage[];
   locale: string;
 }
 
 /** Merges one XLIFF file, after checking what holds for all of its messages. */
-export async function mergeDocument(xliff: OpenCatalog, run: Run): Promise<void> {
-  const { readable, text } = xliff.catalog;
-  if (!readable) {
-    run.diagnostics.push(...xliff.diagnostics);
-    return;
-  }
-  const entries = xliff.catalog.entries.filter(isXliffEntry);
-  const isEmpty = text.trim() === '';
-  const document =
-    entries[0]?.document ??
-    (isEmpty ? undefined : readXliff(text, run.config.limits.containerDepth));
-  const locale = document && targetLocaleOf(document, run.locale);
+export async function mergeDocument(xliffFile: CatalogFile, run: Run): Promise<void> {
+  const { workspace, diagnostics, tally } = run;
+  const xliff = await workspace.openText(xliffFile);
+  if (xliff.diagnostics.length > 0) return void diagnostics.push(...xliff.diagnostics);
+  let locale = xliffFile.locale;
   const report = ({ span, ...found }: MergeFinding, key?: string) => {
-    run.diagnostics.push({ ...xliff.atText(found, span, key), locale });
+    diagnostics.push({ ...xliff.atText(found, span, key), locale });
   };
-  const refuse = (fault: MergeFinding, skipped: readonly XliffEntry[]) => {
+  const refuse = (fault: MergeFinding, skipped: readonly ReturnedMessage[]) => {
     report(fault);
-    run.tally.skipped += skipped.length;
+    tally.skipped += skipped.length;
   };
 
-  if (!document)
+  if (xliff.text.trim() === '')
     return report(
       finding('unsupported-format', { start: 0, end: 0 }, 'The file is empty. Ask for it again.'),
     );
+  const delivery = readDelivery(xliff.text, workspace.config.limits.containerDepth);
+  if ('rule' in delivery) return report({ ...delivery, severity: 'error', span: delivery });
+  const { document, messages } = delivery;
+  const all = [...messages.values()].flat();
+  const target = (locale = targetLocaleOf(document, workspace.given.locale));
   const unsupported = formatFault(document);
-  if (unsupported) return refuse(unsupported, entries);
-  if (!locale) {
+  if (unsupported) return refuse(unsupported, all);
+  if (!target) {
     const { trgLang } = document.root.attributes;
-    const isSourceOnly = !trgLang && !document.files.some(({ units }) => units.some(hasTarget));
-    if (isSourceOnly) {
-      run.tally.untranslated += entries.length;
-      return;
-    }
+    const isSourceOnly =
+      !trgLang && all.every(({ units }) => units.every(({ status }) => status === 'absent'));
+    if (isSourceOnly) return void (tally.untranslated += all.length);
     const cause = trgLang ? `\`${trgLang}\` is no locale` : 'The file has no `trgLang`';
-    return refuse(localeFault(document, `${cause}, so its catalogs cannot be found.`), entries);
+    return refuse(localeFault(document, `${cause}, so its catalogs cannot be found.`), all);
   }
 
-  const deliveries = Array.from(
-    groupBy(entries, ({ file }) => file),
-    ([file, own]) => ({
-      document,
-      file,
-      metadata: readMetadata(document, file.element),
-      entries: own,
-      locale,
-    }),
-  );
-  const addresses = deliveries.map(({ file, metadata }) => ({
+  const parts = document.files.flatMap((file): Part | [] => {
+    const entries = messages.get(file.element);
+    const metadata = readMetadata(document, file.element);
+    return entries ? { document, file, metadata, entries, locale: target } : [];
+  });
+  const addresses = parts.map(({ file, metadata }) => ({
     original: file.element.attributes.original,
-    locale,
+    locale: target,
     spelling: metadata.spelling,
   }));
-  const destinations = destinationsOf(addresses, run.places);
-  for (const [index, delivery] of deliveries.entries()) {
+  const destinations = await destinationsOf(addresses, run);
+  for (const [index, part] of parts.entries()) {
     const destination = destinations[index];
-    const fault = destination && (await deliver(delivery, destination, { ...run, report }));
-    if (fault) refuse(fault, delivery.entries);
+    const fault = destination && (await deliver(part, destination, { ...run, report }));
+    if (fault) refuse(fault, part.entries);
   }
 }
 
@@ -136,25 +120,31 @@ function localeFault({ text, root }: XliffDocument, cause: string): MergeFinding
 
 /** Merges one `<file>`, or gives the reason why none of it can be. */
 async function deliver(
-  { document, file, metadata, entries, locale }: Delivery,
+  { document, file, metadata, entries, locale }: Part,
   destination: Destination,
   run: Run & MergeContext,
 ): Promise<MergeFinding | undefined> {
   const place = attributeSpan(document.text, file.element, 'original');
   if ('refusal' in destination) return finding('bad-path', place, destination.refusal);
 
-  const { catalogs, config } = run;
+  const { workspace } = run;
+  const { files } = workspace;
   const path = destination.target;
-  const sourceLocale =
-    run.sourceLocale ?? localeOf(file.sourceLanguage) ?? config.sourceLocale ?? 'en';
-  const found = await catalogs.source(destination.source, sourceLocale);
-  if (path === destination.source && (found?.isSource ?? locale === sourceLocale))
+  const sourceLocale = run.sourceLocale ?? localeOf(file.sourceLanguage) ?? workspace.sourceLocale;
+  const found = await run.sourceAt(destination.source, sourceLocale);
+  const isSource = found ? !found.isLent : locale === sourceLocale;
+  if (isSource && path === destination.source)
     return localeFault(
       document,
       `\`${locale}\` is the locale of the source catalog, which \`merge\` never changes.`,
     );
+  if (isSource && files.realPath(path) === files.realPath(destination.source)) {
+    const message = `${displayName(path)} and the source catalog are one file, through a link, and \`merge\` never changes the source. Replace the link with a copy, and merge again.`;
+    return finding('not-written', place, message);
+  }
 
-  const existing = await catalogs.find(path, locale, found?.from.catalog);
+  const own = workspace.fileAt(path, found?.from.file);
+  const existing = files.exists(path) ? await workspace.open(own, { locale }) : undefined;
   const broken = [found?.from, existing].find((open) => open && !open.catalog.readable);
   if (broken) {
     run.diagnostics.push(...broken.diagnostics);
@@ -166,11 +156,14 @@ async function deliver(
     run.report(finding('no-source', place, message));
   }
 
-  const source = found ?? (await catalogs.standIn(destination.source, sourceLocale, entries));
+  const source = found ?? (await standInFor(workspace, destination.source, sourceLocale, entries));
   const { version, pluralRule } = metadata;
-  const target = existing ?? (await catalogs.restart(path, locale, source, pluralRule));
+  // A gettext catalog that has gone starts again with its old rule, which its forms were made for.
+  const blueprint = { from: source.from.catalog, messages: [], locale, pluralRule };
+  const blank = !existing && pluralRule !== undefined && (await createCatalog(path, blueprint));
+  const target = blank ? await workspace.open(own, { bytes: blank.bytes, locale }) : existing;
   const job = { entries, source, path, target, locale, recordsBase: version !== undefined };
   const bytes = await mergeFile(job, run);
-  if (bytes) catalogs.save(path, bytes);
+  if (bytes) workspace.changes.save(path, bytes, existing?.bytes);
   return undefined;
 }

@@ -1,6 +1,4 @@
 import type { Change, Entry } from '../../formats/types.js';
-import type { XliffEntry } from '../../formats/xliff/entries.js';
-import { startTagOf } from '../../formats/xml/read.js';
 import type { ProjectSettings } from '../../lint/overrides.js';
 import type { Config, OpenCatalog } from '../../project/types.js';
 import { type SourceCatalog, startCatalog } from './catalogs.js';
@@ -8,12 +6,13 @@ import { finding, type MergeFinding } from './findings.js';
 import { withFormsOf } from '../gettext-forms.js';
 import { judge } from './judge.js';
 import { entriesById, entriesByUnitId, type SourceMessages } from '../sources.js';
+import type { ReturnedMessage } from './returned.js';
 
 export type Tally = Record<'added' | 'changed' | 'unchanged' | 'skipped' | 'untranslated', number>;
 
 /** One `<file>` with its two catalogs. */
 export interface FileJob {
-  entries: readonly XliffEntry[];
+  entries: readonly ReturnedMessage[];
   source: SourceCatalog;
   /** Of the target catalog, which may not exist yet. */
   path: string;
@@ -37,7 +36,7 @@ export async function mergeFile(
 ): Promise<Uint8Array | undefined> {
   const { path, source, target, locale } = job;
   const { tally, report } = context;
-  const planned = planChanges(job, await withFormsOf(target, locale, source.messages), context);
+  const planned = planChanges(job, await withFormsOf(target, locale, source), context);
   if (planned.size === 0) return undefined;
 
   const changes = [...planned.keys()];
@@ -48,10 +47,7 @@ export async function mergeFile(
     const plan = planned.get(change);
     if (!plan) continue;
     plan.outcome = 'skipped';
-    report(
-      finding('not-written', startTagOf(plan.returned.message.element), reason),
-      plan.returned.key,
-    );
+    report(finding('not-written', plan.returned.place, reason), plan.returned.key);
   }
   for (const { outcome } of planned.values()) tally[outcome]++;
   return refused.length < changes.length ? bytes : undefined;
@@ -67,15 +63,14 @@ function planChanges(
     ? (source.isStandIn ? entriesByUnitId : entriesById)(target)
     : new Map<string, Entry>();
   const rulesFor = settings(job.path, locale);
-  const planned = new Map<Change, { returned: XliffEntry; outcome: keyof Tally }>();
+  const planned = new Map<Change, { returned: ReturnedMessage; outcome: keyof Tally }>();
   const seen = new Set<string>();
 
   for (const returned of entries) {
-    const { element } = returned.message;
-    const { id = '' } = element.attributes;
+    const { id } = returned;
     if (seen.size === seen.add(id).size) {
       const message = `An earlier unit has the id \`${id}\` too, so this one was not merged. Delete one of the two.`;
-      report(finding('unknown-key', startTagOf(element), message), returned.key);
+      report(finding('unknown-key', returned.place, message), returned.key);
       tally.skipped++;
       continue;
     }

@@ -1,18 +1,16 @@
 import { patternsOf } from '../../engine/model.js';
-import { printPattern } from '../../engine/print.js';
-import type { XliffEntry } from '../../formats/xliff/entries.js';
-import { startTagOf } from '../../formats/xml/read.js';
+import { printMessage, printPattern } from '../../engine/print.js';
 import { finding, type MergeFinding, OR_FORCE } from './findings.js';
 import { fingerprintOf, type Parsed, parsed } from '../fingerprint.js';
 import { rebuild } from './rebuild.js';
 import { respell } from './respell.js';
-import { readReturned, type Returned } from './returned.js';
+import type { Returned, ReturnedMessage } from './returned.js';
 import { review, type ReviewOptions } from './review.js';
 import type { SourceMessage } from '../sources.js';
 
 /** One message of an XLIFF file, with what the project holds for it now. */
 export interface Case extends ReviewOptions {
-  returned: XliffEntry;
+  returned: ReturnedMessage;
   source: SourceMessage | undefined;
   /** Empty when the catalog has no translation. */
   translation: string;
@@ -42,9 +40,10 @@ const SAYS = {
 /** Decides what becomes of one message, by comparing the file's translation with the catalog's, then and now. */
 export function judge(given: Case): Verdict {
   const { returned, source, force } = given;
-  const { metadata, element } = returned.message;
-  const place = startTagOf(element);
-  const units = readReturned(returned.document, returned.message);
+  const { metadata, place, units } = returned;
+  const evident = evidentVerdict(given);
+  if (evident) return evident;
+
   const current = given.translation === '' ? undefined : parsed(given.translation);
   const recorded = metadata.source === source?.text ? undefined : metadata.source;
   const extracted = recorded === undefined ? source : parsed(recorded);
@@ -103,6 +102,26 @@ export function judge(given: Case): Verdict {
   const all = [...findings, ...faults];
   const isHeldBack = all.some(({ severity }) => severity === 'error');
   return isHeldBack ? { type: 'skipped', findings: all } : { type: 'write', text, findings: all };
+}
+
+/** Most units come back as they went out, which shows without a message being parsed. */
+function evidentVerdict({
+  returned: { metadata, units },
+  source,
+  translation,
+}: Case): Verdict | undefined {
+  if (units.every(({ status }) => status === 'absent')) {
+    const isLost = metadata.base !== undefined && translation === '';
+    return isLost ? undefined : { type: 'untranslated', findings: [] };
+  }
+  const [unit] = units;
+  if (!unit || unit.keys.length > 0 || unit.status !== 'translated') return undefined;
+  const isSame =
+    unit.unknownCodes.length === 0 &&
+    metadata.source !== undefined &&
+    metadata.source === source?.text &&
+    printMessage({ type: 'message', declarations: [], pattern: unit.target }) === translation;
+  return isSame ? { type: 'unchanged', confirmed: unit.confirmed, findings: [] } : undefined;
 }
 
 /** Where the metadata is gone, the `<source>` of each of the `units` tells. */

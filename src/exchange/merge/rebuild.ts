@@ -2,10 +2,9 @@ import type { Message, Pattern, Variant } from '../../engine/model.js';
 import { keysIdentity } from '../../engine/names.js';
 import { printKeys } from '../../engine/print.js';
 import { assemble, isFallback, selectorsOf, validModel } from '../../formats/xliff/assemble.js';
-import type { Code } from '../../formats/xliff/inline.js';
 import type { Metadata } from '../../formats/xliff/metadata.js';
 import { finding, type MergeFinding } from './findings.js';
-import { isBlank, type Returned, spanOf } from './returned.js';
+import { isBlank, type Returned } from './returned.js';
 import { patternsByKeys } from '../variants.js';
 
 export interface Rebuilt {
@@ -59,13 +58,13 @@ export function rebuild(
   if (isTranslated && last) {
     const message =
       'The fallback, which serves every other case, has no translation, so the message was not written. Translate its unit.';
-    findings.push(finding('missing-fallback', spanOf(units.find(isFallback) ?? last), message));
+    findings.push(finding('missing-fallback', (units.find(isFallback) ?? last).span, message));
   }
   return { model: undefined, old, findings };
 }
 
-function unknownCode(code: Code): MergeFinding {
-  const message = `This \`<${code.element.tag}>\` stands for no placeholder of the message. Delete it, or copy a code from the source.`;
+function unknownCode(code: Returned['unknownCodes'][number]): MergeFinding {
+  const message = `This \`<${code.tag}>\` stands for no placeholder of the message. Delete it, or copy a code from the source.`;
   return finding('unknown-code', code, message);
 }
 
@@ -82,9 +81,9 @@ function describeGap(unit: Returned, isLeftOut: boolean): MergeFinding | undefin
   if (unit.status === 'partial') {
     const message =
       'Only some segments of this unit are translated, so it was left out. Translate the rest.';
-    return finding('missing-target', spanOf(unit), message);
+    return finding('missing-target', unit.span, message);
   }
   if (!isLeftOut || isFallback(unit)) return undefined;
   const message = `The variant \`${printKeys(unit.keys)}\` has no translation, so it is left out, and its cases fall to a more general one such as \`*\`. Translate this unit.`;
-  return finding('missing-target', spanOf(unit), message);
+  return finding('missing-target', unit.span, message);
 }

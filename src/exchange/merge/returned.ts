@@ -8,21 +8,29 @@ import {
   type Unit,
   type XliffDocument,
 } from '../../formats/xliff/document.js';
-import {
-  type Code,
-  dataLookup,
-  inlinesOf,
-  isCode,
-  parsePlaceholder,
-} from '../../formats/xliff/inline.js';
+import { notesOf } from '../../formats/xliff/entries.js';
+import { dataLookup, inlinesOf, isCode, parsePlaceholder } from '../../formats/xliff/inline.js';
 import type { XliffMessage } from '../../formats/xliff/messages.js';
+import type { Metadata } from '../../formats/xliff/metadata.js';
 import { textOf } from '../../formats/xml/content.js';
 import { startTagOf, type XmlElement } from '../../formats/xml/read.js';
 
-/** A unit as it came back from the translator. */
+/** A message as it came back from the translator. */
+export interface ReturnedMessage {
+  id: string;
+  key: string;
+  /** Its start tag. */
+  place: Span;
+  metadata: Metadata;
+  notes: string[];
+  units: Returned[];
+}
+
+/** One unit of it. */
 export interface Returned {
   keys: Key[];
-  unit: Unit;
+  /** Its targets, else its start tag. */
+  span: Span;
   source: Pattern;
   target: Pattern;
   /**
@@ -33,11 +41,10 @@ export interface Returned {
   /** Every segment has left the state `initial`. */
   confirmed: boolean;
   /** The codes of the target that stand for no placeholder. */
-  unknownCodes: Code[];
+  unknownCodes: (Span & { tag: string })[];
 }
 
-/** The targets of a unit, else its start tag. */
-export function spanOf({ unit: { element, segments } }: Returned): Span {
+function spanOf({ element, segments }: Unit): Span {
   const [first, last] = [segments[0]?.target, segments.at(-1)?.target];
   return first && last ? { start: first.start, end: last.end } : startTagOf(element);
 }
@@ -46,11 +53,25 @@ export function isBlank(pattern: Pattern): boolean {
   return pattern.every((part) => typeof part === 'string' && /^[\t\n\r ]*$/.test(part));
 }
 
-export function readReturned(document: XliffDocument, { variants }: XliffMessage): Returned[] {
+export function readReturned(document: XliffDocument, message: XliffMessage): ReturnedMessage {
+  const { element, metadata } = message;
+  const { id = '', name: key = id } = element.attributes;
+  const notes = notesOf(document, message);
+  return {
+    id,
+    key,
+    place: startTagOf(element),
+    metadata,
+    notes,
+    units: readUnits(document, message),
+  };
+}
+
+function readUnits(document: XliffDocument, { variants }: XliffMessage): Returned[] {
   return variants.map(({ keys, unit }) => {
     const dataOf = dataLookup(document, unit);
-    const unknownCodes: Code[] = [];
-    const read = (elements: XmlElement[], unknown?: Code[]) => {
+    const unknownCodes: Returned['unknownCodes'] = [];
+    const read = (elements: XmlElement[], unknown?: Returned['unknownCodes']) => {
       const pattern: Pattern = [];
       for (const inline of inlinesOf(document, elements)) {
         if (!isCode(inline)) {
@@ -59,7 +80,8 @@ export function readReturned(document: XliffDocument, { variants }: XliffMessage
         }
         const placeholder = parsePlaceholder(dataOf(inline) ?? '');
         if (placeholder) pattern.push(placeholder);
-        else if (inline.start === inline.element.start) unknown?.push(inline);
+        else if (inline.start === inline.element.start)
+          unknown?.push({ tag: inline.element.tag, start: inline.start, end: inline.end });
       }
       return pattern;
     };
@@ -77,7 +99,7 @@ export function readReturned(document: XliffDocument, { variants }: XliffMessage
       status = 'partial';
     return {
       keys,
-      unit,
+      span: spanOf(unit),
       source,
       target,
       status,

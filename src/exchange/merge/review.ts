@@ -7,7 +7,7 @@ import { parseAndValidate } from '../../engine/validate.js';
 import { lintMessage, type MessageOptions, type SourceMessage } from '../../lint/message.js';
 import { code, listOf } from '../../lint/wording.js';
 import { finding, type MergeFinding, OR_FORCE } from './findings.js';
-import { type Returned, spanOf } from './returned.js';
+import type { Returned } from './returned.js';
 import { standsForSeveral } from '../variants.js';
 
 /** A message that is about to be written. */
@@ -75,7 +75,7 @@ function lossIn(
   const wasLacking = before !== undefined && lacking(lost, before).length === lost.length;
   const names = listOf(lost.map((placeholder) => code(printPlaceholder(placeholder))));
   const message = `The translation lacks ${names}, so readers would miss what the source shows. Copy each code from the source, ${OR_FORCE}.`;
-  return finding('lost-placeholder', spanOf(unit), message, force || wasLacking);
+  return finding('lost-placeholder', unit.span, message, force || wasLacking);
 }
 
 /** How it is formatted, and how often it is used, is the translation's choice. */

@@ -47,7 +47,10 @@ export const NAMES = {
 } as const;
 
 export function readXliff(text: string, maxDepth: number): XliffDocument {
-  const xml = readXml(text, maxDepth);
+  return xliffOf(readXml(text, maxDepth));
+}
+
+export function xliffOf(xml: XmlDocument): XliffDocument {
   const { root } = xml;
   if (root.name !== 'xliff') {
     const message = `This is no XLIFF file: its root is \`<${root.tag}>\`, not \`<xliff>\`.`;
@@ -62,16 +65,16 @@ export function readXliff(text: string, maxDepth: number): XliffDocument {
       element,
       sourceLanguage: attributes[names.source] || undefined,
       targetLanguage: attributes[names.target] || undefined,
-      units: collectUnits(element, names.unit, []),
+      units: unitsIn(element, names.unit),
     };
   });
   return { ...xml, generation, files };
 }
 
-function collectUnits(parent: XmlElement, unitName: string, units: Unit[]): Unit[] {
+export function unitsIn(parent: XmlElement, unitName: string, units: Unit[] = []): Unit[] {
   for (const element of childrenNamed(parent, ['body', 'group', unitName])) {
     if (element.name === unitName) units.push({ element, parent, segments: segmentsOf(element) });
-    else collectUnits(element, unitName, units);
+    else unitsIn(element, unitName, units);
   }
   return units;
 }

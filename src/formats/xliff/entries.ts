@@ -133,7 +133,7 @@ function valueSpan({ element, variants }: XliffMessage, side: Side) {
   };
 }
 
-function notesOf(document: XliffDocument, { variants }: XliffMessage): string[] {
+export function notesOf(document: XliffDocument, { variants }: XliffMessage): string[] {
   const notesIn = (unit: XmlElement) => childrenNamed(childNamed(unit, 'notes') ?? unit, 'note');
   const texts = variants
     .flatMap(({ unit }) => notesIn(unit.element))

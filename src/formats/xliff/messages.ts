@@ -17,7 +17,10 @@ export interface XliffMessage {
   variants: { keys: Key[]; unit: Unit }[];
 }
 
-export function messagesOf(document: XliffDocument, file: XliffFile): XliffMessage[] {
+export function messagesOf(
+  document: XliffDocument,
+  file: Pick<XliffFile, 'units'>,
+): XliffMessage[] {
   const messages = new Map<XmlElement, XliffMessage>();
   for (const unit of file.units) {
     const { id = '', type } = unit.parent.attributes;

@@ -1,4 +1,4 @@
-import { SaxesParser } from 'saxes';
+import { SaxesParser, type SaxesTagNS } from 'saxes';
 import type { Span } from '../../engine/tree.js';
 import { tooDeep, Unreadable } from '../adapter.js';
 import { declaredEntities, type Entities, PREDEFINED_ENTITIES } from './entities.js';
@@ -9,6 +9,12 @@ export interface WellFormed {
   directives: Span[];
 }
 
+/** Told of each start tag and end tag, with the offset after it. */
+export interface TagListener {
+  open(tag: SaxesTagNS, end: number, entities: Entities): void;
+  close(end: number): void;
+}
+
 /** Entities may add this much to a file, on top of its own length. */
 const ENTITY_ALLOWANCE = 1_000_000;
 
@@ -16,7 +22,7 @@ const BARE_AMPERSAND =
   /<!--.*?(?:-->|$)|<!\[CDATA\[.*?(?:\]\]>|$)|<\?.*?(?:\?>|$)|(&)(?!#?[^\s&;<"']+;)/gs;
 
 /** Throws at the first fault of a document. fast-xml-parser would read on through most of them. */
-export function checkXml(text: string, maxDepth: number): WellFormed {
+export function checkXml(text: string, maxDepth: number, listener?: TagListener): WellFormed {
   const parser = new SaxesParser({ xmlns: true, position: false });
   const found: WellFormed = { entities: PREDEFINED_ENTITIES, directives: [] };
   const open: string[] = [];
@@ -38,11 +44,13 @@ export function checkXml(text: string, maxDepth: number): WellFormed {
     }
   });
   parser.on('processinginstruction', ({ target }) => found.directives.push(since(`<?${target}`)));
-  parser.on('opentag', ({ name }) => {
-    if (open.push(name) > maxDepth) throw tooDeep(maxDepth, since('<'));
+  parser.on('opentag', (tag) => {
+    if (open.push(tag.name) > maxDepth) throw tooDeep(maxDepth, since('<'));
+    listener?.open(tag, parser.position, found.entities);
   });
   parser.on('closetag', () => {
     closed = open.pop() ?? '';
+    listener?.close(parser.position);
   });
   parser.on('error', ({ message }) => {
     throw explain(message, text, Math.min(parser.position, text.length), closed);

@@ -1,51 +1,75 @@
-import { readdirSync, readFileSync, type Stats, statSync } from 'node:fs';
-import { dirname } from 'node:path';
-import { getSystemErrorMap } from 'node:util';
-import { isInside } from '../paths.js';
+import * as fs from 'node:fs';
+import { basename, dirname, join, resolve } from 'node:path';
+import { upwardFrom } from '../paths.js';
+import { causeOf, Files, type Kind } from './files.js';
+import { replaceFile } from './replace.js';
 
-/** Follows symbolic links. Undefined for whatever cannot be reached. */
-export function statOf(path: string): Stats | undefined {
+/** As on Linux. A longer chain is a circle. */
+const MAX_LINKS = 40;
+
+function kindOf(entry: fs.Stats | fs.Dirent): Kind {
+  return entry.isFile() ? 'file' : entry.isDirectory() ? 'folder' : 'other';
+}
+
+function unlessItThrows<T>(action: () => T): T | undefined {
   try {
-    return statSync(path, { throwIfNoEntry: false });
+    return action();
   } catch {
     return undefined;
   }
 }
 
-/** The names in a folder, sorted; none when it cannot be listed. */
-export function namesIn(folder: string): string[] {
-  try {
-    return readdirSync(folder).sort();
-  } catch {
-    return [];
+class Disk extends Files {
+  stat(path: string) {
+    const stats = unlessItThrows(() => fs.statSync(path, { throwIfNoEntry: false }));
+    return stats && { kind: kindOf(stats), size: stats.size };
+  }
+
+  list(folder: string) {
+    return fs.readdirSync(folder, { withFileTypes: true }).map((entry) => ({
+      name: entry.name,
+      kind: entry.isSymbolicLink() ? ('link' as const) : kindOf(entry),
+    }));
+  }
+
+  read(path: string): Uint8Array {
+    return fs.readFileSync(path);
+  }
+
+  realPath(path: string, links = 0): string {
+    const real = unlessItThrows(() => fs.realpathSync.native(path));
+    if (real !== undefined || dirname(path) === path) return real ?? path;
+    const folder = this.realPath(dirname(path), links);
+    // A link may lead to a file that is yet to be made. One to a pipe leads to no path at all.
+    const mayFollow = links < MAX_LINKS && !this.exists(path);
+    const target = mayFollow ? unlessItThrows(() => fs.readlinkSync(path)) : undefined;
+    if (target === undefined) return join(folder, basename(path));
+    return this.realPath(resolve(folder, target), links + 1);
+  }
+
+  obstacleAt(path: string): string | undefined {
+    const real = this.realPath(path);
+    const kind = this.stat(real)?.kind;
+    if (kind === 'folder') return 'it is a folder';
+    const folder = [...upwardFrom(dirname(real))].find((above) => this.exists(above)) ?? real;
+    if (!this.isFolder(folder)) return `${basename(folder)} is not a folder`;
+    try {
+      // A rename would succeed on a file that its owner has made read-only.
+      if (kind) fs.accessSync(real, fs.constants.W_OK);
+      if (kind !== 'other') fs.accessSync(folder, fs.constants.W_OK);
+      return undefined;
+    } catch (error) {
+      return causeOf(error);
+    }
+  }
+
+  replace(path: string, bytes: Uint8Array, isAsExpected: () => boolean): boolean {
+    if (this.stat(path)?.kind !== 'other')
+      return replaceFile(this.realPath(path), bytes, isAsExpected);
+    // A device or a pipe, such as /dev/stdout, must not be replaced by a file.
+    fs.writeFileSync(path, bytes);
+    return true;
   }
 }
 
-/** The folder, then each one above it. */
-export function* upwardFrom(folder: string): Generator<string> {
-  yield folder;
-  if (dirname(folder) !== folder) yield* upwardFrom(dirname(folder));
-}
-
-/** Why a file operation failed, in words and without the path: "permission denied". */
-export function causeOf(error: unknown): string {
-  if (!(error instanceof Error)) return String(error);
-  const errno = 'errno' in error && typeof error.errno === 'number' ? error.errno : 0;
-  return getSystemErrorMap().get(errno)?.[1] ?? error.message;
-}
-
-/** The content of a regular file that can be read. */
-export function contentOf(path: string): Buffer | undefined {
-  try {
-    return statOf(path)?.isFile() ? readFileSync(path) : undefined;
-  } catch {
-    return undefined;
-  }
-}
-
-/** The deepest folder that holds all of these. */
-export function commonFolder(folders: readonly string[]): string | undefined {
-  const [first] = folders;
-  if (first === undefined) return undefined;
-  return [...upwardFrom(first)].find((above) => folders.every((folder) => isInside(above, folder)));
-}
+export const disk: Files = new Disk();

@@ -1,8 +1,8 @@
-import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import ignore, { type Ignore } from 'ignore';
-import { statOf, upwardFrom } from './disk.js';
+import { upwardFrom } from '../paths.js';
 import { displayName, isInside } from '../paths.js';
+import type { Files } from './files.js';
 
 /** Patterns in the syntax of `.gitignore`, which count from their own folder. */
 export interface IgnoreList {
@@ -27,21 +27,21 @@ export function isIgnored(lists: readonly IgnoreList[], path: string, isFolder: 
   return false;
 }
 
-export function gitIgnoreIn(folder: string): IgnoreList[] {
+export function gitIgnoreIn(files: Files, folder: string): IgnoreList[] {
   return [join(folder, '.git/info/exclude'), join(folder, '.gitignore')]
-    .filter((file) => statOf(file)?.isFile())
-    .map((file) => ignoreList(folder, readFileSync(file, 'utf8')));
+    .filter((file) => files.isFile(file))
+    .map((file) => ignoreList(folder, files.textOf(file)));
 }
 
 /** What git ignores in a folder because of the folders above it, up to the repository's root. */
-export function gitIgnoreAbove(folder: string, cwd: string): IgnoreList[] {
+export function gitIgnoreAbove(files: Files, folder: string, cwd: string): IgnoreList[] {
   const upward = [...upwardFrom(folder)];
-  const repository = upward.find((candidate) => statOf(join(candidate, '.git'))) ?? cwd;
+  const repository = upward.find((candidate) => files.exists(join(candidate, '.git'))) ?? cwd;
   const lists = upward
     .slice(1)
     .filter((above) => isInside(repository, above))
     .reverse()
-    .flatMap(gitIgnoreIn);
+    .flatMap((above) => gitIgnoreIn(files, above));
   // Whoever names an ignored folder, such as one of build output, means it to be read.
   return isIgnored(lists, folder, true) ? [] : lists;
 }

@@ -1,6 +1,6 @@
 import { dirname } from 'node:path';
 import { containerOf } from '../../formats/catalog.js';
-import type { CatalogSet, OpenCatalog, Workspace } from '../types.js';
+import type { CatalogSet, OpenCatalog, Survey } from '../types.js';
 import { type DialectName, DIALECTS } from '../../icu1/dialects.js';
 import { type Dependency, findDependencies } from './manifests.js';
 
@@ -37,16 +37,16 @@ const IN_FILES = {
 
 /** Picks a dialect for each set. Sets with the same container and dependencies get the same one. */
 export async function detectDialects(
-  workspace: Workspace,
+  { sets, workspace }: Survey,
   given: DialectName | undefined,
 ): Promise<Map<CatalogSet, Detection>> {
-  if (given) return new Map(workspace.sets.map((set) => [set, { dialect: given, rivals: [] }]));
+  if (given) return new Map(sets.map((set) => [set, { dialect: given, rivals: [] }]));
   const groups = new Map<string, Group>();
-  for (const set of workspace.sets) {
+  for (const set of sets) {
     const file = set.source ?? set.files[0];
     if (!file) continue;
     const container = containerOf(file.path);
-    const dependencies = findDependencies(dirname(file.path));
+    const dependencies = findDependencies(workspace.files, dirname(file.path));
     const identity = JSON.stringify([container, dependencies]);
     const group: Group = groups.get(identity) ?? {
       container,
@@ -56,7 +56,7 @@ export async function detectDialects(
     };
     groups.set(identity, group);
     group.sets.push(set);
-    countSigns(await workspace.open(file), group.signs);
+    countSigns(await workspace.openSource(file), group.signs);
   }
   return new Map(
     [...groups.values()].flatMap((group) => {

@@ -1,78 +1,77 @@
 import { basename, dirname, join, resolve } from 'node:path';
 import { didYouMean } from '../../util/nearest.js';
 import { containerOf } from '../../formats/catalog.js';
-import { namesIn, statOf } from '../disk/disk.js';
+import { ignoreList, isIgnored } from '../disk/ignore.js';
+import { containerFilesUnder } from '../disk/walk.js';
 import { displayName } from '../paths.js';
-import type { Config, Input } from '../types.js';
+import type { Config, Found, Input, Workspace } from '../types.js';
 import { UsageError } from '../usage-error.js';
+import { compilePattern, isGlob } from './patterns.js';
 
-export interface Found {
-  path: string;
-  input: Input;
-}
+type Place = Pick<Workspace, 'files' | 'config' | 'cwd'>;
 
 const USUAL_FOLDERS = ['locales', 'locale', 'translations', 'i18n', 'lang', 'messages'];
 const CONTAINERS = 'JSON, ARB, YAML, .properties, PO or XLIFF';
 
 /** The files that the PATHs name; with none, those of the config or of the usual folders. */
-export async function findFiles(
-  paths: readonly string[],
-  config: Config,
-  cwd: string,
-  stdinName: string,
-): Promise<Found[]> {
+export function findFiles(paths: readonly string[], place: Place, stdinName = ''): Found[] {
+  const { config, cwd } = place;
   const [given, from] = paths.length > 0 ? [paths, cwd] : [config.catalogs, config.root];
   const found = new Map<string, Found>();
-  for (const path of given.length > 0 ? given : [usualFolder(cwd)]) {
+  for (const path of given.length > 0 ? given : [usualFolder(place) ?? noUsualFolder()]) {
     const input: Input = { kind: 'stdin', path: resolve(cwd, stdinName) };
-    const files = path === '-' ? [named(input, cwd)] : await filesOf(path, from, cwd);
+    const files = path === '-' ? [named(input, cwd)] : filesOf(path, from, place);
     for (const file of files) if (!found.has(file.path)) found.set(file.path, file);
   }
-  if (config.ignore.length === 0) return [...found.values()];
-  const { ignoreList, isIgnored } = await import('../disk/ignore.js');
-  const lists = [
-    ignoreList(
-      config.root,
-      config.ignore.map((pattern) => pattern.replace(/^\.\//, '/')),
-    ),
-  ];
-  return [...found.values()].filter(({ path }) => !isIgnored(lists, path, false));
+  return [...found.values()];
 }
 
-function usualFolder(cwd: string): string {
-  const folders = USUAL_FOLDERS.flatMap((name) =>
+export function isIgnoredBy({ root, ignore }: Config): (path: string) => boolean {
+  if (ignore.length === 0) return () => false;
+  const patterns = ignore.map((pattern) => pattern.replace(/^\.\//, '/'));
+  const lists = [ignoreList(root, patterns)];
+  return (path) => isIgnored(lists, path, false);
+}
+
+export function withoutIgnored(found: readonly Found[], config: Config): Found[] {
+  const isLeftOut = isIgnoredBy(config);
+  return found.filter(({ path }) => !isLeftOut(path));
+}
+
+export function usualFolder({ files, cwd }: Place): string | undefined {
+  return USUAL_FOLDERS.flatMap((name) =>
     ['', 'src', 'public'].map((parent) => join(cwd, parent, name)),
-  );
-  const folder = folders.find((candidate) => statOf(candidate)?.isDirectory());
-  if (folder) return folder;
+  ).find((candidate) => files.isFolder(candidate));
+}
+
+function noUsualFolder(): never {
   throw new UsageError(
     `No catalog found: there is no folder named ${USUAL_FOLDERS.join(', ')} here or in src/ or public/. Give a PATH, or set \`catalogs\` in mf2.config.json.`,
   );
 }
 
-async function filesOf(written: string, from: string, cwd: string): Promise<Found[]> {
+function filesOf(written: string, from: string, { files, cwd }: Place): Found[] {
   const path = resolve(from, written);
-  const stats = statOf(path);
-  if (stats && !stats.isDirectory()) return [named({ kind: 'file', path }, cwd)];
-  if (!stats && !/[*?[{(]/.test(written)) {
+  const kind = files.stat(path)?.kind;
+  if (kind && kind !== 'folder') return [named({ kind: 'file', path }, cwd)];
+  if (!kind && !isGlob(written)) {
     throw new UsageError(
-      `${written} does not exist.${didYouMean(basename(path), namesIn(dirname(path)))}`,
+      `${written} does not exist.${didYouMean(basename(path), files.namesIn(dirname(path)))}`,
     );
   }
-  const { containerFilesUnder } = await import('../disk/walk.js');
-  const { folder, matches } = stats
+  const { folder, matches } = kind
     ? { folder: path, matches: () => true }
-    : (await import('./patterns.js')).compilePattern(written, from);
-  const files = statOf(folder)?.isDirectory()
-    ? containerFilesUnder(folder, cwd).filter(matches)
+    : compilePattern(written, from);
+  const paths = files.isFolder(folder)
+    ? containerFilesUnder(files, folder, cwd).filter(matches)
     : [];
-  if (files.length === 0) {
+  if (paths.length === 0) {
     throw new UsageError(
-      `No catalog found: no ${CONTAINERS} file ${stats ? `is in ${displayName(path, cwd)}/` : `matches ${written}`}.`,
+      `No catalog found: no ${CONTAINERS} file ${kind ? `is in ${displayName(path, cwd)}/` : `matches ${written}`}.`,
     );
   }
   const input: Input = { kind: 'folder', path: folder };
-  return files.map((file) => ({ path: file, input }));
+  return paths.map((file) => ({ path: file, input }));
 }
 
 function named(input: Input, cwd: string): Found {

@@ -1,6 +1,6 @@
 import { basename, dirname, extname, join, sep } from 'node:path';
 import { kept, memoized } from '../../util/cache.js';
-import { namesIn, statOf } from '../disk/disk.js';
+import type { Files } from '../disk/files.js';
 import { plausibility, spellLike } from '../locale.js';
 import { COMMON_WORDS, folderReadings, nameReadings, type Reading, reading } from './readings.js';
 import {
@@ -16,12 +16,14 @@ export type LocaleSlot = (path: string) => { start: number; end: number } | unde
 
 /** Works out from names and their neighbours on disk where the locale is in a path. */
 export class Layout {
+  readonly #files: Files;
   readonly #cwd: string;
   readonly #configuredSlot: LocaleSlot | undefined;
-  readonly #list = memoized(namesIn);
+  readonly #list = memoized((folder) => this.#files.namesIn(folder));
   readonly #expansions = new Map<string, LocalizedPath[]>();
 
-  constructor(cwd: string, configuredSlot?: LocaleSlot) {
+  constructor(files: Files, cwd: string, configuredSlot?: LocaleSlot) {
+    this.#files = files;
     this.#cwd = cwd;
     this.#configuredSlot = configuredSlot;
   }
@@ -54,7 +56,9 @@ export class Layout {
 
   /** The files of a template, one for each locale. */
   filesOf(template: Template): LocalizedPath[] {
-    return kept(this.#expansions, templateKey(template), () => expand(template, this.#list));
+    return kept(this.#expansions, templateKey(template), () =>
+      expand(template, this.#list).filter(({ path }) => this.#files.isFile(path)),
+    );
   }
 
   /** The file of a template that has no locale in its path, such as `Messages.properties`. */
@@ -73,7 +77,7 @@ export class Layout {
         ...(pots.length === 1 && (name.startsWith('default.') || rest.length > 1) ? pots : []),
       );
     }
-    return names.map((candidate) => join(root, candidate)).find((path) => statOf(path)?.isFile());
+    return names.map((candidate) => join(root, candidate)).find((path) => this.#files.isFile(path));
   }
 
   /** For a path with no locale, the template whose base it is. `beside` looks in its folder only. */

@@ -1,5 +1,6 @@
 import { join } from 'node:path';
-import { contentOf, statOf, upwardFrom } from '../disk/disk.js';
+import type { Files } from '../disk/files.js';
+import { upwardFrom } from '../paths.js';
 import type { DialectName } from '../../icu1/dialects.js';
 
 /** A library that a project depends on, and the dialect that it reads. */
@@ -39,21 +40,19 @@ const SIGNS: Record<string, Sign[]> = {
   'build.gradle.kts': JVM,
 };
 
-const textOf = (path: string) => contentOf(path)?.toString() ?? '';
-
 /** The folder and those above it, up to the root of its repository. */
-function* withinRepository(start: string): Generator<string> {
+function* withinRepository(files: Files, start: string): Generator<string> {
   for (const folder of upwardFrom(start)) {
     yield folder;
-    if (statOf(join(folder, '.git'))) return;
+    if (files.exists(join(folder, '.git'))) return;
   }
 }
 
 /** The ICU1 libraries in the nearest manifests that name any. */
-export function findDependencies(start: string): Dependency[] {
-  for (const folder of withinRepository(start)) {
+export function findDependencies(files: Files, start: string): Dependency[] {
+  for (const folder of withinRepository(files, start)) {
     const found = Object.entries(SIGNS).flatMap(([manifest, signs]) => {
-      const text = textOf(join(folder, manifest));
+      const text = files.textOf(join(folder, manifest));
       return signs.flatMap(([pattern, dialect, tags]) => {
         const library = pattern.exec(text)?.[0];
         return library ? [{ library, manifest, dialect, tags }] : [];
@@ -65,8 +64,8 @@ export function findDependencies(start: string): Dependency[] {
 }
 
 /** Whether the nearest `l10n.yaml` turns on Flutter's quoting. */
-export function usesEscaping(start: string): boolean {
-  const files = [...withinRepository(start)].map((folder) => join(folder, 'l10n.yaml'));
-  const nearest = files.find((file) => statOf(file));
-  return nearest !== undefined && /^\uFEFF?use-escaping\s*:\s*true\b/im.test(textOf(nearest));
+export function usesEscaping(files: Files, start: string): boolean {
+  const paths = [...withinRepository(files, start)].map((folder) => join(folder, 'l10n.yaml'));
+  const nearest = paths.find((path) => files.exists(path));
+  return nearest !== undefined && /^use-escaping\s*:\s*true\b/im.test(files.textOf(nearest));
 }

@@ -6,6 +6,8 @@ import { displayName, toPosix } from '../paths.js';
 /** A word that no glob holds, to stand for `{locale}` while the rest becomes a regex. */
 const MARK = 'LOCALE0SLOT';
 
+export const isGlob = (text: string) => /[*?[{(]/.test(text);
+
 /** The folder that a glob or a catalog pattern starts in, and a test for the paths below it. */
 export function compilePattern(
   pattern: string,
@@ -48,10 +50,7 @@ function split(pattern: string, cwd: string): { folder: string; glob: string } {
   const segments = toPosix(pattern)
     .replaceAll(/\{(?!locale\})\w+\}/g, '*')
     .split('/');
-  const first = Math.max(
-    0,
-    segments.findIndex((segment) => /[*?[{(]/.test(segment)),
-  );
+  const first = Math.max(0, segments.findIndex(isGlob));
   return {
     folder: resolve(
       cwd,

@@ -1,5 +1,5 @@
 import { basename, dirname, extname } from 'node:path';
-import { upwardFrom } from '../disk/disk.js';
+import { upwardFrom } from '../paths.js';
 import { parseLocale, plausibility } from '../locale.js';
 import { isInside } from '../paths.js';
 import type { LocalizedPath } from './template.js';

@@ -1,21 +1,13 @@
-import type { Found } from './inputs.js';
-import type { Layout } from './layout.js';
 import { languageOf } from '../locale.js';
 import { compareText, displayName } from '../paths.js';
 import { type LocalizedPath, type Template, templateKey } from './template.js';
-import type { CatalogFile, CatalogSet } from '../types.js';
-
-export interface SetOptions {
-  cwd: string;
-  layout: Layout;
-  sourceLocale: string | undefined;
-  /** For files whose path names none. */
-  locale: string | undefined;
-}
+import type { CatalogFile, CatalogSet, Found, Workspace } from '../types.js';
 
 /** Groups the files into sets. A set's source is looked up on disk, so it need not be among them. */
-export function groupIntoSets(found: readonly Found[], options: SetOptions): CatalogSet[] {
-  const { cwd, layout } = options;
+export function groupIntoSets(
+  found: readonly Found[],
+  { cwd, layout, given }: Workspace,
+): CatalogSet[] {
   const groups = new Map<
     string,
     { template: Template | undefined; files: CatalogFile[]; localized: LocalizedPath[] }
@@ -29,35 +21,30 @@ export function groupIntoSets(found: readonly Found[], options: SetOptions): Cat
     group.files.push({
       path,
       name: displayName(path, cwd),
-      locale: localized?.locale ?? options.locale,
+      locale: localized?.locale ?? given.locale,
       input,
     });
     if (localized) group.localized.push(localized);
   }
 
   return [...groups.values()].map(({ template, files, localized }) => {
-    if (!template) return { files, source: isSourceAlone(options) ? files[0] : undefined };
+    if (!template) return { files, source: isSourceAlone(given) ? files[0] : undefined };
     const source = findSource(
       [...localized, ...layout.filesOf(template)],
       layout.baseOf(template),
-      options.sourceLocale,
+      given.sourceLocale,
     );
     if (!source) return { files, source };
     const { path, locale } = source;
-    return {
-      files,
-      source: files.find((file) => file.path === path) ?? {
-        path,
-        name: displayName(path, cwd),
-        locale,
-        input: undefined,
-      },
-    };
+    const unasked = { path, name: displayName(path, cwd), locale, input: undefined };
+    const sourceFile = files.find((file) => file.path === path) ?? unasked;
+    for (const file of files) if (file !== sourceFile) file.source = sourceFile;
+    return { files, source: sourceFile };
   });
 }
 
 /** A lone file with no locale in its path is its own source, unless `--locale` says otherwise. */
-function isSourceAlone({ locale, sourceLocale }: SetOptions): boolean {
+function isSourceAlone({ locale, sourceLocale }: Workspace['given']): boolean {
   return locale === undefined || sourceLocale === undefined || locale === sourceLocale;
 }
 

@@ -1,5 +1,5 @@
 import { basename, dirname, extname } from 'node:path';
-import type { CatalogFile, CatalogSet, OpenCatalog } from '../types.js';
+import type { CatalogFile, CatalogSet, OpenCatalog, Workspace } from '../types.js';
 
 /** Files of tools, which are no catalogs wherever they lie. */
 const TOOL_FILE =
@@ -14,9 +14,10 @@ const CATALOG_ONLY = /\.(?:pot?|xlf|xliff|arb)$|^(?:messages|strings|labels)\./i
 /** The files that a folder or a glob brought in, and that are plainly no catalogs. */
 export async function findStrays(
   sets: readonly CatalogSet[],
-  open: (file: CatalogFile) => Promise<OpenCatalog>,
-  hasLocale: (file: CatalogFile) => boolean,
+  workspace: Workspace,
 ): Promise<Set<CatalogFile>> {
+  const open = (file: CatalogFile) => workspace.open(file);
+  const hasLocale = ({ path }: CatalogFile) => workspace.layout.localize(path) !== undefined;
   const files = sets.flatMap((set) => set.files);
   const localized = files.filter(hasLocale);
   const translatedNames = new Set(

@@ -1,5 +1,4 @@
 import { basename, dirname, extname, sep } from 'node:path';
-import { statOf } from '../disk/disk.js';
 import { parseLocale, plausibility } from '../locale.js';
 
 /** An absolute path cut at each place that holds the locale: `['/app/locales/', '.json']`. */
@@ -24,7 +23,7 @@ export function templateRoot([head = '']: Template): string {
   return dirname(`${head}x`);
 }
 
-/** The files on disk that a template stands for. */
+/** The paths that a template may stand for, by the names in its folder. */
 export function expand(template: Template, list: (folder: string) => string[]): LocalizedPath[] {
   const [head = '', next = ''] = template;
   const prefix = basename(`${head}x`).slice(0, -1);
@@ -37,6 +36,6 @@ export function expand(template: Template, list: (folder: string) => string[]): 
     const locale = parseLocale(spelling);
     if (!locale || plausibility(locale) === 'unknown') return [];
     const path = endsPath ? head + spelling + tail : template.join(spelling);
-    return statOf(path)?.isFile() ? [{ path, locale, spelling, template }] : [];
+    return { path, locale, spelling, template };
   });
 }

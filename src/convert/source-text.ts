@@ -1,0 +1,54 @@
+import { printMessage } from '../engine/print.js';
+import type { Entry } from '../formats/types.js';
+import { isPlain, judge, languageIn, readLanguage } from '../icu1/language.js';
+import type { Source } from '../project/sources.js';
+import { convertWith, defaultContext } from './message.js';
+import { hasFailed } from './types.js';
+
+export interface SourceText {
+  /** As MF2. Empty where the catalog has none. */
+  text: string;
+  /** False for a msgid such as `home.title` or `{0:.2f}`, which a translation need not resemble. */
+  isMessage: boolean;
+}
+
+const KEY_LIKE = /^[\w-]+(?:[.:/_][\w-]+)+$/;
+const ONE_WORD = /^[\w-]+$/;
+
+/** The source text of each entry of a source: its value, else its msgid or `<source>`. */
+export function sourceTexts({ from, isLent, locale }: Source): (entry: Entry) => SourceText {
+  let lean: number | undefined;
+  return ({ value, source = '' }) => {
+    if (!isLent && value !== '') return { text: value, isMessage: true };
+    if (source === '') return { text: '', isMessage: false };
+    const text = msgidAsMessage(source, locale);
+    // Braces that were taken for text are placeholders of another syntax.
+    const isForeign = text.includes('\\{') && !/['\\]\{/.test(source);
+    if (isForeign || KEY_LIKE.test(source)) return { text, isMessage: false };
+    if (!ONE_WORD.test(source)) return { text, isMessage: true };
+    // "Save" and `greeting` could be either, so a single word follows the rest of its file.
+    lean ??= leanToText(from.catalog.entries);
+    return { text, isMessage: lean > 0 || (lean === 0 && /^[A-Z][a-z]+$/.test(source)) };
+  };
+}
+
+function leanToText(entries: readonly Entry[]): number {
+  let lean = 0;
+  for (const { source } of entries)
+    if (source && !ONE_WORD.test(source)) lean += KEY_LIKE.test(source) ? -1 : 1;
+  return lean;
+}
+
+/**
+ * A msgid as MF2: unchanged if it is MF2 already, converted as Lingui reads it if it is still
+ * ICU1, and else as plain text.
+ */
+export function msgidAsMessage(text: string, locale: string): string {
+  const context = defaultContext({ dialect: 'lingui', locale });
+  if (isPlain(text, context)) return text;
+  const reading = readLanguage(text, context);
+  if (languageIn(judge([reading], 'icu1'), reading) === 'mf2') return text;
+  const conversion = convertWith(text, 'mf2', context, reading.icu1);
+  if (!hasFailed(conversion)) return conversion.text;
+  return printMessage({ type: 'message', declarations: [], pattern: [text.replaceAll('\0', '')] });
+}

@@ -1,0 +1,39 @@
+import type { XmlDocument, XmlElement } from '../xml/read.js';
+import { streamXml } from '../xml/stream.js';
+import { NAMES, unitsIn, type XliffDocument, xliffOf } from './document.js';
+import { messagesOf, SELECT_GROUP_TYPE, type XliffMessage } from './messages.js';
+
+const HOLDERS = new Set(['body', 'group']);
+
+/**
+ * Reads an XLIFF file and holds one message at a time. `onMessage` gets each with its `<file>`,
+ * and the document that comes back has none.
+ */
+export function streamXliff(
+  text: string,
+  maxDepth: number,
+  onMessage: (message: XliffMessage, file: XmlElement, document: XliffDocument) => void,
+): XliffDocument {
+  let head: XliffDocument | undefined;
+  function consume(element: XmlElement, ancestors: readonly XmlElement[], xml: XmlDocument) {
+    const [, file] = ancestors;
+    const parent = ancestors.at(-1);
+    if (!parent || file?.name !== 'file' || xml.root.name !== 'xliff') return false;
+    head ??= xliffOf(xml);
+    const unitName = NAMES[head.generation].unit;
+    const isSelection = element.name === 'group' && element.attributes.type === SELECT_GROUP_TYPE;
+    if (!isSelection && element.name !== unitName) return false;
+    const isInPlace = [...ancestors, element].every(
+      ({ name, namespace, attributes }, depth) =>
+        namespace === xml.root.namespace &&
+        (depth < 2 ||
+          depth === ancestors.length ||
+          (HOLDERS.has(name) && attributes.type !== SELECT_GROUP_TYPE)),
+    );
+    if (!isInPlace) return false;
+    const units = unitsIn({ ...parent, children: [element] }, unitName);
+    for (const message of messagesOf(head, { units })) onMessage(message, file, head);
+    return true;
+  }
+  return xliffOf(streamXml(text, maxDepth, consume));
+}

@@ -1,0 +1,50 @@
+import { findContainer } from '../formats/containers.js';
+import { readAlike } from './kinship.js';
+import { languageOf, parseLocale } from './locale.js';
+import type { CatalogFile, CatalogSet, OpenCatalog, Workspace } from './types.js';
+
+/** A catalog that gives source texts. `sourceTexts` in the converter reads them. */
+export interface Source {
+  from: OpenCatalog;
+  /** True for a translated catalog, which only lends its msgids or `<source>`s. */
+  isLent: boolean;
+  /** The language of the source texts. */
+  locale: string;
+}
+
+/** Whether such a file has the source text beside each translation. */
+export function lendsSource({ path }: CatalogFile): boolean {
+  return findContainer(path)?.sources !== undefined;
+}
+
+/** The source file of a set, if it has one. */
+export async function sourceOfSet(
+  { source }: CatalogSet,
+  workspace: Workspace,
+): Promise<Source | undefined> {
+  const from = source && (await workspace.openSource(source));
+  return from && { from, isLent: false, locale: from.locale };
+}
+
+/** What a file is translated from: its set's source, else the source texts that it holds itself. */
+export async function sourceOf(
+  open: OpenCatalog,
+  set: CatalogSet,
+  workspace: Workspace,
+): Promise<Source | undefined> {
+  const { file, catalog } = open;
+  if (set.source && set.source !== file) return sourceOfSet(set, workspace);
+  if (!lendsSource(file)) return undefined;
+  const locale = parseLocale(catalog.declaredSourceLocale ?? '') ?? workspace.sourceLocale;
+  // A lone `messages.po` counts as a source, and may well hold a translation.
+  const isTranslation =
+    !set.source || (set.files.length === 1 && !file.locale && !readAlike(locale, open.locale));
+  return isTranslation ? { from: open, isLent: true, locale } : undefined;
+}
+
+/** The file that an extract was made from, whose source texts are in `locale`. */
+export function sourceIn(from: OpenCatalog, locale: string): Source {
+  const { file } = from;
+  const isLent = lendsSource(file) && languageOf(file.locale ?? locale) !== languageOf(locale);
+  return { from, isLent, locale };
+}
