@@ -6,13 +6,24 @@ import { join } from 'node:path';
 export const shared = (...path) => join(import.meta.dirname, '../../../shared', ...path);
 
 export const ICU4J_JAR = '/usr/share/java/icu4j.jar';
+export const SPRING_JARS = [
+  'spring3-context',
+  'spring3-beans',
+  'spring3-core',
+  'commons-logging',
+].map((name) => `/usr/share/java/${name}.jar`);
 
-const runs = (command, flag) => spawnSync(command, [flag]).status === 0;
+const runs = (command, ...flags) => spawnSync(command, flags).status === 0;
 
 const PROBES = {
   shared: ['the folder ../shared', () => existsSync(shared('corpus'))],
   java: ['a JDK (Debian: default-jdk-headless)', () => runs('javac', '-version')],
   icu4j: ['ICU4J (Debian: libicu4j-java)', () => existsSync(ICU4J_JAR)],
+  spring: [
+    'Spring (Debian: libspring-context-java)',
+    () => SPRING_JARS.every((jar) => existsSync(jar)),
+  ],
+  php: ['PHP with intl (Debian: php-cli, php-intl)', () => runs('php', '--ri', 'intl')],
   gettext: ['gettext', () => runs('msgfmt', '--version')],
   script: ['`script` from util-linux (Debian: bsdutils)', () => runs('script', '--version')],
   xmllint: ['xmllint (Debian: libxml2-utils)', () => runs('xmllint', '--version')],
