@@ -7,6 +7,7 @@ import {
   type FormatResult,
 } from './engine/format/format.js';
 import { fromJson } from './engine/from-json.js';
+import { canonicalLocale } from './engine/intl.js';
 import type { Message } from './engine/model.js';
 import { parseTree } from './engine/parse/message.js';
 import { printMessage } from './engine/print.js';
@@ -85,7 +86,6 @@ function sourceOf(message: string | Message): string {
   return typeof message === 'string' ? message : print(message);
 }
 
-/** Throws a RangeError for a malformed tag, as `Intl` does. */
 function canonical(locale = 'en'): string {
-  return Intl.getCanonicalLocales(locale.replaceAll('_', '-'))[0] ?? locale;
+  return canonicalLocale(locale);
 }

@@ -1,5 +1,11 @@
 import { DEFAULT_FUNCTIONS } from './functions/table.js';
-import type { Declaration, Expression, Options } from './model.js';
+import {
+  type Declaration,
+  type Expression,
+  type Message,
+  type Options,
+  placeholdersOf,
+} from './model.js';
 
 /** What an expression does to its value, with the declarations that it builds on followed. */
 export interface Annotation {
@@ -21,6 +27,13 @@ export function declaredAnnotations(declarations: readonly Declaration[]): Annot
   for (const { name, value } of declarations)
     annotations.set(name, annotationOf(value, annotations));
   return annotations;
+}
+
+/** The annotation of each declaration, then of each expression in the patterns. */
+export function annotationsIn(message: Message): Annotation[] {
+  const declared = declaredAnnotations(message.declarations);
+  const expressions = placeholdersOf(message).filter((part) => part.type === 'expression');
+  return [...declared.values(), ...expressions.map((part) => annotationOf(part, declared))];
 }
 
 export function annotationOf({ arg, function: fn }: Expression, declared: Annotations): Annotation {

@@ -26,7 +26,19 @@ interface LocaleWithTextInfo extends Intl.Locale {
   getTextInfo?(): { direction?: string };
 }
 
+/** For a browser that has neither. */
+const RIGHT_TO_LEFT_SCRIPT = /Adlm|Arab|Hebr|Nkoo|Rohg|Syrc|Thaa/;
+
 export const localeDirection = memoized((tag) => {
   const locale: LocaleWithTextInfo = new Intl.Locale(tag);
-  return (locale.getTextInfo?.() ?? locale.textInfo)?.direction === 'rtl' ? 'rtl' : 'ltr';
+  const info = locale.getTextInfo?.() ?? locale.textInfo;
+  const isRtl = info
+    ? info.direction === 'rtl'
+    : RIGHT_TO_LEFT_SCRIPT.test(locale.maximize().script ?? '');
+  return isRtl ? 'rtl' : 'ltr';
 });
+
+/** Takes `pt_BR` too. Throws a RangeError for a malformed tag, as `Intl` does. */
+export const canonicalLocale = memoized(
+  (tag) => Intl.getCanonicalLocales(tag.replaceAll('_', '-'))[0] ?? tag,
+);

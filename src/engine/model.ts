@@ -75,6 +75,12 @@ export function patternsOf(message: Message): Pattern[] {
   return message.type === 'select' ? message.variants.map(({ value }) => value) : [message.pattern];
 }
 
+export function placeholdersOf(message: Message): Placeholder[] {
+  return patternsOf(message).flatMap((pattern) =>
+    pattern.filter((part) => typeof part !== 'string'),
+  );
+}
+
 /** Adds a part as a `Pattern` wants it: text joins the text before it, and empty text is left out. */
 export function append(pattern: Pattern, part: Pattern[number]): void {
   const last = pattern.at(-1);

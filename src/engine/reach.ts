@@ -1,5 +1,5 @@
-import { Resolver } from './format/resolver.js';
-import { resolveSelector, selectVariant } from './format/select.js';
+import { Resolver, scopeOf } from './format/resolver.js';
+import { choicesOf, resolveSelector, selectVariant } from './format/select.js';
 import type { SelectMessage, Variant } from './model.js';
 import { nfc } from './names.js';
 import { describeSelectors, sampleInputs } from './selectors.js';
@@ -10,7 +10,7 @@ type Sample = number | string;
 interface Candidate {
   input: string;
   value: Sample;
-  matches: Map<number, Set<string>>;
+  matches: Map<number, string[]>;
 }
 
 const MAX_TRIES_PER_VARIANT = 500;
@@ -24,15 +24,16 @@ export function reachVariants(
   locale: string,
   args: Readonly<Record<string, unknown>> = {},
 ): (Record<string, Sample> | undefined)[] {
-  const resolver = (values: object) =>
-    new Resolver(message.declarations, { ...args, ...values }, { locale });
+  const scope = scopeOf(message.declarations, { locale });
+  const resolver = (values: object) => new Resolver(scope, { ...args, ...values });
+  const choices = choicesOf(message);
   const candidates = candidatesByInput(message, locale, resolver);
-  return message.variants.map((variant) => {
+  return message.variants.map((variant, row) => {
     const fitting = candidates.map((ofInput) => fittingCandidates(ofInput, variant));
     let tries = 0;
     for (const combination of combinations(fitting)) {
       const values = Object.fromEntries(combination.map(({ input, value }) => [input, value]));
-      if (selectVariant(message, resolver(values)) === variant) return values;
+      if (selectVariant(choices, resolver(values)) === choices.rows[row]) return values;
       if (++tries === MAX_TRIES_PER_VARIANT) break;
     }
     return undefined;
@@ -53,9 +54,9 @@ function candidatesByInput(
     for (const value of new Set(own.flatMap(([, selector]) => sampleInputs(selector, locale)))) {
       const scope = resolver({ [input]: value });
       const matches = new Map(
-        own.map(([column]) => [column, resolveSelector(message, column, scope).matches]),
+        own.map(([column, selector]) => [column, resolveSelector(selector, scope).matches]),
       );
-      const kind = JSON.stringify([...matches.values()].map((keys) => [...keys]));
+      const kind = JSON.stringify([...matches.values()]);
       const fails = scope.errors.some(({ code }) => code === 'bad-operand');
       if (!fails && !kinds.has(kind)) kinds.set(kind, { input, value, matches });
     }
@@ -67,10 +68,10 @@ function candidatesByInput(
 function fittingCandidates(candidates: Candidate[], { keys }: Variant): Candidate[] {
   const fits = ({ matches }: Candidate) =>
     keys.every(
-      (key, column) => key.type === '*' || (matches.get(column)?.has(nfc(key.value)) ?? true),
+      (key, column) => key.type === '*' || (matches.get(column)?.includes(nfc(key.value)) ?? true),
     );
   const count = ({ matches }: Candidate) =>
-    [...matches.values()].reduce((sum, { size }) => sum + size, 0);
+    [...matches.values()].reduce((sum, { length }) => sum + length, 0);
   return candidates.filter(fits).sort((a, b) => count(a) - count(b));
 }
 

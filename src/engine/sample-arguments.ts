@@ -1,20 +1,13 @@
-import { annotationOf, declaredAnnotations } from './annotations.js';
+import { annotationsIn } from './annotations.js';
 import { DEFAULT_FUNCTIONS } from './functions/table.js';
-import { type Message, patternsOf } from './model.js';
+import type { Message } from './model.js';
 
 const SAMPLES = { number: 3, date: '2024-03-09T15:04:05' };
 
 /** A value for each operand of a message that its function accepts. Text is `{$name}` itself. */
 export function sampleArguments(message: Message): Record<string, string | number> {
-  const declared = declaredAnnotations(message.declarations);
-  const expressions = patternsOf(message)
-    .flat()
-    .filter((part) => typeof part !== 'string' && part.type === 'expression');
   const samples = new Map<string, string | number>();
-  for (const { input, function: name = '' } of [
-    ...declared.values(),
-    ...expressions.map((part) => annotationOf(part, declared)),
-  ]) {
+  for (const { input, function: name = '' } of annotationsIn(message)) {
     if (input === undefined) continue;
     const operand = DEFAULT_FUNCTIONS.get(name)?.operand ?? 'string';
     samples.set(

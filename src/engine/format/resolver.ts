@@ -1,8 +1,12 @@
 import { type ErrorCode, FunctionError, type MessageError } from '../errors.js';
 import { DEFAULT_HANDLERS } from '../functions/defaults.js';
-import { scalarText } from '../functions/options.js';
-import { DEFAULT_FUNCTIONS } from '../functions/table.js';
-import type { Direction, MessageFunction, ResolvedValue } from '../functions/types.js';
+import { isCompound, scalarText } from '../functions/options.js';
+import type {
+  Direction,
+  MessageFunction,
+  PreparedFunction,
+  ResolvedValue,
+} from '../functions/types.js';
 import type {
   Declaration,
   Expression,
@@ -19,6 +23,27 @@ export interface ResolveOptions {
   locale: string;
   /** Custom functions by name, without the colon. They take precedence over the default ones. */
   functions?: Readonly<Record<string, MessageFunction>> | undefined;
+  /** The zone of dates whose expression names none. By default, that of the process. */
+  timeZone?: string | undefined;
+}
+
+/** What lasts from one formatting of a message to the next. */
+export interface Scope {
+  options: ResolveOptions;
+  declarations: ReadonlyMap<string, Declaration>;
+  /** The calls of default functions whose options have been checked, and cannot change. */
+  prepared: Map<FunctionRef, PreparedCall>;
+}
+
+interface PreparedCall extends Pick<Resolution, 'id' | 'dir'> {
+  resolve: PreparedFunction;
+  /** It serves only for an operand that has these very options. */
+  inherited: ResolvedValue['options'];
+}
+
+export function scopeOf(declarations: readonly Declaration[], options: ResolveOptions): Scope {
+  const byName = new Map(declarations.map((declaration) => [declaration.name, declaration]));
+  return { options, declarations: byName, prepared: new Map() };
 }
 
 /** A value with what the `u:` options said about it. Without `resolved`, it is a fallback. */
@@ -43,22 +68,20 @@ export interface ResolvedOptions {
 /** Resolves the expressions of one message for one set of arguments, and collects the errors. */
 export class Resolver {
   readonly errors: MessageError[] = [];
-  readonly #declarations: Map<string, Declaration>;
-  readonly #values = new Map<string, Resolution>();
+  /** Whether a placeholder has printed its fallback. */
+  fellBack = false;
+  readonly #scope: Scope;
   readonly #args: Arguments;
-  readonly #options: ResolveOptions;
+  #values: Map<string, Resolution> | undefined;
 
-  constructor(declarations: readonly Declaration[], args: Arguments, options: ResolveOptions) {
-    this.#declarations = new Map(
-      declarations.map((declaration) => [declaration.name, declaration]),
-    );
+  constructor(scope: Scope | Declaration[], args: Arguments, options = { locale: 'en' }) {
+    this.#scope = Array.isArray(scope) ? scopeOf(scope, options) : scope;
     this.#args = args;
-    this.#options = options;
   }
 
-  report(code: ErrorCode, message: string): void {
+  readonly report = (code: ErrorCode, message: string): void => {
     this.errors.push({ code, message });
-  }
+  };
 
   /** Records what a function threw. */
   reportThrown(error: unknown, thrower: string): void {
@@ -79,20 +102,26 @@ export class Resolver {
 
   /** A declaration is evaluated on first use, and at most once. */
   variable(name: string): Resolution {
-    if (!this.#declarations.has(name)) return this.#argument(name);
+    const { declarations } = this.#scope;
+    if (!declarations.has(name)) return this.#argument(name);
+    const values = (this.#values ??= new Map<string, Resolution>());
     // A stack of our own, because a chain of declarations can be longer than the call stack.
-    const pending = [name];
-    for (let next = pending.at(-1); next !== undefined; next = pending.at(-1)) {
-      const declaration = this.#declarations.get(next);
+    const pending = values.has(name) ? [] : [name];
+    for (let next = pending.pop(); next !== undefined; next = pending.pop()) {
+      const declaration = declarations.get(next);
       const needed = declaration && this.#firstUnevaluated(declaration);
-      if (needed !== undefined) pending.push(needed);
-      else {
-        pending.pop();
-        if (declaration && !this.#values.has(next))
-          this.#values.set(next, this.#evaluate(declaration));
-      }
+      if (needed !== undefined) pending.push(next, needed);
+      else if (declaration) values.set(next, this.#evaluate(declaration));
     }
-    return this.#values.get(name) ?? {};
+    return values.get(name) ?? {};
+  }
+
+  /** The argument of that name, as it was given. */
+  given(name: string): unknown {
+    const key = Object.hasOwn(this.#args, name)
+      ? name
+      : Object.keys(this.#args).find((given) => normalizeName(given) === name);
+    return key === undefined ? undefined : this.#args[key];
   }
 
   options(written: Options = {}): ResolvedOptions {
@@ -110,45 +139,63 @@ export class Resolver {
     return { options, literalOptions, id: scalarText(id), dir };
   }
 
-  call({ name, options: written }: FunctionRef, operand: Resolution | undefined): Resolution {
-    const { locale, functions } = this.#options;
-    const handler =
-      functions && Object.hasOwn(functions, name) ? functions[name] : DEFAULT_HANDLERS.get(name);
-    if (!handler) {
-      this.report('unknown-function', `There is no function \`:${name}\`.`);
-      return {};
-    }
-    if (operand && !operand.resolved) {
-      // The conformance suite expects no second error from `:string`, but one from all others.
-      if (DEFAULT_FUNCTIONS.get(name)?.operand === 'string') return { matchesNothing: true };
-      this.report('bad-operand', `\`:${name}\` has no value to work on.`);
-      return {};
-    }
-    const { options, literalOptions, id, dir: givenDir } = this.options(written);
-    const dir = this.#direction(givenDir);
+  call(fn: FunctionRef, operand: Resolution | undefined): Resolution {
+    const known = this.#scope.prepared.get(fn);
+    const given = operand?.resolved;
     try {
-      const report = this.report.bind(this);
-      const resolved: ResolvedValue | null = handler({
-        operand: operand?.resolved,
-        options,
-        literalOptions,
-        locale,
-        dir,
-        report,
-      });
-      if (typeof resolved !== 'object' || resolved === null)
-        throw new TypeError('it returned no value');
-      return { resolved, id, dir };
+      if (!known || !given || given.options !== known.inherited || isCompound(given.value))
+        return this.#callAfresh(fn, operand);
+      return { resolved: known.resolve(given, this.report), id: known.id, dir: known.dir };
     } catch (error) {
-      this.reportThrown(error, `\`:${name}\``);
+      this.reportThrown(error, `\`:${fn.name}\``);
       return {};
     }
   }
 
+  #callAfresh(fn: FunctionRef, operand: Resolution | undefined): Resolution {
+    const { name } = fn;
+    const { locale, timeZone, functions } = this.#scope.options;
+    const isCustom = functions && Object.hasOwn(functions, name);
+    const custom = isCustom ? functions[name] : undefined;
+    const prepare = isCustom ? undefined : DEFAULT_HANDLERS.get(name);
+    const { report, errors } = this;
+    if (!custom && !prepare) {
+      report('unknown-function', `There is no function \`:${name}\`.`);
+      return {};
+    }
+    const given = operand?.resolved;
+    if (operand && !given) {
+      // The conformance suite expects no second error from `:string`, but one from all others.
+      if (name === 'string') return { matchesNothing: true };
+      report('bad-operand', `\`:${name}\` has no value to work on.`);
+      return {};
+    }
+
+    const knownErrors = errors.length;
+    const { options, literalOptions, id, dir: givenDir } = this.options(fn.options);
+    const dir = this.#direction(givenDir);
+    const call = { operand: given, options, literalOptions, locale, timeZone, dir, report };
+    const resolve = prepare?.(call);
+    const isFixed =
+      errors.length === knownErrors &&
+      literalOptions.size === Object.keys(fn.options ?? {}).length &&
+      Object.isFrozen(given?.options) &&
+      !isCompound(given?.value);
+    if (resolve && isFixed)
+      this.#scope.prepared.set(fn, { resolve, inherited: given?.options, id, dir });
+
+    const resolved = resolve ? resolve(given, report) : custom?.(call);
+    if (typeof resolved !== 'object' || resolved === null)
+      throw new TypeError('it returned no value');
+    return { resolved, id, dir };
+  }
+
   #firstUnevaluated({ name, value }: Declaration): string | undefined {
-    for (const read of [value.arg, ...Object.values(value.function?.options ?? {})]) {
+    const options = value.function?.options;
+    for (const read of options ? [value.arg, ...Object.values(options)] : [value.arg]) {
       if (read?.type !== 'variable' || read.name === name) continue;
-      if (this.#declarations.has(read.name) && !this.#values.has(read.name)) return read.name;
+      if (this.#scope.declarations.has(read.name) && !this.#values?.has(read.name))
+        return read.name;
     }
     return undefined;
   }
@@ -166,10 +213,7 @@ export class Resolver {
   }
 
   #argument(name: string): Resolution {
-    const key = Object.hasOwn(this.#args, name)
-      ? name
-      : Object.keys(this.#args).find((given) => normalizeName(given) === name);
-    const value = key === undefined ? undefined : this.#args[key];
+    const value = this.given(name);
     if (value !== undefined) return { resolved: { value }, bare: true };
     this.report('unresolved-variable', `No value was given for $${name}.`);
     return {};

@@ -1,63 +1,75 @@
-import type { ResolvedValue } from '../functions/types.js';
-import type { Key, SelectMessage, Variant } from '../model.js';
-import { keyText, nfc } from '../names.js';
+import type { Pattern, SelectMessage } from '../model.js';
+import { keyText } from '../names.js';
 import type { Resolver } from './resolver.js';
 
+/** A `.match` as selection reads it. Keys are in NFC, and undefined stands for `*`. */
+export interface Choices {
+  columns: Column[];
+  rows: Row[];
+}
+
+interface Column {
+  name: string;
+  /** Its literal keys, without repeats. */
+  keys: string[];
+}
+
+interface Row {
+  keys: (string | undefined)[];
+  value: Pattern;
+}
+
 interface Selector {
-  /** The keys of the selector's column that its value matches, in NFC. */
-  matches: Set<string>;
+  /** The keys of the selector's column that its value matches. */
+  matches: string[];
   betterThan(key: string, other: string): boolean;
 }
 
+export function choicesOf({ selectors, variants }: SelectMessage): Choices {
+  const rows = variants.map(({ keys, value }) => ({ keys: keys.map(keyText), value }));
+  const columns = selectors.map(({ name }, column) => ({
+    name,
+    keys: [...new Set(rows.flatMap(({ keys }) => keys[column] ?? []))],
+  }));
+  return { columns, rows };
+}
+
 /** The spec's pattern selection. Gives nothing only for a message that has no fallback. */
-export function selectVariant(message: SelectMessage, resolver: Resolver): Variant | undefined {
-  const selectors = message.selectors.map((_, column) =>
-    resolveSelector(message, column, resolver),
-  );
-  let best: Variant | undefined;
-  for (const variant of message.variants) {
-    const matches = variant.keys.every(
-      (key, column) => key.type === '*' || selectors[column]?.matches.has(nfc(key.value)),
-    );
-    if (matches && (!best || outranks(selectors, variant.keys, best.keys))) best = variant;
-  }
+export function selectVariant({ columns, rows }: Choices, resolver: Resolver): Row | undefined {
+  const selectors = columns.map((column) => resolveSelector(column, resolver));
+  const isMatched = (key: string | undefined, column: number) =>
+    key === undefined || selectors[column]?.matches.includes(key);
+  let best: Row | undefined;
+  for (const row of rows)
+    if (row.keys.every(isMatched) && (!best || outranks(selectors, row, best))) best = row;
   return best;
 }
 
-export function resolveSelector(
-  { selectors, variants }: SelectMessage,
-  column: number,
-  resolver: Resolver,
-): Selector {
-  const name = selectors[column]?.name ?? '';
+export function resolveSelector({ name, keys }: Column, resolver: Resolver): Selector {
   const { resolved, matchesNothing } = resolver.variable(name);
-  const keys = new Set(variants.flatMap(({ keys: { [column]: key } }) => keyText(key) ?? []));
-
-  const attempt = <T>(operation: (value: ResolvedValue) => T): T | undefined => {
+  const attempt = <T>(operation: () => T): T | undefined => {
     if (matchesNothing) return undefined;
-    const message = `$${name} cannot select a variant, so only \`*\` matches it.`;
+    let failure = {};
     try {
-      if (resolved?.match) return operation(resolved);
-      resolver.report('bad-selector', message);
+      if (resolved?.match) return operation();
     } catch (cause) {
-      resolver.errors.push({ code: 'bad-selector', message, cause });
+      failure = { cause };
     }
+    const message = `$${name} cannot select a variant, so only \`*\` matches it.`;
+    resolver.errors.push({ code: 'bad-selector', message, ...failure });
     return undefined;
   };
   return {
-    matches: new Set(attempt((value) => [...keys].filter((key) => value.match?.(key)))),
-    betterThan: (key, other) => attempt((value) => value.betterThan?.(key, other)) ?? false,
+    matches: attempt(() => keys.filter((key) => resolved?.match?.(key))) ?? [],
+    betterThan: (key, other) => attempt(() => resolved?.betterThan?.(key, other)) ?? false,
   };
 }
 
-function outranks(selectors: Selector[], keys: Key[], rivals: Key[]): boolean {
-  for (const [column, key] of keys.entries()) {
-    const rival = rivals[column];
-    if (key.type === '*' || rival?.type !== 'literal') {
-      if (key.type !== rival?.type) return key.type === 'literal';
-    } else if (nfc(key.value) !== nfc(rival.value)) {
-      return selectors[column]?.betterThan(nfc(key.value), nfc(rival.value)) ?? false;
-    }
-  }
-  return false;
+/** The first column in which two matching rows differ decides between them. */
+function outranks(selectors: Selector[], { keys }: Row, { keys: rivals }: Row): boolean {
+  const column = keys.findIndex((key, index) => key !== rivals[index]);
+  const key = keys[column];
+  const rival = rivals[column];
+  if (key === undefined) return false;
+  return rival === undefined || (selectors[column]?.betterThan(key, rival) ?? false);
 }

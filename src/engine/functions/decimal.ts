@@ -10,6 +10,11 @@ export function isNumberLiteral(text: string): text is `${number}` {
   return NUMBER_LITERAL.test(text);
 }
 
+/** Nearly every count is one, and a double holds its digits with room to spare. */
+export function isSmallInteger(value: Numeric): value is number {
+  return typeof value === 'number' && Number.isInteger(value) && Math.abs(value) < 1e15;
+}
+
 export function toNumeric(value: unknown): Numeric | undefined {
   if (typeof value === 'number' || typeof value === 'bigint') return value;
   if (typeof value !== 'string' || !isNumberLiteral(value)) return undefined;
@@ -20,6 +25,7 @@ export function toNumeric(value: unknown): Numeric | undefined {
 
 /** `value` × 10^`shift` + `addend`, worked out exactly and written with no exponent. */
 export function plainDigits(value: Numeric, shift = 0, addend = 0): string {
+  if (shift === 0 && isSmallInteger(value)) return String(value + addend);
   const [, whole, fraction = '', exponent = '0'] = NUMBER_LITERAL.exec(String(value)) ?? [];
   if (whole === undefined || Math.abs(Number(exponent)) > MAX_EXPONENT)
     return String(Number(value));

@@ -2,9 +2,9 @@ import { date, datetime, time } from './datetime.js';
 import { currency, integer, number, offset, percent, unit } from './number.js';
 import { string } from './string.js';
 import type { DefaultFunctionName } from './table.js';
-import type { MessageFunction } from './types.js';
+import type { DefaultFunction } from './types.js';
 
-const handlers: Record<DefaultFunctionName, MessageFunction> = {
+const handlers: Record<DefaultFunctionName, DefaultFunction> = {
   string,
   number,
   integer,
@@ -17,6 +17,6 @@ const handlers: Record<DefaultFunctionName, MessageFunction> = {
   time,
 };
 
-export const DEFAULT_HANDLERS: ReadonlyMap<string, MessageFunction> = new Map(
+export const DEFAULT_HANDLERS: ReadonlyMap<string, DefaultFunction> = new Map(
   Object.entries(handlers),
 );

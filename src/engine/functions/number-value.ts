@@ -1,59 +1,80 @@
 import { FunctionError } from '../errors.js';
 import { localeDirection, numberFormat, pluralRules } from '../intl.js';
 import { isPluralCategory } from '../plurals.js';
-import { isNumberLiteral, type Numeric, plainDigits, toNumeric } from './decimal.js';
+import {
+  isNumberLiteral,
+  isSmallInteger,
+  type Numeric,
+  plainDigits,
+  toNumeric,
+} from './decimal.js';
 import type { OptionValues } from './options.js';
 import type { FormattedValue, FunctionCall, ResolvedValue } from './types.js';
 
 export type NumberStyle = 'decimal' | 'percent' | 'currency' | 'unit';
 
-/** What every numeric function resolves to. */
-export function numberValue(
-  call: FunctionCall,
-  value: Numeric,
+export type NumberResolver = (value: Numeric, report: FunctionCall['report']) => ResolvedValue;
+
+/** Options that leave the digits of a whole number as they are. */
+const KEEPS_DIGITS = ['select', 'signDisplay', 'useGrouping', 'roundingMode'];
+
+/** Looks up what the options call for, and gives what every numeric function resolves to. */
+export function numberResolver(
+  { locale, dir = localeDirection(locale) }: FunctionCall,
   style: NumberStyle,
   options: OptionValues,
   selects: boolean,
-): ResolvedValue {
+): NumberResolver {
+  Object.freeze(options);
   const intlOptions = toIntlOptions(style, options);
-  const formatter = checkedFormat(call.locale, intlOptions);
-  const resolved: ResolvedValue = {
-    value,
-    options,
-    dir: call.dir ?? localeDirection(call.locale),
-    format: () =>
-      formatNumber(formatter, value, style === 'currency' && options.currencyDisplay === 'never'),
-  };
-  if (!selects) return resolved;
+  const formatter = checkedFormat(locale, intlOptions);
+  const hidesCurrency = style === 'currency' && options.currencyDisplay === 'never';
+  const type = options.select === 'ordinal' ? 'ordinal' : 'cardinal';
+  const keepsDigits =
+    style === 'decimal' && Object.keys(options).every((option) => KEEPS_DIGITS.includes(option));
+  let rules: Intl.PluralRules | undefined;
+  const categoryOf = (value: Numeric) =>
+    keepsDigits && isSmallInteger(value)
+      ? (rules ??= pluralRules(locale, { type })).select(value)
+      : shownCategory(value, locale, type, intlOptions);
 
-  let exact: string | undefined;
-  let category: string | undefined;
-  resolved.betterThan = (key, other) => isNumberLiteral(key) && !isNumberLiteral(other);
-  resolved.match = (key) => {
-    if (isNumberLiteral(key))
-      return key === (exact ??= plainDigits(value, style === 'percent' ? 2 : 0));
-    if (!isPluralCategory(key)) {
-      call.report(
-        'bad-variant-key',
-        `The key \`${key}\` is neither a number nor a plural category.`,
-      );
+  return (value, report) => {
+    const format = (textOnly?: boolean): FormattedValue =>
+      textOnly && !hidesCurrency
+        ? { type: 'number', value: formatter.format(value) }
+        : formatNumber(formatter, value, hidesCurrency);
+    if (!selects) return { value, options, dir, format };
+
+    let exact: string | undefined;
+    let category: string | undefined;
+    const match = (key: string) => {
+      if (isPluralCategory(key))
+        return options.select !== 'exact' && key === (category ??= categoryOf(value));
+      if (isNumberLiteral(key))
+        return key === (exact ??= plainDigits(value, style === 'percent' ? 2 : 0));
+      report('bad-variant-key', `The key \`${key}\` is neither a number nor a plural category.`);
       return false;
-    }
-    if (options.select === 'exact') return false;
-    const type = options.select === 'ordinal' ? 'ordinal' : 'cardinal';
-    return key === (category ??= categoryOf(value, call.locale, type, intlOptions));
+    };
+    return { value, options, dir, format, match, betterThan };
   };
-  return resolved;
 }
 
-export function roundToInteger(value: Numeric, { roundingMode }: OptionValues): Numeric {
-  if (typeof value === 'bigint' || Number.isInteger(value)) return value;
+function betterThan(key: string, other: string): boolean {
+  return isNumberLiteral(key) && !isNumberLiteral(other);
+}
+
+export function integerRounder({ roundingMode }: OptionValues): (value: Numeric) => Numeric {
   const options = {
     maximumFractionDigits: '0',
     useGrouping: 'never',
     ...(roundingMode && { roundingMode }),
   };
-  return toNumeric(checkedFormat('en', toIntlOptions('decimal', options)).format(value)) ?? value;
+  let formatter: Intl.NumberFormat | undefined;
+  return (value) => {
+    if (typeof value === 'bigint' || Number.isInteger(value)) return value;
+    formatter ??= checkedFormat('en', toIntlOptions('decimal', options));
+    return toNumeric(formatter.format(value)) ?? value;
+  };
 }
 
 /** MF2 took its option names and values from `Intl`, which leaves only a few to translate. */
@@ -100,7 +121,7 @@ function formatNumber(
 }
 
 /** The category follows the digits that are shown: `1.0` is not `one` in English. */
-function categoryOf(
+function shownCategory(
   value: Numeric,
   locale: string,
   type: Intl.PluralRuleType,

@@ -1,37 +1,30 @@
 import { FunctionError } from '../errors.js';
 import { type Numeric, plainDigits, toNumeric } from './decimal.js';
-import { numberValue, roundToInteger } from './number-value.js';
-import { describeOperand, inheritedOptions, type OptionValues, ownOptions } from './options.js';
+import { integerRounder, type NumberResolver, numberResolver } from './number-value.js';
+import {
+  describeOperand,
+  inheritedOptions,
+  isCompound,
+  type OptionValues,
+  ownOptions,
+} from './options.js';
 import { DEFAULT_FUNCTIONS, type DefaultFunctionName } from './table.js';
-import type { FunctionCall, MessageFunction } from './types.js';
+import type { DefaultFunction, FunctionCall } from './types.js';
 
-export const number: MessageFunction = (call) => {
-  const { value, inherited } = readOperand('number', call);
+export const number = numeric('number', (call, inherited) => {
   const own = ownOptions('number', call);
-  return numberValue(
-    call,
-    value,
-    'decimal',
-    { ...inherited, ...own },
-    canSelect(call, inherited, own),
-  );
-};
+  return numberResolver(call, 'decimal', { ...inherited, ...own }, canSelect(call, inherited, own));
+});
 
-export const integer: MessageFunction = (call) => {
-  const { value, inherited } = readOperand('integer', call);
+export const integer = numeric('integer', (call, inherited) => {
   const own = ownOptions('integer', call);
   const options = { ...inherited, ...own };
-  return numberValue(
-    call,
-    roundToInteger(value, options),
-    'decimal',
-    options,
-    canSelect(call, inherited, own),
-  );
-};
+  const round = integerRounder(options);
+  const resolve = numberResolver(call, 'decimal', options, canSelect(call, inherited, own));
+  return (value, report) => resolve(round(value), report);
+});
 
-export const offset: MessageFunction = (call) => {
-  const { value, inherited } = readOperand('offset', call);
+export const offset = numeric('offset', (call, inherited) => {
   const { add, subtract } = ownOptions('offset', { ...call, report: () => {} });
   const amount = add ?? subtract;
   if (amount === undefined || ('add' in call.options && 'subtract' in call.options)) {
@@ -40,23 +33,16 @@ export const offset: MessageFunction = (call) => {
       '`:offset` needs exactly one of `add` and `subtract`, with a whole number from 0 to 99.',
     );
   }
-  const moved = toNumeric(plainDigits(value, 0, add ? Number(amount) : -Number(amount))) ?? value;
-  return numberValue(call, moved, 'decimal', inherited, canSelect(call, inherited, {}));
-};
+  const addend = add ? Number(amount) : -Number(amount);
+  const resolve = numberResolver(call, 'decimal', inherited, canSelect(call, inherited, {}));
+  return (value, report) => resolve(toNumeric(plainDigits(value, 0, addend)) ?? value, report);
+});
 
-export const percent: MessageFunction = (call) => {
-  const { value, inherited } = readOperand('percent', call);
-  return numberValue(
-    call,
-    value,
-    'percent',
-    { ...inherited, ...ownOptions('percent', call) },
-    true,
-  );
-};
+export const percent = numeric('percent', (call, inherited) =>
+  numberResolver(call, 'percent', { ...inherited, ...ownOptions('percent', call) }, true),
+);
 
-export const currency: MessageFunction = (call) => {
-  const { value, inherited } = readOperand('currency', call);
+export const currency = numeric('currency', (call, inherited) => {
   const options = { ...inherited, ...ownOptions('currency', call) };
   if (options.currency === undefined) {
     throw new FunctionError(
@@ -71,11 +57,10 @@ export const currency: MessageFunction = (call) => {
     );
     options.currency = inherited.currency;
   }
-  return numberValue(call, value, 'currency', options, false);
-};
+  return numberResolver(call, 'currency', options, false);
+});
 
-export const unit: MessageFunction = (call) => {
-  const { value, inherited } = readOperand('unit', call);
+export const unit = numeric('unit', (call, inherited) => {
   const { usage, ...options } = { ...inherited, ...ownOptions('unit', call) };
   if (options.unit === undefined) {
     throw new FunctionError('bad-operand', '`:unit` needs a unit. Add one, as in `unit=meter`.');
@@ -83,33 +68,42 @@ export const unit: MessageFunction = (call) => {
   if (usage !== undefined) {
     call.report('unsupported-operation', 'Units are not converted, so `usage` has no effect.');
   }
-  return numberValue(call, value, 'unit', options, false);
-};
+  return numberResolver(call, 'unit', options, false);
+});
 
-/** An amount or a measure may also be an object: `{ value, currency }` or `{ value, unit }`. */
-function readOperand(
+function numeric(
   name: DefaultFunctionName,
-  { operand }: FunctionCall,
-): { value: Numeric; inherited: OptionValues } {
+  prepare: (call: FunctionCall, inherited: OptionValues) => NumberResolver,
+): DefaultFunction {
+  return (call) => {
+    // A bad operand is the only error of its expression, so it is looked at before the options.
+    numberIn(name, call.operand);
+    const resolve = prepare(call, optionsIn(name, call.operand));
+    return (operand, report) => resolve(numberIn(name, operand), report);
+  };
+}
+
+function numberIn(name: DefaultFunctionName, operand: FunctionCall['operand']): Numeric {
   const given = operand?.value;
-  const isCompound = typeof given === 'object' && given !== null && 'value' in given;
   const value = toNumeric(
-    isCompound ? given.value : given instanceof Number ? Number(given) : given,
+    isCompound(given) ? given.value : given instanceof Number ? Number(given) : given,
   );
-  if (value === undefined) {
-    throw new FunctionError(
-      'bad-operand',
-      `\`:${name}\` needs a number, but got ${describeOperand(operand)}.`,
-    );
-  }
+  if (value !== undefined) return value;
+  throw new FunctionError(
+    'bad-operand',
+    `\`:${name}\` needs a number, but got ${describeOperand(operand)}.`,
+  );
+}
+
+function optionsIn(name: DefaultFunctionName, operand: FunctionCall['operand']): OptionValues {
+  const value = operand?.value;
   const discards = DEFAULT_FUNCTIONS.get(name)?.discards ?? [];
-  const inherited = isCompound
+  return isCompound(value)
     ? inheritedOptions(
-        { value, options: { ...given } },
+        { value, options: { ...value } },
         (option) => option === 'currency' || option === 'unit',
       )
     : inheritedOptions(operand, (option) => !discards.includes(option));
-  return { value, inherited };
 }
 
 /** The keys depend on `select`, so it counts only where it is spelled out on the expression. */

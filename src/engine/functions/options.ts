@@ -48,6 +48,11 @@ export function inheritedOptions(
   return options;
 }
 
+/** An amount or a measure that brings its options along: `{ value, currency }`, `{ value, unit }`. */
+export function isCompound(given: unknown): given is { value: unknown } {
+  return typeof given === 'object' && given !== null && 'value' in given;
+}
+
 /** Names an operand in an error message. */
 export function describeOperand(operand: ResolvedValue | undefined): string {
   if (!operand) return 'nothing';

@@ -9,6 +9,17 @@ export type Direction = 'ltr' | 'rtl' | 'auto';
  */
 export type MessageFunction = (call: FunctionCall) => ResolvedValue;
 
+/**
+ * A default function works in two steps, so that a message checks its options once. The first step
+ * may use the operand's options, but must leave its value to the second.
+ */
+export type DefaultFunction = (call: FunctionCall) => PreparedFunction;
+
+export type PreparedFunction = (
+  operand: FunctionCall['operand'],
+  report: FunctionCall['report'],
+) => ResolvedValue;
+
 export interface FunctionCall {
   /** An argument or a literal has only a `value`. A function's result has all that it returned. */
   operand: ResolvedValue | undefined;
@@ -17,6 +28,8 @@ export interface FunctionCall {
   /** The names of the options that a literal set. */
   literalOptions: ReadonlySet<string>;
   locale: string;
+  /** The zone for a date whose expression names none. */
+  timeZone?: string | undefined;
   /** What `u:dir` asks for. */
   dir: Direction | undefined;
   /** Records an error and goes on. */
@@ -30,7 +43,8 @@ export interface ResolvedValue {
   /** Options for a later function to build on. */
   options?: Readonly<Record<string, unknown>>;
   dir?: Direction;
-  format?(): FormattedValue;
+  /** With `textOnly`, nobody will read the `parts`. */
+  format?(textOnly?: boolean): FormattedValue;
   /** `key` is in NFC. */
   match?(key: string): boolean;
   /** Of two keys that both match, whether the first is the better. By default neither is. */
