@@ -4,7 +4,15 @@ import { readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { resolve } from 'node:path';
 import { build } from 'esbuild';
 
-const { dependencies } = JSON.parse(readFileSync('package.json', 'utf8'));
+const { dependencies, exports } = JSON.parse(readFileSync('package.json', 'utf8'));
+
+/** What programs import. */
+const ENTRY_POINTS = {
+  index: 'src/index.ts',
+  runtime: 'src/runtime/index.ts',
+  'react-intl': 'src/runtime/adapters/react-intl.ts',
+  'use-intl': 'src/runtime/adapters/use-intl.ts',
+};
 
 /** What most runs load. As one file, not hundreds, it starts in a fraction of the time. */
 const INLINED = [
@@ -45,8 +53,12 @@ const common = {
 rmSync('dist', { recursive: true, force: true });
 await build({
   ...common,
-  entryPoints: ['src/index.ts'],
-  outfile: 'dist/index.js',
+  entryPoints: ENTRY_POINTS,
+  outdir: 'dist',
+  // They share one copy of the engine, and so one `FunctionError`.
+  splitting: true,
+  chunkNames: 'shared/[hash]',
+  target: 'es2022',
   packages: 'external',
 });
 const { metafile } = await build({
@@ -80,7 +92,8 @@ function buildTypes() {
       encoding: 'utf8',
     });
   tsc('-p tsconfig.types.json');
-  const listed = tsc('--ignoreConfig --listFilesOnly --module nodenext dist/types/index.d.ts');
+  const roots = Object.values(exports).flatMap(({ types }) => types ?? []);
+  const listed = tsc(`--ignoreConfig --listFilesOnly --module nodenext ${roots.join(' ')}`);
   const reached = new Set(listed.split(/\r?\n/).map((file) => resolve(file)));
   for (const name of readdirSync('dist/types', { recursive: true })) {
     const file = resolve('dist/types', name);

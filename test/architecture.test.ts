@@ -67,12 +67,23 @@ test('the engine imports no package, so it runs anywhere', () => {
   ).toEqual([]);
 });
 
+test('of what apps import, only the adapters import a package: their framework', () => {
+  const runtime = sources.filter(({ file }) => file.startsWith('runtime/'));
+  const foreign = runtime.flatMap(({ file, imports, packages }) => [
+    ...imports.filter((other) => !/^(?:runtime|engine|util)\//.test(other)),
+    ...packages.filter((name) => !file.includes('/adapters/') || !/^(?:react|use-intl)/.test(name)),
+  ]);
+  expect(foreign).toEqual([]);
+});
+
 test('the dependencies are exactly the packages that the source imports', () => {
-  const { dependencies } = JSON.parse(readFileSync(join(PROJECT, 'package.json'), 'utf8'));
+  const { dependencies, peerDependencies } = JSON.parse(
+    readFileSync(join(PROJECT, 'package.json'), 'utf8'),
+  );
   const imported = sources
     .flatMap(({ packages }) => packages)
     .filter((name) => !name.startsWith('node:'));
   expect(new Set(imported.map((name) => /^(?:@[^/]+\/)?[^/]+/.exec(name)[0]))).toEqual(
-    new Set(Object.keys(dependencies)),
+    new Set(Object.keys({ ...dependencies, ...peerDependencies })),
   );
 });

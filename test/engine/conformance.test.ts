@@ -1,5 +1,6 @@
 import { describe, expect, test } from 'vitest';
 import { format } from '../../src/index.js';
+import { compile } from '../../src/runtime/index.js';
 import { conformanceCases } from '../support/conformance.js';
 import { lacks } from '../support/needs.js';
 import { TEST_FUNCTIONS } from './test-functions.js';
@@ -19,18 +20,29 @@ describe.skipIf(absent)("Unicode's MessageFormat test suite", () => {
           type === 'datetime' ? new Date(value) : value,
         ]),
       );
-      const { text, parts, errors } = format(src, args, {
-        locale,
-        bidiIsolation,
-        functions: TEST_FUNCTIONS,
-      });
+      const options = { locale, bidiIsolation, functions: TEST_FUNCTIONS };
+      const compiled = compile(src, options);
+      const throughCompile = () => {
+        const [errors, errorsOfParts] = [[], []];
+        const text = compiled.format(args, (error) => errors.push(error));
+        const parts = compiled.formatToParts(args, (error) => errorsOfParts.push(error));
+        expect(errorsOfParts).toEqual(errors);
+        return { text, parts, errors };
+      };
 
-      // The suite names a syntax error once, however many faults the message has.
-      const codes = errors.map(({ code }) => code);
-      const reported = codes.includes('syntax-error') ? [...new Set(codes)] : codes;
-      expect(reported).toEqual((expErrors ?? []).map(({ type }) => type));
-      if (exp !== undefined) expect(text).toBe(exp);
-      if (expParts) expect(parts).toMatchObject(expParts);
+      // The second time, a compiled message works from what it has kept.
+      for (const { text, parts, errors } of [
+        format(src, args, options),
+        throughCompile(),
+        throughCompile(),
+      ]) {
+        // The suite names a syntax error once, however many faults the message has.
+        const codes = errors.map(({ code }) => code);
+        const reported = codes.includes('syntax-error') ? [...new Set(codes)] : codes;
+        expect(reported).toEqual((expErrors ?? []).map(({ type }) => type));
+        if (exp !== undefined) expect(text).toBe(exp);
+        if (expParts) expect(parts).toMatchObject(expParts);
+      }
     },
   );
 });
