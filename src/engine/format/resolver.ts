@@ -74,8 +74,8 @@ export class Resolver {
   readonly #args: Arguments;
   #values: Map<string, Resolution> | undefined;
 
-  constructor(scope: Scope | Declaration[], args: Arguments, options = { locale: 'en' }) {
-    this.#scope = Array.isArray(scope) ? scopeOf(scope, options) : scope;
+  constructor(scope: Scope, args: Arguments) {
+    this.#scope = scope;
     this.#args = args;
   }
 

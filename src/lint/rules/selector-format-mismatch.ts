@@ -1,5 +1,5 @@
 import type { Annotation } from '../../engine/annotations.js';
-import { Resolver } from '../../engine/format/resolver.js';
+import { Resolver, scopeOf } from '../../engine/format/resolver.js';
 import type { Expression } from '../../engine/model.js';
 import { isPluralCategory } from '../../engine/plurals.js';
 import type { Analysis, Branch, ShownValue } from '../analysis.js';
@@ -77,8 +77,9 @@ function findMismatch(
   expression: Expression,
 ): string | undefined {
   const asNumber: Expression = { function: { type: 'function', name: 'number' }, ...expression };
+  const scope = scopeOf(model.declarations, { locale });
   for (const sample of SAMPLES) {
-    const resolver = new Resolver(model.declarations, { [input]: sample }, { locale });
+    const resolver = new Resolver(scope, { [input]: sample });
     const selected = resolver.variable(name).resolved;
     const bare = resolver.expression(expression);
     const shown = (bare.bare ? resolver.expression(asNumber) : bare).resolved;

@@ -76,7 +76,8 @@ export function adaptMessage(source: string, settings: Settings): AdaptedMessage
       },
     });
     if (resolver.fellBack || resolver.errors.length > 0) fail(resolver.errors[0]?.message);
-    return chunks.length > 1 ? chunks : (chunks[0] ?? '');
+    if (chunks.length === 0) return '';
+    return chunks.length === 1 ? chunks[0] : chunks;
   }
 
   function unformatted(): string {
