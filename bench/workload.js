@@ -4,14 +4,11 @@ import { IntlMessageFormat } from 'intl-messageformat';
 
 const CORPUS = join(import.meta.dirname, '../../shared/corpus/overseerr');
 
-const withNewText = (text, copy) => `${text} ${copy}`;
+/** A copy's messages have words of their own, and those with syntax an argument of their own. */
+const varied = (text, copy) => `${text} ${/[{<]/.test(text) ? `{c${copy}}` : copy}`;
 
-/** An argument of its own keeps what is known of one copy's shapes from serving the others. */
-export const withNewShape = (text, copy) =>
-  withNewText(text, /[{<]/.test(text) ? `{c${copy}}` : copy);
-
-/** Writes the valid messages of the corpus `copies` times, under new keys and varied by `vary`. */
-export function writeWorkload(folder, copies, vary = withNewText) {
+/** Writes the valid messages of the corpus `copies` times, under new keys. */
+export function writeWorkload(folder, copies) {
   mkdirSync(folder, { recursive: true });
   const size = { messages: 0, bytes: 0 };
   for (const name of readdirSync(CORPUS).filter((file) => file.endsWith('.json'))) {
@@ -19,7 +16,7 @@ export function writeWorkload(folder, copies, vary = withNewText) {
       ([, text]) => isValid(text),
     );
     const entries = Array.from({ length: copies }, (_, copy) =>
-      valid.map(([key, text]) => [`${key}.c${copy}`, text && vary(text, copy)]),
+      valid.map(([key, text]) => [`${key}.c${copy}`, text && varied(text, copy)]),
     ).flat();
     const content = `${JSON.stringify(Object.fromEntries(entries), null, 2)}\n`;
     writeFileSync(join(folder, name), content);

@@ -1,4 +1,4 @@
-import { createHash } from 'node:crypto';
+import { hash } from 'node:crypto';
 import type { Message } from '../engine/model.js';
 import { validModel } from '../formats/xliff/assemble.js';
 
@@ -11,7 +11,7 @@ export interface Parsed {
 export const parsed = (text: string): Parsed => ({ text, model: validModel(text) });
 
 export function shortHash(text: string): string {
-  return createHash('sha256').update(text, 'utf16le').digest('hex').slice(0, 12);
+  return hash('sha256', Buffer.from(text, 'utf16le')).slice(0, 12);
 }
 
 /**
@@ -30,8 +30,10 @@ export function fingerprintOf({ text, model }: Parsed): string {
 /** JSON in which each object is the list of its entries, sorted by name. */
 function canonical(value: unknown): string {
   if (typeof value !== 'object' || value === null) return JSON.stringify(value);
-  const items: unknown[] = Array.isArray(value)
-    ? value
-    : Object.entries(value).sort(([a], [b]) => (a < b ? -1 : 1));
-  return `[${items.map(canonical).join(',')}]`;
+  let items = '';
+  if (Array.isArray(value)) for (const item of value) items += (items && ',') + canonical(item);
+  else
+    for (const name of Object.keys(value).sort())
+      items += `${items && ','}[${JSON.stringify(name)},${canonical(Reflect.get(value, name))}]`;
+  return `[${items}]`;
 }

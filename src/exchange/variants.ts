@@ -103,6 +103,7 @@ export function patternsByKeys(
  * of Polish, and a form that only fractions or millions take.
  */
 export function isComplete(translation: Message, plan: Plan, locale: string): boolean {
+  if (plan.selectors.length === 0) return true;
   const given = patternsByKeys(translation, plan.selectors);
   const isOptional = (key: Key, column: number) => {
     const selector = plan.selectors[column];

@@ -1,6 +1,7 @@
 import { setImmediate } from 'node:timers/promises';
 import { containerOf, decodeCatalog, readCatalog, unreadableCatalog } from '../formats/catalog.js';
 import { findContainer } from '../formats/containers.js';
+import { heapLacking, STREAMED } from '../formats/memory.js';
 import type { Catalog, Problem } from '../formats/types.js';
 import { causeOf, type Files } from './disk/files.js';
 import { parseLocale } from './locale.js';
@@ -37,7 +38,7 @@ export async function openCatalog(
 }
 
 export async function openText(file: CatalogFile, options: OpenOptions) {
-  const content = await contentOf(file, options);
+  const content = await contentOf(file, options, STREAMED);
   const { text, problem } =
     'rule' in content ? { text: '', problem: content } : await decodeCatalog(content, file.path);
   return { ...placedText(file, text, problem ? [problem] : [], file.locale), text };
@@ -65,6 +66,7 @@ function refusal(rule: Problem['rule'], message: string): Problem {
 async function contentOf(
   { path }: CatalogFile,
   { files, limits, bytes }: OpenOptions,
+  share?: number,
 ): Promise<Uint8Array | Problem> {
   const { kind, size = 0 } = bytes ? { size: bytes.length } : (files.stat(path) ?? {});
   // Reading it might never end.
@@ -81,11 +83,18 @@ async function contentOf(
   }
   // A turn of the event loop between files lets Ctrl-C through.
   await setImmediate();
+  let content;
   try {
-    return bytes ?? files.read(path);
+    content = bytes ?? files.read(path);
   } catch (error) {
     return refusal('file-syntax', `The file cannot be read: ${causeOf(error)}.`);
   }
+  const needed = heapLacking(content, containerOf(path) ?? 'json', share);
+  if (!needed) return content;
+  return refusal(
+    'limit-exceeded',
+    `The file is too large for the memory that Node may use. Split it, or set \`NODE_OPTIONS=--max-old-space-size=${needed}\`.`,
+  );
 }
 
 async function read(

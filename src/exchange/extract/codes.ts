@@ -2,6 +2,7 @@ import type { Pattern, Placeholder } from '../../engine/model.js';
 import { printPlaceholder, printTag } from '../../engine/print.js';
 import { escapeInlineText } from '../../formats/xliff/inline.js';
 import { printAttributes } from '../../formats/xml/escape.js';
+import { kept } from '../../util/cache.js';
 
 /** A unit's patterns as XML, with the MF2 text that their codes refer to. */
 export interface CodedUnit {
@@ -22,40 +23,57 @@ interface Pair {
 /** Deeper markup is written flat, so that no XML reader's depth limit is met. */
 const MAX_NESTING = 16;
 
+/** The codes of a unit so far. */
+interface Codes {
+  /** By the MF2 text that each holds. */
+  dataIds: Map<string, string>;
+  /** By the data that each refers to. */
+  sourceIds: Map<string, string[]>;
+  count: number;
+}
+
+/** A source goes out to every locale. */
+const codedSources = new WeakMap<Pattern, Codes & { xml: string; data: string[] }>();
+
 export function codeUnit(source: Pattern, target: Pattern | undefined): CodedUnit {
-  const dataIds = new Map<string, string>();
-  const dataRef = (placeholder: Placeholder) => {
-    const text = printPlaceholder(placeholder);
-    const id = dataIds.get(text) ?? `d${dataIds.size + 1}`;
-    dataIds.set(text, id);
-    return id;
-  };
+  const coded = kept(codedSources, source, codeSource);
+  const [text = ''] = target ?? [];
+  if (typeof text === 'string' && (target?.length ?? 0) < 2)
+    return { data: coded.data, source: coded.xml, target: target && escapeInlineText(text) };
 
   // A code of the target must have the id of the same code in the source, and any other a new one.
-  const sourceIds = new Map<string, string[]>();
-  let count = 0;
-  const sourceXml = printCoded(source, dataRef, (code) => {
-    const ids = sourceIds.get(code) ?? [];
-    sourceIds.set(code, ids);
-    ids.push(String(++count));
-    return String(count);
+  const dataIds = new Map(coded.dataIds);
+  const used = new Map<string, number>();
+  let { count } = coded;
+  const xml = printCoded(target ?? [], dataIds, (code) => {
+    const index = used.get(code) ?? 0;
+    used.set(code, index + 1);
+    return coded.sourceIds.get(code)?.[index] ?? String(++count);
   });
-  const targetXml =
-    target &&
-    printCoded(target, dataRef, (code) => sourceIds.get(code)?.shift() ?? String(++count));
+  const data = dataIds.size > coded.dataIds.size ? printData(dataIds) : coded.data;
+  return { data, source: coded.xml, target: xml };
+}
 
-  const data = Array.from(
-    dataIds,
-    ([text, id]) => `<data id="${id}">${escapeInlineText(text)}</data>`,
-  );
-  return { data, source: sourceXml, target: targetXml };
+function codeSource(source: Pattern) {
+  const codes: Codes = { dataIds: new Map(), sourceIds: new Map(), count: 0 };
+  const xml = printCoded(source, codes.dataIds, (code) => {
+    kept(codes.sourceIds, code, (): string[] => []).push(String(++codes.count));
+    return String(codes.count);
+  });
+  return { ...codes, xml, data: printData(codes.dataIds) };
+}
+
+function printData(dataIds: Codes['dataIds']): string[] {
+  return Array.from(dataIds, ([text, id]) => `<data id="${id}">${escapeInlineText(text)}</data>`);
 }
 
 function printCoded(
   pattern: Pattern,
-  dataRefOf: (placeholder: Placeholder) => string,
+  dataIds: Codes['dataIds'],
   idOf: (code: string) => string,
 ): string {
+  const dataRefOf = (placeholder: Placeholder) =>
+    kept(dataIds, printPlaceholder(placeholder), () => `d${dataIds.size + 1}`);
   const pairs = pairMarkup(pattern);
   const refs = pattern.map((part) => (typeof part === 'string' ? '' : dataRefOf(part)));
   const openIds = new Map<Pair, string>();
@@ -67,8 +85,9 @@ function printCoded(
     const dataRef = refs[index] ?? '';
     const disp = displayOf(part);
     if (part.type === 'expression') {
-      const variable = part.arg?.type === 'variable' && { type: 'ui', subType: 'xlf:var' };
-      return empty('ph', { id: idOf(dataRef), dataRef, ...variable, disp, equiv: `[${disp}]` });
+      const kind = part.arg?.type === 'variable' ? ' type="ui" subType="xlf:var"' : '';
+      const shown = printAttributes({ disp, equiv: `[${disp}]` });
+      return `<ph id="${idOf(dataRef)}" dataRef="${dataRef}"${kind}${shown}/>`;
     }
     if (part.kind === 'standalone') return empty('ph', { id: idOf(dataRef), dataRef, disp });
 

@@ -31,6 +31,8 @@ export interface ExtractOptions {
   force?: boolean | undefined;
 }
 
+const CHUNK_LENGTH = 16_000;
+
 /** What one run has found so far. */
 interface Run {
   workspace: Workspace;
@@ -136,7 +138,9 @@ async function extractFile(
   const { workspace, diagnostics, counts } = run;
   const { file, messages, target } = await origin.open(languages.target);
   const translations = target ? entriesById(target) : new Map<string, Entry>();
+  // As one string, a whole file would take several times the memory.
   const printed: Uint8Array[] = [];
+  let unsaved = '';
 
   for (const [id, source] of messages) {
     const { model, entry, from } = source;
@@ -169,7 +173,11 @@ async function extractFile(
     const isTranslated =
       !fuzzy && translation?.model && isComplete(translation.model, plan, locale);
     if (isTranslated && run.onlyMissing) continue;
-    printed.push(printJob({ id, source, model, translation, fuzzy, plan }, languages));
+    unsaved += printJob({ id, source, model, translation, fuzzy, plan }, languages);
+    if (unsaved.length > CHUNK_LENGTH) {
+      printed.push(Buffer.from(unsaved));
+      unsaved = '';
+    }
     counts[isTranslated ? 'translated' : 'untranslated']++;
   }
   const pluralRule = target?.catalog.entries.some(isForm) ? target.catalog.pluralRule : undefined;
@@ -178,7 +186,7 @@ async function extractFile(
     original: originalOf(file, workspace.config.root),
     spelling: spelling === languages.target ? undefined : spelling,
     pluralRule,
-    messages: printed,
+    messages: unsaved ? [...printed, Buffer.from(unsaved)] : printed,
   };
 }
 

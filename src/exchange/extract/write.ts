@@ -1,4 +1,4 @@
-import type { Key, Message, Pattern } from '../../engine/model.js';
+import type { Key, Message } from '../../engine/model.js';
 import { keysIdentity } from '../../engine/names.js';
 import { printDeclaration } from '../../engine/print.js';
 import { variantsOf } from '../../formats/xliff/assemble.js';
@@ -13,8 +13,7 @@ import {
   printMetadata,
 } from '../../formats/xliff/metadata.js';
 import { escapeContent, printAttributes } from '../../formats/xml/escape.js';
-import { type Lines, printLines } from '../../formats/xml/lines.js';
-import { codeUnit } from './codes.js';
+import { type CodedUnit, codeUnit } from './codes.js';
 import { describeRow } from './examples.js';
 import { fingerprintOf, type Parsed } from '../fingerprint.js';
 import { nearestSource } from './nearest-source.js';
@@ -44,11 +43,13 @@ export interface FileContent {
   original: string;
   spelling: string | undefined;
   pluralRule: string | undefined;
-  /** From `printJob`. */
+  /** What `printJob` gave, as UTF-8. */
   messages: Uint8Array[];
 }
 
+/** Each line starts with its own line break and indent. */
 const STEP = '  ';
+const [AT_FILE, IN_FILE, IN_MESSAGE] = ['\n  ', '\n    ', '\n      '];
 
 export function printDocument(files: FileContent[], { source, target }: Languages): Uint8Array {
   const root = {
@@ -61,59 +62,41 @@ export function printDocument(files: FileContent[], { source, target }: Language
   const filled = files.filter(({ messages }) => messages.length > 0);
   const body = (filled.length > 0 ? filled : files.slice(0, 1)).flatMap(
     ({ id, original, spelling, pluralRule, messages }) => {
-      const head = [
-        ...printMetadata({ version: FORMAT_VERSION, locale: target, spelling, pluralRule }),
-        ...(messages.length > 0 ? [] : [EMPTY_GROUP]),
-      ];
-      return [
-        encode([`<file${printAttributes({ id, original })}>`, head], STEP),
-        ...messages,
-        encode(['</file>'], STEP),
-      ];
+      const metadata = { version: FORMAT_VERSION, locale: target, spelling, pluralRule };
+      const head = `${AT_FILE}<file${printAttributes({ id, original })}>${printMetadata(metadata, IN_FILE)}`;
+      const tail = `${messages.length > 0 ? '' : IN_FILE + EMPTY_GROUP}${AT_FILE}</file>`;
+      return [Buffer.from(head), ...messages, Buffer.from(tail)];
     },
   );
   const start = Buffer.from(`${XML_DECLARATION}\n<xliff${printAttributes(root)}>`);
   return Buffer.concat([start, ...body, Buffer.from('\n</xliff>\n')]);
 }
 
-/** Lines become bytes at once. As a string, a whole file of them takes several times the memory. */
-function encode(lines: Lines, indent: string): Uint8Array {
-  return Buffer.from(printLines(lines, indent, STEP));
-}
-
 /** A unit, or for a selection a group of them. */
-export function printJob(job: Job, languages: Languages): Uint8Array {
-  const { id, source, model, translation, plan } = job;
-  const locale = languages.target ?? languages.source;
+export function printJob(job: Job, languages: Languages): string {
+  const { id, source, model, translation, plan, fuzzy } = job;
   const name = source.entry.key;
-  const metadata = printMetadata(metadataOf(job));
+  const metadata = printMetadata(metadataOf(job), IN_MESSAGE);
+  const notes = notesOf(job);
+  const locale = languages.target ?? languages.source;
   const sourceFor = nearestSource(model, languages.source, plan.selectors, locale);
   // A variant that the translation leaves to `*` gets no target. A translator then sees it as work
   // to do, and it does not come back as a change.
   const targets = patternsByKeys(translation?.model, plan.selectors);
-  const notes = notesOf(job);
-  const content = (keys: Key[], ownNotes: string[]) =>
-    unitContent(ownNotes, sourceFor(keys), targets.get(keysIdentity(keys)), job.fuzzy);
+  const content = (keys: Key[], ownNotes: string[], at: string) =>
+    unitContent(ownNotes, codeUnit(sourceFor(keys), targets.get(keysIdentity(keys))), fuzzy, at);
 
   if (plan.selectors.length === 0)
-    return encode(unit(id, name, [...metadata, ...content([], notes)]), STEP + STEP);
+    return unit(id, name, metadata + content([], notes, IN_MESSAGE), IN_FILE);
 
-  const units = plan.rows.flatMap((keys) => {
+  const units = plan.rows.map((keys) => {
     const words = keys.map((key) => (key.type === '*' ? 'other' : key.value));
     const examples = note(EXAMPLES_NOTE, describeRow(plan, keys, locale), 'target');
-    return unit(
-      variantId(id, keys),
-      `${name} [${words.join(' ')}]`,
-      content(keys, [...notes, examples]),
-    );
+    const inside = content(keys, [...notes, examples], IN_MESSAGE + STEP);
+    return unit(variantId(id, keys), `${name} [${words.join(' ')}]`, inside, IN_MESSAGE);
   });
-  const group = [
-    `<group${printAttributes({ id, name, type: SELECT_GROUP_TYPE })}>`,
-    metadata,
-    units,
-    '</group>',
-  ];
-  return encode(group, STEP + STEP);
+  const attributes = printAttributes({ id, name, type: SELECT_GROUP_TYPE });
+  return `${IN_FILE}<group${attributes}>${metadata}${units.join('')}${IN_FILE}</group>`;
 }
 
 function metadataOf({ source, model, translation }: Job): Metadata {
@@ -132,52 +115,46 @@ function metadataOf({ source, model, translation }: Job): Metadata {
 
 /** Whether the units and the source message would not be enough to rebuild a translation. */
 function hasOwnShape(translation: Message, source: Message): boolean {
+  if (variantsOf(translation).some(({ value }) => isBlank(value))) return true;
+  // A valid message cannot select without a declaration.
+  if (source.declarations.length + translation.declarations.length === 0) return false;
   const declarations = (message: Message) => message.declarations.map(printDeclaration).join('\n');
-  return (
-    !selectsAlike(source, translation) ||
-    declarations(source) !== declarations(translation) ||
-    variantsOf(translation).some(({ value }) => isBlank(value))
-  );
+  return !selectsAlike(source, translation) || declarations(source) !== declarations(translation);
 }
 
 function notesOf({ source: { entry }, translation }: Job): string[] {
-  return [
-    ...(entry.notes ?? []).map((text) => note('description', text)),
-    ...(entry.context ? [note('context', entry.context)] : []),
-    ...(entry.pluralForm === undefined
-      ? []
-      : [note(EXAMPLES_NOTE, `gettext plural form ${entry.pluralForm}`, 'target')]),
-    ...(translation && !translation.model
-      ? [note('broken_translation', translation.text, 'target')]
-      : []),
-  ];
+  const notes = entry.notes?.map((text) => note('description', text)) ?? [];
+  if (entry.context) notes.push(note('context', entry.context));
+  if (entry.pluralForm !== undefined)
+    notes.push(note(EXAMPLES_NOTE, `gettext plural form ${entry.pluralForm}`, 'target'));
+  if (translation && !translation.model)
+    notes.push(note('broken_translation', translation.text, 'target'));
+  return notes;
 }
 
 function note(category: string, text: string, appliesTo?: string): string {
   return `<note${printAttributes({ category, appliesTo })}>${escapeContent(text)}</note>`;
 }
 
-function unit(id: string, name: string, content: Lines): Lines {
-  return [`<unit${printAttributes({ id, name, 'xml:space': 'preserve' })}>`, content, '</unit>'];
+/** An id needs no escape. */
+function unit(id: string, name: string, content: string, at: string): string {
+  return `${at}<unit id="${id}"${printAttributes({ name })} xml:space="preserve">${content}${at}</unit>`;
 }
 
 function unitContent(
   notes: string[],
-  source: Pattern,
-  target: Pattern | undefined,
+  { data, source, target }: CodedUnit,
   fuzzy: boolean,
-): Lines {
-  const coded = codeUnit(source, target);
-  return [
-    ...list('notes', notes),
-    ...list('originalData', coded.data),
-    `<segment state="${target && !fuzzy ? 'translated' : 'initial'}">`,
-    [`<source>${coded.source}</source>`, ...(target ? [`<target>${coded.target}</target>`] : [])],
-    '</segment>',
-  ];
+  at: string,
+): string {
+  const state = target !== undefined && !fuzzy ? 'translated' : 'initial';
+  const translated = target === undefined ? '' : `${at}${STEP}<target>${target}</target>`;
+  const segment = `${at}<segment state="${state}">${at}${STEP}<source>${source}</source>${translated}${at}</segment>`;
+  return list('notes', notes, at) + list('originalData', data, at) + segment;
 }
 
-function list(name: string, items: string[]): Lines {
-  if (items.length > 1) return [`<${name}>`, items, `</${name}>`];
-  return items.map((item) => `<${name}>${item}</${name}>`);
+function list(name: string, items: string[], at: string): string {
+  if (items.length === 0) return '';
+  const inside = items.length > 1 ? at + STEP + items.join(at + STEP) + at : items[0];
+  return `${at}<${name}>${inside}</${name}>`;
 }

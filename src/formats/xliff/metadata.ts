@@ -48,31 +48,32 @@ const TEXT_FIELDS = [
 /** A list is filled up to the place that a path names, so a damaged file must not name any. */
 const MAX_INDEX = 10_000;
 
-/** The lines of an `<mda:metadata>`. */
-export function printMetadata(metadata: Metadata): string[] {
-  const lines = ['<mda:metadata><mda:metaGroup category="mf2">'];
-  for (const [type, value] of Object.entries(metadata)) {
+/** An `<mda:metadata>`. `at` is the line break and indent that it starts with. */
+export function printMetadata(metadata: Metadata, at: string): string {
+  let xml = `${at}<mda:metadata><mda:metaGroup category="mf2">`;
+  for (const type in metadata) {
+    const value = metadata[type as keyof Metadata];
     if (value === undefined) continue;
     const json = escapeContent(JSON.stringify(value), unicodeEscape);
-    lines.push(`  <mda:meta type="${type}">${json}</mda:meta>`);
+    xml += `${at}  <mda:meta type="${type}">${json}</mda:meta>`;
   }
-  return [...lines, '</mda:metaGroup></mda:metadata>'];
+  return `${xml}${at}</mda:metaGroup></mda:metadata>`;
 }
 
 /** A value that a tool has damaged counts as stripped, except that a version is then NaN. */
 export function readMetadata(document: XmlDocument, owner: XmlElement): Metadata {
   const metadata: Metadata = {};
-  const metas = childrenNamed(owner, 'metadata', METADATA_NAMESPACE)
-    .flatMap((element) => childrenNamed(element, 'metaGroup'))
-    .filter(({ attributes }) => attributes.category === 'mf2')
-    .flatMap((group) => childrenNamed(group, 'meta'));
-  for (const meta of metas) {
-    const { type } = meta.attributes;
-    const value = parseJson(textOf(document, meta));
-    if (type === 'version') metadata.version = Number(value);
-    if (type === 'path' && isKeyPath(value)) metadata.path = value;
-    const field = TEXT_FIELDS.find((name) => name === type);
-    if (field && typeof value === 'string') metadata[field] = value;
+  for (const element of childrenNamed(owner, 'metadata', METADATA_NAMESPACE)) {
+    for (const group of childrenNamed(element, 'metaGroup')) {
+      for (const meta of group.attributes.category === 'mf2' ? childrenNamed(group, 'meta') : []) {
+        const { type } = meta.attributes;
+        const value = parseJson(textOf(document, meta));
+        if (type === 'version') metadata.version = Number(value);
+        if (type === 'path' && isKeyPath(value)) metadata.path = value;
+        const field = TEXT_FIELDS.find((name) => name === type);
+        if (field && typeof value === 'string') metadata[field] = value;
+      }
+    }
   }
   return metadata;
 }

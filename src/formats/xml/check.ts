@@ -1,4 +1,4 @@
-import { SaxesParser, type SaxesTagNS } from 'saxes';
+import { SaxesParser, type SaxesTagPlain } from 'saxes';
 import type { Span } from '../../engine/tree.js';
 import { tooDeep, Unreadable } from '../adapter.js';
 import { declaredEntities, type Entities, PREDEFINED_ENTITIES } from './entities.js';
@@ -9,9 +9,9 @@ export interface WellFormed {
   directives: Span[];
 }
 
-/** Told of each start tag and end tag, with the offset after it. */
+/** Told of each start tag and end tag, with the offset after it. It resolves the prefixes. */
 export interface TagListener {
-  open(tag: SaxesTagNS, end: number, entities: Entities): void;
+  open(tag: SaxesTagPlain, end: number, entities: Entities): void;
   close(end: number): void;
 }
 
@@ -23,7 +23,7 @@ const BARE_AMPERSAND =
 
 /** Throws at the first fault of a document. fast-xml-parser would read on through most of them. */
 export function checkXml(text: string, maxDepth: number, listener?: TagListener): WellFormed {
-  const parser = new SaxesParser({ xmlns: true, position: false });
+  const parser = new SaxesParser({ xmlns: !listener, position: false });
   const found: WellFormed = { entities: PREDEFINED_ENTITIES, directives: [] };
   const open: string[] = [];
   let closed = '';
@@ -46,7 +46,7 @@ export function checkXml(text: string, maxDepth: number, listener?: TagListener)
   parser.on('processinginstruction', ({ target }) => found.directives.push(since(`<?${target}`)));
   parser.on('opentag', (tag) => {
     if (open.push(tag.name) > maxDepth) throw tooDeep(maxDepth, since('<'));
-    listener?.open(tag, parser.position, found.entities);
+    listener?.open(tag as SaxesTagPlain, parser.position, found.entities);
   });
   parser.on('closetag', () => {
     closed = open.pop() ?? '';

@@ -25,6 +25,8 @@ export function contentOf(document: XmlDocument, element: XmlElement): (TextRun 
 
 /** All the text inside an element, that of its descendants included. */
 export function textOf(document: XmlDocument, element: XmlElement): string {
+  const written = document.text.slice(element.contentStart, element.contentEnd);
+  if (!/[<&\r]/.test(written)) return written;
   return contentOf(document, element)
     .map((node) => ('value' in node ? node.value : textOf(document, node)))
     .join('');

@@ -11,6 +11,9 @@ const REFERENCES: Record<string, string> = {
   '\r': '&#13;',
 };
 
+/** Most texts need no escape, and one test is much faster than two replacements. */
+const MAY_NEED_ESCAPE = /[\0-\x1F&<>\uD800-\uDFFF\uFFFE\uFFFF]/;
+
 const reference = (character: string) => REFERENCES[character] ?? character;
 const replacementCharacter = () => '\uFFFD';
 
@@ -19,16 +22,21 @@ export function escapeContent(
   text: string,
   spell: (character: string) => string = replacementCharacter,
 ): string {
+  if (!MAY_NEED_ESCAPE.test(text)) return text;
   return text.replace(/[&<>\r]/g, reference).replace(FORBIDDEN, spell);
+}
+
+function escapeAttribute(text: string): string {
+  if (!MAY_NEED_ESCAPE.test(text) && !text.includes('"')) return text;
+  return text.replace(/[&<>"\t\n\r]/g, reference).replace(FORBIDDEN, replacementCharacter);
 }
 
 /** Attributes as they follow an element's name, without those that have no value. */
 export function printAttributes(attributes: Record<string, string | undefined>): string {
   let printed = '';
   for (const name in attributes) {
-    const value = attributes[name]?.replace(/[&<>"\t\n\r]/g, reference);
-    if (value !== undefined)
-      printed += ` ${name}="${value.replace(FORBIDDEN, replacementCharacter)}"`;
+    const value = attributes[name];
+    if (value !== undefined) printed += ` ${name}="${escapeAttribute(value)}"`;
   }
   return printed;
 }

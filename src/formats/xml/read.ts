@@ -31,7 +31,7 @@ type ParsedNode = Record<string, ParsedNode[] | undefined> & {
   [metadata: symbol]: { startIndex: number; endIndex: number } | undefined;
 };
 
-type Namespaces = ReadonlyMap<string, string>;
+export type Namespaces = ReadonlyMap<string, string>;
 
 const METADATA = XMLParser.getMetaDataSymbol() as symbol;
 const START_TAG = /<([^\t\n\r />]+)[^>"']*(?:(?:"[^"]*"|'[^']*')[^>"']*)*>/y;
@@ -124,7 +124,10 @@ function decodeAttributes(raw: Record<string, string> = {}, entities: Entities) 
 }
 
 /** Namespaces go by the attribute that declares them. */
-function withDeclared(inherited: Namespaces, attributes: Record<string, string>): Namespaces {
+export function withDeclared(
+  inherited: Namespaces,
+  attributes: Record<string, string>,
+): Namespaces {
   let own: Map<string, string> | undefined;
   for (const name in attributes) {
     if (name.startsWith('xmlns')) (own ??= new Map(inherited)).set(name, attributes[name] ?? '');

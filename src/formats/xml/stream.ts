@@ -1,5 +1,6 @@
+import { Unreadable } from '../adapter.js';
 import { checkXml } from './check.js';
-import type { XmlDocument, XmlElement } from './read.js';
+import { type Namespaces, withDeclared, type XmlDocument, type XmlElement } from './read.js';
 
 /** Told of an element once it is complete. With true, the element is dropped from its parent. */
 export type Consumer = (
@@ -13,17 +14,25 @@ export type Consumer = (
  * nothing that was consumed counts before this returns.
  */
 export function streamXml(text: string, maxDepth: number, consume: Consumer): XmlDocument {
-  const open: (XmlElement & { children: XmlElement[] })[] = [];
+  const open: (XmlElement & { children: XmlElement[]; namespaces: Namespaces })[] = [];
   let document: XmlDocument | undefined;
   checkXml(text, maxDepth, {
-    open({ name: tag, local: name, uri: namespace, attributes: given }, end, entities) {
-      const attributes: XmlElement['attributes'] = {};
-      for (const written in given) attributes[written] = given[written]?.value;
+    open({ name: tag, attributes }, end, entities) {
       const start = text.lastIndexOf('<', end - 1);
+      const inherited = open.at(-1)?.namespaces ?? new Map<string, string>();
+      const namespaces = withDeclared(inherited, attributes);
+      const colon = tag.indexOf(':');
+      const namespace = namespaces.get(colon < 0 ? 'xmlns' : `xmlns:${tag.slice(0, colon)}`);
+      if (colon >= 0 && namespace === undefined)
+        throw new Unreadable(
+          `The prefix of \`<${tag}>\` is not declared. Add its \`xmlns:\` attribute.`,
+          { start, end },
+        );
       const element = {
+        namespaces,
         tag,
-        name,
-        namespace,
+        name: tag.slice(colon + 1),
+        namespace: namespace ?? '',
         attributes,
         children: [],
         start,

@@ -58,13 +58,14 @@ export const functionMismatch: Rule = {
 
 const annotationsBySource = new WeakMap<Analysis, Map<string | undefined, Annotation[]>>();
 
-/** The ways in which a message shows each input. */
+/** The different ways in which a message shows each input. */
 function shownAs(source: Analysis): Map<string | undefined, Annotation[]> {
   return kept(annotationsBySource, source, () => {
     const shown = source.branches.flatMap(({ values }) =>
       values.map(({ annotation }) => annotation),
     );
-    return groupBy(shown, ({ input }) => input);
+    const distinct = new Map(shown.map((annotation) => [JSON.stringify(annotation), annotation]));
+    return groupBy(distinct.values(), ({ input }) => input);
   });
 }
 
