@@ -4,6 +4,7 @@ import Lint from './lint.js';
 import Merge from './merge.js';
 import Render from './render.js';
 import Rules from './rules.js';
+import Types from './types.js';
 
 /** In the order of the help. */
 export const COMMANDS = {
@@ -11,6 +12,7 @@ export const COMMANDS = {
   convert: Convert,
   extract: Extract,
   merge: Merge,
+  types: Types,
   render: Render,
   rules: Rules,
 };

@@ -58,7 +58,9 @@ type AnyFunction = (chunks: never) => unknown;
 type Rest<Args> = {} extends Args ? [args?: Args] : [args: Args];
 
 type TextArguments<Args> = {
-  [Name in keyof Args as Args[Name] extends AnyFunction ? never : Name]: Args[Name];
+  [
+    Name in keyof Args as string extends Name ? Name : Args[Name] extends AnyFunction ? never : Name
+  ]: Args[Name];
 };
 
 type RichArguments<Args, Chunk, Shared> = {

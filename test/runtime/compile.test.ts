@@ -41,14 +41,11 @@ test.for([
   '.local $d = {$a :datetime timeZone=$b} {{{$d :time} {$a :time timeZone=input timeZoneStyle=short} {$a :date}}}',
   '{$a} {$b} {#m x=$a u:id=$b/} {$a :string u:dir=rtl}',
 ])('no call leaves a trace in the next: %s', (source) => {
-  const value = fc.constantFrom(
-    ...[0, 1, 2, 1.5, -1, 1e21, NaN, 5n, '2', 'always', 'Asia/Tokyo', null, undefined, new Date(0)],
-    ...['2024-03-09T15:04:05', '2024-03-09T15:04:05+05:30', { value: 5, currency: 'JPY' }],
-    ...[
-      { value: 5, currency: 'USD' },
-      { value: 2, unit: 'meter' },
-    ],
-  );
+  const numbers = [0, 1, 2, 1.5, -1, 1e21, NaN, 5n, '2'];
+  const dates = [new Date(0), '2024-03-09T15:04:05', '2024-03-09T15:04:05+05:30'];
+  const amounts = ['JPY', 'USD'].map((currency) => ({ value: 5, currency }));
+  const others = ['always', 'Asia/Tokyo', null, undefined, { value: 2, unit: 'meter' }];
+  const value = fc.constantFrom(...numbers, ...dates, ...amounts, ...others);
   const message = compile(source, { locale: 'pl' });
   const property = fc.property(fc.record({ a: value, b: value }), (args) => {
     const { text, parts, errors } = format(source, args, { locale: 'pl' });

@@ -112,14 +112,14 @@ describe.skipIf(lacks('shared'))('stock react-intl on ICU1 and the adapter on MF
           ignoreTag,
         ),
       ]);
-      const { format } = new Intl.NumberFormat(locale);
+      const numbers = new Intl.NumberFormat(locale);
       for (const [index, { key, icu1 }] of messages.entries()) {
         const { calls, bareCounts } = callsOf(icu1, ignoreTag);
         for (const values of calls) {
           // The one exception: a count that is also selected on is now formatted.
           const inPlainDigits = (html) =>
             bareCounts.reduce(
-              (text, name) => text.replaceAll(format(values[name]), values[name]),
+              (text, name) => text.replaceAll(numbers.format(values[name]), values[name]),
               html,
             );
           for (const pair of pairs) {

@@ -8,7 +8,7 @@ import { wellFormedMessage } from '../engine/arbitraries.js';
 import { conformanceCases } from '../support/conformance.js';
 import { lacks } from '../support/needs.js';
 
-const kinds = (errors) => [...new Set(errors.map(({ code }) => code))].sort();
+const kinds = (errors) => new Set(errors.map(({ code }) => code));
 
 /** A placeholder's attributes follow its type, unlike an option that happens to be called so. */
 const withoutAttributes = (message) =>
@@ -24,7 +24,7 @@ function expectAgreement(source) {
   const { message, errors = [] } = read(source);
   expect(kinds(errors), source).toEqual(kinds(expected));
   if (message) expect(message, source).toEqual(withoutAttributes(toModel(tree)));
-  return message ? ['valid'] : kinds(errors);
+  return message ? ['valid'] : [...kinds(errors)];
 }
 
 const RUNS = { seed: 18, numRuns: 3000 };

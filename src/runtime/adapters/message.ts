@@ -9,10 +9,10 @@ import { type Arguments, Resolver } from '../../engine/format/resolver.js';
 import { selectVariant } from '../../engine/format/select.js';
 import type { MessageFunction } from '../../engine/functions/types.js';
 import { canonicalLocale } from '../../engine/intl.js';
-import { type Message, type Pattern, placeholdersOf } from '../../engine/model.js';
+import type { Pattern } from '../../engine/model.js';
 import { bareArgument, isElement, isMarkupFunction, renderChunks } from '../chunks.js';
 import { read } from '../read.js';
-import { bareChunk, coercerFor, renamerFor } from './icu1-values.js';
+import { bareChunk, coercerFor, leftoverIn, renamerFor } from './icu1.js';
 
 export interface AdapterOptions {
   /**
@@ -90,16 +90,6 @@ export function adaptMessage(source: string, settings: Settings): AdaptedMessage
   }
 
   return { format, unformatted };
-}
-
-/** ICU1's `{name}` is valid MF2 by accident, and would print the word “name”. */
-function leftoverIn(message: Message, source: string): string | undefined {
-  for (const part of placeholdersOf(message)) {
-    if (part.type !== 'expression' || part.function || part.arg?.type !== 'literal') continue;
-    const written = `{${part.arg.value}}`;
-    if (source.includes(written)) return `${written} is ICU1. Run \`mf2 convert\` on this catalog.`;
-  }
-  return undefined;
 }
 
 /** ICU1 asked for a selector's value only inside the branch that held it, and calls rely on that. */

@@ -1,10 +1,10 @@
-/** How FormatJS takes the values of a call, where MF2 is stricter or prints something else. */
+/** What an app that comes from ICU1 relies on, where MF2 is stricter or prints something else. */
 import { annotationsIn } from '../../engine/annotations.js';
 import type { Arguments } from '../../engine/format/resolver.js';
 import { toNumeric } from '../../engine/functions/decimal.js';
 import { isCompound } from '../../engine/functions/options.js';
 import { DEFAULT_FUNCTIONS, type FunctionSpec } from '../../engine/functions/table.js';
-import type { Message } from '../../engine/model.js';
+import { type Message, placeholdersOf } from '../../engine/model.js';
 
 type Operand = FunctionSpec['operand'];
 
@@ -45,15 +45,32 @@ export function bareChunk(value: unknown): unknown {
   return typeof value === 'number' || typeof value === 'bigint' ? String(value) : value || '';
 }
 
-/** `convert` names `{0}` `$arg0`, and calls still say `0`. */
+/** `convert` turns `{0}` into `$arg0`, and calls still say `0`. */
+export function nameBeforeConversion(name: string): string | undefined {
+  return /^arg(\d.*)/.exec(name)?.[1];
+}
+
+/** A function that gives each value of a call under its new name too. */
 export function renamerFor(message: Message): (values: Arguments) => Arguments {
-  const renamed = annotationsIn(message).flatMap(({ input = '' }) =>
-    /^arg\d/.test(input) ? input : [],
-  );
-  if (renamed.length === 0) return (values) => values;
+  const renamed = new Map<string, string>();
+  for (const { input = '' } of annotationsIn(message)) {
+    const old = nameBeforeConversion(input);
+    if (old) renamed.set(input, old);
+  }
   return (values) => {
-    const found = renamed.filter((name) => Object.hasOwn(values, name.slice('arg'.length)));
-    const pairs = found.map((name) => [name, values[name.slice('arg'.length)]] as const);
-    return { ...Object.fromEntries(pairs), ...values };
+    let args = values;
+    for (const [name, old] of renamed)
+      if (Object.hasOwn(values, old)) args = { [name]: values[old], ...args };
+    return args;
   };
+}
+
+/** ICU1's `{name}` is valid MF2 by accident, and would print the word “name”. */
+export function leftoverIn(message: Message, source: string): string | undefined {
+  for (const part of placeholdersOf(message)) {
+    if (part.type !== 'expression' || part.function || part.arg?.type !== 'literal') continue;
+    const written = `{${part.arg.value}}`;
+    if (source.includes(written)) return `${written} is ICU1. Run \`mf2 convert\` on this catalog.`;
+  }
+  return undefined;
 }
