@@ -3,7 +3,7 @@ import type { Source } from '../project/sources.js';
 import { groupBy } from '../util/group.js';
 import { readCatalog } from '../formats/catalog.js';
 import { createCatalog } from '../formats/create.js';
-import { gettextName } from '../formats/keys.js';
+import { gettextName, idIn } from '../formats/keys.js';
 import type { Entry } from '../formats/types.js';
 import type { OpenCatalog } from '../project/types.js';
 import { hashedId, type SourceMessages, SourceMessage } from './sources.js';
@@ -38,6 +38,15 @@ export async function withFormsOf(
   );
 }
 
+/** The forms that an entry lacks, given once, for its first. */
+function missingFormsOf(entry: Entry): Entry[] {
+  const missing = entry.pluralForm === 0 ? (entry.missingForms ?? []) : [];
+  return missing.map((pluralForm) => {
+    const path = [entry.key, pluralForm];
+    return { ...entry, id: idIn(path, entry.context), path, pluralForm };
+  });
+}
+
 /** The entries that the target would have with every plural added: its header gives their forms. */
 async function withAll(
   plurals: SourceMessage[],
@@ -47,11 +56,12 @@ async function withAll(
   const entries = target?.catalog.entries ?? [];
   const present = new Set(entries.map(gettextName));
   const lacking = plurals.filter(({ entry }) => !present.has(gettextName(entry)));
-  const source = lacking[0]?.from;
-  if (!source) return entries;
+  const source = lacking[0]?.from ?? target;
+  const likes = [...lacking.map(({ entry }) => entry), ...entries.flatMap(missingFormsOf)];
+  if (!source || likes.length === 0) return entries;
   const { catalog: from, file } = source;
 
-  const messages = lacking.map(({ entry }) => ({ like: entry, value: '' }));
+  const messages = likes.map((like) => ({ like, value: '' }));
   const { bytes } = target
     ? target.catalog.edit(messages.map((message) => ({ type: 'add', from, ...message })))
     : await createCatalog(file.path, { from, messages, locale });

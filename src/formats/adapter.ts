@@ -76,6 +76,8 @@ export interface Document<E extends Entry = Entry> extends Pick<
   accepts?(entry: E, value: string, saved: string): boolean;
   /** Writes the whole value anew, where small splices will not do. */
   rewrite(entry: E, change: Replacement): Splice[];
+  /** Whether an entry says what was written to it, where it is read back in another spelling. */
+  holds?(entry: E, wording: Wording): boolean;
   /** Whether the entry has a source text that is not its key, which `rewrite` can then set. */
   takesSource?(entry: E): boolean;
   /** Marks translations as drafts, or as finished. */

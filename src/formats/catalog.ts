@@ -1,8 +1,10 @@
 import { Unreadable, type Adapter } from './adapter.js';
+import { conflictIn } from './conflicts.js';
 import { EXTENSIONS, findContainer } from './containers.js';
-import { editText, type Medium } from './edit.js';
+import { editText } from './edit.js';
 import { decode, type Decoded } from './encoding.js';
 import { ValueMap } from './pieces.js';
+import type { Medium } from './settle.js';
 import type { Catalog, ContainerName, Entry, Problem, ReadOptions } from './types.js';
 
 /** The container that a file's extension names, in any letter case. */
@@ -58,8 +60,10 @@ export function catalogOf(
     document = medium.read(text);
   } catch (error) {
     if (!(error instanceof Unreadable)) throw error;
-    return unreadableCatalog(container, bytes, text, error.problem);
+    return unreadableCatalog(container, bytes, text, conflictIn(text) ?? error.problem);
   }
+  const conflict = conflictIn(text, document);
+  if (conflict) return unreadableCatalog(container, bytes, text, conflict);
 
   // Findings come entry by entry, so one map is all that is worth keeping.
   let mapped: { entry: Entry; map: ValueMap } | undefined;
@@ -67,6 +71,7 @@ export function catalogOf(
     container,
     text,
     encoding,
+    options,
     entries: document.entries,
     problems: document.problems,
     readable: true,

@@ -55,6 +55,17 @@ function withoutCollisions(all: readonly Message[]) {
   return { messages: [...owners.values()], collisions };
 }
 
+const GARBLED =
+  "The old file's encoding is in doubt, so this text would stay garbled for good and was left out. Save that file as UTF-8 first.";
+
+/** A file that was read in spite of a `file-syntax` fault was read in the wrong encoding. */
+function garbledIn({ from, messages }: Blueprint): Entry[] {
+  if (!from.problems.some(({ rule }) => rule === 'file-syntax')) return [];
+  return messages
+    .map(({ like }) => like)
+    .filter(({ start, end }) => /[^\0-\x7F]/.test(from.text.slice(start, end)));
+}
+
 function lossesOf(
   messages: readonly Message[],
   adapter: Adapter,
@@ -86,14 +97,17 @@ function lossesOf(
 export async function createCatalog(fileName: string, blueprint: Blueprint): Promise<CreateResult> {
   const { name, adapter } = await loadContainer(fileName);
   const isMove = name !== blueprint.from.container;
+  const garbled = new Set(isMove ? garbledIn(blueprint) : []);
   const { messages, collisions } = withoutCollisions(
-    blueprint.messages.map(({ like, value, source, draft }) => ({
-      like: isMove ? movedTo(adapter, source ? { ...like, source } : like) : like,
-      value,
-      source,
-      draft: draft ?? (isMove && like.state !== undefined),
-      original: like,
-    })),
+    blueprint.messages
+      .filter(({ like }) => !garbled.has(like))
+      .map(({ like, value, source, draft }) => ({
+        like: isMove ? movedTo(adapter, source ? { ...like, source } : like) : like,
+        value,
+        source,
+        draft: draft ?? (isMove && like.state !== undefined),
+        original: like,
+      })),
   );
 
   const from = { ...blueprint.from, entries: messages.map(({ like }) => like) };
@@ -111,9 +125,11 @@ export async function createCatalog(fileName: string, blueprint: Blueprint): Pro
     bytes,
     lost: lossesOf(messages, adapter, fileName, isMove),
     collisions,
-    refused: refused.flatMap(({ change, reason }) => {
-      const entry = originals.get(change);
-      return entry ? [{ entry, reason }] : [];
-    }),
+    refused: refused
+      .flatMap(({ change, reason }) => {
+        const entry = originals.get(change);
+        return entry ? [{ entry, reason }] : [];
+      })
+      .concat([...garbled].map((entry) => ({ entry, reason: GARBLED }))),
   };
 }

@@ -13,8 +13,6 @@ import {
 import { reread, settle, type Medium } from './settle.js';
 import type { Change, EditResult, Entry } from './types.js';
 
-export type { Medium };
-
 const UNSAFE =
   'The file would not read back with this change and all else as it was, so it was left out. Make it by hand.';
 const TAKEN = 'The file already has this key, so it was left as it is.';

@@ -69,17 +69,15 @@ export function replacing({ text, document }: Reading): Round<Indexed<Replacemen
         return members.count === document.members.count && items.every(isWritten);
       }
       const { entries } = after;
-      const values = document.entries.map(({ value }) => value);
-      for (const { change, index } of items) values[index] = change.value;
-      const isRight = ({ id }: Entry, index: number) =>
-        entries[index]?.id === id && entries[index].value === values[index];
-      const hasSource = ({ change, index }: Indexed<Replacement>) =>
-        !setsSource(change) || entries[index]?.source === change.source;
-      return (
-        entries.length === document.entries.length &&
-        document.entries.every(isRight) &&
-        items.every(hasSource)
-      );
+      const changes = new Map(items.map(({ change, index }) => [index, change]));
+      function isRight(old: Entry, index: number) {
+        const [entry, change] = [entries[index], changes.get(index)];
+        if (entry?.id !== old.id) return false;
+        if (!change) return entry.value === old.value;
+        const hasSource = !setsSource(change) || entry.source === change.source;
+        return (entry.value === change.value && hasSource) || after.holds?.(entry, change);
+      }
+      return entries.length === document.entries.length && document.entries.every(isRight);
     },
     fallBack: ({ change }) => rewritten.size < rewritten.add(change).size,
     suspects: (items, entries) =>
@@ -138,16 +136,23 @@ export function adding({ text, document }: Reading): Round<AddChange> {
         ? splices.map((splice) => ({ ...splice, text: withLineBreaksOf(model, 0, splice.text) }))
         : splices;
     },
-    readsBack(items, { entries }) {
+    readsBack(items, after) {
       const old = filled(document.entries);
       const expected = new Set(items.map(({ like, value }) => signature(like, value)));
       const missing = new Set(expected);
+      const respelled = (entry: Entry) =>
+        after.holds &&
+        items.find((item) => item.like.key === entry.key && after.holds?.(entry, item));
       let next = 0;
-      for (const entry of entries) {
-        if (same(entry, old[next])) next++;
-        else if (expected.has(signature(entry, entry.value)))
-          missing.delete(signature(entry, entry.value));
-        else if (entry.value !== '') return false;
+      for (const entry of after.entries) {
+        if (same(entry, old[next])) {
+          next++;
+          continue;
+        }
+        const isExact = entry.value === '' || expected.has(signature(entry, entry.value));
+        const { value } = (isExact ? entry : respelled(entry)) ?? {};
+        if (value === undefined) return false;
+        missing.delete(signature(entry, value));
       }
       return next === old.length && missing.size === 0;
     },

@@ -17,6 +17,8 @@ export interface Entry extends Span {
   keyEnd: number;
   /** The parts of `key`. Absent where the key is the only part. */
   path?: KeyPath;
+  /** Its key in version 0.1, where that was another. XLIFF extracted then names it so. */
+  formerKey?: string;
   /** The field that holds the value in a JSON wrapper, such as `defaultMessage`. */
   wrapper?: string;
   /** Descriptions and comments meant for the translator. */
@@ -39,10 +41,6 @@ export interface Entry extends Span {
   previousSource?: string;
   /** The PO flags that name a syntax or deny one, as written: `c-format`, `no-python-format`. */
   formatFlags?: readonly string[];
-  /** A PO translation that awaits review, and that `msgfmt` leaves out until then. */
-  fuzzy?: boolean;
-  /** A PO flag such as `java-format`, for which `msgfmt` checks what stands in braces. */
-  braceFormat?: string;
   /** Its container refuses a new value that starts or ends with a line break unless this one does. */
   needsOuterBreaks?: boolean;
   /** It may have XLIFF's inline codes, which read as placeholders but are no part of the message. */
@@ -60,7 +58,13 @@ export interface PlaceholderInfo {
 
 /** A fault of the file itself, with a span in its decoded text. */
 export interface Problem extends Span {
-  rule: 'file-syntax' | 'duplicate-key' | 'limit-exceeded' | 'non-string-value';
+  rule:
+    | 'file-syntax'
+    | 'duplicate-key'
+    | 'limit-exceeded'
+    | 'non-string-value'
+    | 'plural-forms'
+    | 'duplicate-id';
   message: string;
   key?: string;
 }
@@ -72,6 +76,8 @@ export interface ReadOptions {
   locale?: string | undefined;
   /** The set's source shows that `message` and `string` are keys like any other, not wrappers. */
   unwrapped?: boolean | undefined;
+  /** Symfony loads the file, and so looks an XLIFF unit without a name up by its source. */
+  symfony?: boolean | undefined;
   /** Reads the `<source>`s of a bilingual XLIFF file as its messages, except those that are keys. */
   sources?: boolean | undefined;
 }
@@ -94,6 +100,8 @@ export interface Catalog {
   text: string;
   /** Absent when the file cannot be read. */
   encoding?: Encoding;
+  /** How it was read. Absent when it cannot be. */
+  options?: ReadOptions;
   entries: readonly Entry[];
   problems: readonly Problem[];
   /** False when the file does not parse. It then has no entries and cannot be edited. */

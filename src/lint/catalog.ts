@@ -57,7 +57,10 @@ export function lintCatalog(open: OpenCatalog, options: CatalogOptions): Catalog
     // Only PO and XLIFF readers take an empty text for none, and look further.
     const fallsBack = isOverlay && entry.source !== undefined;
     if (original.isNeeded && states[original.index] !== EMPTY && !fallsBack) {
-      const message = 'This translation is empty. Translate the message.';
+      const message =
+        entry.value === ''
+          ? 'This translation is empty. Translate the message.'
+          : 'The `state` of this unit says that it is not translated. Translate it, and set its state to `translated`.';
       report('missing-message', message, entry.key, (found) => open.atValue(found, entry));
     }
     states[original.index] = EMPTY;
@@ -88,11 +91,11 @@ export function lintCatalog(open: OpenCatalog, options: CatalogOptions): Catalog
   for (const entry of catalog.entries) {
     const original = reference?.find(entry);
     if (reference && !original) noteExtra(entry);
-    if (entry.value === '') {
-      if (original) noteEmpty(entry, original);
-      continue;
-    }
-    if (original && states[original.index] === ABSENT) states[original.index] = TRANSLATED;
+    const isUntranslated = entry.value === '' || entry.state === 'untranslated';
+    if (original && isUntranslated && !entry.locked) noteEmpty(entry, original);
+    else if (original && states[original.index] === ABSENT) states[original.index] = TRANSLATED;
+    // Another text is still checked, since most apps show it whatever its state.
+    if (entry.value === '' || (isUntranslated && entry.value === entry.source)) continue;
     if (original?.isPlain === false || !isUnremarkable(entry.value)) lintEntry(entry, original);
   }
 

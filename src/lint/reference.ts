@@ -42,7 +42,7 @@ export function referenceOf(source: Source): Reference {
     // A key in a translated file may be one that the app no longer has.
     return {
       text: isMessage ? text : undefined,
-      isNeeded: source.isLent ? isMessage : text !== '',
+      isNeeded: !entry.locked && (source.isLent ? isMessage : text !== ''),
     };
   };
   const originals: Original[] = [];

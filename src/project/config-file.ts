@@ -50,7 +50,8 @@ function readJson(text: string, name: string): unknown {
 
 async function readYaml(text: string, name: string): Promise<unknown> {
   const { parseDocument } = await import('yaml');
-  const document = parseDocument(text, { prettyErrors: false });
+  // The library does not take a lone CR for a line break, as the standard does.
+  const document = parseDocument(text.replace(/\r(?!\n)/g, '\n'), { prettyErrors: false });
   const [error] = document.errors;
   if (error) throw syntaxError(name, text, error.pos[0], error.message);
   return document.toJS();

@@ -6,6 +6,7 @@ import type { Catalog, Problem } from '../formats/types.js';
 import { causeOf, type Files } from './disk/files.js';
 import { parseLocale } from './locale.js';
 import { placedCatalog, placedText } from './places.js';
+import { isLoadedBySymfony } from './survey/symfony.js';
 import type { CatalogFile, Limits, OpenCatalog } from './types.js';
 
 interface OpenOptions {
@@ -54,7 +55,7 @@ export async function openSources(
   const areMessages =
     findContainer(file.path)?.sources === 'messages' && !file.name.includes('+intl-icu');
   if (!areMessages || !catalog.readable) return undefined;
-  const options = { maxDepth: Infinity, locale: file.locale, sources: true };
+  const options = { ...catalog.options, maxDepth: Infinity, sources: true };
   const locale = parseLocale(catalog.declaredSourceLocale ?? '') ?? fallbackLocale;
   return placedCatalog(file, bytes, await readCatalog(bytes, file.path, options), locale);
 }
@@ -100,9 +101,10 @@ async function contentOf(
 async function read(
   { path, locale }: CatalogFile,
   bytes: Uint8Array,
-  { limits, source }: CatalogOptions,
+  { files, limits, source }: CatalogOptions,
 ): Promise<Catalog> {
-  const options = { maxDepth: limits.containerDepth, locale };
+  const symfony = containerOf(path) === 'xliff' && isLoadedBySymfony(files, path);
+  const options = { maxDepth: limits.containerDepth, locale, symfony };
   const catalog = await readCatalog(bytes, path, options);
   // A group that is half translated, `{"error": {"message": "…"}}`, looks just like a wrapper.
   const wrapped = catalog.entries.find(({ wrapper }) => wrapper);

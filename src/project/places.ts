@@ -3,6 +3,8 @@ import type { Catalog, Problem } from '../formats/types.js';
 import { detached, LineIndex } from './lines.js';
 import type { CatalogFile, Diagnostic, Finding, OpenCatalog, OpenText } from './types.js';
 
+const WARNINGS = new Set<Problem['rule']>(['non-string-value', 'plural-forms', 'duplicate-id']);
+
 /** A text that can give findings their file, line and column. */
 export function placedText(
   file: CatalogFile,
@@ -35,11 +37,7 @@ export function placedText(
   }
 
   const diagnostics = problems.map(({ rule, message, key, ...span }) =>
-    atText(
-      { rule, message, severity: rule === 'non-string-value' ? 'warning' : 'error' },
-      span,
-      key,
-    ),
+    atText({ rule, message, severity: WARNINGS.has(rule) ? 'warning' : 'error' }, span, key),
   );
   return { file, diagnostics, atText };
 }

@@ -40,7 +40,13 @@ describe('reading PO', () => {
       ),
     );
     expect(catalog.entries).toMatchObject([
-      { key: 'Open', value: 'Öffnen', context: 'menu', notes: ['a verb', 'checked'], fuzzy: true },
+      {
+        key: 'Open',
+        value: 'Öffnen',
+        context: 'menu',
+        notes: ['a verb', 'checked'],
+        state: 'draft',
+      },
       { key: 'Open', value: '', context: '' },
       { key: 'Open', value: 'Offen', source: 'Open' },
       { key: 'file', value: 'Datei', source: 'file', pluralForm: 0 },
@@ -169,7 +175,7 @@ describe('editing PO', () => {
       expect(checked).toMatchObject({ status: 0, stderr: '' });
       expect((await read('zh.po', bytes)).entries).toMatchObject([
         { notes: ['C:\\'] },
-        { value: 'B\n', fuzzy: true },
+        { value: 'B\n', state: 'draft' },
       ]);
       expect(lost).toMatchObject([
         { entries: [{ key: 'b' }], reason: expect.stringContaining('fuzzy') },

@@ -1,4 +1,5 @@
 import { describe, expect, test } from 'vitest';
+import { pluralRuleOf } from '../../src/formats/po/plural-rules.js';
 import { lintProject } from '../../src/lint/run.js';
 import { survey } from '../support/survey.js';
 import { workspace } from '../support/workspace.js';
@@ -121,14 +122,19 @@ describe('gettext', () => {
   test('a template gives the texts, and each language has its own plural forms', async () => {
     const files = (...forms) =>
       `msgid "One file"\nmsgid_plural "{n} files"\n${forms.map((text, index) => `msgstr[${index}] "${text}"\n`).join('')}`;
+    const translated = (locale, ...forms) =>
+      po(locale, files(...forms)).replace(
+        '"Language:',
+        `"Plural-Forms: ${pluralRuleOf(locale)}\\n"\n$&`,
+      );
     expect(
       await findings({
         'app.pot': po('', files('', '')),
-        'de/app.po': po('de', files('Eine Datei', '{$n} Dateien')),
+        'de/app.po': translated('de', 'Eine Datei', '{$n} Dateien'),
         'en/other.po': po('en', unit('Save it', '')),
-        'ja/app.po': po('ja', files('{$n}')),
-        'pl/app.po': po('pl', files('Plik', '', '')),
-        'ru/app.po': po('ru', files('{$n} a', '{$n} b', '{$m} c')),
+        'ja/app.po': translated('ja', '{$n}'),
+        'pl/app.po': translated('pl', 'Plik', '', ''),
+        'ru/app.po': translated('ru', '{$n} a', '{$n} b', '{$m} c'),
       }),
     ).toEqual(['pl/app.po One file missing-message', 'ru/app.po One file unknown-variable']);
   });

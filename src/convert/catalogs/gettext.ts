@@ -2,14 +2,18 @@ import { counted } from '../../util/words.js';
 import { finding } from '../../icu1/findings.js';
 import type { Result } from './entries.js';
 
+/** The flag, if any, for which `msgfmt` checks what stands in braces. */
+const braceFormatOf = ({ formatFlags }: Result['entry']) =>
+  formatFlags?.find((flag) => /^(?:java|csharp|python-brace|perl-brace)-format$/.test(flag));
+
 /** `msgfmt` compares each text of a PO file with its msgid, which stays ICU1. */
 export function warnOfFormatFlags(results: readonly Result[]): void {
   const flagged = results.filter(
-    ({ entry, text }) => entry.braceFormat && text !== entry.value && text.includes('{'),
+    ({ entry, text }) => braceFormatOf(entry) && text !== entry.value && text.includes('{'),
   );
   const [first] = flagged;
   if (!first) return;
-  const message = `\`msgfmt --check\` cannot read MF2 as \`${first.entry.braceFormat}\`, and may reject this file. Remove that flag. This affects ${counted(flagged.length, 'message')}, from this one on.`;
+  const message = `\`msgfmt --check\` cannot read MF2 as \`${braceFormatOf(first.entry)}\`, and may reject this file. Remove that flag. This affects ${counted(flagged.length, 'message')}, from this one on.`;
   const whole = { start: 0, end: first.entry.value.length };
   first.findings.push(finding('convert/suspicious', whole, message));
 }

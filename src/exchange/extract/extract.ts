@@ -145,6 +145,7 @@ async function extractFile(
   for (const [id, source] of messages) {
     const { model, entry, from } = source;
     const existing = translations.get(entry.id);
+    if (entry.locked || existing?.locked) continue;
     const translation = existing?.value ? parsed(existing.value) : undefined;
     if (!model) {
       if (!run.reported.has(source))
@@ -169,7 +170,7 @@ async function extractFile(
       });
       continue;
     }
-    const fuzzy = existing?.fuzzy ?? false;
+    const fuzzy = existing?.state !== undefined;
     const isTranslated =
       !fuzzy && translation?.model && isComplete(translation.model, plan, locale);
     if (isTranslated && run.onlyMissing) continue;

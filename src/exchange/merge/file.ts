@@ -3,6 +3,7 @@ import type { ProjectSettings } from '../../lint/overrides.js';
 import type { Config, OpenCatalog } from '../../project/types.js';
 import { type SourceCatalog, startCatalog } from './catalogs.js';
 import { finding, type MergeFinding } from './findings.js';
+import { formerKeys, isReworded } from './former-keys.js';
 import { withFormsOf } from '../gettext-forms.js';
 import { judge } from './judge.js';
 import { entriesById, entriesByUnitId, type SourceMessages } from '../sources.js';
@@ -65,17 +66,25 @@ function planChanges(
   const rulesFor = settings(job.path, locale);
   const planned = new Map<Change, { returned: ReturnedMessage; outcome: keyof Tally }>();
   const seen = new Set<string>();
+  const former = formerKeys(messages);
 
   for (const returned of entries) {
-    const { id } = returned;
+    const id = former.idOf(returned);
     if (seen.size === seen.add(id).size) {
-      const message = `An earlier unit has the id \`${id}\` too, so this one was not merged. Delete one of the two.`;
+      const message = `An earlier unit has the id \`${returned.id}\` too, so this one was not merged. Delete one of the two.`;
       report(finding('unknown-key', returned.place, message), returned.key);
       tally.skipped++;
       continue;
     }
 
     const message = messages.get(id);
+    if (!message && former.isMetadata(returned)) {
+      const text =
+        'This unit is a field beside a message, and no message itself, so it was not merged. Extract again to be rid of such units.';
+      if (isReworded(returned))
+        report(finding('unknown-key', returned.place, text, true), returned.key);
+      continue;
+    }
     const entry = message && translations.get(source.isStandIn ? id : message.entry.id);
     const current = entry?.value ?? '';
     const lint = { locale, rules: rulesFor(returned.key), functions: config.functions };
@@ -89,12 +98,12 @@ function planChanges(
     });
     for (const found of verdict.findings) report(found, returned.key);
 
-    const approvesFuzzy = verdict.type === 'unchanged' && verdict.confirmed && entry?.fuzzy;
+    const approves = verdict.type === 'unchanged' && verdict.confirmed && entry?.state;
     const value = verdict.type === 'write' ? verdict.text : current;
-    if (verdict.type !== 'write' && !approvesFuzzy) tally[verdict.type]++;
+    if (verdict.type !== 'write' && !approves) tally[verdict.type]++;
     else if (entry)
       planned.set(
-        { type: 'replace', entry, value, reviewed: true },
+        { type: 'replace', entry, value, reviewed: true, like: message?.entry },
         { returned, outcome: current ? 'changed' : 'added' },
       );
     else if (message)

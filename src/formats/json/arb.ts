@@ -10,14 +10,11 @@ import {
   type JsonCatalog,
 } from './document.js';
 import { parseJson, type JsonNode } from './parse.js';
-import { notesIn } from './wrappers.js';
+import { fieldOf, notesIn } from './wrappers.js';
 import { DEFAULT_LAYOUT, layoutOf, print, type Member } from './write.js';
 
 const isReserved = (name: string) => name === '$schema' || name.startsWith('@');
 const isGlobal = ({ name }: JsonNode) => name === '$schema' || String(name).startsWith('@@');
-
-const fieldOf = (node: JsonNode | undefined, field: string) =>
-  node?.children.findLast(({ name }) => name === field);
 
 function placeholderInfo(text: string, node: JsonNode): PlaceholderInfo {
   const info: PlaceholderInfo = {};

@@ -4,6 +4,7 @@ import { appendedLines, type Splice } from '../splice.js';
 import { nodeAtEnd, type TreeNode } from '../tree/node.js';
 import { asAdditions, childrenOf, grafter, isList, prune, type Sprout } from '../tree/reshape.js';
 import type { Entry, Problem } from '../types.js';
+import { listingOf } from './lists.js';
 import type { JsonNode } from './parse.js';
 import { quoterFor, stringEditor, type Quote } from './strings.js';
 import {
@@ -62,7 +63,7 @@ function removeEntries(text: string, catalog: JsonCatalog, entries: readonly Ent
   }
   const { cuts, emptied } = prune(
     catalog.root,
-    (node) => node !== catalog.root && starts.has(node.keyStart),
+    (node) => node !== catalog.root && starts.has(node.item?.id.start ?? node.keyStart),
   );
   const blanks = { map: '{}', list: '[]', text: '""', other: 'null' };
   return [...cuts]
@@ -70,9 +71,22 @@ function removeEntries(text: string, catalog: JsonCatalog, entries: readonly Ent
     .concat(emptied.map(({ start, end, type }) => ({ start, end, text: blanks[type] })));
 }
 
+/** The field that holds the messages, where a new branch is a list of `{id, …}` objects in the source. */
+function itemFieldOf(branch: Sprout): string | undefined {
+  let [leaf, height] = [branch, 0];
+  for (let child; (child = leaf.children.values().next().value); height++) leaf = child;
+  const like = leaf.addition?.like;
+  const listing = like && listingOf(like);
+  return like && pathOf(like).length - height === listing?.depth ? listing.field : undefined;
+}
+
 export function jsonDocument(text: string, catalog: JsonCatalog): Document {
   const root = catalog.root ?? { ...nodeAtEnd(text), value: 'null', comma: undefined };
-  const tree = grafter<JsonNode>(root, ({ type, value }) => type === 'other' && value === 'null');
+  const tree = grafter<JsonNode>(root, ({ type, value, start, end }) =>
+    type === 'list'
+      ? /^\[\s*\]$/.test(text.slice(start, end))
+      : type === 'other' && value === 'null',
+  );
 
   const nodeOf = (entry: Entry) => tree.trail(entry).at(-1) ?? root;
 
@@ -88,14 +102,27 @@ export function jsonDocument(text: string, catalog: JsonCatalog): Document {
     const layout = layoutOf(model) ?? DEFAULT_LAYOUT;
     const quote = quoterFor(model);
 
-    function membersOf(sprout: Sprout): Member[] {
-      const key = typeof sprout.name === 'string' ? quote(sprout.name) : undefined;
-      const original = sprout.addition && originals?.get(sprout.addition);
+    /** `field` is that of the list of `{id, …}` objects that the sprout goes into, if it does. */
+    function membersOf(sprout: Sprout, field?: string): Member[] {
+      const { name, addition } = sprout;
+      const key = typeof name === 'string' ? quote(name) : undefined;
+      const original = addition && originals?.get(addition);
+      if (key !== undefined && field !== undefined) {
+        const value = addition ? quote(addition.value) : draftOf(sprout);
+        const members = [
+          { key: '"id"', value: key },
+          { key: quote(field), value },
+        ];
+        return [{ key: undefined, value: { isList: false, members } }];
+      }
       if (original) return [savedMember(text, original, key)];
-      if (sprout.addition) return catalog.membersOf(sprout.addition, key, quote);
-      const members = childrenOf(sprout).flatMap(membersOf);
-      const value: Draft = members.length > 0 ? { isList: isList(sprout), members } : '""';
-      return [{ key, value }];
+      return addition ? catalog.membersOf(addition, key, quote) : [{ key, value: draftOf(sprout) }];
+    }
+
+    function draftOf(branch: Sprout): Draft {
+      const field = itemFieldOf(branch);
+      const members = childrenOf(branch).flatMap((child) => membersOf(child, field));
+      return members.length > 0 ? { isList: isList(branch) || field !== undefined, members } : '""';
     }
 
     const { grafts, fills } = tree.plan(additions);
@@ -114,7 +141,8 @@ export function jsonDocument(text: string, catalog: JsonCatalog): Document {
         const last = follows
           ? companion
           : (after ?? (parent === root ? catalog.preamble : undefined));
-        return insertMembers(text, layout, parent, last, sprouts.flatMap(membersOf));
+        const members = sprouts.flatMap((sprout) => membersOf(sprout, parent.itemField));
+        return insertMembers(text, layout, parent, last, members);
       })
       .concat(filled);
   }
@@ -128,9 +156,9 @@ export function jsonDocument(text: string, catalog: JsonCatalog): Document {
     add,
     rename(renamings) {
       const quote = quoterFor(text);
-      const keyed = ({ keyStart: start, keyEnd: end }: JsonNode, name: string) => ({
-        start,
-        end,
+      const keyed = ({ item, keyStart, keyEnd }: JsonNode, name: string) => ({
+        start: item?.id.start ?? keyStart,
+        end: item?.id.end ?? keyEnd,
         text: quote(name),
       });
       return renamings.flatMap(({ entry, path }) => {

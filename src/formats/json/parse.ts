@@ -7,6 +7,10 @@ import type { TreeNode } from '../tree/node.js';
 export interface JsonNode extends TreeNode {
   /** The offset of the comma after it. */
   comma: number | undefined;
+  /** In a list that is read as a map: the field of its items that holds their message. */
+  itemField?: string;
+  /** In an item of such a list: its index, its `id`, and the field with its message. */
+  item?: { index: number; id: JsonNode; message: JsonNode };
 }
 
 const FAULTS: Partial<Record<ReturnType<typeof printParseErrorCode>, string>> = {

@@ -1,7 +1,11 @@
 import type { JsonNode } from './parse.js';
 
-/** The fields that hold a wrapper's message, each with the field that its tools keep a note in. */
+/**
+ * The fields that hold a wrapper's message, each with the field that its tools keep a note in.
+ * Beside a `translation`, the others are the text in the program's code, as in Lingui.
+ */
 export const WRAPPERS = new Map([
+  ['translation', 'notes'],
   ['defaultMessage', 'description'],
   ['message', 'description'],
   ['string', 'developer_comment'],
@@ -11,6 +15,8 @@ const NOTE_FIELDS = new Set<unknown>([
   'description',
   'developer_comment',
   'comment',
+  'comments',
+  'translatorComment',
   'context',
   'meaning',
   'note',
@@ -35,17 +41,29 @@ const OTHER_FIELDS = new Set<unknown>([
   'col',
   'origin',
   'maxLength',
+  'obsolete',
+  'extra',
 ]);
 
 const isMetadata = ({ name }: JsonNode) =>
   NOTE_FIELDS.has(name) || TELLING_FIELDS.has(name) || OTHER_FIELDS.has(name);
 
-/** The message of an object that has one message field and only metadata beside it. */
-function wrappedText({ children }: JsonNode): JsonNode | undefined {
-  const field = children.find(({ name, type }) => type === 'text' && WRAPPERS.has(String(name)));
-  return field && children.every((child) => child.name === field.name || isMetadata(child))
-    ? children.findLast(({ name, type }) => name === field.name && type === 'text')
-    : undefined;
+const isTelling = ({ name, type }: JsonNode) =>
+  TELLING_FIELDS.has(name) || (name === 'origin' && type === 'list');
+
+export const fieldOf = (node: JsonNode | undefined, field: string) =>
+  node?.children.findLast(({ name }) => name === field);
+
+/** The message field of an object that has only metadata beside it. */
+export function messageField({ children }: JsonNode): JsonNode | undefined {
+  const field =
+    children.findLast(({ name }) => name === 'translation') ??
+    children.findLast(({ name, type }) => type === 'text' && WRAPPERS.has(String(name)));
+  const belongs = (child: JsonNode) =>
+    child.name === field?.name ||
+    isMetadata(child) ||
+    (field?.name === 'translation' && WRAPPERS.has(String(child.name)));
+  return field && children.every(belongs) ? field : undefined;
 }
 
 /**
@@ -62,11 +80,11 @@ export function findWrappers(root: JsonNode): Map<JsonNode, JsonNode> {
 
   function search(parent: JsonNode) {
     for (const node of parent.children) {
-      if (node.children.length === 0) continue;
-      const text = wrappedText(node);
-      if (text) {
+      if (node.children.length === 0 || node.item) continue;
+      const text = messageField(node);
+      if (text?.type === 'text') {
         wrappers.set(node, text);
-        isCertain ||= node.children.some(({ name }) => TELLING_FIELDS.has(name));
+        isCertain ||= node.children.some(isTelling);
       } else {
         if (node.type === 'map' && node.children.some(({ type }) => type === 'text')) groups++;
         search(node);

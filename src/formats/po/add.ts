@@ -3,7 +3,7 @@ import { gettextName } from '../keys.js';
 import { lineEnd, lineStart } from '../lines.js';
 import { applySplices, deletion, insertion, type Splice } from '../splice.js';
 import type { Catalog, Encoding } from '../types.js';
-import { headersOf, isHeader, pluralCount, printHeader } from './header.js';
+import { headersOf, isHeader, pluralCount, printHeader, ruleFor, withRule } from './header.js';
 import { scanObsolete, scanUnits, type Unit } from './scan.js';
 import {
   breaksAlike,
@@ -46,7 +46,13 @@ export function addUnits(
   const existing = byName(units);
   const foldLength = foldLengthOf(units.length <= 1 && from?.container === 'po' ? from.text : text);
   const headOf = headPrinter(from, foldLength);
-  const formCount = pluralCount(headersOf(text, header)) ?? 0;
+  const headers = headersOf(text, header);
+  // The first plural brings the rule of the file's language. Earlier ones were written without it.
+  const isFirstPlural =
+    additions.some(({ like }) => like.pluralForm !== undefined) &&
+    !units.some(({ plural }) => plural);
+  const rule = isFirstPlural ? ruleFor(headers, context.locale) : headers['Plural-Forms'];
+  const formCount = pluralCount(rule) ?? 0;
 
   const groups = new Map<string, { first: Addition; values: string[]; isDraft: boolean }>();
   for (const addition of additions) {
@@ -69,7 +75,8 @@ export function addUnits(
   const extensions: Splice[] = [];
   const splices: Splice[] = [];
   // Without a header, gettext would not know the file to be UTF-8.
-  if (units.length === 0) splices.push(insertion(0, printHeader({}, context.locale)));
+  if (units.length === 0) splices.push(insertion(0, printHeader({}, context.locale, rule)));
+  else if (header && rule && !headers['Plural-Forms']) splices.push(withRule(header, rule));
   for (const [name, { first, values, isDraft }] of groups) {
     const isPlural = first.like.pluralForm !== undefined;
     const unit = existing.get(name);

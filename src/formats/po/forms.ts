@@ -3,8 +3,6 @@ import type { Encoding, Entry } from '../types.js';
 import { scanPrevious, type Unit } from './scan.js';
 import { flagsIn } from './write.js';
 
-const BRACE_FORMAT = /^(?:java|csharp|python-brace|perl-brace)-format$/;
-
 /** One `msgstr` of an entry. */
 export interface Form extends Entry {
   unit: Unit;
@@ -30,7 +28,6 @@ export function formsOf(text: string, unit: Unit, formCount = 0, encoding: Encod
   const notes = notesIn(comments);
   const flags = comments.flatMap(flagsIn);
   const formatFlags = flags.filter((flag) => flag.endsWith('-format'));
-  const braceFormat = flags.find((flag) => BRACE_FORMAT.test(flag));
   const isFuzzy = flags.includes('fuzzy');
   const previous = isFuzzy ? scanPrevious(comments, encoding) : undefined;
   const missingForms =
@@ -53,10 +50,9 @@ export function formsOf(text: string, unit: Unit, formCount = 0, encoding: Encod
     if (missingForms) form.missingForms = missingForms;
     if (context) form.context = context.value;
     if (notes.length > 0) form.notes = notes;
-    if (isFuzzy) [form.state, form.fuzzy] = ['draft', true];
+    if (isFuzzy) form.state = 'draft';
     if (previous) form.previousSource = sourceOf(previous, index);
     if (formatFlags.length > 0) form.formatFlags = formatFlags;
-    if (braceFormat) form.braceFormat = braceFormat;
     return form;
   });
 }

@@ -1,6 +1,8 @@
 import { po } from 'gettext-parser';
-import { getAvailLangs, getFormula, getNPlurals } from 'plural-forms';
+import { insertion, type Splice } from '../splice.js';
 import type { Blueprint } from '../types.js';
+import { faultOfRule } from './check.js';
+import { DEFAULT_RULE, pluralRuleOf } from './plural-rules.js';
 import { scanUnits, type Unit } from './scan.js';
 
 export type Headers = Readonly<Record<string, string>>;
@@ -17,8 +19,8 @@ export function declaredCharset(head: string): string | undefined {
   return header?.replace(/"\s*"/g, '').match(/charset=\s*([\w.:-]+)/i)?.[1];
 }
 
-export function pluralCount(headers: Headers): number | undefined {
-  const count = /nplurals\s*=\s*([1-9]\d?)\b/.exec(headers['Plural-Forms'] ?? '')?.[1];
+export function pluralCount(rule = ''): number | undefined {
+  const count = /nplurals\s*=\s*([1-9]\d?)\b/.exec(rule)?.[1];
   return count === undefined ? undefined : Number(count);
 }
 
@@ -34,8 +36,9 @@ const EXPECTED_HEADERS = {
   'Language-Team': '',
 };
 
-/** Some runtimes run a rule as code, so one from outside may hold only arithmetic. */
-const PLURAL_RULE = /^nplurals *= *\d+ *; *plural *=[ n\d!=<>%&|?:()*/+-]+;? *$/;
+/** Some runtimes run a rule as code, so one from outside may hold nothing but its two parts. */
+const isSound = (rule = '') =>
+  /^nplurals=\d+ *; *plural=[^;]+;? *$/.test(rule) && !faultOfRule(rule);
 
 export function printHeader(
   inherited: Headers,
@@ -53,14 +56,20 @@ export function printHeader(
     'Content-Transfer-Encoding': '8bit',
   };
   if (language) headers['Language'] ??= language;
-  if (PLURAL_RULE.test(pluralRule)) headers['Plural-Forms'] = pluralRule;
-  // The package's own `hasLang` says yes to some tags that it has no data for.
-  const known = [language, language?.split('_')[0]].find(
-    (tag) => tag && getAvailLangs().includes(tag),
-  );
-  if (known)
-    headers['Plural-Forms'] ??= `nplurals=${getNPlurals(known)}; plural=${getFormula(known)};`;
+  const rule = [pluralRule, headers['Plural-Forms']].find(isSound) ?? pluralRuleOf(locale);
+  if (rule) headers['Plural-Forms'] = rule;
+  else delete headers['Plural-Forms'];
   return po.compile({ headers, translations: {} }).toString();
+}
+
+/** The rule that a file goes by once it has plural forms. */
+export const ruleFor = (headers: Headers, locale: string | undefined) =>
+  headers['Plural-Forms'] ?? pluralRuleOf(headers['Language'] || locale) ?? DEFAULT_RULE;
+
+/** Adds a line to a header. */
+export function withRule({ forms: [field], end }: Unit, rule: string): Splice {
+  const gap = field?.value === '' || field?.value.endsWith('\n') ? '' : '\\n';
+  return insertion(end, `\n"${gap}Plural-Forms: ${rule}\\n"`);
 }
 
 export function blank({ from, locale, pluralRule }: Blueprint): string {

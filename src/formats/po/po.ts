@@ -4,6 +4,7 @@ import { ValueMap } from '../pieces.js';
 import { deletion, type Splice } from '../splice.js';
 import type { Change, Encoding, Entry } from '../types.js';
 import { addUnits, byName, unitName, withoutObsolete } from './add.js';
+import { checkForms } from './check.js';
 import { formsOf, type Form } from './forms.js';
 import {
   blank,
@@ -60,7 +61,7 @@ function objectionTo(change: Change, headers: Headers, encoding: Encoding): stri
   if (isChecked && !breaksAlike(key, value)) {
     return '`msgfmt` would reject this text, since only one of it and its msgid starts or ends with a line break. Make the two agree.';
   }
-  if (isNew && pluralForm >= (pluralCount(headers) ?? Infinity)) {
+  if (isNew && pluralForm >= (pluralCount(headers['Plural-Forms']) ?? Infinity)) {
     return `The file's \`Plural-Forms\` header has no form ${pluralForm}, so it would never be shown. Leave it out, or mend the header.`;
   }
   return undefined;
@@ -81,7 +82,7 @@ function read(text: string, context: ReadContext): Document<Form> {
   const units = scanUnits(text, encoding);
   const header = units.find(isHeader);
   const headers = headersOf(text, header);
-  const formCount = pluralCount(headers);
+  const formCount = pluralCount(headers['Plural-Forms']);
   let foldLength: number | undefined;
   const width = () => (foldLength ??= foldLengthOf(text));
   let named: Map<string, Unit> | undefined;
@@ -96,9 +97,12 @@ function read(text: string, context: ReadContext): Document<Form> {
     entries: units.flatMap((unit) =>
       isHeader(unit) ? [] : formsOf(text, unit, formCount, encoding),
     ),
-    problems: repeats(units, unitName).map(({ id }) =>
-      duplicateKey({ key: id.value, keyStart: id.start, keyEnd: id.end }),
-    ),
+    // Not needed when a new value is read back.
+    get problems() {
+      return repeats(units, unitName)
+        .map(({ id }) => duplicateKey({ key: id.value, keyStart: id.start, keyEnd: id.end }))
+        .concat(checkForms(text, header, units, encoding, headers['Language'] || context.locale));
+    },
     declaredLocale: declaredLocale(text, header, encoding),
     declaredSourceLocale: headers['X-Source-Language'] || undefined,
     pluralRule: headers['Plural-Forms'],

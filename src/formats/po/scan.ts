@@ -5,7 +5,7 @@ import { piecesOf, valueOf, type Piece } from '../pieces.js';
 import type { Encoding } from '../types.js';
 
 /** A keyword with its strings. The span runs from the first quote to the last. */
-interface Field extends Span {
+export interface Field extends Span {
   keyword: string;
   keywordStart: number;
   value: string;
@@ -71,8 +71,6 @@ export function fieldPieces(text: string, { start, end }: Span, encoding: Encodi
 
 function strayText(text: string, start: number): Unreadable {
   const span = { start, end: lineEnd(text, start) };
-  const line = text.slice(span.start, span.end);
-  if (/^(?:<{7}|={7}|>{7})/.test(line)) return invalid('Resolve this merge conflict.', span);
   return invalid(
     'Each text must follow `msgid` or `msgstr`, in double quotes that close on the same line. Write a quote inside it as `\\"`.',
     span,

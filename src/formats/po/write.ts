@@ -53,10 +53,10 @@ export const breaksAlike = (msgid: string, value: string) =>
     msgid.endsWith('\n') === value.endsWith('\n'));
 
 /** The comments and msgid of an entry that comes from another container. */
-export function printHead({ key, notes }: Entry, isFuzzy: boolean, foldLength: number): string {
+export function printHead({ key, notes }: Entry, isDraft: boolean, foldLength: number): string {
   // To gettext a backslash at the end of a line joins it to the next, even in a comment.
   const extracted = noteLines(notes).join('\n').replace(/\\$/gm, '\\ ');
-  const comments = { extracted, flag: isFuzzy ? 'fuzzy' : '' };
+  const comments = { extracted, flag: isDraft ? 'fuzzy' : '' };
   const entry = compile({ msgid: key, msgstr: [''], comments }, foldLength);
   return entry.slice(0, entry.lastIndexOf('\nmsgstr'));
 }
@@ -69,12 +69,19 @@ export const flagsIn = (comment: string) =>
         .map((flag) => flag.trim())
     : [];
 
+export const isFuzzy = (text: string, { comments }: Unit) =>
+  comments.some(
+    ({ start, end }) =>
+      text[start + 1] === ',' && flagsIn(text.slice(start, end)).includes('fuzzy'),
+  );
+
 /** Sets `fuzzy` where gettext has it: first among the flags, which come before the earlier msgid. */
-export function withFuzzy(text: string, { comments, context, id }: Unit): Splice[] {
+export function withFuzzy(text: string, unit: Unit): Splice[] {
+  if (isFuzzy(text, unit)) return [];
+  const { comments, context, id } = unit;
   const signed = (sign: string) => comments.filter(({ start }) => text.startsWith(sign, start));
-  const flags = signed('#,');
-  if (flags.some(({ start, end }) => flagsIn(text.slice(start, end)).includes('fuzzy'))) return [];
-  if (flags[0]) return [insertion(flags[0].start + '#'.length, ', fuzzy')];
+  const [flags] = signed('#,');
+  if (flags) return [insertion(flags.start + '#'.length, ', fuzzy')];
   const next = signed('#|')[0]?.start ?? (context ?? id).keywordStart;
   return [insertion(lineStart(text, next), '#, fuzzy\n')];
 }

@@ -121,7 +121,7 @@ function read(text: string, context: ReadContext): Document<Property> {
   return {
     entries,
     problems: duplicateKeys(entries).concat(
-      context.encoding.name === LATIN_1.name ? misreadAsLatin1(text, entries) : [],
+      context.encoding.name === LATIN_1.name ? misreadAsLatin1(text, entries, context.locale) : [],
     ),
     pieces: (entry) => valuePieces(text, entry),
     escape(part, { start, separator }, at) {

@@ -17,7 +17,7 @@ const NEXT_CONTINUATIONS = new RegExp(`(?:${CONTINUATION})*`, 'y');
 
 /** A comment, a line with only a backslash, or a property with all of its lines. */
 const LOGICAL_LINES =
-  /[ \t\f]*(?:[#!][^\r\n]*|(\\)(?![^\r\n])|([^\\\r\n]*(?:\\(?:\r\n|[^])[^\\\r\n]*)*))/g;
+  /[ \t\f]*(?:[#!][^\r\n]*|(\\)(?![^\r\n])|([^\\\r\n]*(?:\\(?:\r\n|[^])[^\\\r\n]*)*\\?))/g;
 
 function malformedEscape(text: string): Span | undefined {
   for (const { 0: line, 2: property, index } of text.matchAll(LOGICAL_LINES)) {

@@ -5,12 +5,14 @@ import type { Entry } from '../types.js';
 import { escapeContent, printAttributes } from '../xml/escape.js';
 import { type Lines, printLines } from '../xml/lines.js';
 import { childNamed, childrenNamed, type XmlElement } from '../xml/read.js';
+import { allowsCases, switchAttributes } from './cases.js';
 import { firstOf, lenderOf, printValue } from './codes.js';
 import { NAMES, type XliffDocument, type XliffFile } from './document.js';
 import { prefixOf, setContent } from './elements.js';
 import { fileNames, holdsSource, isXliffEntry } from './entries.js';
 import { escapeId } from './ids.js';
 import { DRAFT } from './state.js';
+import { newCases } from './write-cases.js';
 
 const FRAGILE_SPACE = /^\s|\s$|\s\s|[\t\n]/;
 
@@ -94,6 +96,10 @@ function unitLines(
   const source = like.source === like.key ? like.key : (given ?? like.source ?? like.key);
   const state = draft && !isSourceOnly ? DRAFT[document.generation] : undefined;
   const [onTarget, onSegment] = document.generation === 1 ? [{ state }, {}] : [{}, { state }];
+  const selection =
+    isXliffEntry(like) && allowsCases(document) ? like.message.selection : undefined;
+  const sides = isSourceOnly ? { source: value, target: undefined } : { source, target: value };
+  const cases = selection && newCases(prefix, selection, { ...sides, draft }, content);
   const texts = isSourceOnly
     ? [leaf('source', content(value))]
     : [leaf('source', content(source)), leaf('target', content(value), onTarget)];
@@ -105,6 +111,7 @@ function unitLines(
     // Where sources are keys, a unit that has only an id would be read by its source.
     ...((!inherited || id !== like.key) && { [names.name]: like.key }),
     ...kept,
+    ...(cases && switchAttributes(selection, document.root)),
     ...(like.locked && { translate: 'no' }),
     ...(FRAGILE_SPACE.test(value) && { 'xml:space': 'preserve' }),
   };
@@ -116,7 +123,7 @@ function unitLines(
       : [
           ...parent('notes', notes),
           ...(inherited?.originalData ?? []),
-          ...parent('segment', texts, onSegment),
+          ...(cases ?? parent('segment', texts, onSegment)),
         ];
   return parent(names.unit, children, attributes);
 }

@@ -1,7 +1,8 @@
 import { indentBefore, lineEnd, wholeLines } from '../lines.js';
 import { deletion, insertion, type Splice } from '../splice.js';
 import { printAttributes } from '../xml/escape.js';
-import { attributeSpan, type XmlElement } from '../xml/read.js';
+import { attributeSpan, childNamed, type XmlElement } from '../xml/read.js';
+import type { Segment } from './document.js';
 
 export const prefixOf = ({ tag, name }: XmlElement) => tag.slice(0, -name.length);
 
@@ -53,4 +54,20 @@ export function setContent(text: string, element: XmlElement, xml: string): Spli
 function asCdata(xml: string): string | undefined {
   if (/<|&#|\]\]&gt;/.test(xml)) return undefined;
   return `<![CDATA[${xml.replaceAll('&lt;', '<').replaceAll('&gt;', '>').replaceAll('&amp;', '&')}]]>`;
+}
+
+export function addTarget(
+  text: string,
+  { element, source }: Segment,
+  xml: string,
+  state?: string,
+): Splice {
+  const tag = `${prefixOf(source)}target`;
+  const space = source.attributes['xml:space'] === 'preserve' ? 'preserve' : undefined;
+  const attributes = printAttributes({ 'xml:space': space, state });
+  const before = childNamed(element, 'seg-source') ?? source;
+  return insertion(
+    before.end,
+    `${gapBefore(text, source.start)}<${tag}${attributes}>${xml}</${tag}>`,
+  );
 }

@@ -1,6 +1,6 @@
 import { idOf } from '../keys.js';
 import { valueOf } from '../pieces.js';
-import type { Entry } from '../types.js';
+import type { Entry, ReadOptions } from '../types.js';
 import { textOf } from '../xml/content.js';
 import { attributeSpan, childNamed, childrenNamed, type XmlElement } from '../xml/read.js';
 import { hasTarget, NAMES, type Side, type XliffDocument, type XliffFile } from './document.js';
@@ -24,16 +24,15 @@ export interface XliffEntry extends Entry {
 /** Notes that tools write for other tools, or that `extract` works out anew. */
 const GENERATED_NOTES = new Set([EXAMPLES_NOTE, 'location', 'file-source', 'state']);
 
+const SYMFONY_ORIGINAL = 'file.ext';
+const ANGULAR_ORIGINAL = /^ng2?\.template$/;
+
 export function isXliffEntry(entry: Entry): entry is XliffEntry {
   return 'message' in entry;
 }
 
-export function entriesOf(
-  document: XliffDocument,
-  locale: string | undefined,
-  sources = false,
-): XliffEntry[] {
-  const entries = document.files.flatMap((file) => fileEntries(document, file, locale, sources));
+export function entriesOf(document: XliffDocument, options: ReadOptions): XliffEntry[] {
+  const entries = document.files.flatMap((file) => fileEntries(document, file, options));
   if (document.files.length < 2) return entries;
 
   // Each `<file>` has keys of its own, so the name of the file tells equal ones apart.
@@ -69,8 +68,7 @@ export function holdsSource(file: XliffFile, locale: string | undefined): boolea
 function fileEntries(
   document: XliffDocument,
   file: XliffFile,
-  locale: string | undefined,
-  sources: boolean,
+  { locale, sources, symfony }: ReadOptions,
 ): XliffEntry[] {
   const isSource = holdsSource(file, locale);
   const nameAttribute = NAMES[document.generation].name;
@@ -82,14 +80,16 @@ function fileEntries(
   // Symfony looks a unit without a name up by its source, and its ids mean nothing.
   const namesAreSources =
     messages.filter(({ name, source }) => name === source).length > messages.length / 2;
-  const isSymfony = file.element.attributes.original === 'file.ext';
+  const { original = '' } = file.element.attributes;
+  const isSymfony = original === SYMFONY_ORIGINAL || (symfony && !ANGULAR_ORIGINAL.test(original));
   const locked = lockedUnits(file);
 
   return messages.flatMap(({ message, name, source }): XliffEntry | [] => {
     const { element, variants } = message;
     const { id } = element.attributes;
-    const isKeyedBySource = !id || namesAreSources || (isSymfony && /^\d+$/.test(id));
+    const isKeyedBySource = !id || namesAreSources || isSymfony;
     const key = name ?? (isKeyedBySource ? source : id);
+    const wasKeyedById = name === undefined && id && id !== key && !namesAreSources;
     const keySpan = attributeSpan(
       document.text,
       element,
@@ -116,6 +116,7 @@ function fileEntries(
       keyStart: keySpan.start,
       keyEnd: keySpan.end,
       ...(notes.length > 0 && { notes }),
+      ...(wasKeyedById && { formerKey: id }),
       ...(state && { state }),
       ...(variants.every(({ unit }) => locked.has(unit.element)) && { locked: true }),
       keyedBy: name === undefined ? (isKeyedBySource ? 'source' : 'id') : 'name',

@@ -1,5 +1,6 @@
 import type { Key } from '../../engine/model.js';
 import type { XmlElement } from '../xml/read.js';
+import { type Switch, switchOf } from './cases.js';
 import type { Unit, XliffDocument, XliffFile } from './document.js';
 import { variantKeys } from './ids.js';
 import { type Metadata, readMetadata } from './metadata.js';
@@ -13,6 +14,8 @@ export const EXAMPLES_NOTE = 'plural_examples';
 export interface XliffMessage {
   element: XmlElement;
   metadata: Metadata;
+  /** Where the segments of its one unit are alternatives. */
+  selection: Switch | undefined;
   /** The one unit of a plain message has no keys. */
   variants: { keys: Key[]; unit: Unit }[];
 }
@@ -29,6 +32,7 @@ export function messagesOf(
     const message = messages.get(element) ?? {
       element,
       metadata: readMetadata(document, element),
+      selection: switchOf(element),
       variants: [],
     };
     const keys = isVariant ? variantKeys(id, unit.element.attributes.id ?? '') : [];

@@ -2,15 +2,15 @@ import { keysIdentity } from '../../engine/names.js';
 import { printPlaceholder } from '../../engine/print.js';
 import type { Replacement } from '../adapter.js';
 import { insertion, type Splice } from '../splice.js';
-import { printAttributes } from '../xml/escape.js';
 import { childNamed, childrenNamed } from '../xml/read.js';
 import { validModel, variantsOf } from './assemble.js';
 import { codesOf, codeSupply, firstOf, lenderOf, printValue } from './codes.js';
-import { inTargetOrder, type Segment, type Side, type Unit } from './document.js';
-import { gapBefore, prefixOf, removal, setContent } from './elements.js';
+import { inTargetOrder, type Side, type Unit } from './document.js';
+import { addTarget, gapBefore, removal, setContent } from './elements.js';
 import type { XliffEntry } from './entries.js';
 import { escapeInlineText } from './inline.js';
 import { DRAFT } from './state.js';
+import { rewriteCases } from './write-cases.js';
 
 /** Whether a unit has a source text beside its translation that is neither its key nor metadata. */
 export const takesSource = ({ side, key, source, isExtracted }: XliffEntry) =>
@@ -25,6 +25,9 @@ export function rewrite(entry: XliffEntry, change: Replacement): Splice[] {
     model && variantsOf(model).map(({ keys, value }) => [keysIdentity(keys), value]),
   );
   const source = takesSource(entry) && change.source !== entry.source ? change.source : undefined;
+  const [first] = message.variants;
+  if (first && message.selection)
+    return rewriteCases(entry, first.unit, message.selection, { ...change, source });
   const lender = source === undefined ? undefined : lenderOf(like, document);
 
   return message.variants.flatMap(({ keys, unit }) => {
@@ -81,20 +84,4 @@ function fill(
     const holder = segment[side];
     return holder ? setContent(text, holder, xml) : addTarget(text, segment, xml, state);
   });
-}
-
-export function addTarget(
-  text: string,
-  { element, source }: Segment,
-  xml: string,
-  state?: string,
-): Splice {
-  const tag = `${prefixOf(source)}target`;
-  const space = source.attributes['xml:space'] === 'preserve' ? 'preserve' : undefined;
-  const attributes = printAttributes({ 'xml:space': space, state });
-  const before = childNamed(element, 'seg-source') ?? source;
-  return insertion(
-    before.end,
-    `${gapBefore(text, source.start)}<${tag}${attributes}>${xml}</${tag}>`,
-  );
 }

@@ -28,10 +28,14 @@ function segmentState(document: XliffDocument, segment: Segment): Entry['state']
 }
 
 /** A message of which only some segments are finished, or only some begun, is a draft. */
-export function stateOf(document: XliffDocument, { variants }: XliffMessage): Entry['state'] {
+export function stateOf(
+  document: XliffDocument,
+  { variants, selection }: XliffMessage,
+): Entry['state'] {
   const states = variants
     .flatMap(({ unit }) => (hasTarget(unit) ? unit.segments : []))
-    .filter(({ element }) => element.name !== 'ignorable')
+    // A case without a target is one that the language does without.
+    .filter(({ element, target }) => element.name !== 'ignorable' && (target ?? !selection))
     .map((segment) => segmentState(document, segment));
   return states.every((state) => state === states[0]) ? states[0] : 'draft';
 }

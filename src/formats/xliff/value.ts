@@ -12,6 +12,7 @@ import type { Piece } from '../pieces.js';
 import { textOf, type TextRun } from '../xml/content.js';
 import { startTagOf } from '../xml/read.js';
 import { assemble, validModel } from './assemble.js';
+import { casesOf, casesOn, selectionPieces, switchOf } from './cases.js';
 import { elementsOf, hasTarget, type Side, type Unit, type XliffDocument } from './document.js';
 import {
   attributeOfEnd,
@@ -43,6 +44,8 @@ export function unitPieces(
   if (inlines.every((inline): inline is TextRun => !isCode(inline))) return inlines;
 
   const dataOf = dataLookup(document, unit);
+  // The Plural, Gender and Select module shows the name of a variable in `disp`.
+  const naming = switchOf(unit.element) ? ['equiv', 'disp'] : ['equiv'];
   const openNames = new Map<string, string>();
   return inlines.map((inline) => {
     if (!isCode(inline)) return inline;
@@ -50,19 +53,19 @@ export function unitPieces(
     const holdsData = document.generation === 1 && inline.element.name !== 'g';
     const data = holdsData ? textOf(document, inline.element) : dataOf(inline);
     const spelled = data && MF2_DATA.test(data) ? parsePlaceholder(data) : undefined;
-    const placeholder = spelled ?? standIn(inline, openNames);
+    const placeholder = spelled ?? standIn(inline, openNames, naming);
     return { ...inline, placeholder, value: printPlaceholder(placeholder) };
   });
 }
 
 /** Names a code that holds no MF2 by what is the same in every language, as `{$PH}` in Angular. */
-function standIn(code: Code, openNames: Map<string, string>): Placeholder {
+function standIn(code: Code, openNames: Map<string, string>, naming: string[]): Placeholder {
   const { role, id, element } = code;
   if (!CODE_ELEMENTS.has(element.name)) return { type: 'markup', kind: role, name: element.name };
   const opened = role === 'close' ? openNames.get(id) : undefined;
   const name =
     opened ??
-    [attributeOfEnd(code, 'equiv') ?? '', id].find(isName) ??
+    [...naming.map((attribute) => attributeOfEnd(code, attribute) ?? ''), id].find(isName) ??
     `code${id.replace(/\W/g, '_')}`;
   if (role === 'open') openNames.set(id, name);
   return role === 'standalone'
@@ -75,6 +78,15 @@ function standIn(code: Code, openNames: Map<string, string>): Placeholder {
  * file that `extract` wrote it is plain text, and the metadata holds the rest of the message.
  */
 export function messagePieces(document: XliffDocument, message: XliffMessage, side: Side): Piece[] {
+  const {
+    element,
+    selection,
+    variants: [first],
+  } = message;
+  if (selection && first) {
+    const cases = casesOn(document, casesOf(first.unit, selection), side);
+    return selectionPieces(element, selection, cases, (unit) => unitPieces(document, unit, side));
+  }
   const variants = message.variants
     .filter(({ unit }) => side === 'source' || hasTarget(unit))
     .map(({ keys, unit }) => ({ keys, unit, pieces: unitPieces(document, unit, side) }));
@@ -87,7 +99,7 @@ export function messagePieces(document: XliffDocument, message: XliffMessage, si
   const model = assemble(source, earlier, patterns);
   const syntax = (value: string, { start, end }: Span): Piece[] =>
     value ? [{ value, start, end }] : [];
-  const head = syntax(headOf(model), startTagOf(message.element));
+  const head = syntax(headOf(model), startTagOf(element));
   return head.concat(
     variants.flatMap(({ keys, unit, pieces }) => {
       const opening = model.type === 'select' ? `\n${printKeys(keys)} {{` : '';

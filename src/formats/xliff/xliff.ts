@@ -6,15 +6,17 @@ import { FORBIDDEN } from '../xml/escape.js';
 import { attributeSpan, declaredEncoding } from '../xml/read.js';
 import { addUnits } from './add.js';
 import { blank } from './blank.js';
+import { duplicateIds } from './check.js';
 import { codesOf, placeholdersIn } from './codes.js';
 import { NAMES, readXliff, type XliffDocument } from './document.js';
 import { removal } from './elements.js';
-import { entriesOf, holdsSource, type XliffEntry } from './entries.js';
+import { entriesOf, holdsSource, isXliffEntry, type XliffEntry } from './entries.js';
 import { escapeInlineText } from './inline.js';
 import { rename } from './rename.js';
 import { rewrite, takesSource } from './rewrite.js';
 import { mark } from './state.js';
 import { messagePieces } from './value.js';
+import { holdsWording, objectionToCases } from './write-cases.js';
 
 export const xliff: Adapter = {
   declaredEncoding,
@@ -27,7 +29,7 @@ export const xliff: Adapter = {
 function read(text: string, context: ReadContext): Document<XliffEntry> {
   const { maxDepth, locale, encoding } = context;
   const document = text.trim() === '' ? undefined : readXliff(text, maxDepth);
-  const entries = document ? entriesOf(document, locale, context.sources) : [];
+  const entries = document ? entriesOf(document, context) : [];
   const withinEncoding = (xml: string) =>
     encoding.holds(xml)
       ? xml
@@ -39,11 +41,14 @@ function read(text: string, context: ReadContext): Document<XliffEntry> {
 
   return {
     entries,
-    problems: duplicateKeys(entries),
+    get problems() {
+      return duplicateKeys(entries).concat(document ? duplicateIds(document, entries) : []);
+    },
     declaredLocale: document && declaredLocale(document, locale),
     declaredSourceLocale: document?.files[0]?.sourceLanguage,
     pieces: (entry) => messagePieces(entry.document, entry.message, entry.side),
     escape(part, entry, at) {
+      if (entry.message.selection) return undefined;
       if (entry.isExtracted && /[\\{}]/.test(part)) return undefined;
       if (!isInCdata(text.slice(entry.start, at))) return withinEncoding(escapeInlineText(part));
       const fits = !/\]\]>|\r/.test(part) && part.search(FORBIDDEN) < 0 && encoding.holds(part);
@@ -52,6 +57,7 @@ function read(text: string, context: ReadContext): Document<XliffEntry> {
     accepts: keepsStructure,
     rewrite: (entry, change) => saved(rewrite(entry, change)),
     takesSource,
+    holds: holdsWording,
     mark: (marks) =>
       marks.flatMap(({ entry, isDraft }) =>
         entry.side === 'target' ? mark(entry.document, entry.message, isDraft) : [],
@@ -60,7 +66,12 @@ function read(text: string, context: ReadContext): Document<XliffEntry> {
     remove: (removed) => removed.map(({ message }) => removal(text, message.element)),
     add: (additions) =>
       saved(document ? addUnits(document, additions, locale) : startFile(text, additions, context)),
-    objection: (change) => (document?.generation === 1 ? forbiddenCharacter(change) : undefined),
+    objection: (change) => {
+      if (document?.generation === 1) return forbiddenCharacter(change);
+      if (change.type !== 'replace' || !isXliffEntry(change.entry)) return undefined;
+      const { entry, value } = change;
+      return value === entry.value ? undefined : objectionToCases(entry.message, value);
+    },
   };
 }
 

@@ -3,6 +3,7 @@ import { pathOf } from '../keys.js';
 import { areSiblings, type RenameChange } from '../rename.js';
 import type { Splice } from '../splice.js';
 import type { Change, Entry } from '../types.js';
+import { sharesType } from './scalars.js';
 import type { Spend, YamlNode } from './tree.js';
 import { insertBeside, printMembers, replaceValue, type Draft } from './write.js';
 
@@ -10,7 +11,12 @@ export interface YamlEntry extends Entry {
   node: YamlNode;
   /** The first alias or inherited key on the way to the entry. Absent where the text is its own. */
   via: Link | undefined;
+  /** The index of its document, in a file that has several. */
+  documentIndex?: number;
 }
+
+export const isYamlEntry = (entry: Entry | undefined): entry is YamlEntry =>
+  entry !== undefined && 'via' in entry;
 
 export interface Link {
   node: YamlNode;
@@ -32,11 +38,11 @@ export function allowanceFor(text: string): Spend {
   };
 }
 
-const copyOf = ({ name, type, value, children, style }: YamlNode): Draft => ({
-  name,
-  style,
-  value: type === 'text' ? value : children.map(copyOf),
-});
+function copyOf(node: YamlNode): Draft {
+  const { name, type, value, children, style } = node;
+  if (type === 'text') return { name, style, value, isTyped: sharesType(node, value) };
+  return { name, value: children.map(copyOf) };
+}
 
 /** Every alias and inherited key that is written in the file itself. */
 function* linksIn(parent: YamlNode): Generator<Link> {

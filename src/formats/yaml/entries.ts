@@ -60,8 +60,10 @@ export function collect(text: string, roots: readonly YamlNode[], maxDepth: numb
     walk(root, [], undefined);
     if (roots.length === 1) return;
     const own = entries.slice(first);
-    for (const entry of own)
+    for (const entry of own) {
+      entry.documentIndex = index;
       if (earlier.has(entry.id)) entry.id = JSON.stringify([entry.id, { document: index }]);
+    }
     for (const { id } of own) earlier.add(id);
   });
   return { entries, problems };

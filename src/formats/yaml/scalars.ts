@@ -9,18 +9,39 @@ import type { YamlNode } from './tree.js';
 const UNPRINTABLE = /[\0-\x08\x0B-\x1F\x7F-\x9F\u2028\u2029\uFEFF\uFFFE\uFFFF\p{Surrogate}]/gu;
 const isPrintable = (text: string) => text.search(UNPRINTABLE) < 0;
 
-/** The patterns of what a YAML 1.1 or 1.2 reader takes for a number, a date, a boolean or null. */
-const NOT_TEXT = ['yaml-1.1', 'core']
-  .flatMap((schema) => new Schema({ schema }).tags)
-  .flatMap(({ test }) => (test ? [test] : []))
-  // Ruby's reader is more eager than the standard.
-  .concat(/^(?:yes|no|on|off|true|false|null|=|[-+]?\d[\d,_]*(?:\.\d*)?)$/i);
+/** What each reader takes for something else than text, by its tag: YAML 1.1, YAML 1.2 and Ruby. */
+const READERS = [
+  ...['yaml-1.1', 'core'].map((schema) => new Schema({ schema }).tags),
+  [
+    { tag: 'bool', test: /^(?:yes|no|on|off|true|false)$/i },
+    { tag: 'null', test: /^null$/i },
+    { tag: 'value', test: /^=$/ },
+    { tag: 'symbol', test: /^:\w+$/ },
+    { tag: 'int', test: /^[-+]?\d[\d,_]*(?:\.\d*)?$/ },
+  ],
+];
 
-const NOT_PLAIN = /^[\s\-?:,[\]{}#&*!|>'"%@`]|^\.\.\.|:(?:\s|$)|\s#|\s$|[\t\n]/;
+/** The types that the readers give an unquoted value. Empty where it is text to all of them. */
+function typesOf(text: string): string {
+  const tags = READERS.map((tags) => tags.find(({ test }) => test?.test(text))?.tag);
+  return tags.some(Boolean) ? tags.join().replaceAll('float', 'int') : '';
+}
+
+/**
+ * Whether a value is a number, a boolean or a symbol just as the unquoted `model` is. Quotes would
+ * then change what the app gets: `"false"` is true in Ruby.
+ */
+export function sharesType(model: YamlNode | undefined, value: string): boolean {
+  if (model?.style !== 'PLAIN' || model.isTagged || value === '') return false;
+  const types = typesOf(value);
+  return types !== '' && types === typesOf(model.value);
+}
+
+const NOT_PLAIN = /^[\s:,[\]{}#&*!|>'"%@`]|^[-?](?:\s|$)|^(?:\.\.\.|---)|:(?:\s|$)|\s#|\s$|[\t\n]/;
 
 function canBePlain(text: string, inFlow: boolean): boolean {
   if (NOT_PLAIN.test(text) || (inFlow && /[,[\]{}:?]/.test(text))) return false;
-  return isPrintable(text) && !NOT_TEXT.some((pattern) => pattern.test(text));
+  return isPrintable(text) && typesOf(text) === '';
 }
 
 /** A scalar's style, by its first character. */

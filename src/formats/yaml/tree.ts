@@ -23,6 +23,8 @@ export interface YamlNode extends TreeNode {
   /** The column of the key or dash. Absent inside `{ }` and `[ ]`. */
   column: number | undefined;
   style: Scalar.Type | undefined;
+  /** It has a tag, as in `!!str 2`. */
+  isTagged?: boolean | undefined;
   /** The `*name` that stands for this node. */
   alias?: Span;
   /** The `<<` member that brings this node into its parent. */
@@ -105,13 +107,14 @@ export function readTrees(text: string, maxDepth: number, spend: Spend): YamlNod
       throw new Unreadable(message, { start, end });
     }
     floor = end;
-    const { type, value, children, style } = target;
+    const { type, value, children, style, isTagged } = target;
     return {
       ...place,
       type,
       value,
       children,
       style,
+      isTagged,
       start: target.start,
       end: target.end,
       trail: end,
@@ -182,6 +185,7 @@ export function readTrees(text: string, maxDepth: number, spend: Spend): YamlNod
     if (isScalar(source)) {
       node.type = 'text';
       node.style = source.type;
+      if (source.tag) node.isTagged = true;
       // `~` is the one spelling of "no value" that is no word in any language.
       node.value = source.type === 'PLAIN' && source.source === '~' ? '' : source.source;
       if (source.type?.startsWith('BLOCK'))

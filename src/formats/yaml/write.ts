@@ -10,6 +10,8 @@ export interface Draft {
   name: string | number;
   value: string | readonly Draft[];
   style?: Scalar.Type | undefined;
+  /** It is a number, a boolean or a symbol, and must get no quotes. */
+  isTyped?: boolean;
   notes?: readonly string[] | undefined;
 }
 
@@ -55,6 +57,7 @@ export function renamedKey(
 export function printValue(draft: Draft, column: number | undefined, layout: Layout): string {
   const { value, style } = draft;
   if (typeof value === 'string') {
+    if (draft.isTyped && (column !== undefined || !/[,:]/.test(value))) return ` ${value}`;
     return ` ${printScalar(value, style, { column, blockStep: layout.allowsBlocks ? layout.step : undefined })}`;
   }
   if (column === undefined || value.length === 0) {
@@ -114,8 +117,16 @@ export function replaceValue(text: string, node: YamlNode, draft: Draft, step: n
     : [{ start, end: trail, text: printed + gap }];
 }
 
-export function rewriteScalar(text: string, node: YamlNode, value: string, step: number): Splice[] {
+export function rewriteScalar(
+  text: string,
+  node: YamlNode,
+  value: string,
+  isTyped: boolean,
+  step: number,
+): Splice[] {
   const { start, end, style, column } = node;
+  if (isTyped && style === 'PLAIN')
+    return replaceValue(text, node, { name: node.name, value, isTyped }, step);
   if (!isBlock(style) && column !== undefined && indentBefore(text, start) === undefined) {
     return replaceValue(text, node, { name: node.name, value, style }, step);
   }

@@ -1,13 +1,13 @@
 import type { Adapter, Document, ReadContext } from '../adapter.js';
-import { localeOf, nodeAtEnd } from '../tree/node.js';
+import { localeOf } from '../tree/node.js';
 import { asAdditions, grafter, prune } from '../tree/reshape.js';
 import type { Blueprint } from '../types.js';
-import { addMembers } from './add.js';
-import { allowanceFor, unshare, type YamlEntry } from './aliases.js';
+import { addMembers, documentIndexOf, nothingAfter } from './add.js';
+import { allowanceFor, isYamlEntry, unshare, type YamlEntry } from './aliases.js';
 import { collect, isVacant, localeRoots } from './entries.js';
 import { DEEPEST } from './parse.js';
-import { escapePart, keepsStyle, printScalar, scalarPieces } from './scalars.js';
-import { readTrees, type YamlNode } from './tree.js';
+import { escapePart, keepsStyle, printScalar, scalarPieces, sharesType } from './scalars.js';
+import { readTrees } from './tree.js';
 import { removeMembers, renamedKey, replaceValue, rewriteScalar, stepOf } from './write.js';
 
 function read(text: string, context: ReadContext): Document<YamlEntry> {
@@ -18,13 +18,16 @@ function read(text: string, context: ReadContext): Document<YamlEntry> {
   const roots = named ?? tops;
   const { entries, problems } = collect(text, roots, maxDepth, spend);
 
-  const nothing: YamlNode = { ...nodeAtEnd(text), style: undefined, column: undefined };
+  const nothing = nothingAfter(text);
   // For editing, several documents are one map.
   const root =
     roots.length > 1
       ? { ...nothing, type: 'map' as const, children: roots.flatMap(({ children }) => children) }
       : (roots[0] ?? nothing);
   const tree = grafter(root, isVacant);
+  const trees = roots.length > 1 ? roots.map((each) => grafter(each, isVacant)) : [tree];
+  const add: Document['add'] = (additions) =>
+    addMembers(text, { each: roots, all: root }, entries, additions);
   let ownStep: number | undefined;
   const step = () => (ownStep ??= stepOf(text));
 
@@ -35,7 +38,10 @@ function read(text: string, context: ReadContext): Document<YamlEntry> {
     pieces: ({ node }) => scalarPieces(text, node),
     escape: (part, { node }) => escapePart(text, node, part),
     accepts: ({ node }, value, saved) => keepsStyle(node, value, saved),
-    rewrite: ({ node }, { value }) => rewriteScalar(text, node, value, step()),
+    rewrite: ({ node }, { value, like }) => {
+      const model = node.value === '' && isYamlEntry(like) ? like.node : node;
+      return rewriteScalar(text, node, value, sharesType(model, value), step());
+    },
     remove(going) {
       const doomed = new Set(going.map(({ node }) => node));
       const { cuts, emptied } = prune(root, (node) => doomed.has(node));
@@ -47,11 +53,14 @@ function read(text: string, context: ReadContext): Document<YamlEntry> {
           ),
         );
     },
-    add: (additions) => addMembers(text, tree, entries.length === 0, additions),
+    add,
     rename: (renamings) =>
       renamings.map(({ entry: { node }, path }) => renamedKey(text, node, String(path.at(-1)))),
-    copy: (renamings) => addMembers(text, tree, true, asAdditions(renamings, entries)),
-    objection: (change) => tree.objection(change),
+    copy: (renamings) => add(asAdditions(renamings, entries)),
+    objection(change) {
+      const index = documentIndexOf(change.type === 'add' ? change.like : change.entry);
+      return (index === undefined ? tree : trees[index])?.objection(change);
+    },
     unshare: (changes) => unshare(text, root, entries, changes, tree.trail, step()),
   };
 }

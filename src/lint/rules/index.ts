@@ -6,6 +6,7 @@ import { badVariantKey } from './bad-variant-key.js';
 import { draftSyntax } from './draft-syntax.js';
 import { droppedVariable } from './dropped-variable.js';
 import { duplicateDeclaration } from './duplicate-declaration.js';
+import { duplicateId } from './duplicate-id.js';
 import { duplicateKey } from './duplicate-key.js';
 import { duplicateOptionName } from './duplicate-option-name.js';
 import { duplicateVariant } from './duplicate-variant.js';
@@ -23,6 +24,7 @@ import { missingPluralCategory } from './missing-plural-category.js';
 import { missingSelectorAnnotation } from './missing-selector-annotation.js';
 import { namespacedFunction } from './namespaced-function.js';
 import { nonStringValue } from './non-string-value.js';
+import { pluralForms } from './plural-forms.js';
 import { selectKeyMismatch } from './select-key-mismatch.js';
 import { selectorFormatMismatch } from './selector-format-mismatch.js';
 import { suspiciousName } from './suspicious-name.js';
@@ -45,6 +47,8 @@ export const RULES: readonly Rule[] = [
   duplicateKey,
   limitExceeded,
   nonStringValue,
+  duplicateId,
+  pluralForms,
   localeMismatch,
   draftSyntax,
   icu1Leftover,
