@@ -3,7 +3,7 @@ import { type DialectName, dialectOf } from '../icu1/dialects.js';
 import { type Icu1Message, parseIcu1 } from '../icu1/parse.js';
 import { convertToIcu1 } from './to-icu1/convert.js';
 import { convertToMf2 } from './to-mf2/convert.js';
-import type { Context, Conversion } from './types.js';
+import type { Context, Conversion, FullConversion } from './types.js';
 import type { Language } from '../icu1/language.js';
 import { attempt, Refusal } from '../icu1/findings.js';
 
@@ -24,7 +24,8 @@ export interface ConvertOptions {
 /** Converts one message and proves the result. With an error among its findings, it is unchanged. */
 export function convertMessage(source: string, options: ConvertOptions): Conversion {
   if (options.from === options.to) return { text: source, findings: [] };
-  return convertWith(source, options.to, defaultContext(options));
+  const { text, findings } = convertWith(source, options.to, defaultContext(options));
+  return { text, findings };
 }
 
 export function defaultContext(options: Omit<ConvertOptions, 'from' | 'to'>): Context {
@@ -38,7 +39,7 @@ export function convertWith(
   to: Language,
   context: Context,
   icu1?: Icu1Message | Refusal,
-): Conversion {
+): FullConversion {
   const result = attempt(() => {
     if (to === 'icu1') return convertToIcu1(source, context);
     return icu1 instanceof Refusal

@@ -47,10 +47,9 @@ export async function runConvert(survey: Survey, options: RunOptions) {
   const isAborted = onError === 'abort' && diagnostics.some(({ severity }) => severity === 'error');
   const diff = destination.mode === 'diff' && (await changes.diff());
   if (!isAborted && destination.mode !== 'diff') changes.commit();
-  const dialects = [...detections.values()].map(({ dialect }) => dialect);
   const closing = closingSentences({
     to,
-    dialects,
+    caveats: tally.caveats,
     counts,
     destination,
     onError,

@@ -13,15 +13,17 @@ export interface SourceText {
 }
 
 const KEY_LIKE = /^[\w-]+(?:[.:/_][\w-]+)+$/;
+const PLURALIZED_ON = /\bpluralize_on=[^&\s]+/;
 const ONE_WORD = /^[\w-]+$/;
 
 /** The source text of each entry of a source: its value, else its msgid or `<source>`. */
 export function sourceTexts({ from, isLent, locale }: Source): (entry: Entry) => SourceText {
   let lean: number | undefined;
-  return ({ value, source = '' }) => {
+  return (entry) => {
+    const { value, source = '' } = entry;
     if (!isLent && value !== '') return { text: value, isMessage: true };
     if (source === '') return { text: '', isMessage: false };
-    const text = msgidAsMessage(source, locale);
+    const text = msgidAsMessage(source, locale, countOf(entry));
     // Braces that were taken for text are placeholders of another syntax.
     const isForeign = text.includes('\\{') && !/['\\]\{/.test(source);
     if (isForeign || KEY_LIKE.test(source)) return { text, isMessage: false };
@@ -39,12 +41,19 @@ function leanToText(entries: readonly Entry[]): number {
   return lean;
 }
 
+/** Lingui splits a plural into gettext's forms, and notes the argument that `#` stands for in them. */
+export function countOf({ pluralForm, notes }: Entry): string | undefined {
+  const noted = pluralForm === undefined ? null : PLURALIZED_ON.exec(notes?.join('\n') ?? '');
+  return (noted && new URLSearchParams(noted[0]).get('pluralize_on')) ?? undefined;
+}
+
 /**
  * A msgid as MF2: unchanged if it is MF2 already, converted as Lingui reads it if it is still
  * ICU1, and else as plain text.
  */
-export function msgidAsMessage(text: string, locale: string): string {
+export function msgidAsMessage(text: string, locale: string, count?: string): string {
   const context = defaultContext({ dialect: 'lingui', locale });
+  context.count = count;
   if (isPlain(text, context)) return text;
   const reading = readLanguage(text, context);
   if (languageIn(judge([reading], 'icu1'), reading) === 'mf2') return text;

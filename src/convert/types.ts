@@ -2,11 +2,17 @@ import type { PlaceholderInfo } from '../formats/types.js';
 import type { ConvertFinding } from '../icu1/findings.js';
 import type { ParseContext } from '../icu1/reader.js';
 import type { Config, Limits } from '../project/types.js';
+import type { Caveat } from './caveats.js';
 
 export interface Conversion {
   /** The converted message or, after an error, the message as it was. */
   text: string;
   findings: ConvertFinding[];
+}
+
+/** With what holds for its whole kind, for the summary of a run. */
+export interface FullConversion extends Conversion {
+  caveats?: readonly Caveat[] | undefined;
 }
 
 /** All that the conversion of one message depends on. */

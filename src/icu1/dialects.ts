@@ -28,12 +28,22 @@ export interface Dialect {
   exactKeysAreCategories: boolean;
   repeatedKey: 'first' | 'last' | 'error';
   needsOther: boolean;
-  /** A message without arguments is never parsed. */
+  /** A message is parsed only when the caller passes arguments. */
   plainWithoutArguments: boolean;
   /** `\u00e9` and `\xe9` in a message print as `é`. */
   decodesEscapes: boolean;
   /** A number in a bare `{n}` is formatted for the locale. */
   formatsBareNumbers: boolean;
+  /** `null` in a bare `{n}` prints as that word, and not as nothing. */
+  printsNull: boolean;
+  /** A no-break space, or any other of Unicode's, may stand between the parts of an argument. */
+  skipsAnySpace: boolean;
+  /** Names and keys are ASCII, and no key is the name of a type. */
+  plainWords: boolean;
+  /** An argument is cast to one type for the whole message, so all its uses must agree. */
+  castsArguments: boolean;
+  /** A plural's category comes from the number as given, with its sign and all its decimals. */
+  selectsUnrounded: boolean;
   /** Whose number and date styles apply. */
   styles: 'icu' | 'java' | 'formatjs' | 'messageformat' | 'lingui' | 'flutter';
 }
@@ -73,10 +83,21 @@ const icu: Dialect = {
   plainWithoutArguments: false,
   decodesEscapes: false,
   formatsBareNumbers: true,
+  printsNull: true,
+  skipsAnySpace: false,
+  plainWords: false,
+  castsArguments: false,
+  selectsUnrounded: false,
   styles: 'icu',
 };
 
-const php: Dialect = { ...icu, name: 'php', formatsBareNumbers: false };
+const php: Dialect = {
+  ...icu,
+  name: 'php',
+  formatsBareNumbers: false,
+  printsNull: false,
+  castsArguments: true,
+};
 
 const formatjs: Dialect = {
   ...icu,
@@ -88,6 +109,7 @@ const formatjs: Dialect = {
   keyNumbers: 'signed',
   repeatedKey: 'error',
   formatsBareNumbers: false,
+  printsNull: false,
   styles: 'formatjs',
 };
 
@@ -104,6 +126,8 @@ const messageformat: Dialect = {
   keyNumbers: 'unsigned',
   repeatedKey: 'last',
   formatsBareNumbers: false,
+  skipsAnySpace: true,
+  selectsUnrounded: true,
   styles: 'messageformat',
 };
 
@@ -118,6 +142,8 @@ const lingui: Dialect = {
   pluralKeys: 'categories',
   needsOther: false,
   decodesEscapes: true,
+  printsNull: false,
+  selectsUnrounded: false,
   styles: 'lingui',
 };
 
@@ -134,6 +160,9 @@ const flutter: Dialect = {
   exactKeysAreCategories: true,
   repeatedKey: 'last',
   formatsBareNumbers: false,
+  skipsAnySpace: true,
+  plainWords: true,
+  selectsUnrounded: true,
   styles: 'flutter',
 };
 

@@ -11,12 +11,15 @@ interface Scope {
   depth: number;
   parent?: Selection;
   /** The nearest plural around the body. */
-  plural?: Selection | undefined;
+  plural?: Counted | undefined;
 }
+
+type Counted = Pick<Selection, 'name' | 'offset'>;
 
 const TEXT = /[^{}'<#|]+/y;
 const ARGUMENT_START = /\{\s*[^\p{Pattern_Syntax}\p{Pattern_White_Space}]/uy;
 const STYLE_PART = /[^{}']+|'[^']*'/y;
+const QUOTED_HASHES = /'(#[^']*)'/g;
 const OFFSET = { spaced: /offset\s*:\s*/y, tight: /offset:\s*/y };
 const SELECTION_TYPES = ['select', 'plural', 'selectordinal', 'choice'] as const;
 
@@ -24,7 +27,8 @@ const SELECTION_TYPES = ['select', 'plural', 'selectordinal', 'choice'] as const
 export function readBody(reader: Reader, scope: Scope): Node[] {
   const { count, loneHashIsCount, quoting, tags } = reader.dialect;
   const { parent, plural } = scope;
-  const counted = (count === 'nested' || (count === 'direct' && parent === plural)) && plural;
+  const isDirect = !parent || parent === plural;
+  const counted = (count === 'nested' || (count === 'direct' && isDirect)) && plural;
   const quotesCount = counted || (plural && quoting === 'closed');
   const inChoice = parent?.type === 'choice';
   const nodes: Node[] = [];
@@ -53,7 +57,7 @@ export function readBody(reader: Reader, scope: Scope): Node[] {
   );
 }
 
-function countOf({ name, offset }: Selection, { start, end }: Span): Node {
+function countOf({ name, offset }: Counted, { start, end }: Span): Node {
   return { type: 'count', name, offset, start, end };
 }
 
@@ -92,7 +96,23 @@ function readArgument(reader: Reader, scope: Scope): Node {
   if (!reader.take('}'))
     throw reader.unexpected(start, 'A type is followed by `}` or by `,` and a style.');
   argument.end = reader.position;
+  if (scope.plural && reader.dialect.count === 'nested') settleHashes(reader, argument);
   return argument;
+}
+
+/** Where `#` is the count at any depth, it is so in a number style too, unless it is quoted. */
+function settleHashes(reader: Reader, argument: Argument): void {
+  const { format, style } = argument;
+  if (format !== 'number' || !style?.includes('#')) return;
+  if (!style.replace(QUOTED_HASHES, '').includes('#')) {
+    argument.style = style.replace(QUOTED_HASHES, '$1');
+    return;
+  }
+  delete argument.style;
+  reader.suspect(
+    argument,
+    "Inside a plural, this `#` is the count, so the runtime ignores the style, and the conversion does too. If the style should apply, write `'#'` in the original and convert that again.",
+  );
 }
 
 function readName(reader: Reader, start: number): string {
@@ -132,6 +152,7 @@ function readStyle(reader: Reader, start: number): string {
     else if (reader.match(STYLE_PART) === '')
       throw reader.unexpected(start, 'The quote that it opens in the style is never closed.');
   }
+  reader.checkStyleSpaces(reader.since(styleStart));
   return reader.source.slice(styleStart, reader.position);
 }
 

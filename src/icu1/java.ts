@@ -69,6 +69,8 @@ function readElement(reader: Reader, depth: number): Node | undefined {
   }
   const name = String(Number(textOf(indexSpan)));
   const format = textOf(typeSpan).trim().toLowerCase();
+  if (typeSpan) reader.checkSpaces(typeSpan);
+  if (styleSpan) reader.checkStyleSpaces(styleSpan);
   if (!typeSpan || format === '') return { type: 'argument', name, ...reader.since(start) };
   if (!reader.dialect.types.includes(format))
     throw reader.unknownType(textOf(typeSpan).trim(), typeSpan);
@@ -107,6 +109,7 @@ function readChoices(reader: Reader, { start, end }: Span, depth: number): Branc
         );
       }
       const span = { start: piece.offsets[0] ?? at, end: at + 1 };
+      reader.checkSpaces(span);
       key = limitOf(piece.text, character === '<' ? '<' : '#', span, branches.at(-1));
       piece = { text: '', offsets: [] };
     } else if (character === "'" && reader.source[at + 1] !== "'") isQuoted = !isQuoted;

@@ -4,6 +4,7 @@ import { parseAndValidate } from '../engine/validate.js';
 import { mayHaveSyntax } from './dialects.js';
 import { type Icu1Message, parseIcu1 } from './parse.js';
 import type { ParseContext } from './reader.js';
+import { isSelection } from './tree.js';
 import { attempt, Refusal } from './findings.js';
 
 export type Language = 'icu1' | 'mf2';
@@ -30,7 +31,8 @@ const NEEDS_QUOTES = /\{\{\s*[.}]|['\\<#]/;
 const DOUBLE_BRACED_NAME = /^\s*\{\{\s*[\p{L}\p{N}_$-][\p{L}\p{N}_.-]*\s*(?:,[^{}]*)?\}\}\s*$/u;
 
 /** True when the text prints itself in both languages. */
-export function isPlain(source: string, { dialect }: ParseContext): boolean {
+export function isPlain(source: string, { dialect, count }: ParseContext): boolean {
+  if (count !== undefined && source.includes('#')) return false;
   return SURELY_PLAIN.test(source) || (!mayHaveSyntax(source, dialect) && isPlainText(source));
 }
 
@@ -60,7 +62,7 @@ export function readLanguage(source: string, context: ParseContext): Reading {
   }
   if (source.includes('\\')) return { language: 'either', hint: 'mf2', leansToMf2: !isIcu1, icu1 };
 
-  const hint = hasTags(icu1) || source.includes("''") ? 'icu1' : undefined;
+  const hint = hasTags(icu1) || hasLoneCount(icu1) || source.includes("''") ? 'icu1' : undefined;
   return { language: 'either', hint, icu1 };
 }
 
@@ -70,8 +72,14 @@ export function hasTags(icu1: Reading['icu1']): boolean {
 
 export function hasArguments(icu1: Reading['icu1']): boolean {
   return (
-    !(icu1 instanceof Refusal) && icu1.nodes.some(({ type }) => type !== 'text' && type !== 'tag')
+    !(icu1 instanceof Refusal) &&
+    icu1.nodes.some((node) => node.type === 'argument' || isSelection(node))
   );
+}
+
+/** Whether a `#` outside any plural is the count, as it is in a container's own plural forms. */
+export function hasLoneCount(icu1: Reading['icu1']): boolean {
+  return !(icu1 instanceof Refusal) && icu1.nodes.some(({ type }) => type === 'count');
 }
 
 /** `{name}` is valid MF2, but far more likely an ICU1 argument. */

@@ -1,3 +1,4 @@
+import { applyCasts } from './casts.js';
 import type { ConvertFinding } from './findings.js';
 import { readBody } from './icu.js';
 import { readJavaBody } from './java.js';
@@ -17,18 +18,20 @@ const ESCAPE = /\\u([\da-fA-F]{4})|\\x([\da-fA-F]{2})/g;
 
 /** Reads a message as its dialect's runtime does, and throws a `Refusal` where that would throw. */
 export function parseIcu1(source: string, context: ParseContext): Icu1Message {
-  const { grammar, plainWithoutArguments, tags, decodesEscapes } = context.dialect;
+  const { grammar, plainWithoutArguments, tags, decodesEscapes, castsArguments } = context.dialect;
   const reader = new Reader(source, context);
+  const plural = context.count === undefined ? undefined : { name: context.count, offset: 0 };
   let nodes: Node[] = [];
   if (plainWithoutArguments && !NUMBERED_ARGUMENT.test(source))
     pushText(nodes, source, 0, source.length);
-  else nodes = grammar === 'java' ? readJavaBody(reader) : readBody(reader, { depth: 0 });
+  else nodes = grammar === 'java' ? readJavaBody(reader) : readBody(reader, { depth: 0, plural });
+  if (castsArguments) applyCasts(nodes, reader);
 
   if (decodesEscapes && source.includes('\\')) {
     for (const node of allNodes(nodes))
       if (node.type === 'text') node.value = node.value.replace(ESCAPE, decodeEscape);
   }
-  if (tags === 'paired' && source.includes('<')) nodes = withPairedTags(nodes, source);
+  if (tags === 'paired' && source.includes('<')) nodes = withPairedTags(nodes, reader);
   return { source, nodes, findings: reader.findings };
 }
 

@@ -4,6 +4,7 @@ import type { Dialect } from './dialects.js';
 import { type ConvertFinding, finding, Refusal } from './findings.js';
 
 const SPACE = /[\s\p{Pattern_White_Space}]*/uy;
+const ODD_SPACE = /[^\S\p{Pattern_White_Space}]/u;
 const WORD = /[^\p{White_Space}\p{Pattern_White_Space}\p{Pattern_Syntax}]+/uy;
 
 /** All that the reading of one message depends on. */
@@ -11,6 +12,8 @@ export interface ParseContext {
   dialect: Dialect;
   locale: string;
   limits: { messageDepth: number };
+  /** The message is one form of a plural that its container spells out, and `#` is this argument. */
+  count?: string | undefined;
 }
 
 /** A position in one message, with what the parser has noticed on the way. */
@@ -52,7 +55,24 @@ export class Reader {
   }
 
   skipSpace(): void {
-    this.match(SPACE);
+    const start = this.position;
+    const space = this.match(SPACE);
+    if (space.length > 0 && space !== ' ') this.checkSpaces(this.since(start));
+  }
+
+  /** Reports a space within syntax that only looks like one to this runtime. It is read as meant. */
+  checkSpaces({ start, end }: Span): void {
+    const odd = ODD_SPACE.exec(this.source.slice(start, end));
+    if (!odd || this.dialect.skipsAnySpace) return;
+    const code = odd[0].charCodeAt(0).toString(16).toUpperCase().padStart(4, '0');
+    const message = `This is U+${code}, which the ${this.dialect.name} dialect does not take for a space, so it rejected the message or missed the word beside it. The conversion reads it as a space. Check that the message now prints what was meant.`;
+    this.findings.push(finding('convert/approximate', this.at(start + odd.index), message));
+  }
+
+  /** The same for a style. In a pattern such a space is text, so only a name or a skeleton counts. */
+  checkStyleSpaces(span: Span): void {
+    if (/^\s*(?:[a-z]+\s*$|::)/.test(this.source.slice(span.start, span.end)))
+      this.checkSpaces(span);
   }
 
   since(start: number): Span {

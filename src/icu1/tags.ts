@@ -1,9 +1,13 @@
-import { Refusal } from './findings.js';
+import { finding, Refusal } from './findings.js';
 import type { Reader } from './reader.js';
-import { isSelection, type Node, pushText, type Tag, type Text } from './tree.js';
+import { isSelection, type Node, pushText, type Selection, type Tag, type Text } from './tree.js';
 
 const TAG_START = /<[A-Za-z/]/y;
 const TAG_NAME = /[A-Za-z][\w.\-\u00B7\u00C0-\u00D6\u00D8-\u00F6\u00F8-\u1FFF\u3001-\uD7FF]*/y;
+const REST_OF_TAG = /[^<>{}]*>/y;
+const NO_TAGS = 'Only if the app renders no tag of any message as an element, pass `--no-tags`.';
+const UNEVEN_BRANCHES =
+  'These branches leave different tags open, so a tag around them may now print as text. Give each tag a name of its own, and close it in the branch that opens it.';
 const LOOSE_TAG = /<(\/?)(\w(?:[\w.-]*\w)?)(\/?)>/g;
 
 /** Reads from a `<` where tags must be well-formed. `open` holds those not yet closed. */
@@ -18,12 +22,7 @@ export function readStrictTag(reader: Reader, nodes: Node[], open: Tag[]): void 
   reader.skipSpace();
   if (kind === 'open' && reader.take('/>'))
     return pushText(nodes, `<${name}/>`, start, reader.position);
-  if (name === '' || !reader.take('>')) {
-    throw new Refusal(
-      reader.since(start),
-      'A tag holds a name and nothing else, as in `<b>`. If the tags of this project are plain HTML, pass `--no-tags`.',
-    );
-  }
+  if (name === '' || !reader.take('>')) throw malformedTag(reader, start, name);
 
   const tag: Tag = { type: 'tag', kind, name, start, end: reader.position };
   nodes.push(tag);
@@ -41,17 +40,39 @@ export function readStrictTag(reader: Reader, nodes: Node[], open: Tag[]): void 
     );
 }
 
-export function checkAllClosed(open: readonly Tag[]): void {
-  const tag = open.at(-1);
-  if (!tag) return;
-  throw new Refusal(
-    tag,
-    `\`<${tag.name}>\` is never closed. Add \`</${tag.name}>\`, or pass \`--no-tags\` if tags are plain text in this project.`,
+function malformedTag(reader: Reader, start: number, name: string): Refusal {
+  const rest = reader.match(REST_OF_TAG);
+  const span = reader.since(start);
+  if (rest.includes('=')) {
+    const advice = `Write \`<${name}>\`, and set them in code. ${NO_TAGS}`;
+    return new Refusal(span, `A tag cannot have attributes. ${advice}`);
+  }
+  const asText = "If it is text, quote its `<`: `'<'`.";
+  if (name === '' || rest === '')
+    return new Refusal(
+      span,
+      `This starts a tag, which needs a name and \`>\`, as in \`<b>\`. ${asText}`,
+    );
+  const written = reader.source.slice(span.start, span.end);
+  const joined = written.replace(/\s/g, '');
+  const advice = /^<\/?[\w.-]+>$/.test(joined)
+    ? `Write the name that the app knows, such as \`${joined}\`.`
+    : 'Write the name that the app knows.';
+  return new Refusal(
+    span,
+    `A tag's name is one word, and \`${written}\` has more. ${advice} ${asText}`,
   );
 }
 
+export function checkAllClosed(open: readonly Tag[]): void {
+  const tag = open.at(-1);
+  if (!tag) return;
+  throw new Refusal(tag, `\`<${tag.name}>\` is never closed. Add \`</${tag.name}>\`. ${NO_TAGS}`);
+}
+
 /** Finds tags as Lingui does, in text that is already parsed. One without its partner is text. */
-export function withPairedTags(message: Node[], source: string): Node[] {
+export function withPairedTags(message: Node[], reader: Reader): Node[] {
+  const { source } = reader;
   /** The names of the tags that are open, outermost first. */
   let open: string[] = [];
   const closings = new Map<string, number>();
@@ -91,13 +112,20 @@ export function withPairedTags(message: Node[], source: string): Node[] {
     for (const node of nodes) {
       if (node.type === 'text') splitText(node, result);
       else result.push(node);
-      const around = open;
-      for (const branch of isSelection(node) ? node.branches : []) {
-        open = [...around];
-        branch.body = split(branch.body);
-      }
+      if (isSelection(node)) splitBranches(node);
     }
     return result;
+  }
+
+  function splitBranches(selection: Selection): void {
+    const around = open;
+    const endings = selection.branches.map((branch) => {
+      open = [...around];
+      branch.body = split(branch.body);
+      return open.join();
+    });
+    if (new Set(endings).size > 1)
+      reader.findings.push(finding('convert/approximate', selection, UNEVEN_BRANCHES));
   }
   return split(message);
 }

@@ -21,6 +21,8 @@ export interface Argument extends Span {
   name: string;
   format?: string;
   style?: string;
+  /** The runtime cuts the number's fraction off before the style sees it. */
+  isTruncated?: boolean;
 }
 
 /** A `#`, with the name and offset of its plural. */

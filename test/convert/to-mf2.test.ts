@@ -13,7 +13,7 @@ describe('what is written', () => {
     ['icu', '{n, plural, other {# left}}', '{$n :number} left'],
     ['icu', '{n, plural, =1.0 {a} =-0 {b} other {c}}', `${N} 1 {{a}} 0 {{b}} * {{c}}`],
     ['icu', '{n, plural, one {a} =5 {b} other {c}}', `${N} 5 {{b}} one {{a}} * {{c}}`],
-    ['icu', '{n, plural, few {x} other {x}}', 'x'],
+    ['icu', '{n, plural, few {x} other {x}}', `${N} * {{x}}`],
     ['icu', '{n, choice, 0#a|1#b|1<a}', `${N} 1 {{b}} * {{a}}`],
     [
       'icu',

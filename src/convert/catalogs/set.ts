@@ -13,6 +13,7 @@ import { isMove, withResults, withSources } from './file.js';
 import { keepOuterLineBreaks, warnOfFormatFlags } from './gettext.js';
 import { aroundInlineCodes } from './inline-codes.js';
 import { usesEscaping } from '../../project/survey/manifests.js';
+import { originalsIn } from './originals.js';
 import type { Output } from './output.js';
 import type { Tally } from './tally.js';
 
@@ -27,8 +28,6 @@ export interface Job {
   output: Output;
   tally: Tally;
 }
-
-const LIKE_A_NEW_NAME = /[{<]\s*(?:arg|tag)/;
 
 /** Converts the files of one set, one at a time. */
 export async function convertSet(set: CatalogSet, detection: Detection, job: Job): Promise<void> {
@@ -79,7 +78,7 @@ function converterFor(
     });
   const dialect = configured(detection.dialect);
   const rivals = detection.rivals.map(configured);
-  const originals = originalsIn(source);
+  const originals = originalsIn(source?.catalog.entries ?? [], dialect);
   let sourceVerdict: Verdict | undefined;
 
   return (opened: OpenCatalog, name = ''): Result[] => {
@@ -110,14 +109,6 @@ function textsOf({ catalog }: OpenCatalog, results: readonly Result[]): Map<stri
   const texts = new Map(catalog.entries.map(({ id, value }) => [id, value]));
   for (const { entry, text } of results) texts.set(entry.id, text);
   return texts;
-}
-
-/** The source's entries that bear on their translations: by their metadata, or by their names. */
-function originalsIn(source: OpenCatalog | undefined): Map<string, Entry> | undefined {
-  const entries = (source?.catalog.entries ?? []).filter(
-    ({ placeholders, value }) => placeholders ?? LIKE_A_NEW_NAME.test(value),
-  );
-  return entries.length > 0 ? new Map(entries.map((entry) => [entry.id, entry])) : undefined;
 }
 
 /** One variant to a line reads well in a YAML block, and badly wherever a line break is `\n`. */

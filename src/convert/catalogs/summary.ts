@@ -1,6 +1,5 @@
 import { counted, grouped } from '../../util/words.js';
-import { type DialectName, DIALECTS } from '../../icu1/dialects.js';
-import { RUNTIME_STYLES } from '../styles/runtimes.js';
+import { type Caveat, caveatSentences } from '../caveats.js';
 import { hasFailed } from '../types.js';
 import type { Language } from '../../icu1/language.js';
 import type { Destination } from './destination.js';
@@ -31,11 +30,11 @@ interface Run {
   onError: OnError;
   isAborted: boolean;
   written: number;
-  dialects: DialectName[];
+  caveats: ReadonlySet<Caveat>;
 }
 
-const DECIMAL_FORMAT =
-  'Numbers without a style now follow `Intl`: a tie at the fourth decimal rounds up, and a bare 1234 stays ungrouped in Spanish or Polish.';
+const KEPT_AS_TEXT =
+  'Some of them are valid MF2 as they stand, so readers see their raw text in place of the fallback language. `--on-error drop` leaves them out.';
 
 /** What happened, then what to do next. */
 export function closingSentences(run: Run): string[] {
@@ -46,16 +45,13 @@ export function closingSentences(run: Run): string[] {
     `${grouped(converted)} converted, ${grouped(unchanged)} unchanged, ${grouped(approximate)} approximate, ${grouped(failed)} failed.`,
     alreadyConverted > 0 &&
       `Left alone, as already ${to.toUpperCase()}: ${counted(alreadyConverted, 'message')}.`,
-    run.dialects.some(hasDecimalFormat) && to === 'mf2' && converted > 0 && DECIMAL_FORMAT,
+    ...caveatSentences(run.caveats),
     isAborted ? 'Nothing was written, because of --on-error abort.' : whereTo(run),
     failed > 0 && !isAborted && `Failed messages are ${fate}. Mend them and convert again.`,
+    onError === 'keep' && run.caveats.has('keptAsText') && KEPT_AS_TEXT,
     approximate > 0 && 'Check the approximate messages: they do not print quite what they did.',
     !isAborted && nextStep(run),
   ].filter((sentence) => typeof sentence === 'string');
-}
-
-function hasDecimalFormat(name: DialectName): boolean {
-  return RUNTIME_STYLES[DIALECTS[name].styles].decimalFormat;
 }
 
 function whereTo({ destination: { mode, places }, written }: Run): string | false {

@@ -1,6 +1,7 @@
 import type { Diagnostic, OpenCatalog } from '../../project/types.js';
 import { finding } from '../../icu1/findings.js';
 import type { Detection } from '../../project/survey/dialect.js';
+import type { Caveat } from '../caveats.js';
 import type { Result } from './entries.js';
 import type { Saved } from './file.js';
 import { type Counts, outcomeOf } from './summary.js';
@@ -16,6 +17,7 @@ export class Tally {
     failed: 0,
     alreadyConverted: 0,
   };
+  readonly caveats = new Set<Caveat>();
   /** A note holds for the whole project, so each is given once. */
   readonly #notes = new Set<string>();
 
@@ -37,6 +39,7 @@ export class Tally {
       if (saved.refused.has(entry)) continue;
       counts.unchanged--;
       counts[outcomeOf(result)]++;
+      for (const caveat of result.caveats ?? []) this.caveats.add(caveat);
       if (isDone) counts.alreadyConverted++;
     }
     for (const diagnostic of saved.diagnostics) diagnostics.push(diagnostic);

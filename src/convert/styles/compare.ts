@@ -1,14 +1,16 @@
 import { formatMessage } from '../../engine/format/format.js';
-import type { Pattern } from '../../engine/model.js';
+import type { Expression, Pattern } from '../../engine/model.js';
+import { hasTwelveHours } from './dates.js';
 import {
   type DateFormat,
   type Format,
   isSameText,
-  printDate,
   printNumber,
+  ROUNDED_NUMBERS,
   SAMPLE_DATES,
   SAMPLE_NUMBERS,
 } from './format.js';
+import { printDate } from './print-date.js';
 
 export type Value = string | number | Date;
 
@@ -46,32 +48,50 @@ export function compareFormat(
   name: string,
   locale: string,
 ): Example | undefined {
-  const samples = { number: SAMPLE_NUMBERS, date: SAMPLE_DATES, custom: ['text'] }[format.kind];
-  for (const value of samples) {
-    const mf2 = printAlone(pattern, name, value, locale);
-    const icu1 = format.beyondIntl ?? `as “${printWith(format, value, locale)}”`;
-    if (!isSameText(icu1, `as “${mf2}”`))
-      return { value: describeValue(value), icu1, mf2: `as “${mf2}”` };
-  }
-  return format.kind === 'date' ? compareMidnight(format, pattern, locale) : undefined;
+  const expression = pattern.find((part) => typeof part !== 'string' && part.type === 'expression');
+  const print = (value: Value) => printAlone(pattern, name, value, locale);
+  const example = firstDifference(format, samplesOf(format, expression), print, locale);
+  if (example || format.kind !== 'date' || !expression) return example;
+  return compareClocks(format, expression, name, locale);
 }
 
-/** MF2 has `hour12` but no hour cycle, so a runtime that hands it to `Intl` may show 24:07 or 0:07 AM. */
-function compareMidnight(
-  format: DateFormat,
-  pattern: Pattern,
+function samplesOf({ kind }: Format, expression: Expression | undefined): readonly Value[] {
+  if (kind !== 'number') return kind === 'date' ? SAMPLE_DATES : ['text'];
+  const hasOptions = Object.keys(expression?.function?.options ?? {}).length > 0;
+  return hasOptions ? [...SAMPLE_NUMBERS, ...ROUNDED_NUMBERS] : SAMPLE_NUMBERS;
+}
+
+function firstDifference(
+  format: Format,
+  samples: readonly Value[],
+  print: (value: Value) => string,
   locale: string,
 ): Example | undefined {
-  const [part] = pattern;
-  const option =
-    typeof part === 'object' && part.type === 'expression' && part.function?.options?.hour12;
-  if (!option || option.type !== 'literal') return undefined;
-  const value = new Date(2024, 2, 9, 0, 7);
-  const options = { ...format.options, hourCycle: undefined, hour12: option.value === 'true' };
-  const [icu1, mf2] = [format, { ...format, options }].map(
-    (each) => `as “${printDate(value, each, locale)}”`,
-  );
-  return icu1 && mf2 && icu1 !== mf2
-    ? { value: describeValue(value), icu1, mf2: `${mf2} by some runtimes` }
-    : undefined;
+  for (const value of samples) {
+    const mf2 = `as “${print(value)}”`;
+    const icu1 = format.beyondIntl ?? `as “${printWith(format, value, locale)}”`;
+    if (!isSameText(icu1, mf2)) return { value: describeValue(value), icu1, mf2 };
+  }
+  return undefined;
+}
+
+/**
+ * MF2 has `hour12` but no hour cycle. Where it goes against the locale's clock, a runtime that hands
+ * it to an older `Intl` shows 24:07 or 0:30 PM, whatever this machine would show.
+ */
+function compareClocks(
+  format: DateFormat,
+  expression: Expression,
+  name: string,
+  locale: string,
+): Example | undefined {
+  const { function: fn } = expression;
+  const { hour12, ...options } = fn?.options ?? {};
+  const isTwelve = hasTwelveHours(locale);
+  if (!fn || hour12?.type !== 'literal' || hour12.value === String(isTwelve)) return undefined;
+  const withCycle = new Intl.Locale(locale, { hourCycle: isTwelve ? 'h24' : 'h11' }).toString();
+  const pattern = [{ ...expression, function: { ...fn, options } }];
+  const print = (value: Value) => printAlone(pattern, name, value, withCycle);
+  const example = firstDifference(format, SAMPLE_DATES, print, locale);
+  return example && { ...example, mf2: `${example.mf2} by some runtimes` };
 }

@@ -12,20 +12,45 @@ export function hourCycleOf(locale: string): keyof typeof HOUR_LETTERS {
   return dateTimeFormat(locale, { hour: 'numeric' }).resolvedOptions().hourCycle ?? 'h23';
 }
 
+export function hasTwelveHours(locale: string): boolean {
+  return hourCycleOf(locale).startsWith('h1');
+}
+
 /** Reads a skeleton as FormatJS does, and throws on a field that it rejects. */
 export function readFormatjsDateSkeleton(skeleton: string, locale: string): DateFormat {
   if (skeleton === '') throw new RangeError('it is empty');
-  return { kind: 'date', options: parseDateTimeSkeleton(withHourLetter(skeleton, locale)) };
+  const fields = withHourLetter(skeleton.replaceAll('J', 'H'), /j/g, locale);
+  return { kind: 'date', options: parseDateTimeSkeleton(fields) };
 }
 
-function withHourLetter(skeleton: string, locale: string): string {
-  return skeleton.replace(/[jJC]/g, HOUR_LETTERS[hourCycleOf(locale)]);
+function withHourLetter(skeleton: string, letters: RegExp, locale: string): string {
+  return skeleton.replace(letters, HOUR_LETTERS[hourCycleOf(locale)]);
 }
 
-/** Reads a skeleton, whose fields the locale puts in order. */
+/** Reads a skeleton, whose fields the locale puts in order. The hour alone decides on AM and PM. */
 export function readDateSkeleton(skeleton: string, locale: string): DateFormat {
-  const { pattern: _, ...format } = readDatePattern(withHourLetter(skeleton, locale));
-  return format;
+  const fields = withHourLetter(skeleton.replaceAll('a', ''), /[jJ]/g, locale);
+  const { options, beyondIntl } = readDatePattern(fields);
+  return beyondIntl ? beyondSkeleton(options, skeleton) : { kind: 'date', options };
+}
+
+/** To ICU, the locale decides how wide an hour is, and `J` is an hour without AM or PM. */
+export function readIcuDateSkeleton(skeleton: string, locale: string): DateFormat {
+  const format = readDateSkeleton(skeleton.replace(/([hHkKjJ])\1/, '$1'), locale);
+  const lacksPeriod = skeleton.includes('J') && hasTwelveHours(locale);
+  return lacksPeriod ? beyondSkeleton(format.options, skeleton) : format;
+}
+
+/** To Lingui, a year of any even width has two digits. */
+export function readLinguiDateSkeleton(skeleton: string, locale: string): DateFormat {
+  return readDateSkeleton(
+    skeleton.replace(/y+/, (year) => (year.length % 2 === 0 ? 'yy' : 'y')),
+    locale,
+  );
+}
+
+function beyondSkeleton(options: DateFormat['options'], skeleton: string): DateFormat {
+  return { kind: 'date', options, beyondIntl: `with the fields \`${skeleton}\`` };
 }
 
 /** Reads a pattern of `SimpleDateFormat`, such as `yyyy-MM-dd`. */
@@ -35,10 +60,16 @@ export function readDatePattern(style: string): DateFormat {
   for (const [piece, letter] of style.matchAll(PATTERN_PIECE)) {
     if (!letter) pattern.push(unquote(piece));
     else if (INTL_FIELD.test(piece)) {
-      const field = parseDateTimeSkeleton(piece);
-      pattern.push(field);
-      Object.assign(format.options, field);
+      pattern.push({ letter, width: piece.length });
+      Object.assign(format.options, parseDateTimeSkeleton(piece));
     } else format.beyondIntl = `with the fields \`${style}\``;
   }
   return format;
+}
+
+/** Java throws on a letter that is no field. */
+export function readJavaDatePattern(style: string): DateFormat {
+  const letter = /[bcefgijlnopqrtvxABCIJNOPQRTUV]/.exec(style.replace(/'[^']*'/g, ''))?.[0];
+  if (letter) throw new RangeError(`\`${letter}\` is no field, so it must be quoted`);
+  return readDatePattern(style);
 }

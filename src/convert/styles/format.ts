@@ -1,5 +1,5 @@
 import { kept } from '../../util/cache.js';
-import { dateTimeFormat, numberFormat, pluralRules } from '../../engine/intl.js';
+import { numberFormat, pluralRules } from '../../engine/intl.js';
 
 /** How an ICU1 runtime prints a value, in terms of `Intl`. */
 export type Format = NumberFormat | DateFormat | CustomFormat;
@@ -31,13 +31,21 @@ export interface PatternLayout {
   groups?: [number, number];
   /** `#.00` prints a half as `.50`. */
   dropsZero: boolean;
+  /** `0.` prints the decimal separator although no digit follows. */
+  endsInPoint: boolean;
 }
 
 export interface DateFormat extends Described {
   kind: 'date';
   options: Intl.DateTimeFormatOptions;
   /** The text and fields of a date pattern, in their fixed order. */
-  pattern?: (string | Intl.DateTimeFormatOptions)[];
+  pattern?: (string | DateField)[];
+}
+
+/** A run of one letter in a date pattern, such as `MMM`. */
+export interface DateField {
+  letter: string;
+  width: number;
 }
 
 /** One of the application's own functions. */
@@ -48,7 +56,16 @@ interface CustomFormat extends Required<Described> {
 /** Between them, these show up any difference in grouping, digits, rounding or sign. */
 export const SAMPLE_NUMBERS = [1234.5, 1234.56789012, 1234567, 0.5, 2.5, 0.125, 0, 1, -1234.25];
 
-export const SAMPLE_DATES = [new Date(2024, 2, 9, 15, 4, 5), new Date(2025, 10, 23, 9, 7, 0)];
+/** Numbers that only some ways of rounding tell apart: ties at each place, and one that rounds to 1. */
+export const ROUNDED_NUMBERS = [0.25, 0.0625, 0.999, 1.04, 25, -0.04];
+
+/** An afternoon, a one-digit hour, then noon and midnight at the turn of a year. */
+export const SAMPLE_DATES = [
+  new Date(2024, 2, 9, 15, 4, 5),
+  new Date(2025, 10, 23, 9, 7, 0),
+  new Date(2024, 11, 31, 12, 30, 0),
+  new Date(2025, 0, 1, 0, 7, 0),
+];
 
 function remembered({ memory }: NumberFormat, question: string, answer: () => string): string {
   return memory ? kept(memory, question, answer) : answer();
@@ -69,7 +86,13 @@ export function printNumber(value: number, format: NumberFormat, locale: string)
   const whole = hidesZero ? '' : regroup(textOf('integer'), pattern.groups, locale);
   const { prefix, suffix } = (value < 0 && pattern.negative) || pattern;
   const sign = pattern.negative ? '' : textOf('literal', 'minusSign');
-  return sign + prefix + whole + fraction + suffix;
+  const point = pattern.endsInPoint ? symbolOf('decimal', locale) : '';
+  return sign + prefix + whole + point + fraction + suffix;
+}
+
+export function symbolOf(type: 'decimal' | 'group', locale: string): string {
+  const parts = numberFormat(locale, {}).formatToParts(1_000_000.5);
+  return parts.find((part) => part.type === type)?.value ?? '';
 }
 
 /** What a number is multiplied by before it is shown. */
@@ -85,36 +108,21 @@ export function categoryOf(
   locale: string,
 ): string {
   return remembered(format, type + value, () => {
-    const { style: _, ...digits } = format.options;
-    return pluralRules(locale, { type, ...digits }).select(value * scaleOf(format));
+    const { style, ...digits } = format.options;
+    if (style === 'percent') digits.maximumFractionDigits ??= 0;
+    const scaled = value * scaleOf(format);
+    // An older `Intl.PluralRules` takes no `roundingMode`, so it is given a rounded number.
+    const plain = { ...digits, useGrouping: false };
+    const shown = digits.roundingMode ? Number(numberFormat('en', plain).format(scaled)) : scaled;
+    return pluralRules(locale, { type, ...digits }).select(shown);
   });
 }
 
 function regroup(digits: string, sizes: PatternLayout['groups'], locale: string): string {
   if (!sizes) return digits;
-  const parts = numberFormat(locale, {}).formatToParts(1e6);
-  const separator = parts.find(({ type }) => type === 'group')?.value ?? ',';
+  const separator = symbolOf('group', locale);
   const [last, others] = sizes;
   return digits.replace(new RegExp(`(?<=.)(?=(?:.{${others}})*.{${last}}$)`, 'gu'), separator);
-}
-
-export function printDate(date: Date, { options, pattern }: DateFormat, locale: string): string {
-  if (!pattern) return dateTimeFormat(locale, options).format(date);
-  return pattern
-    .map((piece) => (typeof piece === 'string' ? piece : printField(date, piece, locale)))
-    .join('');
-}
-
-function printField(date: Date, field: Intl.DateTimeFormatOptions, locale: string): string {
-  const [name = 'dayPeriod'] = Object.keys(field).filter((option) => !/^hour./.test(option));
-  // On their own, `Intl` leaves minutes unpadded and gives a month its standalone form.
-  const company: Intl.DateTimeFormatOptions = {
-    day: 'numeric',
-    hour: 'numeric',
-    minute: '2-digit',
-  };
-  const parts = dateTimeFormat(locale, { ...company, ...field }).formatToParts(date);
-  return parts.find(({ type }) => type === name)?.value ?? '';
 }
 
 /** Runtimes differ on which space goes before "PM", and that is no difference to a reader. */

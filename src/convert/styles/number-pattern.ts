@@ -37,6 +37,7 @@ export function readNumberPattern(
     prefix: unquote(prefix),
     suffix: unquote(suffix),
     dropsZero: zeros + significant === 0 && (whole === '' || minimumFractionDigits > 0),
+    endsInPoint: fraction === '',
   };
   if (last) pattern.groups = [last.length, (before || last).length];
   if (negative[0] !== undefined)

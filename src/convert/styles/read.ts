@@ -1,5 +1,5 @@
 import { kept } from '../../util/cache.js';
-import { numberFormat } from '../../engine/intl.js';
+import { dateTimeFormat, numberFormat } from '../../engine/intl.js';
 import type { Argument, Selection } from '../../icu1/tree.js';
 import type { Context } from '../types.js';
 import { Refusal } from '../../icu1/findings.js';
@@ -14,13 +14,34 @@ const RULE_BASED = new Map([
   ['duration', 'as minutes and seconds, as in “20:34”'],
 ]);
 
+const TRUNCATED = {
+  maximumFractionDigits: 0,
+  roundingMode: 'trunc',
+  signDisplay: 'negative',
+} as const;
+
 /** How the runtime prints an argument. A bare one has no format, unless ARB metadata gives one. */
 export function formatOf(argument: Argument, context: Context): Format | undefined {
-  const { format: type, style = '' } = argument;
+  const format = readFormat(argument, context);
+  return format?.kind === 'date' ? inOwnCalendar(format, context) : format;
+}
+
+/** `Intl` counts Persian and Thai years as those languages do, and some runtimes do not. */
+function inOwnCalendar(format: DateFormat, { dialect, locale }: Context): DateFormat {
+  const { calendarsOnlyIn } = RUNTIME_STYLES[dialect.styles];
+  if (!calendarsOnlyIn || calendarsOnlyIn.includes(locale)) return format;
+  if (dateTimeFormat(locale, {}).resolvedOptions().calendar === 'gregory') return format;
+  return { ...format, options: { ...format.options, calendar: 'gregory' } };
+}
+
+function readFormat(argument: Argument, context: Context): Format | undefined {
+  const { format: type, style = '', isTruncated } = argument;
   if (type === undefined) {
     const info = context.placeholders?.get(argument.name);
-    return info && placeholderFormat(info, context.locale);
+    return info && placeholderFormat(info, countFormat(context).options, context.locale);
   }
+  if (isTruncated)
+    return { kind: 'number', options: { ...TRUNCATED, ...countFormat(context).options } };
   try {
     if (type === 'number') return checked(readNumberStyle(style, context), context);
     if (type === 'date' || type === 'time') return readDateStyle(type, style, context);
@@ -35,19 +56,18 @@ export function formatOf(argument: Argument, context: Context): Format | undefin
 }
 
 const countFormats = {
-  decimal: new Map<string, NumberFormat>(),
+  grouped: new Map<string, NumberFormat>(),
   intl: new Map<string, NumberFormat>(),
 };
 
 /** How the runtime prints `#` and `{n, number}`. */
 export function countFormat({ dialect, locale }: Context): NumberFormat {
-  const { decimalFormat } = RUNTIME_STYLES[dialect.styles];
-  const known = decimalFormat ? countFormats.decimal : countFormats.intl;
+  const { groupsAlways } = RUNTIME_STYLES[dialect.styles];
+  const known = groupsAlways ? countFormats.grouped : countFormats.intl;
   return kept(known, locale, (): NumberFormat => {
-    // In Spanish or Polish, `Intl` prints 1234 without a separator, and `DecimalFormat` with one.
     const always = { useGrouping: 'always' } as const;
     const print = (options: Intl.NumberFormatOptions) => numberFormat(locale, options).format(1234);
-    const options = decimalFormat && print(always) !== print({}) ? always : {};
+    const options = groupsAlways && print(always) !== print({}) ? always : {};
     return { kind: 'number', options, memory: new Map() };
   });
 }

@@ -1,5 +1,12 @@
 import type { Dialect } from '../../icu1/dialects.js';
-import { readDatePattern, readDateSkeleton, readFormatjsDateSkeleton } from './dates.js';
+import {
+  readDatePattern,
+  readDateSkeleton,
+  readFormatjsDateSkeleton,
+  readIcuDateSkeleton,
+  readJavaDatePattern,
+  readLinguiDateSkeleton,
+} from './dates.js';
 import type { DateFormat, NumberFormat } from './format.js';
 import { readNumberPattern } from './number-pattern.js';
 import { readFormatjsSkeleton, readIcuSkeleton } from './number-skeleton.js';
@@ -12,8 +19,14 @@ interface RuntimeStyles {
   date: ReadonlyMap<string, DateOptions>;
   time: ReadonlyMap<string, DateOptions>;
   number: ReadonlyMap<string, Intl.NumberFormatOptions>;
-  /** Built on `DecimalFormat`, which rounds a half to even and groups 1234 in every locale. */
+  /** Built on `DecimalFormat`, which rounds a half to even. */
   decimalFormat: boolean;
+  /** Groups 1234 also in Spanish and Polish. */
+  groupsAlways: boolean;
+  /** Has names, separators and patterns of its own, and does not ask `Intl`. */
+  ownData: boolean;
+  /** The locales whose own calendar it follows, if not all. Elsewhere it is Gregorian. */
+  calendarsOnlyIn?: readonly string[];
   /** The types that take a date skeleton. */
   skeletonTypes: readonly string[];
   dateSkeleton(skeleton: string, locale: string): DateFormat;
@@ -66,8 +79,10 @@ const icu: RuntimeStyles = {
   time: localeStyles('timeStyle'),
   number,
   decimalFormat: true,
+  groupsAlways: true,
+  ownData: true,
   skeletonTypes: ['date', 'time'],
-  dateSkeleton: readDateSkeleton,
+  dateSkeleton: readIcuDateSkeleton,
   numberSkeleton: (skeleton) =>
     readIcuSkeleton(skeleton, { maximumFractionDigits: 6, roundingMode: 'halfEven' }),
   numberPattern: readNumberPattern,
@@ -76,8 +91,10 @@ const icu: RuntimeStyles = {
 
 const java: RuntimeStyles = {
   ...icu,
+  calendarsOnlyIn: ['th-TH'],
   skeletonTypes: [],
   numberSkeleton: undefined,
+  datePattern: readJavaDatePattern,
   // To Java, `@` is text, and only the last group of digits has a say.
   numberPattern: (style, defaults) =>
     readNumberPattern(style.replace(/@+/g, "'$&'").replace(/,(?=[#0]+,)/g, ''), defaults),
@@ -92,8 +109,10 @@ const lingui: RuntimeStyles = {
     ['percent', { style: 'percent' }],
   ]),
   decimalFormat: false,
+  groupsAlways: false,
+  ownData: false,
   skeletonTypes: ['date'],
-  dateSkeleton: readDateSkeleton,
+  dateSkeleton: readLinguiDateSkeleton,
 };
 
 const formatjs: RuntimeStyles = {
@@ -109,6 +128,7 @@ const formatjs: RuntimeStyles = {
 const messageformat: RuntimeStyles = {
   ...lingui,
   number,
+  dateSkeleton: readDateSkeleton,
   numberSkeleton: (skeleton) => ({
     ...readIcuSkeleton(skeleton, {}),
     ...(/increment|\/@/.test(skeleton) && { beyondIntl: `by the skeleton \`${skeleton}\`` }),
@@ -128,6 +148,10 @@ const flutter: RuntimeStyles = {
   date: new Map(),
   time: new Map(),
   number: new Map(),
+  groupsAlways: true,
+  ownData: true,
+  calendarsOnlyIn: [],
+  dateSkeleton: readDateSkeleton,
   skeletonTypes: ['date', 'time'],
 };
 

@@ -1,6 +1,6 @@
 import { DEFAULT_FUNCTIONS, type DefaultFunctionName } from '../../engine/functions/table.js';
 import { type FunctionRef, literal } from '../../engine/model.js';
-import { hourCycleOf } from './dates.js';
+import { hasTwelveHours } from './dates.js';
 import type { DateFormat, NumberFormat } from './format.js';
 import { DATE_FIELDS, TIME_FIELDS } from './runtimes.js';
 
@@ -50,7 +50,7 @@ export function dateFunction({ options: given }: DateFormat, locale: string): Fu
     ...(given.timeStyle && TIME_FIELDS[given.timeStyle]),
     ...(given.timeStyle === 'full' && { timeZoneName: 'long' }),
   };
-  const { year, month, day, weekday, hour, minute, second, hourCycle } = options;
+  const { year, month, day, weekday, hour, minute, second, hourCycle, calendar } = options;
 
   const hasDate = Boolean(year ?? month ?? day ?? weekday);
   const hasTime = Boolean(hour ?? minute ?? second);
@@ -59,14 +59,13 @@ export function dateFunction({ options: given }: DateFormat, locale: string): Fu
   const fields = chosen === 'year-month-day' ? undefined : chosen.replace(/^day$/, 'month-day');
   const width = month ?? weekday ?? 'numeric';
   const length = width === 'long' ? 'long' : /numeric|digit/.test(width) ? 'short' : undefined;
-  if (!hasTime) return call('date', { fields, length });
+  if (!hasTime) return call('date', { fields, length, calendar });
 
   const precision = second ? 'second' : minute ? undefined : 'hour';
-  const isTwelve = (cycle: string) => cycle.startsWith('h1');
-  const hour12 = options.hour12 ?? (hourCycle && isTwelve(hourCycle));
+  const hour12 = options.hour12 ?? hourCycle?.startsWith('h1');
   const clock = {
     timeZoneStyle: options.timeZoneName,
-    hour12: hour12 === isTwelve(hourCycleOf(locale)) ? undefined : hour12,
+    hour12: hour12 === hasTwelveHours(locale) ? undefined : hour12,
   };
   return hasDate
     ? call('datetime', {
@@ -74,6 +73,7 @@ export function dateFunction({ options: given }: DateFormat, locale: string): Fu
         dateLength: length,
         timePrecision: precision,
         ...clock,
+        calendar,
       })
     : call('time', { precision, ...clock });
 }

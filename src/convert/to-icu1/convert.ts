@@ -1,25 +1,26 @@
-import { isNumberLiteral } from '../../engine/functions/decimal.js';
 import type { Message } from '../../engine/model.js';
 import { printMessage } from '../../engine/print.js';
 import { describeSelectors } from '../../engine/selectors.js';
 import { type MessageNode, placeholderNodes, variableNodes } from '../../engine/tree.js';
 import { parseAndValidate } from '../../engine/validate.js';
+import { findCastClash } from '../../icu1/casts.js';
 import { parseIcu1 } from '../../icu1/parse.js';
-import type { Argument } from '../../icu1/tree.js';
-import type { Value } from '../styles/compare.js';
-import type { Context, Conversion } from '../types.js';
+import { allNodes, type Argument } from '../../icu1/tree.js';
+import { caveatsOf } from '../caveats.js';
+import type { Context, FullConversion } from '../types.js';
 import { attempt, type ConvertFinding, finding, Refusal } from '../../icu1/findings.js';
-import { describeDifference, verify } from '../verify/verify.js';
+import { describeDifference, functionsOf, verify } from '../verify/verify.js';
 import { Icu1Names } from './names.js';
 import { type Column, nest } from './nest.js';
 import { toSayable } from './sayable.js';
-import { PatternWriter, printArgument } from './write.js';
+import { valuesFor } from './values.js';
+import { type Enclosing, PatternWriter, printArgument } from './write.js';
 
 const INTEGER =
   'ICU1 selects by the number as it is given, where `:integer` rounded it first. Pass whole numbers to messages such as this one.';
 
 /** Converts an MF2 message and proves the result, or throws a `Refusal`. */
-export function convertToIcu1(source: string, context: Context): Conversion {
+export function convertToIcu1(source: string, context: Context): FullConversion {
   const { tree, errors } = parseAndValidate(source);
   if (errors[0]) throw new Refusal(errors[0], errors[0].message);
   const whole = { start: 0, end: source.length };
@@ -35,10 +36,16 @@ export function convertToIcu1(source: string, context: Context): Conversion {
   const columns = columnsOf(message, tree, names, context);
 
   const writer = new PatternWriter(sayable, names, context, findings);
+  const outer = containerPlural(context);
   const text =
     message.type === 'select'
-      ? nest(message, columns, (pattern, around) => writer.write(pattern, around), context)
-      : (unparsedText(message.pattern, context) ?? writer.write(message.pattern, []));
+      ? nest(
+          message,
+          columns,
+          (pattern, around) => writer.write(pattern, [...outer, ...around]),
+          context,
+        )
+      : (unparsedText(message.pattern, context) ?? writer.write(message.pattern, outer));
 
   const icu1 = attempt(() => parseIcu1(text, context));
   if (icu1 instanceof Refusal) {
@@ -47,16 +54,21 @@ export function convertToIcu1(source: string, context: Context): Conversion {
     throw new Refusal(whole, rule === 'limit-exceeded' ? cause : why, rule);
   }
 
+  const clash = context.dialect.castsArguments && findCastClash(icu1.nodes);
+  if (clash) {
+    const why = `${clash.reason}, which the ${context.dialect.name} dialect rejects. Pass the value under two names.`;
+    throw new Refusal(whole, why);
+  }
+
   const integers = columns.filter((column) => column.function === 'integer');
   if (integers[0]) findings.push(finding('convert/dialect', integers[0].span, INTEGER));
-  const counted = context.dialect.grammar === 'java' ? columns : integers;
   const pair = {
     icu1: icu1.nodes,
     mf2: printMessage(message),
     names: names.back,
     counterpartOf: (node: Argument) => writer.counterparts.get(printArgument(node.name, node)),
-    values: valuesFor(columns),
-    wholeNumbers: counted.map(({ argument }) => argument),
+    values: valuesFor(columns, context),
+    wholeNumbers: integers.map(({ argument }) => argument),
   };
   const difference = verify(pair, context);
   if (difference) {
@@ -64,7 +76,20 @@ export function convertToIcu1(source: string, context: Context): Conversion {
     const report = `The ${context.dialect.name} dialect cannot say this exactly. ${describeDifference(difference)} ${advice}`;
     findings.push(finding('convert/approximate', columns[0]?.span ?? whole, report));
   }
-  return { text, findings };
+  const functions = functionsOf(writer.counterparts.values());
+  return {
+    text,
+    findings,
+    caveats: caveatsOf(allNodes(icu1.nodes), functions, 'icu1', context.dialect),
+  };
+}
+
+/** The plural that the container puts around the message, if it is one form of that. */
+function containerPlural({ count }: Context): Enclosing[] {
+  if (count === undefined) return [];
+  return [
+    { argument: count, input: count, kind: 'cardinal', offset: 0, function: 'number', options: {} },
+  ];
 }
 
 /** Text that the runtime will print without parsing it. */
@@ -93,15 +118,4 @@ function columnsOf(
     const report = `ICU1 selects only by an argument's word or number, and $${name} is neither. Work it out in code, and select on the result.`;
     throw new Refusal(span, report);
   });
-}
-
-/** Values for each key of the MF2 message, since the ICU1 one may have lost some. */
-function valuesFor(columns: readonly Column[]): Map<string, Value[]> {
-  const values = new Map<string, Value[]>();
-  for (const { argument, kind, keys, offset } of columns) {
-    const numbers = [...keys.filter(isNumberLiteral).map(Number), 0, 1, 2, 3, 11, 21, 22, 101];
-    const own = kind === 'string' ? [...keys, '…'] : numbers.map((number) => number - offset);
-    values.set(argument, [...(values.get(argument) ?? []), ...own]);
-  }
-  return values;
 }

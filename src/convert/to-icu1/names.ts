@@ -1,5 +1,5 @@
 import type { Span } from '../../engine/tree.js';
-import { type Names, numberBehind, unusedName } from '../names.js';
+import { isOrdinary, type Names, numberBehind, unusedName } from '../names.js';
 import type { Context } from '../types.js';
 import { type ConvertFinding, finding, Refusal } from '../../icu1/findings.js';
 
@@ -35,9 +35,9 @@ export class Icu1Names {
   }
 
   #choose(kind: keyof Names, name: string, span: Span): string {
-    const { grammar, tags, styles } = this.#context.dialect;
+    const { grammar, tags, plainWords, name: dialect } = this.#context.dialect;
     // Flutter's names become those of Dart parameters.
-    const takesNumbers = kind === 'tags' ? tags === 'paired' : styles !== 'flutter';
+    const takesNumbers = kind === 'tags' ? tags === 'paired' : !plainWords;
     const number = takesNumbers ? numberBehind(name, kind) : undefined;
     if (number !== undefined) return number;
     if (kind === 'arguments' && grammar === 'java') {
@@ -45,6 +45,10 @@ export class Icu1Names {
       throw new Refusal(span, message);
     }
     const allowed = name.replace(FORBIDDEN[kind], '_');
+    if (kind === 'arguments' && plainWords && !isOrdinary(allowed)) {
+      const message = `The ${dialect} dialect takes only ASCII letters, digits and underscores in a name. Rename $${name}, in every locale.`;
+      throw new Refusal(span, message);
+    }
     return allowed === name ? name : unusedName(allowed, this.#taken);
   }
 }

@@ -27,6 +27,7 @@ interface Candidate {
 }
 
 const ICU1_KEY = /^[^\p{White_Space}\p{Pattern_Syntax}]+$/u;
+const PLAIN_KEY = /^(?!(?:plural|select|date|time)$)(?:[A-Za-z_]\w*|\d+)$/;
 /** A choice is worked out for the counts up to this one, and must have settled by half of it. */
 const COUNTS_TRIED = 220;
 
@@ -45,7 +46,10 @@ export function nest(
     const keys = [
       ...new Set(candidates.flatMap(({ variant }) => keyText(variant.keys[index]) ?? [])),
     ];
-    if (keys.length === 0) return write(narrow(candidates, index, []), index + 1, around);
+    // A selector without any key is there for translators to add some, so it stays.
+    const isKept = column.keys.length === 0 && context.dialect.grammar !== 'java';
+    if (keys.length === 0 && !isKept)
+      return write(narrow(candidates, index, []), index + 1, around);
 
     const written = new Map<string, string>();
     const branch = (matching: string[]) => {
@@ -56,7 +60,7 @@ export function nest(
       });
     };
     if (context.dialect.grammar === 'java') return writeChoice(column, keys, branch, context);
-    if (column.kind === 'string') return writeSelect(column, keys, branch);
+    if (column.kind === 'string') return writeSelect(column, keys, branch, context);
     return writePlural(column, keys, branch, context);
   }
 
@@ -85,10 +89,10 @@ function narrow(candidates: Candidate[], index: number, matching: string[]): Can
 
 type WriteBranch = (matching: string[]) => string;
 
-function writeSelect(column: Column, keys: string[], branch: WriteBranch): string {
-  const unfit = keys.find((key) => !ICU1_KEY.test(key));
+function writeSelect(column: Column, keys: string[], branch: WriteBranch, { dialect }: Context) {
+  const unfit = keys.find((key) => !(dialect.plainWords ? PLAIN_KEY : ICU1_KEY).test(key));
   if (unfit !== undefined) {
-    const message = `ICU1 cannot write the key \`${unfit}\`. Use a key of letters, digits and underscores.`;
+    const message = `The ${dialect.name} dialect cannot write the key \`${unfit}\`. Use a key of ASCII letters, digits and underscores that starts with a letter${dialect.plainWords ? ', and is not the name of a type' : ''}.`;
     throw new Refusal(column.span, message);
   }
   const branches = keys.filter((key) => key !== 'other').map((key) => `${key} {${branch([key])}}`);
@@ -140,19 +144,39 @@ function writeChoice(column: Column, keys: string[], branch: WriteBranch, { loca
   const exact = keys.filter(isNumberLiteral).map((key) => Number(key) - column.offset);
   const near = exact.flatMap((count) => [count, count + 1]);
   const counts = [...Array.from({ length: COUNTS_TRIED }, (_, count) => count), ...near];
-  const ranges: string[] = [];
-  let previous: { count: number; text: string } | undefined;
-  for (const count of [...new Set(counts)].sort((a, b) => a - b)) {
-    const text = branch(keysFor(count + column.offset, column, locale));
-    if (text === previous?.text) continue;
-    if (count > COUNTS_TRIED / 2 && !near.includes(count))
-      throw refuse(`the plural forms of ${locale}, which repeat`);
-    const limit =
-      previous && previous.count === count - 1 && count > 1 ? `${count - 1}<` : `${count}#`;
-    ranges.push(limit + escapeChoice(text));
-    previous = { count, text };
+  const whole = [...new Set(counts)].sort((a, b) => a - b);
+  const textAt = (count: number) => branch(keysFor(count + column.offset, column, locale));
+  const hasSettled = (ranges: Range[]) =>
+    ranges.every(({ from }) => from <= COUNTS_TRIED / 2 || near.includes(Math.floor(from)));
+
+  // A half stands for all between two counts, unless fractions have a form of their own throughout.
+  const halves = whole.flatMap((count) => (Number.isInteger(count) ? [count, count + 0.5] : count));
+  const tried = column.function === 'integer' ? [whole] : [halves, whole];
+  const ranges = tried.map((values) => rangesOf(values, textAt)).find(hasSettled);
+  if (!ranges) throw refuse(`the plural forms of ${locale}, which repeat`);
+  const written = ranges.map(({ limit, text }) => limit + escapeChoice(text));
+  return `{${column.argument},choice,${written.join('|')}}`;
+}
+
+interface Range {
+  from: number;
+  /** As in `1#` or `1<`. */
+  limit: string;
+  text: string;
+}
+
+/** One range for each run of rising values that have the same text. */
+function rangesOf(values: readonly number[], textAt: (value: number) => string): Range[] {
+  const ranges: Range[] = [];
+  for (const [index, from] of values.entries()) {
+    const [text, last, before] = [textAt(from), ranges.at(-1), values[index - 1]];
+    if (text === last?.text) continue;
+    const isAfterOne = from > 1 && last?.from === from - 1 && before === from - 1;
+    const startsAbove =
+      before !== undefined && (from === before + 0.5 ? Number.isInteger(before) : isAfterOne);
+    ranges.push({ from, limit: startsAbove ? `${before}<` : `${from}#`, text });
   }
-  return `{${column.argument},choice,${ranges.join('|')}}`;
+  return ranges;
 }
 
 function tooManyBranches({ span }: Column, { limits }: Context): Refusal {

@@ -12,6 +12,11 @@ import { toModel, toPlaceholder } from '../../engine/to-model.js';
 import { type MessageNode, type PatternNode, patternNodes, type Span } from '../../engine/tree.js';
 import type { Context } from '../types.js';
 import { type ConvertFinding, finding, Refusal } from '../../icu1/findings.js';
+import { splitDatetime } from './dates.js';
+import { valuesOf } from './skeletons.js';
+
+const DATE_AND_TIME =
+  'The flutter dialect has no format for a date with its time, so the two are written one after the other, which is not how this locale joins them. Check the result, or format the value in code.';
 
 export interface Sayable {
   message: Message;
@@ -31,13 +36,19 @@ export function toSayable(
   const spans: Sayable['spans'] = new Map();
 
   function fromExpression(expression: Expression, span: Span): Pattern {
-    const { input, options } = annotationOf(expression, declared);
+    const { input, options, function: fn } = annotationOf(expression, declared);
     const option = Object.entries(options).find(([, { type }]) => type === 'variable')?.[0];
     if (option !== undefined) {
       const message = `ICU1 cannot take the option \`${option}\` from a variable. Give it a fixed value, or format this value in code.`;
       throw new Refusal(span, message);
     }
-    if (input !== undefined) return [expression];
+    if (input !== undefined) {
+      const needsTwo = fn === 'datetime' && context.dialect.styles === 'flutter';
+      if (!needsTwo || context.placeholders?.get(input)?.format) return [expression];
+      const { pattern, isExact } = splitDatetime(input, valuesOf(options), context.locale);
+      if (!isExact) findings.push(finding('convert/approximate', span, DATE_AND_TIME));
+      return pattern;
+    }
     const { text, errors } = formatMessage(
       { type: 'message', declarations, pattern: [expression] },
       {},

@@ -1,7 +1,15 @@
-import { HOUR_LETTERS, hourCycleOf } from '../styles/dates.js';
+import type { Options } from '../../engine/model.js';
 
 /** The options of an MF2 function. */
 export type Values = Partial<Record<string, string>>;
+
+export function valuesOf(options: Options = {}): Values {
+  return Object.fromEntries(
+    Object.entries(options).flatMap(([name, value]) =>
+      value.type === 'literal' ? [[name, value.value]] : [],
+    ),
+  );
+}
 
 /** What each value of an option is called in a skeleton. */
 const STEMS: Record<string, Values> = {
@@ -66,22 +74,4 @@ export function numberSkeletons(name: string, values: Values, roundsToEven: bool
     percent: roundsToEven ? ['percent scale/100'] : ['percent scale/100', 'percent'],
   }[name] ?? [''];
   return heads.map((head) => `::${[head, ...stems].filter(Boolean).join(' ')}`);
-}
-
-export function dateSkeleton(name: string, values: Values, locale: string): string {
-  const fields = (values.fields ?? values.dateFields ?? 'year-month-day').split('-');
-  const length = values.length ?? values.dateLength;
-  const letters: Values = {
-    year: 'y',
-    month: length === 'long' ? 'MMMM' : length === 'short' ? 'M' : 'MMM',
-    day: 'd',
-    weekday: length === 'long' ? 'EEEE' : 'E',
-  };
-  const date = fields.map((field) => letters[field]).join('');
-
-  const precision = values.precision ?? values.timePrecision;
-  const hour = { true: 'h', false: 'H' }[values.hour12 ?? ''] ?? HOUR_LETTERS[hourCycleOf(locale)];
-  const zone = { long: 'zzzz', short: 'z' }[values.timeZoneStyle ?? ''] ?? '';
-  const time = hour + (precision === 'hour' ? '' : precision === 'second' ? 'ms' : 'm') + zone;
-  return (name === 'time' ? '' : date) + (name === 'date' ? '' : time);
 }

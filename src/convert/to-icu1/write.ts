@@ -1,5 +1,6 @@
 import { type Annotations, annotationOf, declaredAnnotations } from '../../engine/annotations.js';
 import { kept } from '../../util/cache.js';
+import { DEFAULT_FUNCTIONS } from '../../engine/functions/table.js';
 import type { Expression, Pattern } from '../../engine/model.js';
 import { printPlaceholder, printTag } from '../../engine/print.js';
 import type { Span } from '../../engine/tree.js';
@@ -11,19 +12,27 @@ import { escapeIcu1 } from './escape.js';
 import type { Icu1Names } from './names.js';
 import type { Column } from './nest.js';
 import type { Sayable } from './sayable.js';
-import { type Choice, chooseStyle, type Style } from './styles.js';
+import { asCount, type Choice, chooseStyle, type Setting, type Style } from './styles.js';
 
 const BARE_NUMBER =
   'A number in a bare argument such as this one will no longer be formatted for the locale: in English, 1,000 becomes 1000. Give it `:number` where it should be.';
 
+/** A selection that a pattern stands in. */
+export type Enclosing = Pick<
+  Column,
+  'argument' | 'kind' | 'offset' | 'input' | 'function' | 'options'
+>;
+
 export function printArgument(name: string, { format, style }: Style, separator = ', '): string {
-  return `{${[name, format, style].filter(Boolean).join(separator)}}`;
+  return `{${[name, format, style?.trim()].filter(Boolean).join(separator)}}`;
 }
 
 /** Writes the patterns of one message as ICU1. */
 export class PatternWriter {
   /** The MF2 behind each argument that was written, by `printArgument`. */
   readonly counterparts = new Map<string, Counterpart>();
+  /** The arguments that must be numbers, if the runtime refuses to print one as it is. */
+  readonly #numbers: ReadonlySet<string | undefined>;
   readonly #choices = new Map<string, Choice>();
   readonly #reported = new Set<Span>();
   readonly #declared: Annotations;
@@ -35,13 +44,14 @@ export class PatternWriter {
   constructor(sayable: Sayable, names: Icu1Names, context: Context, findings: ConvertFinding[]) {
     this.#declared = declaredAnnotations(sayable.message.declarations);
     this.#spans = sayable.spans;
+    this.#numbers = context.dialect.castsArguments ? numbersIn(sayable, this.#declared) : new Set();
     this.#names = names;
     this.#context = context;
     this.#findings = findings;
   }
 
   /** `around` holds the selections that enclose the pattern, outermost first. */
-  write(pattern: Pattern, around: readonly Column[]): string {
+  write(pattern: Pattern, around: readonly Enclosing[]): string {
     const { dialect } = this.#context;
     const quotesCount =
       dialect.quoting === 'closed' ? around.some(isPlural) : isPlural(around.at(-1));
@@ -58,10 +68,12 @@ export class PatternWriter {
     return pieces.join('');
   }
 
-  #expression(written: Expression, span: Span, around: readonly Column[]): string {
+  #expression(written: Expression, span: Span, around: readonly Enclosing[]): string {
     const { dialect } = this.#context;
     const { input = '', offset, function: fn, options } = annotationOf(written, this.#declared);
     const name = this.#names.of('arguments', input, span);
+    if (fn === undefined && this.#numbers.has(input))
+      return printArgument(name, { format: 'number' });
     if (fn === undefined || fn === 'string') {
       if (!fn && !dialect.formatsBareNumbers)
         this.#findings.push(finding('convert/bare-number', span, BARE_NUMBER));
@@ -74,47 +86,81 @@ export class PatternWriter {
       arg: { type: 'variable', name: input },
       function: { type: 'function', name: fn, options: shown },
     };
-    const choice = this.#choose(expression, input, around);
+    const choice =
+      offset === 0
+        ? this.#choose(expression, input, around)
+        : asCount(expression, input, this.#context);
     const { style, isExact, example } = choice;
+    const text = this.#print(choice, { name, offset }, span, around);
+    if (example && !this.#reported.has(span)) {
+      this.#reported.add(span);
+      const message = `The ${dialect.name} dialect cannot print this the same way. The closest is \`${text}\`: ${example.value} was printed ${example.mf2}, and is now printed ${example.icu1}. Check the result, or format the value in code.`;
+      this.#findings.push(finding('convert/approximate', span, message));
+    }
+    if (offset === 0)
+      this.counterparts.set(printArgument(name, style), { pattern: [expression], isExact });
+    return text;
+  }
+
+  #print(
+    { style, isPattern }: Choice,
+    { name, offset }: { name: string; offset: number },
+    span: Span,
+    around: readonly Enclosing[],
+  ): string {
+    const { dialect } = this.#context;
     const counted = countedIn(around, dialect);
-    const isCount = offset !== 0 || (style.format === 'number' && !style.style);
+    const isCount = style.format === 'number' && !style.style;
     if (isCount && counted?.argument === name && counted.offset === offset) return '#';
     if (offset !== 0) {
       if (dialect.count !== 'never') return `{${name}, plural, offset:${-offset} other {#}}`;
       const message = `The ${dialect.name} dialect has no offset. Pass the smaller number as an argument.`;
       throw new Refusal(span, message);
     }
-
-    const text = printArgument(name, style, dialect.grammar === 'java' ? ',' : ', ');
-    if (example && !this.#reported.has(span)) {
-      this.#reported.add(span);
-      const message = `The ${dialect.name} dialect cannot print this the same way. The closest is \`${text}\`: ${example.value} was printed ${example.mf2}, and is now printed ${example.icu1}. Check the result, or format the value in code.`;
-      this.#findings.push(finding('convert/approximate', span, message));
-    }
-
-    this.counterparts.set(printArgument(name, style), { pattern: [expression], isExact });
-    return text;
+    const quoted = hashIsCount(around, dialect) && style.style?.replace(/#+/g, "'$&'");
+    const separator = dialect.grammar === 'java' || isPattern ? ',' : ', ';
+    return printArgument(name, quoted ? { ...style, style: quoted } : style, separator);
   }
 
-  #choose(expression: Expression, input: string, around: readonly Column[]): Choice {
+  #choose(expression: Expression, input: string, around: readonly Enclosing[]): Choice {
     const way = (name: string | undefined, options = {}) => JSON.stringify([name, options]);
     const shown = way(expression.function?.name, expression.function?.options);
-    const isSelectedApart = around.some(
-      (column) => column.input === input && way(column.function, column.options) !== shown,
-    );
-    const identity = `${printPlaceholder(expression)} ${isSelectedApart}`;
+    const ways = around
+      .filter((column) => column.input === input)
+      .map((column) => way(column.function, column.options));
+    const setting: Setting = {
+      selected:
+        ways.length === 0 ? undefined : ways.every((each) => each === shown) ? 'alike' : 'apart',
+      hashIsCount: hashIsCount(around, this.#context.dialect),
+    };
+    const identity = `${printPlaceholder(expression)} ${setting.selected} ${setting.hashIsCount}`;
     return kept(this.#choices, identity, () =>
-      chooseStyle(expression, input, isSelectedApart, this.#context),
+      chooseStyle(expression, input, setting, this.#context),
     );
   }
 }
 
-function isPlural(column: Column | undefined): boolean {
+/** The inputs that some declaration or placeholder hands to a numeric function. */
+function numbersIn({ spans }: Sayable, declared: Annotations): Set<string | undefined> {
+  const shown = [...spans.keys()].flatMap((part) =>
+    part.type === 'expression' ? annotationOf(part, declared) : [],
+  );
+  const numeric = [...declared.values(), ...shown].filter(
+    ({ function: name = '' }) => DEFAULT_FUNCTIONS.get(name)?.operand === 'number',
+  );
+  return new Set(numeric.map(({ input }) => input));
+}
+
+function hashIsCount(around: readonly Enclosing[], { count }: Dialect): boolean {
+  return count === 'nested' && around.some(isPlural);
+}
+
+function isPlural(column: Enclosing | undefined): boolean {
   return column !== undefined && column.kind !== 'string';
 }
 
 /** The selection whose number a `#` would print. */
-function countedIn(around: readonly Column[], { count }: Dialect): Column | undefined {
+function countedIn(around: readonly Enclosing[], { count }: Dialect): Enclosing | undefined {
   const within = { nested: around, direct: around.slice(-1), never: [] }[count];
   return within.findLast(isPlural);
 }

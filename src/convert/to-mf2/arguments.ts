@@ -1,9 +1,10 @@
+import { numberFormat } from '../../engine/intl.js';
 import { type Attributes, type Expression, literal, type Pattern } from '../../engine/model.js';
 import { printPattern } from '../../engine/print.js';
 import type { Argument } from '../../icu1/tree.js';
 import { compareFormat, type Example } from '../styles/compare.js';
 import { configuredFunction, isStyled } from '../styles/configured.js';
-import type { Format } from '../styles/format.js';
+import { type Format, symbolOf } from '../styles/format.js';
 import { formatOf } from '../styles/read.js';
 import { dateFunction, numberFunction } from '../styles/to-function.js';
 import type { Context } from '../types.js';
@@ -26,7 +27,11 @@ export function convertArgument(
   if (format.kind === 'number') expression.function = numberFunction(format);
   if (format.kind === 'date') expression.function = dateFunction(format, context.locale);
 
-  const pattern = withAffixes(expression, format);
+  const stable = asStableFunction(expression, context.locale);
+  if (stable && !compareFormat(format, stable, name, context.locale))
+    return { pattern: stable, isExact: true };
+
+  const pattern = withAffixes(expression, format, context.locale);
   const example = compareFormat(format, pattern, name, context.locale);
   if (!example) return { pattern, isExact: true };
   findings.push(approximate(argument, pattern, example));
@@ -34,12 +39,25 @@ export function convertArgument(
   return { pattern, isExact: false };
 }
 
+/** `:unit` is a draft, and a percent sign needs none: it can follow `:number` as text. */
+function asStableFunction(expression: Expression, locale: string): Pattern | undefined {
+  const { unit, ...options } = expression.function?.options ?? {};
+  if (unit?.type !== 'literal' || unit.value !== 'percent' || options.unitDisplay) return undefined;
+  const parts = numberFormat(locale, { style: 'unit', unit: 'percent' }).formatToParts(1);
+  return parts.map(({ type, value }) =>
+    type === 'integer'
+      ? { ...expression, function: { type: 'function', name: 'number', options } }
+      : value,
+  );
+}
+
 /** The text that a decimal pattern puts around its number. `:percent` brings its own sign. */
-function withAffixes(expression: Expression, format: Format): Pattern {
+function withAffixes(expression: Expression, format: Format, locale: string): Pattern {
   if (format.kind !== 'number' || !format.pattern) return [expression];
   const affix = (text: string) => (format.scale === 100 ? text.replace(/\s?%/, '') : text);
-  const { prefix, suffix } = format.pattern;
-  return [affix(prefix), expression, affix(suffix)].filter((part) => part !== '');
+  const { prefix, suffix, endsInPoint } = format.pattern;
+  const point = endsInPoint ? symbolOf('decimal', locale) : '';
+  return [affix(prefix), expression, point + affix(suffix)].filter((part) => part !== '');
 }
 
 /** Attributes print nothing. These keep what was meant, for people and for the way back. */

@@ -3,12 +3,13 @@ import { printMessage } from '../../engine/print.js';
 import type { Span } from '../../engine/tree.js';
 import type { Icu1Message } from '../../icu1/parse.js';
 import { allNodes, type Argument, isSelection, type Node } from '../../icu1/tree.js';
+import { caveatsOf } from '../caveats.js';
 import { chooseNames, namesIn, variableOf } from '../names.js';
 import { scaleOf } from '../styles/format.js';
 import { selectionFormat } from '../styles/read.js';
-import type { Context, Conversion } from '../types.js';
+import type { Context, FullConversion } from '../types.js';
 import { type ConvertFinding, finding, Refusal } from '../../icu1/findings.js';
-import { type Counterpart, describeDifference, verify } from '../verify/verify.js';
+import { type Counterpart, describeDifference, functionsOf, verify } from '../verify/verify.js';
 import { convertArgument } from './arguments.js';
 import { isSayableOffset, toMessage } from './declare.js';
 import { flatten } from './flatten.js';
@@ -21,7 +22,7 @@ const UNREACHED =
   'Nothing reaches this branch, because a selection around it has already ruled it out. It is left out.';
 
 /** Converts a parsed ICU1 message and proves the result, or throws a `Refusal`. */
-export function convertToMf2(icu1: Icu1Message, context: Context): Conversion {
+export function convertToMf2(icu1: Icu1Message, context: Context): FullConversion {
   const { source, nodes } = icu1;
   const whole = { start: 0, end: source.length };
   const findings = [...icu1.findings];
@@ -41,13 +42,20 @@ export function convertToMf2(icu1: Icu1Message, context: Context): Conversion {
 
   const regrouped = regroupedIn(all, context);
   const lowering = { all, names, regrouped, counterparts, context, findings };
-  const message = all.some(isSelection) ? toSelection(nodes, lowering) : toPattern(nodes, lowering);
+  const message = all.some(needsVariables)
+    ? toSelection(nodes, lowering)
+    : toPattern(nodes, lowering);
   const text = printMessage(message, context.multiline ? '\n' : ' ');
 
   const counterpartOf = (argument: Argument) => counterparts.get(argument);
   const difference = verify({ icu1: nodes, mf2: text, names, counterpartOf }, context);
   if (difference) findings.push(explain(describeDifference(difference), all, whole, context));
-  return { text, findings };
+  const caveats = caveatsOf(all, functionsOf(counterparts.values()), 'mf2', context.dialect);
+  return { text, findings, caveats };
+}
+
+function needsVariables(node: Node): boolean {
+  return node.type === 'count' || isSelection(node);
 }
 
 /** Most messages select nothing, and translate part by part. */
@@ -63,12 +71,12 @@ function toPattern(nodes: Node[], lowering: Lowering): Message {
 
 function toSelection(nodes: Node[], lowering: Lowering): Message {
   const { all, names, context, findings } = lowering;
-  const { parts, keyed } = lower(nodes, lowering);
+  const { parts, keyed, inputs } = lower(nodes, lowering);
   const table = flatten(parts, context.limits.variants);
   if (!table) throw tooManyVariants(all.find(isSelection) ?? { start: 0, end: 0 }, context);
   for (const branch of keyed)
     if (!table.reached.has(branch)) findings.push(finding('convert/suspicious', branch, UNREACHED));
-  return toMessage(table, new Set(namesIn(all).map((name) => variableOf(name, names))));
+  return toMessage(table, inputs, new Set(namesIn(all).map((name) => variableOf(name, names))));
 }
 
 function removeNul(nodes: Node[], source: string, findings: ConvertFinding[]): void {

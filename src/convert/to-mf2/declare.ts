@@ -26,9 +26,16 @@ export function isSayableOffset(offset: number): boolean {
   return Number.isInteger(offset) && Math.abs(offset) <= OFFSET_STEP * MAX_OFFSET_STEPS;
 }
 
-/** Builds the MF2 message for a table. New variables avoid the names in `taken`. */
-export function toMessage({ selectors, rows }: Table, taken: Set<string>): Message {
+/**
+ * Builds the MF2 message for a table. Each of `inputs` stays a variable of the message, so that a
+ * translation may select on it. New variables avoid the names in `taken`.
+ */
+export function toMessage(table: Table, inputs: readonly Selector[], taken: Set<string>): Message {
+  const { rows } = table;
   const uses = new Set(rows.flatMap(({ leaves }) => leaves.filter(isUse)));
+  const views = [...table.selectors, ...uses];
+  const unread = inputs.filter(({ name }) => !views.some((view) => view.name === name));
+  const selectors = [...table.selectors, ...unread];
   const declarations: Declaration[] = [];
   const variables = new Map<string, Variable>();
 

@@ -17,6 +17,9 @@ export interface Keys {
 /** A choice gets a key for each count up to this one, where its ranges need that. */
 const LISTED_COUNTS = 20;
 
+const FRACTION =
+  'MF2 leaves it to each runtime whether a key with a fraction matches. It does in `messageformat` 4. For another runtime, try it, or choose this case in code.';
+
 export function keysOf(selection: Selection, context: Context, findings: ConvertFinding[]): Keys {
   const { type, branches } = selection;
   if (type === 'choice') return choiceKeys(branches);
@@ -33,8 +36,10 @@ export function keysOf(selection: Selection, context: Context, findings: Convert
 
   for (const branch of keyed) {
     const { key, number } = branch;
-    if (Number.isFinite(number)) keys.exact.set(String(number), branch);
-    else if (!isPluralCategory(key)) {
+    if (Number.isFinite(number)) {
+      keys.exact.set(String(number), branch);
+      if (!Number.isInteger(number)) findings.push(finding('convert/suspicious', branch, FRACTION));
+    } else if (!isPluralCategory(key)) {
       const advice = /^\d+$/.test(key) ? `Write \`=${key}\`` : 'Correct the key';
       unreached(
         branch,

@@ -6,6 +6,7 @@ import {
   type Markup,
   type Pattern,
 } from '../../engine/model.js';
+import { isPluralCategory } from '../../engine/plurals.js';
 import { pluralTypeOf } from '../../icu1/keys.js';
 import {
   type Argument,
@@ -17,11 +18,12 @@ import {
   type Tag,
 } from '../../icu1/tree.js';
 import { type Names, namesIn, tagOf, variableOf } from '../names.js';
-import { categoryOf, type NumberFormat } from '../styles/format.js';
-import { countFormat, selectionFormat } from '../styles/read.js';
+import { categoryOf, type NumberFormat, scaleOf } from '../styles/format.js';
+import { countFormat, formatOf, selectionFormat } from '../styles/read.js';
 import { call, numberFunction } from '../styles/to-function.js';
 import type { Context } from '../types.js';
 import type { ConvertFinding } from '../../icu1/findings.js';
+import { chooseBranch } from '../verify/evaluate.js';
 import type { Counterpart } from '../verify/verify.js';
 import { keysOf } from './keys.js';
 import type { Case, Part, Selector, Use } from './switches.js';
@@ -36,11 +38,15 @@ export interface Lowering {
   findings: ConvertFinding[];
 }
 
-/** Restates an ICU1 message as switches. `keyed` holds the branches that got a key. */
+/**
+ * Restates an ICU1 message as switches. `keyed` holds the branches that got a key, and `inputs` a
+ * selector for each argument that the message selects on, with keys or without.
+ */
 export function lower(message: readonly Node[], lowering: Lowering) {
   const { all, names, context, findings } = lowering;
   const selectors = new Map<string, Selector>();
   const keyed = new Set<Branch>();
+  const inputs = new Map<string, Selector>();
   const counting = all.filter(isCounting);
 
   function lowerAll(nodes: readonly Node[]): Part[] {
@@ -86,6 +92,7 @@ export function lower(message: readonly Node[], lowering: Lowering) {
       return { parts: [{ type: 'switch', selector, cases, otherwise }] };
     };
 
+    kept(inputs, selection.name, () => wordSelector(selection));
     let result = caseOf(fallback);
     if (words.size > 0) result = around(result, words, wordSelector(selection));
     if (exact.size > 0) result = around(result, exact, exactSelector(selection));
@@ -110,13 +117,16 @@ export function lower(message: readonly Node[], lowering: Lowering) {
 
   /** All the exact keys of an argument share the column of its first count. */
   function exactSelector(selection: Selection): Selector {
-    const first = counting.find(({ name }) => name === selection.name);
-    return numberSelector(first ?? selection, 0, countFormat(context));
+    const first = counting.find(({ name }) => name === selection.name) ?? selection;
+    return numberSelector(first, 0, wholeFormatOf(first, context) ?? countFormat(context));
   }
 
   function numberSelector(selection: Selection, offset: number, format: NumberFormat): Selector {
     const type = pluralTypeOf(selection);
     let fn = numberFunction(format);
+    // Not every runtime selects by a percentage as it rounds it, unless it is told to.
+    if (fn.name === 'percent')
+      fn = { ...fn, options: { maximumFractionDigits: literal('0'), ...fn.options } };
     if (type === 'ordinal')
       fn = { ...fn, name: 'number', options: { select: literal(type), ...fn.options } };
     return shared({
@@ -127,7 +137,28 @@ export function lower(message: readonly Node[], lowering: Lowering) {
     });
   }
 
-  return { parts: lowerAll(message), keyed };
+  return { parts: lowerAll(message), keyed, inputs: [...inputs.values()] };
+}
+
+/**
+ * The format that rounds a count to a whole number, where that is how the selection sees or shows
+ * it. Exact keys match the same with it, and selector and text then agree.
+ */
+function wholeFormatOf(selection: Selection, context: Context): NumberFormat | undefined {
+  if (selection.offset !== 0) return undefined;
+  const hasForms = selection.branches.some(({ key }) => key !== 'other' && isPluralCategory(key));
+  const shown = chooseBranch(selection, 1, context)?.body.find(
+    (node) => node.type === 'argument' && node.name === selection.name,
+  );
+  const format =
+    hasForms || shown?.type !== 'argument'
+      ? selectionFormat(selection, context)
+      : formatOf(shown, context);
+  if (format?.kind !== 'number' || format.beyondIntl || scaleOf(format) !== 1) return undefined;
+  const { maximumFractionDigits, minimumIntegerDigits } = format.options;
+  // `:integer` would round the number before it meets the keys.
+  const keepsValue = numberFunction(format).name === 'number';
+  return keepsValue && maximumFractionDigits === 0 && !minimumIntegerDigits ? format : undefined;
 }
 
 export function markupOf({ kind, name }: Tag, names: Names): Markup {

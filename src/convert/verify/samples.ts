@@ -3,7 +3,7 @@ import { pluralSamples } from '../../engine/plurals.js';
 import { pluralTypeOf } from '../../icu1/keys.js';
 import { allNodes, type Branch, isSelection, type Node, type Selection } from '../../icu1/tree.js';
 import type { Value } from '../styles/compare.js';
-import { SAMPLE_DATES } from '../styles/format.js';
+import { type Format, SAMPLE_DATES, scaleOf } from '../styles/format.js';
 import { formatOf } from '../styles/read.js';
 import type { Context } from '../types.js';
 import { chooseBranch, type Sample } from './evaluate.js';
@@ -70,9 +70,13 @@ function* pathsThrough(
 
 function domainsOf(nodes: Node[], extra: Domains, context: Context): Domains {
   const domains: Domains = new Map();
+  const fractional = new Set<string>();
   for (const node of nodes) {
+    if (node.type === 'count' && node.name === context.count) domains.set(node.name, [1234]);
     if (node.type !== 'argument') continue;
-    const kind = formatOf(node, context)?.kind;
+    const format = formatOf(node, context);
+    const kind = format?.kind;
+    if (node.style?.trim() && showsFractions(format)) fractional.add(node.name);
     if (kind === 'number') domains.set(node.name, [1234.5]);
     else if (kind === 'date') domains.set(node.name, SAMPLE_DATES.slice(0, 1));
     else if (!domains.has(node.name)) domains.set(node.name, [`‹${node.name}›`]);
@@ -82,11 +86,24 @@ function domainsOf(nodes: Node[], extra: Domains, context: Context): Domains {
     const isNumber = typeof domains.get(name)?.[0] === 'number';
     const hasChoice = group.some(({ type }) => type === 'choice');
     const values = group.flatMap((selection) => valuesFor(selection, isNumber, hasChoice, context));
+    if (hasChoice && fractional.has(name)) values.push(...group.flatMap(besideLimits));
     domains.set(name, [...new Set(values)]);
   }
   for (const [name, values] of extra)
     domains.set(name, [...new Set([...values, ...(domains.get(name) ?? [])])]);
   return domains;
+}
+
+/** Whether a style says that its number need not be whole. */
+function showsFractions(format: Format | undefined): boolean {
+  if (format?.kind !== 'number') return false;
+  return scaleOf(format) > 1 || format.options.maximumFractionDigits !== 0;
+}
+
+function besideLimits({ branches }: Selection): number[] {
+  return branches
+    .flatMap(({ number = NaN }) => [number - 0.5, number + 0.5])
+    .filter((value) => value > 0 && value < Infinity);
 }
 
 function valuesFor(

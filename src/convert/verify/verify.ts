@@ -1,4 +1,4 @@
-import type { Pattern } from '../../engine/model.js';
+import type { FunctionRef, Pattern } from '../../engine/model.js';
 import { toModel } from '../../engine/to-model.js';
 import type { MessageNode } from '../../engine/tree.js';
 import { parseAndValidate } from '../../engine/validate.js';
@@ -17,6 +17,17 @@ export interface Counterpart {
   pattern: Pattern;
   /** If not, the difference is reported or configured, and only the argument's place is checked. */
   isExact: boolean;
+}
+
+/** The functions that format these arguments. */
+export function functionsOf(counterparts: Iterable<Counterpart>): FunctionRef[] {
+  const functions: FunctionRef[] = [];
+  for (const { pattern } of counterparts) {
+    for (const part of pattern)
+      if (typeof part !== 'string' && part.type === 'expression' && part.function)
+        functions.push(part.function);
+  }
+  return functions;
 }
 
 /** One message in both languages. */

@@ -1,0 +1,45 @@
+import type { Entry } from '../../formats/types.js';
+import type { Dialect } from '../../icu1/dialects.js';
+import { countOf } from '../source-text.js';
+import type { Context } from '../types.js';
+
+/** The entries of the source locale that a translation depends on, by id, if there are any. */
+export type Originals = ReadonlyMap<string, Entry> | undefined;
+
+const LIKE_A_NEW_NAME = /[{<]\s*(?:arg|tag)/;
+/** In either language, since the source may be converted before its translations. */
+const TAKES_ARGUMENTS = /\{\s*(?:\$arg)?\d/;
+
+/** The source's entries that bear on their translations: by their metadata, names or arguments. */
+export function originalsIn(entries: readonly Entry[], dialect: Dialect): Originals {
+  const bearing = entries.filter(
+    ({ placeholders, value }) =>
+      placeholders ??
+      (LIKE_A_NEW_NAME.test(value) ||
+        (dialect.plainWithoutArguments && TAKES_ARGUMENTS.test(value))),
+  );
+  return bearing.length > 0 ? new Map(bearing.map((entry) => [entry.id, entry])) : undefined;
+}
+
+/** The file's context, unless the entry's source or its container has a say in how it is read. */
+export function readingContext(
+  entry: Entry,
+  { context, originals }: { context: Context; originals: Originals },
+): Context {
+  const { dialect } = context;
+  if (dialect.plainWithoutArguments) {
+    // The caller passes what the source needs, so a translation is parsed whatever it shows.
+    const original = originals?.get(entry.id)?.value ?? entry.source ?? '';
+    if (TAKES_ARGUMENTS.test(original))
+      return { ...context, dialect: { ...dialect, plainWithoutArguments: false } };
+  }
+  const count = dialect.count === 'never' ? undefined : countOf(entry);
+  return count === undefined ? context : { ...context, count };
+}
+
+/** A translation's own ARB metadata comes first, then that of the template. */
+export function placeholdersOf(entry: Entry, original: Entry | undefined): Context['placeholders'] {
+  if (!entry.placeholders || !original?.placeholders)
+    return entry.placeholders ?? original?.placeholders;
+  return new Map([...original.placeholders, ...entry.placeholders]);
+}
