@@ -6,7 +6,7 @@ import { lacks, shared } from '../support/needs.js';
 import { survey } from '../support/survey.js';
 import { filesUnder, workspace } from '../support/workspace.js';
 import { combinations } from './judges/compare.js';
-import { mf2Printer, RUNTIMES } from './judges/runtimes.js';
+import { JUDGES, mf2Printer, RUNTIMES } from './judges/runtimes.js';
 
 const COUNTS = [0, 1, 2, 3, 5, 11, 21, 22, 100];
 const DATE = new Date('2024-03-09T15:04:05Z');
@@ -58,7 +58,7 @@ async function convertProject({ name, dialect, tags }) {
   return { space, flags, messages, formatsBareNumbers };
 }
 
-describe.skipIf(lacks('shared', 'java', 'icu4j'))('the corpus', () => {
+describe.skipIf(lacks('shared', ...JUDGES))('the corpus', () => {
   const totals = { projects: 0, withSyntax: 0, approximate: 0 };
 
   it.each(ICU1_PROJECTS)(

@@ -11,7 +11,7 @@ const COUNTS = [0, 1, 2, 3, 4, 5, 11, 12, 21, 22, 23, 100, 101];
 const TEXTS = ['a', ' b ', '.', "it's", "''", "'{'", "'}'", '# ', '\\', '|', '@', '<', 'ż', '*'];
 const SCRAPS = "'|'|#|{|}|}|}}|{x}|{ x }|<b>|</b>|<br/>|>| |,|} other {|} one {".split('|');
 const OPENINGS = ['{n, plural, other {', '{n,plural,offset:1 =1{', '{g, select, f {'];
-const lacksJvm = lacks('java', 'icu4j');
+const lacksJvm = lacks('java', 'icu4j', 'spring');
 
 const joined = (part, maxLength) => fc.array(part, { maxLength }).map((parts) => parts.join(''));
 

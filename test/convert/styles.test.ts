@@ -54,7 +54,7 @@ const jobsFor = ([numbers, dates], locale) => [
   ...dates.map((style) => ({ source: `{0,${style}}`, locale, samples: DATES })),
 ];
 
-describe.skipIf(lacks('java', 'icu4j'))('styles', () => {
+describe.skipIf(lacks('java', 'icu4j', 'spring'))('styles', () => {
   it.for(Object.keys(EXACT))('of %s print as in its runtime, or are approximate', (dialect) => {
     const exact = jobsFor(EXACT[dialect], 'en');
     const all = [

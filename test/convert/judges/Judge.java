@@ -4,15 +4,15 @@ import java.net.URLDecoder;
 import java.net.URLEncoder;
 import java.nio.charset.StandardCharsets;
 import java.util.*;
+import org.springframework.context.support.StaticMessageSource;
 
 /**
- * Formats messages with ICU4J or java.text. Each line holds URL-encoded fields, split by tabs:
+ * Formats messages with ICU4J, java.text or Spring. Each line holds URL-encoded fields, split by tabs:
  * dialect, locale, message, then a name, a type and a value for each argument. Each answer is
  * "=" and the text, or "!" and the exception.
  */
 public class Judge {
   public static void main(String[] unused) throws IOException {
-    TimeZone.setDefault(TimeZone.getTimeZone("UTC"));
     var in = new BufferedReader(new InputStreamReader(System.in, StandardCharsets.UTF_8));
     var out = new PrintWriter(new BufferedOutputStream(System.out));
     for (String line; (line = in.readLine()) != null; ) {
@@ -37,7 +37,12 @@ public class Judge {
 
     Object[] numbered = new Object[20];
     for (int i = 0; i < numbered.length; i++) numbered[i] = args.get(String.valueOf(i));
-    return new java.text.MessageFormat(fields[2], Locale.forLanguageTag(fields[1])).format(numbered);
+    Locale locale = Locale.forLanguageTag(fields[1]);
+    if (fields[0].equals("java")) return new java.text.MessageFormat(fields[2], locale).format(numbered);
+
+    var source = new StaticMessageSource();
+    source.addMessage("id", locale, fields[2]);
+    return source.getMessage("id", args.isEmpty() ? null : numbered, locale);
   }
 
   static Object value(String type, String text) {

@@ -1,12 +1,12 @@
 import { spawnSync } from 'node:child_process';
-import { join } from 'node:path';
+import { delimiter, join } from 'node:path';
 import { setupI18n } from '@lingui/core';
 import { compileMessageOrThrow } from '@lingui/message-utils/compileMessage';
 import MessageFormat1 from '@messageformat/core';
 import { IntlMessageFormat } from 'intl-messageformat';
 import { MessageFormat } from 'messageformat';
 import { DraftFunctions } from 'messageformat/functions';
-import { ICU4J_JAR } from '../../support/needs.js';
+import { ICU4J_JAR, SPRING_JARS } from '../../support/needs.js';
 
 /*
  * The real runtimes. A job is `{ source, locale, samples, tags }`, and its answer is a text for each
@@ -53,7 +53,7 @@ const lingui = inProcess(({ source, locale }) => {
   return (args) => linguiTags(i18n._('id', args));
 });
 
-function javaFields(args) {
+function argumentFields(args) {
   return Object.entries(args).flatMap(([name, value]) =>
     value instanceof Date ? [name, 'date', value.getTime()] : [name, typeof value, value],
   );
@@ -65,16 +65,23 @@ function withDigits(locale) {
   return new Intl.Locale(locale, { numberingSystem }).toString();
 }
 
-const onJvm = (dialect) => (jobs) => {
+const here = (name) => join(import.meta.dirname, name);
+
+/** A judge from a program that takes a line for each sample. It runs in the time zone of the test. */
+const outside = (dialect, command, flagsFor) => (jobs) => {
   const lines = jobs.flatMap(({ source, locale, samples }) =>
     samples.map((args) =>
-      [dialect, withDigits(locale), source, ...javaFields(args)].map(encodeURIComponent).join('\t'),
+      [dialect, withDigits(locale), source, ...argumentFields(args)]
+        .map(encodeURIComponent)
+        .join('\t'),
     ),
   );
-  const program = join(import.meta.dirname, 'Judge.java');
-  const flags = ['-XX:TieredStopAtLevel=1', '-cp', ICU4J_JAR, program];
   const input = lines.map((line) => `${line}\n`).join('');
-  const run = spawnSync('java', flags, { input, encoding: 'utf8', maxBuffer: 2 ** 28 });
+  const run = spawnSync(command, flagsFor(process.env.TZ), {
+    input,
+    encoding: 'utf8',
+    maxBuffer: 2 ** 28,
+  });
   if (run.status !== 0) throw new Error(run.stderr);
   const answers = run.stdout.split('\n').map(decodeURIComponent).values();
   return jobs.map(({ samples }) =>
@@ -85,7 +92,27 @@ const onJvm = (dialect) => (jobs) => {
   );
 };
 
-export const RUNTIMES = { icu: onJvm('icu'), java: onJvm('java'), formatjs, messageformat, lingui };
+const onJvm = (dialect) =>
+  outside(dialect, 'java', (zone) => [
+    '-XX:TieredStopAtLevel=1',
+    `-Duser.timezone=${zone}`,
+    '-cp',
+    [ICU4J_JAR, ...SPRING_JARS].join(delimiter),
+    here('Judge.java'),
+  ]);
+
+export const RUNTIMES = {
+  icu: onJvm('icu'),
+  java: onJvm('java'),
+  spring: onJvm('spring'),
+  php: outside('php', 'php', (zone) => ['-d', `date.timezone=${zone}`, here('judge.php')]),
+  formatjs,
+  messageformat,
+  lingui,
+};
+
+/** What the judges outside Node need, for `lacks`. */
+export const JUDGES = ['java', 'icu4j', 'spring', 'php'];
 
 function partText({ type, kind, name, parts, value, source }) {
   if (type === 'markup')
