@@ -1,8 +1,10 @@
 import { execFileSync, spawnSync } from 'node:child_process';
-import { copyFileSync, existsSync, mkdirSync, mkdtempSync, rmSync } from 'node:fs';
+import { copyFileSync, existsSync, mkdirSync, mkdtempSync, rmSync, symlinkSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { dirname, join } from 'node:path';
 import { pathToFileURL } from 'node:url';
+import { gzipSync } from 'node:zlib';
+import { buildSync } from 'esbuild';
 import { afterAll, beforeAll, expect, test } from 'vitest';
 import { PROJECT, workspace } from './support/workspace.js';
 
@@ -119,6 +121,54 @@ test('the tarball installs the command, and the library with its types', () => {
     'use.ts',
   );
   expect(sh(space.root, process.execPath, 'use.js')).toBe('1,000\n');
+});
+
+test('from the tarball, each entry point for apps has types and bundles for a browser', () => {
+  const { root, path, write } = emptyProject();
+  install(root, join(scratch, packed.filename));
+  // The frameworks are peers that the package must not bring along.
+  expect(existsSync(path('node_modules/react'))).toBe(false);
+  for (const peer of ['react', 'react-intl', 'use-intl', '@types/react']) {
+    mkdirSync(dirname(path('node_modules', peer)), { recursive: true });
+    symlinkSync(join(PROJECT, 'node_modules', peer), path('node_modules', peer));
+  }
+
+  const entries = {
+    runtime: 'compile, createTranslator',
+    'react-intl': 'createIntl, IntlProvider',
+    'use-intl': 'default',
+  };
+  for (const [entry, names] of Object.entries(entries)) {
+    write(`${entry}.ts`, `export { ${names} } from 'mf2-toolkit/${entry}';\n`);
+    const { outputFiles, metafile, warnings } = buildSync({
+      absWorkingDir: root,
+      entryPoints: [`${entry}.ts`],
+      platform: 'browser',
+      external: ['react', 'react-intl', 'use-intl'],
+      bundle: true,
+      minify: true,
+      metafile: true,
+      write: false,
+    });
+    const foreign = Object.keys(metafile.inputs).filter(
+      (input) => !input.includes('mf2-toolkit/dist/'),
+    );
+    expect([foreign, warnings]).toEqual([[`${entry}.ts`], []]);
+    expect(outputFiles[0].text).not.toMatch(/\b(?:eval|Function|require)\(|\bprocess\./);
+    expect(gzipSync(outputFiles[0].contents).length).toBeLessThan(14_000);
+  }
+
+  write(
+    'use.ts',
+    `import { FunctionError as thrown } from 'mf2-toolkit';
+    import { FunctionError } from 'mf2-toolkit/runtime';
+    import { createIntl } from 'mf2-toolkit/react-intl';
+    const intl = createIntl({ locale: 'en', messages: { a: '{$year}' } });
+    console.log(intl.formatMessage({ id: 'a' }, { year: 2024 }), thrown === FunctionError);`,
+  );
+  const files = [...Object.keys(entries), 'use'].map((name) => `${name}.ts`);
+  sh(root, join(PROJECT, 'node_modules/.bin/tsc'), '--strict', '--module', 'nodenext', ...files);
+  expect(sh(root, process.execPath, 'use.js')).toBe('2024 true\n');
 });
 
 test('the documented global install from a git URL works', () => {

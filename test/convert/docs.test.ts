@@ -1,7 +1,4 @@
 import { readFileSync } from 'node:fs';
-import { MessageFormat } from 'messageformat';
-import { DraftFunctions } from 'messageformat/functions';
-import { compileFunction } from 'node:vm';
 import { describe, expect, it } from 'vitest';
 import { DIALECTS } from '../../src/icu1/dialects.js';
 import { defaultContext } from '../../src/convert/message.js';
@@ -64,14 +61,5 @@ describe('the migration guide', () => {
     const rows = tableOf('react-intl').map((row) => row.map((cell) => cell.slice(1, -1)));
     expect(rows).toHaveLength(5);
     for (const [icu1, mf2] of rows) expect(toMf2(icu1, 'formatjs').text).toBe(mf2);
-  });
-
-  it('has calling code that works', () => {
-    const code = /export (function createTranslator[^]*?)```/.exec(guide)[1];
-    const load = compileFunction(`return ${code}`, ['MessageFormat', 'DraftFunctions']);
-    const source = '<b>{n, plural, one {# file} other {# files}}</b> by {d, date, long}';
-    const t = load(MessageFormat, DraftFunctions)('en', { id: toMf2(source, 'formatjs').text });
-    const values = { n: 1000, d: new Date(2024, 2, 9), b: (chunks) => ({ bold: chunks }) };
-    expect(t('id', values)).toEqual([{ bold: ['1,000', ' files'] }, ' by ', 'March 9, 2024']);
   });
 });

@@ -24,6 +24,7 @@ const PROBES = {
     () => SPRING_JARS.every((jar) => existsSync(jar)),
   ],
   php: ['PHP with intl (Debian: php-cli, php-intl)', () => runs('php', '--ri', 'intl')],
+  chromium: ['Chromium (Debian: chromium)', () => runs('chromium', '--version')],
   gettext: ['gettext', () => runs('msgfmt', '--version')],
   script: ['`script` from util-linux (Debian: bsdutils)', () => runs('script', '--version')],
   xmllint: ['xmllint (Debian: libxml2-utils)', () => runs('xmllint', '--version')],
