@@ -22,12 +22,18 @@ describe('.properties', () => {
     const parts = fc.constantFrom(...'ab=: \t\f#!\\\n\ré', '\\\n', '\\\r\n', '\\u00e9', '\\n');
     const texts = fc
       .sample(fc.array(parts, { maxLength: 14, size: 'max' }), { seed: 4, numRuns: 2000 })
-      .map((all) => `${all.join('')}\nz=z`);
+      .map((all) => all.join(''))
+      .flatMap((text) => [text, `${text}\nz=z`]);
     const expected = readWithJava(texts);
     for (const [index, text] of texts.entries()) {
       const catalog = await read(NAME, text);
       const values = Object.fromEntries(catalog.entries.map(({ key, value }) => [key, value]));
-      expect(values, JSON.stringify(text)).toEqual(expected[index]);
+      // At the very end, Java makes an empty key of a lone backslash.
+      const ignored = /(?:^|[\r\n])[ \t\f]*\\(?:\r\n?|\n)?$/.test(text) ? { '': '' } : {};
+      expect({ ...values, ...ignored }, JSON.stringify(text)).toEqual({
+        ...expected[index],
+        ...ignored,
+      });
       expect(
         catalog.edit(replacements(catalog, (value) => `<${value}>`)).refused,
         JSON.stringify(text),
@@ -53,6 +59,35 @@ describe('.properties', () => {
     ['Latin-1', Buffer.from('a=ÄÖÜäöüß é\xA0»', 'latin1'), 0],
   ])('tells whether a file that is %s would be garbled', async (_, bytes, problems) => {
     expect((await read(NAME, bytes)).problems).toHaveLength(problems);
+  });
+
+  it.each([
+    ['ru', 'Windows-1251', 'Да, {name}: support@example.com'],
+    ['uk', 'Windows-1251', '{a} та {b}'],
+    [undefined, 'Windows-1251', 'Файл {name} at example.com'],
+    ['ja', 'Shift-JIS', '{name} 保存'],
+    [undefined, 'Shift-JIS', 'Save ファイル'],
+    ['de', 'Windows-1252', 'Nur 5 €'],
+    ['pl', 'Windows-1250', 'Błąd'],
+    ['tr', 'Windows-1254', 'Hayır'],
+  ])('names the encoding of a short file for %s in %s', async (locale, encoding, text) => {
+    const { problems } = await read(NAME, iconv.encode(`ok=OK\na=${text}`, encoding), locale);
+    expect(problems).toMatchObject([{ key: 'a', message: expect.stringContaining(encoding) }]);
+  });
+
+  it.each([
+    ['ru', '\\u0414\\u0430 «{name}» © Français'],
+    ['cs', '\\u010cesky: crème'],
+    ['fi', 'Hääyö à la carte'],
+    ['is', 'Óþýð þýðing'],
+  ])('takes the Latin-1 in a file for %s as meant', async (locale, text) => {
+    expect((await read(NAME, Buffer.from(`a=${text}`, 'latin1'), locale)).problems).toEqual([]);
+  });
+
+  it('moves no garbled text to another container', async () => {
+    const bytes = iconv.encode('a=Сохранить\nb=OK', 'cp1251');
+    const { text, refused } = await created('ru.json', NAME, bytes);
+    expect([JSON.parse(text), refused.map(({ entry }) => entry.key)]).toEqual([{ b: 'OK' }, ['a']]);
   });
 
   it('locates and splices through continuation lines', async () => {

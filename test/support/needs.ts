@@ -12,6 +12,7 @@ export const SPRING_JARS = [
   'spring3-core',
   'commons-logging',
 ].map((name) => `/usr/share/java/${name}.jar`);
+export const SYMFONY_LOADER = '/usr/share/php/Symfony/Component/Translation/autoload.php';
 
 const runs = (command, ...flags) => spawnSync(command, flags).status === 0;
 
@@ -25,6 +26,14 @@ const PROBES = {
   ],
   php: ['PHP with intl (Debian: php-cli, php-intl)', () => runs('php', '--ri', 'intl')],
   chromium: ['Chromium (Debian: chromium)', () => runs('chromium', '--version')],
+  symfony: [
+    "Symfony's translator (Debian: php-symfony-translation, php-symfony-config, php-xml)",
+    () =>
+      existsSync(SYMFONY_LOADER) &&
+      existsSync(SYMFONY_LOADER.replace('Translation', 'Config')) &&
+      runs('php', '--ri', 'simplexml'),
+  ],
+  ruby: ['Ruby', () => runs('ruby', '--version')],
   gettext: ['gettext', () => runs('msgfmt', '--version')],
   script: ['`script` from util-linux (Debian: bsdutils)', () => runs('script', '--version')],
   xmllint: ['xmllint (Debian: libxml2-utils)', () => runs('xmllint', '--version')],

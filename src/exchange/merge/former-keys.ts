@@ -10,7 +10,7 @@ export function formerKeys(messages: SourceMessages) {
   const renamed = [...messages].filter(([, { entry }]) => entry.formerKey !== undefined);
   const byKey = groupBy(renamed, ([, { entry }]) => entry.formerKey ?? '');
   const wrappers = new Set(
-    [...byKey.keys()].map((key) => /^(.*)\.translation(?:\.\w+)?$/s.exec(key)?.[1]),
+    [...byKey.keys()].map((key) => /^(.*)\.(?:translation|message)(?:\.\w+)?$/s.exec(key)?.[1]),
   );
 
   return {
@@ -21,7 +21,7 @@ export function formerKeys(messages: SourceMessages) {
       const ids = [...(messages.has(id) ? [id] : []), ...candidates.map(([own]) => own)];
       return ids.find((own) => messages.get(own)?.text === metadata.source) ?? ids[0] ?? id;
     },
-    /** Whether it is a field beside a `translation`, such as an `id`, which 0.1 sent out as well. */
+    /** Whether it is a field beside a message, such as an `id`, which 0.1 sent out as well. */
     isMetadata({ key }: ReturnedMessage): boolean {
       for (let parent = parentOf(key); parent !== ''; parent = parentOf(parent))
         if (wrappers.has(parent)) return true;

@@ -63,7 +63,7 @@ function removeEntries(text: string, catalog: JsonCatalog, entries: readonly Ent
   }
   const { cuts, emptied } = prune(
     catalog.root,
-    (node) => node !== catalog.root && starts.has(node.item?.id.start ?? node.keyStart),
+    (node) => node !== catalog.root && starts.has(node.keyStart),
   );
   const blanks = { map: '{}', list: '[]', text: '""', other: 'null' };
   return [...cuts]
@@ -115,7 +115,7 @@ export function jsonDocument(text: string, catalog: JsonCatalog): Document {
         ];
         return [{ key: undefined, value: { isList: false, members } }];
       }
-      if (original) return [savedMember(text, original, key)];
+      if (original && !original.item) return [savedMember(text, original, key)];
       return addition ? catalog.membersOf(addition, key, quote) : [{ key, value: draftOf(sprout) }];
     }
 
@@ -156,9 +156,9 @@ export function jsonDocument(text: string, catalog: JsonCatalog): Document {
     add,
     rename(renamings) {
       const quote = quoterFor(text);
-      const keyed = ({ item, keyStart, keyEnd }: JsonNode, name: string) => ({
-        start: item?.id.start ?? keyStart,
-        end: item?.id.end ?? keyEnd,
+      const keyed = ({ keyStart: start, keyEnd: end }: JsonNode, name: string) => ({
+        start,
+        end,
         text: quote(name),
       });
       return renamings.flatMap(({ entry, path }) => {

@@ -28,21 +28,16 @@ function compiled({ start, end }: JsonNode, key: string): Problem {
 
 function wrappedEntry(path: KeyPath, wrapper: JsonNode, text: JsonNode): JsonEntry {
   const notes = [...(wrapper.notes ?? []), ...notesIn(wrapper)];
-  const { start: keyStart, end: keyEnd } = wrapper.item?.id ?? {
-    start: wrapper.keyStart,
-    end: wrapper.keyEnd,
-  };
-  const named = { ...wrapper, keyStart, keyEnd, notes: notes.length > 0 ? notes : undefined };
-  const entry = entryOf(path, named, text);
+  const entry = entryOf(path, { ...wrapper, notes: notes.length > 0 ? notes : undefined }, text);
   entry.wrapper = String(text.name);
-  if (text.name === 'translation') entry.formerKey = `${entry.key}.translation`;
   // Lingui keeps a message that the code no longer has, in case it comes back.
   if (fieldOf(wrapper, 'obsolete')?.value === 'true') entry.locked = true;
   return entry;
 }
 
 export function collect(root: JsonNode, unwrapped: boolean) {
-  const wrappers = unwrapped ? new Map<JsonNode, JsonNode>() : findWrappers(root);
+  const isSmartling = fieldOf(fieldOf(root, 'smartling'), 'translate_paths') !== undefined;
+  const wrappers = unwrapped ? new Map<JsonNode, JsonNode>() : findWrappers(root, isSmartling);
   const entries: JsonEntry[] = [];
   const problems: Problem[] = [];
 
@@ -54,7 +49,11 @@ export function collect(root: JsonNode, unwrapped: boolean) {
     else if (isCompiled(node)) problems.push(compiled(node, path.join('.')));
     else if (message?.type !== 'text') walk(node, path);
     else {
-      entries.push(wrappedEntry(path, node, message));
+      const entry = wrappedEntry(path, node, message);
+      // Version 0.1 took these for groups, Smartling's only where there were few.
+      if (message.name === 'translation' || isSmartling)
+        entry.formerKey = `${entry.key}.${message.name}`;
+      entries.push(entry);
       for (const problem of duplicatesIn(node, path)) problems.push(problem);
     }
   }

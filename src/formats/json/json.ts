@@ -32,7 +32,7 @@ function read(
     entries,
     problems,
     declaredLocale: localeOf(named),
-    nests: root?.itemField === undefined,
+    nests: true,
     isReserved,
     membersOf({ like, value, after }, key, quote) {
       // A translation is wrapped like its neighbours, which may differ from its source.

@@ -38,7 +38,8 @@ export function keyListsById(node: JsonNode, isRoot = true): void {
   [node.type, node.itemField] = ['map', field];
   node.children.forEach((child, index) => {
     const item = (child.item = items[index]);
-    child.name = item?.id.value ?? index;
+    if (item)
+      [child.name, child.keyStart, child.keyEnd] = [item.id.value, item.id.start, item.id.end];
     // In go-i18n, a translation may be an object of plural forms.
     if (item?.message.type === 'map') child.children = item.message.children;
   });

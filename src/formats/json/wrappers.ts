@@ -68,15 +68,15 @@ export function messageField({ children }: JsonNode): JsonNode | undefined {
 
 /**
  * Finds the wrappers of a file, each with its message. `{"message", "description"}` could as well
- * be two messages, so the file decides: it has wrappers if one is beyond doubt, or if objects of
- * that shape outnumber the ordinary groups of messages.
+ * be two messages, so the file decides: it has wrappers if it declares them, if one is beyond
+ * doubt, or if objects of that shape outnumber the ordinary groups of messages.
  */
-export function findWrappers(root: JsonNode): Map<JsonNode, JsonNode> {
+export function findWrappers(root: JsonNode, areDeclared: boolean): Map<JsonNode, JsonNode> {
   const wrappers = new Map<JsonNode, JsonNode>();
   let groups = Number(
     root.children.some(({ name, type }) => type === 'text' && !/^[$@]/.test(String(name))),
   );
-  let isCertain = false;
+  let isCertain = areDeclared;
 
   function search(parent: JsonNode) {
     for (const node of parent.children) {

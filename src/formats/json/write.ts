@@ -54,7 +54,8 @@ function printMembers(members: readonly Member[], indent: string | undefined, la
 }
 
 /** The indent of a node's line, where the node starts it. */
-export const indentOf = (text: string, node: JsonNode) => indentBefore(text, node.keyStart);
+export const indentOf = (text: string, node: JsonNode) =>
+  indentBefore(text, node.item ? node.start : node.keyStart);
 
 /** A member as it is saved, to be written in another place. */
 export function savedMember(text: string, node: JsonNode, key: string | undefined): Member {

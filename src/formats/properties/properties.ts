@@ -128,9 +128,15 @@ function read(text: string, context: ReadContext): Document<Property> {
       if (at === start) return guarded(spell(part), separator);
       return indentBefore(text, at) === undefined ? spell(part) : guarded(spell(part), '=');
     },
-    rewrite({ start, end, separator }, { value }) {
+    rewrite({ start, end, keyEnd, separator }, { value }) {
       const sign = separator === '' ? '=' : '';
-      return [{ start, end, text: sign + guarded(spell(value), separator || sign) }];
+      return [
+        {
+          start: sign ? keyEnd : start,
+          end,
+          text: sign + guarded(spell(value), separator || sign),
+        },
+      ];
     },
     remove: (going) =>
       going.map(({ lead, end }) => deletion({ start: lead, end: nextLineStart(text, end) })),
