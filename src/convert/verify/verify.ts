@@ -59,7 +59,10 @@ export function verify(pair: Pair, context: Context): Difference | undefined {
     if (pair.wholeNumbers?.some((name) => Number(sample.get(name)) % 1)) continue;
     const icu1 = evaluate(pair.icu1, sample, (node) => show(node, sample, pair, context), context);
     if (icu1 === undefined) continue;
-    const mf2 = print(Array.from(sample, ([name, value]) => [variableOf(name, pair.names), value]));
+    // Without a prototype, `__proto__` is a name like any other.
+    const args = Object.create(null) as Record<string, Value>;
+    for (const [name, value] of sample) args[variableOf(name, pair.names)] = value;
+    const mf2 = print(args);
     if (!isSameText(icu1, mf2)) return { sample, icu1, mf2 };
   }
   return undefined;
