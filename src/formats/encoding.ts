@@ -111,7 +111,10 @@ async function decodeAs(name: string, bytes: Buffer): Promise<Decoded> {
   return withProblem(decoded, decoded.text.indexOf(name), message);
 }
 
-export async function decode(input: Uint8Array, adapter: Adapter): Promise<Decoded> {
+export async function decode(
+  input: Uint8Array,
+  adapter: Pick<Adapter, 'declaredEncoding' | 'latin1'>,
+): Promise<Decoded> {
   const bytes = Buffer.from(input.buffer, input.byteOffset, input.byteLength);
   const start = bytes.toString('latin1', 0, 128);
   if (start.startsWith('\xEF\xBB\xBF')) return decodeExactly(UTF_8, bytes);

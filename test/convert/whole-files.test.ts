@@ -100,6 +100,8 @@ test('a PO flag that would make msgfmt reject MF2 is reported once', () => {
       .join(''),
   });
   expect(problems(space.report(TO_MF2))).toEqual(['convert/suspicious b {x}']);
+  // As the warning says, this is the one written PO file that `msgfmt -c` may refuse.
+  space.write('locales-mf2/de.po', '');
   expect(problems(space.report(`${TO_MF2} --format yaml --force`))).toEqual([]);
 });
 

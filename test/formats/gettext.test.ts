@@ -1,12 +1,13 @@
 import { spawnSync } from 'node:child_process';
+import { readFileSync } from 'node:fs';
 import fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
 import { parseFormula } from '../../src/formats/po/formula.js';
 import { PLURAL_RULES, pluralRuleOf } from '../../src/formats/po/plural-rules.js';
 import { createCatalog } from '../../src/formats/create.js';
+import { passesMsgfmt } from '../support/msgfmt.js';
 import { lacks } from '../support/needs.js';
 import { PROJECT } from '../support/workspace.js';
-import { readFileSync } from 'node:fs';
 import { completed, created, problemsOf, read } from './support.js';
 
 const TWO = 'nplurals=2; plural=(n != 1);';
@@ -14,8 +15,6 @@ const header = (rule) =>
   `msgid ""\nmsgstr ""\n"Content-Type: text/plain; charset=UTF-8\\n"\n${rule === undefined ? '' : `"Plural-Forms: ${rule}\\n"\n`}\n`;
 const plural = (forms, end = '') =>
   `msgid "day${end}"\nmsgid_plural "days${end}"\n${forms.map((text, n) => `msgstr[${n}] "${text}"\n`).join('')}`;
-
-const passesMsgfmt = (input) => spawnSync('msgfmt', ['-c', '-o', '-', '-'], { input }).status === 0;
 
 const NUMBERS = [...Array(1200).keys()];
 

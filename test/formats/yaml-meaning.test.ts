@@ -2,7 +2,7 @@ import { execFileSync } from 'node:child_process';
 import { describe, expect, it } from 'vitest';
 import { parseAllDocuments } from 'yaml';
 import { lacks } from '../support/needs.js';
-import { addDollars, completed, created, edited, read, replaced } from './support.js';
+import { addDollars, completed, created, edited, problemsOf, read, replaced } from './support.js';
 
 /** Each value as Ruby shows it, so that `false` and `"false"` differ. */
 const readWithRuby = (input) =>
@@ -61,6 +61,10 @@ it.skipIf(lacks('ruby'))(
       expect(await replaced('de.yml', 'a: A', () => value)).toBe(`a: "${value}"`);
   },
 );
+
+it('a no-break space after a key is named', async () => {
+  expect(await problemsOf('de.yml', 'a:\xA0A\nb: B')).toEqual([['file-syntax', '\xA0']]);
+});
 
 describe('several YAML documents', () => {
   const SOURCE = 'a: one\n---\na: two\nb: b\n---\nc: c\n';

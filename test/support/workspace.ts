@@ -12,6 +12,7 @@ import {
 import { tmpdir } from 'node:os';
 import { dirname, join } from 'node:path';
 import { onTestFinished } from 'vitest';
+import { checkWrittenPo } from './msgfmt.js';
 
 export const PROJECT = join(import.meta.dirname, '../..');
 export const BIN = join(PROJECT, 'bin/run.js');
@@ -33,10 +34,20 @@ export function filesUnder(folder) {
     .sort();
 }
 
-/** A folder that lasts for one test. Text and bytes are saved as they are, anything else as JSON. */
+/**
+ * A folder that lasts for one test. Text and bytes are saved as they are, anything else as JSON.
+ * Every PO file that a command leaves in it must pass `msgfmt -c`.
+ */
 export function workspace(files = {}) {
   const root = realpathSync(mkdtempSync(join(tmpdir(), 'mf2-test-')));
-  onTestFinished(() => rmSync(root, { recursive: true, force: true }));
+  const givenPo = new Map();
+  onTestFinished(() => {
+    try {
+      checkWrittenPo(root, givenPo);
+    } finally {
+      rmSync(root, { recursive: true, force: true });
+    }
+  });
 
   const path = (...names) => join(root, ...names);
   const read = (name) => readFileSync(path(name), 'utf8');
@@ -46,6 +57,7 @@ export function workspace(files = {}) {
     const isRaw = typeof content === 'string' || content instanceof Uint8Array;
     mkdirSync(dirname(path(name)), { recursive: true });
     writeFileSync(path(name), isRaw ? content : pretty(content));
+    if (name.endsWith('.po')) givenPo.set(path(name), readFileSync(path(name)));
   }
 
   /** Copies by content, so that a read-only original gives writable files. */

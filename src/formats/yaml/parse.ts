@@ -30,6 +30,11 @@ function* tokensOf(text: string, maxDepth: number): Generator<CST.Token> {
 
 function unreadable(text: string, { pos: [start, end], message }: YAMLError): Unreadable {
   const line: Span = { start: lineStart(text, start), end: lineEnd(text, start) };
+  const gap = line.start + text.slice(line.start, line.end).search(/(?<=^[^:]*:)\xA0/);
+  if (gap >= line.start) {
+    const fault = 'A no-break space follows this `:`. Put an ordinary space in its place.';
+    return new Unreadable(`This file is not valid YAML. ${fault}`, { start: gap, end: gap + 1 });
+  }
   const [, key, value] = NEEDS_QUOTES.exec(text.slice(line.start, line.end)) ?? [];
   if (key !== undefined && value !== undefined && start >= line.start + key.length) {
     const span = { start: line.start + key.length, end: line.end };
