@@ -8,6 +8,7 @@ import {
 } from '../engine/format/format.js';
 import { type Arguments, Resolver } from '../engine/format/resolver.js';
 import { canonicalLocale } from '../engine/intl.js';
+import { lookUp, own } from './catalog.js';
 import { bareArgument, isElement, isMarkupFunction, renderChunks } from './chunks.js';
 import { read } from './read.js';
 import type {
@@ -107,20 +108,4 @@ export function createTranslator(options: TranslatorOptions): unknown {
   t.rich = (key: string, args?: Arguments) => translate(key, args, renderRich) ?? [key];
   t.has = (key: string) => chain.some(({ catalog }) => lookUp(catalog, key));
   return t;
-}
-
-/** Each dot of a key may part two levels or belong to a name. The longest name comes first. */
-function lookUp(catalog: unknown, key: string): string | undefined {
-  const value = own(catalog, key);
-  if (typeof value === 'string') return value;
-  for (let dot = key.lastIndexOf('.'); dot > 0; dot = key.lastIndexOf('.', dot - 1)) {
-    const inner = own(catalog, key.slice(0, dot));
-    const found = typeof inner === 'object' && lookUp(inner, key.slice(dot + 1));
-    if (found) return found;
-  }
-  return undefined;
-}
-
-function own(owner: unknown, name: string): unknown {
-  return owner && Object.hasOwn(owner, name) ? Reflect.get(owner, name) : undefined;
 }

@@ -58,6 +58,7 @@ describe.for(REACT_INTL)('%s', (name) => {
 
   test('no MF2 syntax shows where react-intl gives the message as it is', () => {
     expectSame('Hi <b>{name}</b>', {});
+    expectSame('{0} of {1}', {});
     expectSame('Hi <b>{name}</b>', { values: {} });
     expectSame(".NET '{x}' \\", {});
   });

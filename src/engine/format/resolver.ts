@@ -176,6 +176,7 @@ export class Resolver {
     const dir = this.#direction(givenDir);
     const call = { operand: given, options, literalOptions, locale, timeZone, dir, report };
     const resolve = prepare?.(call);
+    // Options can be known by their identity only if they are frozen, as a default function's are.
     const isFixed =
       errors.length === knownErrors &&
       literalOptions.size === Object.keys(fn.options ?? {}).length &&

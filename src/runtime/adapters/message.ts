@@ -12,7 +12,7 @@ import { canonicalLocale } from '../../engine/intl.js';
 import type { Pattern } from '../../engine/model.js';
 import { bareArgument, isElement, isMarkupFunction, renderChunks } from '../chunks.js';
 import { read } from '../read.js';
-import { bareChunk, coercerFor, leftoverIn, renamerFor } from './icu1.js';
+import { bareChunk, coercerFor, leftoverIn, nameBeforeConversion, renamerFor } from './icu1.js';
 
 export interface AdapterOptions {
   /**
@@ -83,8 +83,13 @@ export function adaptMessage(source: string, settings: Settings): AdaptedMessage
   function unformatted(): string {
     const resolver = new Resolver(compiled, {});
     return renderChunks(selectPattern(compiled, resolver), resolver, {
-      expression: (expression) =>
-        expressionText(expression, compiled, resolver).replace(/^\{\$/, '{'),
+      expression(expression) {
+        const text = expressionText(expression, compiled, resolver);
+        const name = expression.arg?.type === 'variable' ? expression.arg.name : '';
+        return name && text.includes(`{$${name}}`)
+          ? `{${nameBeforeConversion(name) ?? name}}`
+          : text;
+      },
       markup: asTags,
     }).join('');
   }

@@ -12,6 +12,7 @@ import {
 } from 'react-intl';
 import type { Arguments } from '../../engine/format/resolver.js';
 import { kept } from '../../util/cache.js';
+import { own } from '../catalog.js';
 import { type AdaptedMessage, type AdapterOptions, adaptMessage } from './message.js';
 
 export type { AdapterOptions };
@@ -102,7 +103,7 @@ function withMf2(intl: IntlShape, options: AdapterOptions): IntlShape {
   };
 
   const formatMessage: Seams['formatMessage'] = (descriptor, values, given) => {
-    const source = messages?.[String(descriptor?.id)];
+    const source = own(messages, String(descriptor?.id));
     if (!source || typeof source !== 'string') return formatStock(descriptor, values, given);
     const message = kept(adapted, source, () =>
       adaptMessage(source, { ...options, locale, timeZone }),
