@@ -52,7 +52,8 @@ export function caveatsOf(
   for (const { name, options } of functions) {
     if (ownData) caveats.push('localeData');
     if (name === 'integer') caveats.push('negativeHalf');
-    if (dialect.grammar === 'java' && showsDecimals(options)) caveats.push('binaryHalf');
+    if (dialect.grammar === 'java' && (name === 'percent' || showsDecimals(options)))
+      caveats.push('binaryHalf');
     if (to === 'mf2' && DEFAULT_FUNCTIONS.get(name)?.draft) caveats.push(`:${name}`);
   }
   return caveats;

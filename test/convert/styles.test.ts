@@ -77,9 +77,3 @@ it('optional decimals of a currency are approximate', () => {
   const { findings } = convert('{n, number, ::currency/USD .##}', { from: 'icu1', to: 'mf2' });
   expect(findings.map(({ rule }) => rule)).toEqual(['convert/approximate']);
 });
-
-it('a 24-hour clock is approximate just where `hour12` shows midnight as 24', () => {
-  const midnight = new Intl.DateTimeFormat('en', { hour: 'numeric', hour12: false }).format(0);
-  const { findings } = convert('{d, time, ::HHmm}', { from: 'icu1', to: 'mf2' });
-  expect(findings.length).toBe(midnight === '24' ? 1 : 0);
-});

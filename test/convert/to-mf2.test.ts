@@ -30,6 +30,16 @@ describe('what is written', () => {
       '{n, plural, offset:1 other {# {nRest}}}',
       '.local $nRest_ = {$n :offset subtract=1} {{{$nRest_} {$nRest}}}',
     ],
+    ['icu', '{g, select, other {Hi}}', '.input {$g :string} .match $g * {{Hi}}'],
+    ['formatjs', '{n, plural, other {{shown} left}}', `${N} * {{{$shown} left}}`],
+    ['formatjs', '{p, number, ::unit/percent}', '{$p :number}%'],
+    [
+      'java',
+      '{0,choice,1#{0,number,integer} a|1<{0,number,integer} b}',
+      '.input {$arg0 :number maximumFractionDigits=0 roundingMode=halfEven} .match $arg0 0 {{{$arg0} a}} 1 {{{$arg0} a}} * {{{$arg0} b}}',
+    ],
+    ['icu', '{d, time, ::hhmma}', '{$d :time}'],
+    ['lingui', '{n, plural,\u00A0one {a} other {b}}', `${N} one {{a}} * {{b}}`],
     ['lingui', '<0>a</0><1/><2>', '{#tag0}a{/tag0}{#tag1 /}<2>'],
     ['lingui', 'caf\\u00e9', 'café'],
     ['spring', "Don't {x}", "Don't \\{x\\}"],
@@ -73,6 +83,13 @@ describe('what is printed', () => {
     ],
     ['flutter', 'ja', '{n, plural, one {a} other {c}}', { 1: 'a', 2: 'c' }],
     ['flutter', 'sl', '{n, plural, few {b} other {c}}', { 2: 'b', 3: 'b', 5: 'c' }],
+    ['java', 'de', '{0,number,0.} Platz', { 3: '3, Platz' }],
+    ['php', 'en', '{n,number,integer}', { 2.7: '2', '-0.5': '0' }],
+    ['php', 'en', '{n, number, integer}', { 2.7: '3' }],
+    ['php', 'en', '{0, number, integer}', { 2.7: '2' }],
+    ['icu', 'fr', '{n, number, ::percent}', { 25: '25\u00A0%' }],
+    ['icu', 'tr', '{n, number, ::percent}', { 25: '%25', '-5': '-%5' }],
+    ['messageformat', 'en', "{n, plural, other {{n, number, ::.'#'}}}", { 2.25: '2.3' }],
     ['java', 'en', '{0,choice,0#none|1#few|5#many}', { 0: 'none', 4: 'few', 5: 'many' }],
   ])('%s in %s: %s', ([dialect, locale, source, texts]) => {
     const conversion = toMf2(source, dialect, locale);
@@ -107,6 +124,33 @@ describe('what is reported, and where', () => {
       'b',
       'ruled it out',
     ],
+    ['icu', '{h, plural, =0.5 {half} other {#}}', 'suspicious', '=0.5', 'each runtime'],
+    ['php', '{n, plural, other {{n} a}}', 'suspicious', '{n}', 'as a number and as text'],
+    [
+      'messageformat',
+      '{n, plural, other {{p, number, 0.#}}}',
+      'suspicious',
+      '{p, number, 0.#}',
+      'ignores the style',
+    ],
+    ['formatjs', '<Help Link>a</Help Link>', 'failed', '<Help Link>', 'such as `<HelpLink>`'],
+    ['formatjs', '<a href="x">a</a>', 'failed', '<a href="x">', 'cannot have attributes'],
+    ['java', '{0,date,d de MMMM}', 'failed', '{0,date,d de MMMM}', '`e` is no field'],
+    ['icu', '{\u00A0n}', 'approximate', '\u00A0', 'U+00A0'],
+    ['formatjs', '{n, number,\u202Fpercent}', 'approximate', '\u202F', 'U+202F'],
+    ['java', '{0,\u00A0number}', 'approximate', '\u00A0', 'U+00A0'],
+    ['java', '{0,time,H:mm}', 'approximate', '{0,time,H:mm}', 'as “9:07”'],
+    ['java', '{0,time,HH:mm}', 'approximate', '{0,time,HH:mm}', '“24:07” by some runtimes'],
+    ['formatjs', '{d, time, ::Jm}', 'approximate', '{d, time, ::Jm}', '“24:07” by some runtimes'],
+    ['lingui', '{d, date, ::yyyyMd}', 'approximate', '{d, date, ::yyyyMd}', 'as “3/9/24”'],
+    ['java', '{0,choice,0#no|1#{0,number,percent}}', 'approximate', '{0,choice', 'With 0=0.5'],
+    [
+      'lingui',
+      '<b>{g, select, a {<b>x</b>} other {y}}</b>',
+      'approximate',
+      '{g, select',
+      'different tags open',
+    ],
     ['icu', 'a\0b', 'approximate', '\0', 'U+0000'],
     ['icu', '{n, spellout}', 'approximate', '{n, spellout}', 'in words'],
     [
@@ -130,6 +174,22 @@ describe('what is reported, and where', () => {
     ]);
     expect(found[0].message).toContain(words);
     expect(text === source).toBe(rule === 'failed');
+  });
+
+  it('does not advise `--no-tags` for a name with a space', () => {
+    expect(toMf2('<Help Link>a</Help Link>', 'formatjs').findings[0].message).not.toContain(
+      'no-tags',
+    );
+  });
+
+  it('reports a 12-hour clock where the locale has 24 hours', () => {
+    const [{ message }] = toMf2('{d, time, ::hmma}', 'icu', 'en-GB').findings;
+    expect(message).toMatch(/as “12:30.pm”, and is now printed as “0:30.pm” by some runtimes/);
+  });
+
+  it("keeps Java's Gregorian years in Persian", () => {
+    expect(toMf2('{0,date,long}', 'java', 'fa').text).toContain('calendar=gregory');
+    expect(toMf2('{0,date,long}', 'formatjs', 'fa').text).not.toContain('calendar');
   });
 
   it('announces formatted bare numbers only where they were not formatted', () => {

@@ -37,13 +37,27 @@ export function readDateSkeleton(skeleton: string, locale: string): DateFormat {
 /** To ICU, the locale decides how wide an hour is, and `J` is an hour without AM or PM. */
 export function readIcuDateSkeleton(skeleton: string, locale: string): DateFormat {
   const format = readDateSkeleton(skeleton.replace(/([hHkKjJ])\1/, '$1'), locale);
+  // Beside a zone, `Intl` drops the zero that the locale puts before an hour, and ICU keeps it.
+  const { timeZoneName, ...fields } = format.options;
+  if (
+    timeZoneName &&
+    fields.hour &&
+    dateTimeFormat(locale, fields).resolvedOptions().hour === '2-digit'
+  )
+    format.options.hour = '2-digit';
   const lacksPeriod = skeleton.includes('J') && hasTwelveHours(locale);
   return lacksPeriod ? beyondSkeleton(format.options, skeleton) : format;
 }
 
+/** `@messageformat/core` and Lingui throw on anything but fields. */
+export function readStrictDateSkeleton(skeleton: string, locale: string): DateFormat {
+  if (/[^A-Za-z]/.test(skeleton)) throw new RangeError('a skeleton holds only letters');
+  return readDateSkeleton(skeleton, locale);
+}
+
 /** To Lingui, a year of any even width has two digits. */
 export function readLinguiDateSkeleton(skeleton: string, locale: string): DateFormat {
-  return readDateSkeleton(
+  return readStrictDateSkeleton(
     skeleton.replace(/y+/, (year) => (year.length % 2 === 0 ? 'yy' : 'y')),
     locale,
   );
@@ -67,9 +81,9 @@ export function readDatePattern(style: string): DateFormat {
   return format;
 }
 
-/** Java throws on a letter that is no field. */
+/** Java throws on a letter that is no field, and has no narrow names. */
 export function readJavaDatePattern(style: string): DateFormat {
   const letter = /[bcefgijlnopqrtvxABCIJNOPQRTUV]/.exec(style.replace(/'[^']*'/g, ''))?.[0];
   if (letter) throw new RangeError(`\`${letter}\` is no field, so it must be quoted`);
-  return readDatePattern(style);
+  return readDatePattern(style.replace(/([EGLM])\1{4,}/g, '$1$1$1$1'));
 }

@@ -55,6 +55,8 @@ export function readIcuSkeleton(skeleton: string, defaults: Options): NumberForm
 
   for (const token of tokens) {
     if (SHARED_STEM.test(token.stem)) {
+      if (token.options.some((option) => option.startsWith('@')))
+        format.beyondIntl = `with \`${[token.stem, ...token.options].join('/')}\``;
       // To ICU, `.00*` has no upper bound.
       if (token.stem.endsWith('*')) options.maximumFractionDigits = 20;
       // And `.##` has no lower one, where `Intl` would keep that of the currency.
@@ -78,6 +80,16 @@ export function readIcuSkeleton(skeleton: string, defaults: Options): NumberForm
   if (options.style === 'percent' && format.scale === 100) format.scale = 1;
   else if (options.style === 'percent') Object.assign(options, { style: 'unit', unit: 'percent' });
   return { ...format, options: { ...options, ...others, ...options } };
+}
+
+/** `@messageformat/core` leaves an open number of decimals, and when to group, to `Intl`. */
+export function readMessageformatSkeleton(skeleton: string): NumberFormat {
+  const format = readIcuSkeleton(skeleton, {});
+  const { options } = format;
+  if (/\.0*[*+]/.test(skeleton)) delete options.maximumFractionDigits;
+  if (options.useGrouping === 'always') delete options.useGrouping;
+  if (skeleton.includes('increment')) format.beyondIntl = `by the skeleton \`${skeleton}\``;
+  return format;
 }
 
 function readStem({ stem, options: [value = ''] }: Token, { unit }: Options): Options | undefined {

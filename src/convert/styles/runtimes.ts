@@ -6,10 +6,15 @@ import {
   readIcuDateSkeleton,
   readJavaDatePattern,
   readLinguiDateSkeleton,
+  readStrictDateSkeleton,
 } from './dates.js';
 import type { DateFormat, NumberFormat } from './format.js';
 import { readNumberPattern } from './number-pattern.js';
-import { readFormatjsSkeleton, readIcuSkeleton } from './number-skeleton.js';
+import {
+  readFormatjsSkeleton,
+  readIcuSkeleton,
+  readMessageformatSkeleton,
+} from './number-skeleton.js';
 
 type DateOptions = Intl.DateTimeFormatOptions;
 
@@ -128,11 +133,8 @@ const formatjs: RuntimeStyles = {
 const messageformat: RuntimeStyles = {
   ...lingui,
   number,
-  dateSkeleton: readDateSkeleton,
-  numberSkeleton: (skeleton) => ({
-    ...readIcuSkeleton(skeleton, {}),
-    ...(/increment|\/@/.test(skeleton) && { beyondIntl: `by the skeleton \`${skeleton}\`` }),
-  }),
+  dateSkeleton: readStrictDateSkeleton,
+  numberSkeleton: readMessageformatSkeleton,
   numberPattern(written, defaults) {
     const style = written.trim();
     const currency = /^currency:([A-Z]{3})$/.exec(style)?.[1];

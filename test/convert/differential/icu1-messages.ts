@@ -4,7 +4,7 @@ const NAMED = ['', 'integer', 'percent'];
 const SKELETONS = split(`
   ::percent | ::percent .0 | ::%x100 | ::percent scale/100 .# | ::currency/EUR | ::currency/USD .00
   ::currency/JPY | ::currency/USD unit-width-narrow | ::currency/GBP sign-accounting | ::.00 | ::.0#
-  ::.# | ::.## | ::. | ::.00/w | ::@@# | ::@@@ | ::000 | ::+! | ::sign-except-zero | ::group-off
+  ::.# | ::.## | ::. | ::.00/w | ::.0* | ::.##/@@@* | ::group-on-aligned | ::@@# | ::@@@ | ::000 | ::+! | ::sign-except-zero | ::group-off
   ::group-min2 | ::precision-integer | ::rounding-mode-floor .0 | ::rounding-mode-half-up .00
   ::measure-unit/length-meter unit-width-full-name | ::unit/kilogram | ::compact-short | ::scale/100`);
 const PATTERNS = split(`

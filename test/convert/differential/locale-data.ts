@@ -12,7 +12,7 @@ const LONG_UNIT = /^::(?:measure-unit\/\w+-|unit\/)(\w+) .*unit-width-full-name/
 /** What a date style is by definition. Skeletons whose meaning differs between runtimes have none. */
 function dateOptions(type, style) {
   if (/^(?:short|medium|long|full)?$/.test(style)) return { [`${type}Style`]: style || 'medium' };
-  if (!/^::[yMdEjhHmsz]+$/.test(style) || /hh|jj/.test(style)) return undefined;
+  if (!/^::[yMdEjhHms]+$/.test(style) || /hh|jj/.test(style)) return undefined;
   const options = parseDateTimeSkeleton(style.replace('j', ''));
   return style.includes('j') ? { ...options, hour: 'numeric' } : options;
 }

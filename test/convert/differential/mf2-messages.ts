@@ -9,7 +9,7 @@ const COUNTING = split(`
 
 const AMOUNTS = split(`
   :number | :integer | :percent | :percent maximumFractionDigits=1 | :number maximumFractionDigits=1
-  :number maximumFractionDigits=2 | :number minimumFractionDigits=2 | :number signDisplay=always
+  :number maximumFractionDigits=2 | :number minimumFractionDigits=2 | :number signDisplay=always | :number useGrouping=always
   :number minimumFractionDigits=2 maximumFractionDigits=2 | :number useGrouping=never
   :number minimumIntegerDigits=2 | :number maximumSignificantDigits=3 | :integer signDisplay=exceptZero
   :number maximumFractionDigits=1 roundingMode=halfEven | :number maximumFractionDigits=0 roundingMode=ceil
