@@ -1,6 +1,7 @@
 import { readFileSync } from 'node:fs';
 import { describe, expect, it } from 'vitest';
 import { DIALECTS } from '../../src/icu1/dialects.js';
+import { CAVEATS, caveatSentences } from '../../src/convert/caveats.js';
 import { defaultContext } from '../../src/convert/message.js';
 import { printWith } from '../../src/convert/styles/compare.js';
 import { formatOf } from '../../src/convert/styles/read.js';
@@ -55,6 +56,14 @@ describe('the migration guide', () => {
     );
     const rows = Object.entries(ROWS).map(([title, cell]) => [title, ...dialects.map(cell)]);
     expect(tableOf('Difference')).toEqual(rows);
+  });
+
+  it('lists all that a run says once, in its words', () => {
+    const sentences = caveatSentences(new Set([':date', ...Object.keys(CAVEATS)]));
+    const rows = tableOf('The summary says').map(([words]) => words);
+    expect(sentences.map((sentence, index) => sentence.slice(0, rows[index]?.length))).toEqual(
+      rows,
+    );
   });
 
   it('shows real conversions', () => {
