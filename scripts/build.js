@@ -22,6 +22,7 @@ const INLINED = [
   'get-east-asian-width',
   'ignore',
   'jsonc-parser',
+  'language-subtag-registry',
   'picocolors',
   'picomatch',
 ];

@@ -2,12 +2,11 @@ import { containerOf } from '../formats/catalog.js';
 import type { Config, Outcome, Survey } from '../project/types.js';
 import { UsageError } from '../project/usage-error.js';
 import { type DestinationOptions, planDestination } from './catalogs/destination.js';
-import { detectDialects } from '../project/survey/dialect.js';
 import { Output } from './catalogs/output.js';
 import { convertSet } from './catalogs/set.js';
 import { closingSentences, type OnError } from './catalogs/summary.js';
 import { Tally } from './catalogs/tally.js';
-import { DIALECT_NAMES, type DialectName } from '../icu1/dialects.js';
+import type { DialectName } from '../icu1/dialects.js';
 import { parseStyleFunction } from './styles/configured.js';
 import type { Language } from '../icu1/language.js';
 
@@ -28,19 +27,16 @@ export async function runConvert(survey: Survey, options: RunOptions) {
   const output = new Output(survey, destination, force);
   const tally = new Tally();
 
-  const given = DIALECT_NAMES.find((name) => name === (options.dialect ?? config.dialect));
-  // Messages that only change their container are never read, so any dialect will do.
-  const detections = await detectDialects(survey, from === to ? 'icu' : given);
   const job = {
     workspace,
     to: from === to ? undefined : to,
-    tags: options.tags ?? config.tags,
+    flags: { dialect: options.dialect, tags: options.tags },
     dropsFailed: onError === 'drop',
     destination,
     output,
     tally,
   };
-  for (const [set, detection] of detections) await convertSet(set, detection, job);
+  for (const set of sets) await convertSet(set, job);
   for (const file of passedOver) output.passAlong(file);
 
   const { counts, diagnostics, messages } = tally;

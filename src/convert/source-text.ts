@@ -2,6 +2,7 @@ import { printMessage } from '../engine/print.js';
 import type { Entry } from '../formats/types.js';
 import { isPlain, judge, languageIn, readLanguage } from '../icu1/language.js';
 import type { Source } from '../project/sources.js';
+import { textKeysOf } from '../project/survey/text-keys.js';
 import { convertWith, defaultContext } from './message.js';
 import { hasFailed } from './types.js';
 
@@ -16,12 +17,13 @@ const KEY_LIKE = /^[\w-]+(?:[.:/_][\w-]+)+$/;
 const PLURALIZED_ON = /\bpluralize_on=[^&\s]+/;
 const ONE_WORD = /^[\w-]+$/;
 
-/** The source text of each entry of a source: its value, else its msgid or `<source>`. */
+/** The source text of each entry of a source: its value, else its msgid, `<source>` or key. */
 export function sourceTexts({ from, isLent, locale }: Source): (entry: Entry) => SourceText {
   let lean: number | undefined;
+  const isTextKey = textKeysOf(from.catalog);
   return (entry) => {
-    const { value, source = '' } = entry;
-    if (!isLent && value !== '') return { text: value, isMessage: true };
+    if (!isLent && entry.value !== '') return { text: entry.value, isMessage: true };
+    const source = entry.source ?? (isTextKey(entry) ? entry.key : '');
     if (source === '') return { text: '', isMessage: false };
     const text = msgidAsMessage(source, locale, countOf(entry));
     // Braces that were taken for text are placeholders of another syntax.

@@ -17,6 +17,12 @@ interface CatalogOptions {
   reference: Reference | undefined;
   /** The app finds what this file leaves out in another of the same language. */
   isOverlay: boolean;
+  /** Its messages are in another syntax, so only its keys and the file itself are checked. */
+  isForeign?: boolean;
+  /** Keys that its locale translates in another file of the same domain. */
+  otherKeys?: readonly string[];
+  /** What the survey says cannot be checked. */
+  unchecked?: readonly Diagnostic[];
 }
 
 export interface CatalogResult {
@@ -37,8 +43,8 @@ const ABSENT_MESSAGE: Finding = {
 /** Every finding of one file. */
 export function lintCatalog(open: OpenCatalog, options: CatalogOptions): CatalogResult {
   const { catalog, locale } = open;
-  const { settings, functions, reference, isOverlay } = options;
-  const diagnostics = fileDiagnostics(open, settings);
+  const { settings, functions, reference, isOverlay, isForeign, otherKeys = [] } = options;
+  const diagnostics = fileDiagnostics(open, options);
   const fixes: CatalogResult['fixes'] = [];
   const seen = new Set<string>();
   const states = new Uint8Array(reference?.originals.length ?? 0);
@@ -95,12 +101,13 @@ export function lintCatalog(open: OpenCatalog, options: CatalogOptions): Catalog
     if (original && isUntranslated && !entry.locked) noteEmpty(entry, original);
     else if (original && states[original.index] === ABSENT) states[original.index] = TRANSLATED;
     // Another text is still checked, since most apps show it whatever its state.
-    if (entry.value === '' || (isUntranslated && entry.value === entry.source)) continue;
+    if (isForeign || entry.value === '' || (isUntranslated && entry.value === entry.source))
+      continue;
     if (original?.isPlain === false || !isUnremarkable(entry.value)) lintEntry(entry, original);
   }
 
   let translated = 0;
-  const unread = new Set(catalog.problems.map(({ key }) => key));
+  const unread = new Set([...catalog.problems.map(({ key }) => key), ...otherKeys]);
   // There may be thousands of these, all at one place.
   const absent = open.atText(ABSENT_MESSAGE, { start: 0, end: 0 });
   const reportsAbsent = catalog.readable && !isOverlay;
@@ -116,8 +123,11 @@ export function lintCatalog(open: OpenCatalog, options: CatalogOptions): Catalog
 }
 
 /** The container's own findings, and a header that contradicts the path. */
-function fileDiagnostics(open: OpenCatalog, settings: FileSettings): Diagnostic[] {
-  const diagnostics = [...open.diagnostics];
+function fileDiagnostics(
+  open: OpenCatalog,
+  { settings, unchecked = [] }: CatalogOptions,
+): Diagnostic[] {
+  const diagnostics = [...open.diagnostics, ...unchecked];
   const { declaredLocale } = open.catalog;
   const declared = declaredLocale && parseLocale(declaredLocale.tag);
   if (declared && open.file.locale && contradict(declared, open.file.locale)) {
@@ -128,7 +138,8 @@ function fileDiagnostics(open: OpenCatalog, settings: FileSettings): Diagnostic[
   }
   return diagnostics.flatMap((diagnostic) => {
     const severity = severityOf(diagnostic.rule, settings(diagnostic.key));
-    return severity ? [{ ...diagnostic, severity }] : [];
+    if (!severity) return [];
+    return diagnostic.severity === 'info' ? diagnostic : { ...diagnostic, severity };
   });
 }
 

@@ -1,5 +1,6 @@
 import { sourceTexts } from '../convert/source-text.js';
 import type { Source } from '../project/sources.js';
+import { textKeysOf } from '../project/survey/text-keys.js';
 import { groupBy } from '../util/group.js';
 import type { Entry } from '../formats/types.js';
 import type { SourceMessage } from './message.js';
@@ -7,7 +8,7 @@ import { isUnremarkable } from './plain.js';
 
 /** One message of the source, with all its plural forms if the container keeps them apart. */
 export interface Original {
-  /** Its place among the originals. */
+  /** Its place among the originals; -1 for a key that is its own source text, and is not listed. */
   index: number;
   key: string;
   /** Undefined where the source has only a key for it. */
@@ -79,12 +80,21 @@ export function referenceOf(source: Source): Reference {
     return (byKey ??= new Map(entries.map((entry) => [entry.key, byId.get(entry.id)]))).get(key);
   }
 
+  const isTextKey = textKeysOf(source.from.catalog);
+  function byOwnKey(entry: Entry): Original | undefined {
+    if (!isTextKey(entry)) return undefined;
+    const { text } = read({ ...entry, value: '' });
+    const message = text === undefined ? undefined : { text, locale };
+    return { index: -1, key: entry.key, message, isPlain: false, hasForms: false, isNeeded: false };
+  }
+
   return {
     locale,
     originals,
     needed: originals.filter(({ isNeeded }) => isNeeded).length,
-    find: (entry) => byId.get(entry.id) ?? byStem.get(stemOf(entry)) ?? byOtherNesting(entry),
-    unread: new Set(problems.map(({ key }) => key)),
+    find: (entry) =>
+      byId.get(entry.id) ?? byStem.get(stemOf(entry)) ?? byOtherNesting(entry) ?? byOwnKey(entry),
+    unread: new Set([...problems.map(({ key }) => key), ...(source.otherKeys ?? [])]),
   };
 }
 

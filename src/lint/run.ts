@@ -1,6 +1,9 @@
 import { openSources } from '../project/open.js';
 import { compareText } from '../project/paths.js';
 import { type Source, sourceOf, sourceOfSet } from '../project/sources.js';
+import { keysOfOtherHalf } from '../project/survey/symfony.js';
+import { foreignMessagesOf } from '../project/survey/syntax.js';
+import { uncheckedIn } from '../project/survey/unchecked.js';
 import type {
   CatalogSet,
   Diagnostic,
@@ -62,6 +65,7 @@ export async function lintProject(
       ...(sifted && { baselined: sifted.accepted }),
     },
     closing: closingWords(diagnostics, tally, baseline && sifted && { ...baseline, ...sifted }),
+    unconverted: tally.icu1Files,
     coverage: [...coverage.values()].sort((a, b) => compareText(a.locale, b.locale)),
   };
   return { outcome, printed: run.printed };
@@ -107,7 +111,7 @@ class Run {
       this.#cover(reference.locale, reference.needed, reference.needed);
     for (const file of translations) {
       const open = await workspace.open(file);
-      await (source ? this.#lintFile(open, reference) : this.#lintAlone(open, set));
+      await (source ? this.#lintFile(open, set, reference) : this.#lintAlone(open, set));
     }
   }
 
@@ -122,15 +126,24 @@ class Run {
   async #lintAlone(open: OpenCatalog, set: CatalogSet): Promise<void> {
     const own = await sourceOf(open, set, this.#workspace);
     const hasTexts = own && open.catalog.entries.length > 0;
-    const linted = await this.#lintFile(open, hasTexts ? referenceOf(own) : undefined);
-    if (hasTexts) await this.#lintSources(linted);
+    const linted = await this.#lintFile(open, set, hasTexts ? referenceOf(own) : undefined);
+    if (hasTexts && !(await foreignMessagesOf(set, this.#workspace)))
+      await this.#lintSources(linted);
   }
 
   /** Gives the file as it is afterwards. */
-  async #lintFile(original: OpenCatalog, reference: Reference | undefined): Promise<OpenCatalog> {
+  async #lintFile(
+    original: OpenCatalog,
+    set: CatalogSet,
+    reference: Reference | undefined,
+  ): Promise<OpenCatalog> {
     const { file, locale } = original;
     const settings = this.#settings(file.path, locale);
+    const foreign = await foreignMessagesOf(set, this.#workspace);
     const options = {
+      isForeign: foreign !== undefined,
+      unchecked: uncheckedIn(original, set, foreign),
+      otherKeys: await keysOfOtherHalf(file, this.#workspace),
       settings,
       functions: this.#workspace.config.functions,
       reference,

@@ -1,7 +1,7 @@
 import { type ParseError, parse as parseJson, printParseErrorCode } from 'jsonc-parser';
 import { findFault } from './config-schema.js';
 import { LineIndex } from './lines.js';
-import type { Config, CustomFunction, Limits, Override } from './types.js';
+import type { CatalogEntry, Config, CustomFunction, Limits, Override } from './types.js';
 import { UsageError } from './usage-error.js';
 
 type Settings = Partial<Omit<Config, 'root' | 'limits'>> & { limits?: Partial<Limits> };
@@ -10,7 +10,7 @@ type List = string | string[];
 
 /** What the schema accepts: the settings, with a few shorthands. */
 interface Written extends Omit<Settings, 'catalogs' | 'ignore' | 'overrides' | 'functions'> {
-  catalogs?: List;
+  catalogs?: string | (string | CatalogEntry)[];
   ignore?: List;
   overrides?: { files?: List; locales?: List; keys?: List; rules: Override['rules'] }[];
   functions?: Record<string, { options?: CustomFunction['options'] | string[]; selects?: boolean }>;
@@ -71,7 +71,9 @@ function expandShorthands({
 }: Written): Settings {
   return {
     ...rest,
-    catalogs: [catalogs].flat(),
+    catalogs: [catalogs]
+      .flat()
+      .map((entry) => (typeof entry === 'string' ? { pattern: entry } : entry)),
     ignore: [ignore].flat(),
     overrides: overrides.map(({ files, locales, keys, rules }) => ({
       ...(files && { files: [files].flat() }),

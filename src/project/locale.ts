@@ -1,7 +1,16 @@
+import registry from 'language-subtag-registry/data/json/language.json' with { type: 'json' };
 import { memoized } from '../util/cache.js';
 
 const TAG =
-  /^([a-z]{2,3})(?:[-_]([a-z]{4}))?(?:[-_]([a-z]{2}|\d{3}))?(?:[-_](valencia|posix|formal|informal|tarask|pinyin|\d{4}|x(?:[-_][a-z\d]{1,8})+))?$/i;
+  /^([a-z]{2,3})(?:[-_]([a-z]{4}))?(?:[-_]r?([a-z]{2}|\d{3}))?(?:[-_]([a-z]{5,8}|\d{4}|x(?:[-_][a-z\d]{1,8})+))?$/i;
+/** Any other variant is the project's own, as in `de_CH_scout`, and may as well be a namespace. */
+const KNOWN_VARIANT = /^(?:valencia|posix|formal|informal|tarask|pinyin|\d{4}|x[-_].*)$/i;
+/** Java's locales whose variant is no subtag. */
+const JAVA_NAMES = new Map([
+  ['no_NO_NY', 'nn-NO'],
+  ['ja_JP_JP', 'ja-JP-x-jp'],
+  ['th_TH_TH', 'th-TH-x-th'],
+]);
 const POSIX_SUFFIX = /(?:\.(?:utf|iso)[\d-]+)?(?:@([a-z]+))?$/i;
 const POSIX_SCRIPTS = new Map([
   ['latin', 'Latn'],
@@ -16,10 +25,13 @@ const COMPOUND_SCRIPTS = new Set(['Hans', 'Hant', 'Jpan', 'Kore', 'Aran']);
  * Old codes such as `tl` and `iw` stay, because they are the project's own names for its files.
  */
 export function parseLocale(spelling: string): string | undefined {
+  if (JAVA_NAMES.has(spelling)) return JAVA_NAMES.get(spelling);
   const [suffix = '', modifier = ''] = POSIX_SUFFIX.exec(spelling) ?? [];
   const [, language, writtenScript, region, variant] =
     TAG.exec(spelling.slice(0, spelling.length - suffix.length)) ?? [];
-  if (!language) return undefined;
+  if (!language || (variant && !region && !KNOWN_VARIANT.test(variant))) return undefined;
+  // Android writes `pt-rBR`. In any other case, `de-raw` has no region.
+  if (/[-_]r[a-z]{2}(?:$|[-_])/.test(spelling)) return undefined;
   const script = writtenScript
     ? writtenScript.charAt(0).toUpperCase() + writtenScript.slice(1).toLowerCase()
     : POSIX_SCRIPTS.get(modifier);
@@ -43,14 +55,19 @@ export function languageOf(locale: string): string {
   return new Intl.Locale(locale).language;
 }
 
-/** `rare` codes are languages, but more often words: `new`, `bin`, `nav`. */
-export type Plausibility = 'common' | 'rare' | 'unknown';
+/**
+ * `rare` codes are languages, but more often words: `new`, `bin`, `nav`. `registered` ones are in
+ * the IANA registry, as are nearly half of all three letters, and Node knows nothing of them.
+ */
+export type Plausibility = 'common' | 'rare' | 'registered' | 'unknown';
 
 const judged = memoized(judge);
 
 export function plausibility(locale: string): Plausibility {
   const [code = ''] = locale.split('-');
   const known = judged(code);
+  const variant = /-[A-Z]{2}-([a-z]{5,8})$/.exec(locale)?.[1];
+  if (known === 'common' && variant && !KNOWN_VARIANT.test(variant)) return 'rare';
   return known === 'rare' && /-[A-Z]/.test(locale) && code.length === 3 ? 'common' : known;
 }
 
@@ -61,9 +78,9 @@ function judge(code: string): Plausibility {
   if (languageOf(code) === code && Intl.PluralRules.supportedLocalesOf(code).length > 0)
     return 'common';
   // `src` is an old code of Sardinian, but as a folder it never means that.
-  const isNamed =
-    code !== 'src' && new Intl.DisplayNames('en', { type: 'language', fallback: 'none' }).of(code);
-  return isNamed ? 'rare' : 'unknown';
+  if (code === 'src') return 'unknown';
+  if (new Intl.DisplayNames('en', { type: 'language', fallback: 'none' }).of(code)) return 'rare';
+  return code in registry ? 'registered' : 'unknown';
 }
 
 /** `locale` in the way that the `examples` are spelled: `pt_BR`, `pt-BR` or `pt-br`. */

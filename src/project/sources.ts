@@ -1,6 +1,8 @@
 import { findContainer } from '../formats/containers.js';
 import { readAlike } from './kinship.js';
 import { languageOf, parseLocale } from './locale.js';
+import { keysOfOtherHalf } from './survey/symfony.js';
+import { hasOnlyTextKeys } from './survey/text-keys.js';
 import type { CatalogFile, CatalogSet, OpenCatalog, Workspace } from './types.js';
 
 /** A catalog that gives source texts. `sourceTexts` in the converter reads them. */
@@ -10,6 +12,8 @@ export interface Source {
   isLent: boolean;
   /** The language of the source texts. */
   locale: string;
+  /** Keys that the source has in another file, as Symfony's two halves of a domain do. */
+  otherKeys?: readonly string[];
 }
 
 /** Whether such a file has the source text beside each translation. */
@@ -23,7 +27,9 @@ export async function sourceOfSet(
   workspace: Workspace,
 ): Promise<Source | undefined> {
   const from = source && (await workspace.openSource(source));
-  return from && { from, isLent: false, locale: from.locale };
+  if (!from) return undefined;
+  const otherKeys = await keysOfOtherHalf(source, workspace);
+  return { from, isLent: false, locale: from.locale, otherKeys };
 }
 
 /** What a file is translated from: its set's source, else the source texts that it holds itself. */
@@ -34,7 +40,7 @@ export async function sourceOf(
 ): Promise<Source | undefined> {
   const { file, catalog } = open;
   if (set.source && set.source !== file) return sourceOfSet(set, workspace);
-  if (!lendsSource(file)) return undefined;
+  if (!lendsSource(file) && (set.source || !hasOnlyTextKeys(catalog))) return undefined;
   const locale = parseLocale(catalog.declaredSourceLocale ?? '') ?? workspace.sourceLocale;
   // A lone `messages.po` counts as a source, and may well hold a translation.
   const isTranslation =

@@ -1,8 +1,11 @@
 import type { Span } from '../engine/tree.js';
 import type { Catalog, Entry } from '../formats/types.js';
+import type { DialectName } from '../icu1/dialects.js';
 import type { Changes } from './disk/changes.js';
 import type { Files } from './disk/files.js';
 import type { Layout } from './survey/layout.js';
+import type { Manifests } from './survey/manifests.js';
+import type { Template } from './survey/template.js';
 
 export type Severity = 'error' | 'warning' | 'info';
 
@@ -38,6 +41,8 @@ export interface Outcome {
   counts?: Record<string, number>;
   /** Closing sentences for people: what happened, then what to do next. */
   closing: string[];
+  /** Catalogs that are still ICU1. Their findings have one cause, which `closing` names. */
+  unconverted?: string[];
   /** The changes of a dry run, as a unified diff. */
   diff?: string;
   /** How much of the source each locale translates. */
@@ -61,6 +66,8 @@ export interface CatalogFile {
 export interface Found {
   path: string;
   input: Input;
+  /** No one named it or a folder of it: a search of the project came upon it. */
+  isSearched?: boolean;
 }
 
 /** One PATH of the command line. A glob counts as the folder that it starts in. */
@@ -69,11 +76,31 @@ export interface Input {
   path: string;
 }
 
-/** Files whose paths differ only in the locale. */
+/** Why the survey gave an answer. */
+export interface Grounds {
+  /** A clause, such as "package.json names `react-intl`". */
+  reason: string;
+  /** The evidence is weak, or conflicts. */
+  isGuess: boolean;
+}
+
+/**
+ * Files whose paths differ only in the locale. Its syntax and dialect take reading, so they are
+ * worked out on demand: by `foreignSyntaxOf`, `chooseDialect` and `profileOf` in `survey/`. No
+ * answer depends on which of its files were asked for.
+ */
 export interface CatalogSet {
   /** The files that were asked for, by name. The source is among them only if it was. */
   files: CatalogFile[];
   source: CatalogFile | undefined;
+  /** Why that is the source, or why there is none. */
+  sourceGrounds: Grounds;
+  /** Undefined for a lone file with no locale in its path. */
+  template: Template | undefined;
+  /** The first entry of the config's `catalogs` that names its files. */
+  settings: CatalogEntry | undefined;
+  /** For a lone file: the source whose keys it has, as if it were a translation of that. */
+  resembles?: CatalogFile | undefined;
 }
 
 /** A file that has been decoded. */
@@ -103,14 +130,20 @@ export interface Workspace {
   files: Files;
   changes: Changes;
   layout: Layout;
-  /** What the flags or the config say. */
-  given: { sourceLocale: string | undefined; locale: string | undefined };
+  manifests: Manifests;
+  /** What the flags or the config say. A flag also wins over an entry of `catalogs`. */
+  given: { sourceLocale: string | undefined; isSourceFlag: boolean; locale: string | undefined };
   /** The given one, else `en`. */
   sourceLocale: string;
   /** The files with a container's extension that these PATHs, or the workspace's own, lead to. */
   find(paths?: readonly string[]): Found[];
   /** The catalogs among them. */
   survey(paths?: readonly string[]): Promise<Survey>;
+  /**
+   * The set of one file, with that file alone in `files`, as a survey of the whole project has it.
+   * Undefined for a file that is no catalog, or that the config leaves out.
+   */
+  setOf(path: string): Promise<CatalogSet | undefined>;
   /** A catalog that no PATH led to. It need not exist. */
   fileAt(path: string, source?: CatalogFile): CatalogFile;
   /**
@@ -139,7 +172,7 @@ export type RuleSetting = 'off' | 'warn' | 'error';
 export interface Config {
   /** The folder of the config file, else the working folder. Its paths start here. */
   root: string;
-  catalogs: string[];
+  catalogs: CatalogEntry[];
   ignore: string[];
   sourceLocale?: string;
   dialect?: string;
@@ -151,6 +184,16 @@ export interface Config {
   /** By ICU1 type, then by style name: an MF2 function with its options, as `:app:size unit=kB`. */
   styles: Partial<Record<'number' | 'date' | 'time', Record<string, string>>>;
   limits: Limits;
+}
+
+/** Some catalogs, and what the survey need not work out about them. */
+export interface CatalogEntry {
+  pattern: string;
+  source?: string;
+  sourceLocale?: string;
+  syntax?: 'mf2' | 'icu1' | 'other';
+  dialect?: DialectName | 'auto';
+  tags?: boolean;
 }
 
 /** Applies where every list that it has matches. Files and keys may be globs. */

@@ -8,6 +8,8 @@ import { openCatalog, openText } from './open.js';
 import { displayName } from './paths.js';
 import { findFiles, withoutIgnored } from './survey/inputs.js';
 import { Layout } from './survey/layout.js';
+import { Manifests } from './survey/manifests.js';
+import { setOfFile } from './survey/one-file.js';
 import { localeSlot } from './survey/patterns.js';
 import { checkSurvey, surveyOf } from './survey/survey.js';
 import { checkLocale } from './typed-locale.js';
@@ -39,7 +41,14 @@ export async function openWorkspace(options: WorkspaceOptions = {}): Promise<Wor
   const config = await loadConfig(files, cwd, options.config);
   const stdin = ownPaths.includes('-') ? await readStandardInput(options.stdinFilename) : undefined;
   if (stdin) files.lay(resolve(cwd, stdin.name), stdin.bytes);
-  const layout = new Layout(files, cwd, localeSlot(config.catalogs, config.root));
+  const layout = new Layout(
+    files,
+    cwd,
+    localeSlot(
+      config.catalogs.map(({ pattern }) => pattern),
+      config.root,
+    ),
+  );
 
   const find = (paths = ownPaths) => findFiles(paths, { files, config, cwd }, stdin?.name);
   const knownLocales = () => find().flatMap(({ path }) => layout.localize(path)?.locale ?? []);
@@ -49,8 +58,11 @@ export async function openWorkspace(options: WorkspaceOptions = {}): Promise<Wor
     sourceLocale:
       check(options.sourceLocale, '--source-locale') ??
       check(config.sourceLocale, "The config's `sourceLocale`"),
+    isSourceFlag: options.sourceLocale !== undefined,
     locale: check(options.locale, '--locale'),
   };
+  for (const entry of config.catalogs)
+    entry.sourceLocale &&= check(entry.sourceLocale, `The \`sourceLocale\` of ${entry.pattern}`);
 
   let last: { source: OpenCatalog; laid: Uint8Array | undefined } | undefined;
   const workspace: Workspace = {
@@ -59,14 +71,17 @@ export async function openWorkspace(options: WorkspaceOptions = {}): Promise<Wor
     files,
     changes,
     layout,
+    manifests: new Manifests(files, layout.listings, cwd),
     given,
     sourceLocale: given.sourceLocale ?? 'en',
     find,
     async survey(paths) {
-      const survey = await surveyOf(withoutIgnored(find(paths), config), workspace);
-      checkSurvey(survey);
+      const found = find(paths);
+      const survey = await surveyOf(withoutIgnored(found, config), workspace);
+      checkSurvey(survey, found);
       return survey;
     },
+    setOf: (path) => setOfFile(path, workspace),
     fileAt: (path, source) => ({
       path,
       name: displayName(path, cwd),

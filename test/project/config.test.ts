@@ -28,7 +28,7 @@ test('shorthands are expanded and limits keep their defaults', async () => {
     },
   });
   expect(await loadConfig(disk, root)).toMatchObject({
-    catalogs: ['l'],
+    catalogs: [{ pattern: 'l' }],
     overrides: [{ keys: ['a.*'] }],
     functions: { 'app:f': { options: { case: true } } },
     limits: { ...DEFAULT_LIMITS, variants: 5 },

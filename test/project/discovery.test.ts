@@ -110,7 +110,7 @@ describe('which files are read', () => {
     expect(await namesOf(withFiles('src/i18n/en.json lang/en.json'), [])).toEqual([
       'src/i18n/en.json',
     ]);
-    await expect(namesOf(withFiles('en.json'), [])).rejects.toThrow('No catalog found');
+    await expect(namesOf(withFiles('data.json'), [])).rejects.toThrow('No catalog found');
   });
 
   test('not node_modules, what git or the config ignores, or the files of tools', async () => {

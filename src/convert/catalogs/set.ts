@@ -1,4 +1,3 @@
-import { dirname } from 'node:path';
 import { findContainer } from '../../formats/containers.js';
 import type { Entry } from '../../formats/types.js';
 import { openSources } from '../../project/open.js';
@@ -7,12 +6,18 @@ import { type DialectName, dialectOf } from '../../icu1/dialects.js';
 import type { Verdict } from '../../icu1/language.js';
 import type { Language } from '../../icu1/language.js';
 import type { Destination } from './destination.js';
-import type { Detection } from '../../project/survey/dialect.js';
+import {
+  chooseDialect,
+  type DialectChoice,
+  type DialectFlags,
+} from '../../project/survey/dialect.js';
+import { foreignSyntaxOf } from '../../project/survey/syntax.js';
+import { foreignFinding } from '../../project/survey/unchecked.js';
+import { warnOfHash } from './angular.js';
 import { convertEntries, type Result } from './entries.js';
 import { isMove, withResults, withSources } from './file.js';
 import { keepOuterLineBreaks, warnOfFormatFlags } from './gettext.js';
 import { aroundInlineCodes } from './inline-codes.js';
-import { usesEscaping } from '../../project/survey/manifests.js';
 import { originalsIn } from './originals.js';
 import type { Output } from './output.js';
 import type { Tally } from './tally.js';
@@ -22,19 +27,22 @@ export interface Job {
   workspace: Workspace;
   /** Absent when the messages only move to another container. */
   to: Language | undefined;
-  tags: boolean | undefined;
+  flags: DialectFlags;
   dropsFailed: boolean;
   destination: Destination;
   output: Output;
   tally: Tally;
 }
 
+const INSIST = 'If it is meant to be converted, name its runtime with `--dialect`.';
+
 /** Converts the files of one set, one at a time. */
-export async function convertSet(set: CatalogSet, detection: Detection, job: Job): Promise<void> {
+export async function convertSet(set: CatalogSet, job: Job): Promise<void> {
   const { workspace, dropsFailed, destination, output, tally } = job;
   const { sourceLocale } = workspace;
   const source = set.source && (await workspace.openSource(set.source));
-  const convert = converterFor(set, source, detection, job);
+  const { choice, foreign } = await readingOf(set, job);
+  const convert = choice ? converterFor(set, source, choice, job) : () => [];
   let sourceTexts: Map<string, string> | undefined;
   const sourceOf = ({ id }: Entry) =>
     source && (sourceTexts ??= textsOf(source, convert(source))).get(id);
@@ -44,7 +52,11 @@ export async function convertSet(set: CatalogSet, detection: Detection, job: Job
   for (const file of set.files.toSorted((a, b) => Number(isSource(b)) - Number(isSource(a)))) {
     if (output.aliases.has(file)) continue;
     const opened = source && file === set.source ? source : await workspace.open(file);
-    tally.addFile(opened, detection);
+    tally.addFile(opened, choice);
+    if (foreign)
+      tally.diagnostics.push(
+        ...foreignFinding(opened, foreign, 'its messages stay as they are', INSIST),
+      );
     if (!opened.catalog.readable) {
       output.passAlong(file);
       continue;
@@ -54,7 +66,7 @@ export async function convertSet(set: CatalogSet, detection: Detection, job: Job
     const saved = await withResults(opened, results, { name, sourceLocale, dropsFailed, sourceOf });
     tally.addResults(opened, results, saved);
 
-    const sources = job.to && !isMove(opened, name) && (await openSources(opened, sourceLocale));
+    const sources = choice && !isMove(opened, name) && (await openSources(opened, sourceLocale));
     const ofSources = sources ? convert(sources) : [];
     // Where the set has a source file, the findings on its messages are made there, once.
     if (sources && (!source || opened === source)) tally.addFindings(sources, ofSources);
@@ -62,22 +74,27 @@ export async function convertSet(set: CatalogSet, detection: Detection, job: Job
   }
 }
 
+/** No dialect is needed where the messages only change their container, or are in another syntax. */
+async function readingOf(set: CatalogSet, { workspace, to, flags }: Job) {
+  if (!to) return {};
+  const choice = await chooseDialect(set, workspace, flags);
+  const foreign = await foreignSyntaxOf(set, workspace);
+  // A dialect overrules what the survey found, but not what the user says of these very files.
+  return foreign && (!choice.isChosen || foreign.shownBy === 'config') ? { foreign } : { choice };
+}
+
 /** Gives a function that converts the messages of one file of the set, to be saved as `name`. */
 function converterFor(
   set: CatalogSet,
   source: OpenCatalog | undefined,
-  detection: Detection,
-  { workspace, to, tags }: Job,
+  choice: DialectChoice,
+  { workspace, to }: Job,
 ) {
   const { limits, styles } = workspace.config;
-  const configured = (name: DialectName) =>
-    dialectOf(name, {
-      tags: tags ?? detection.tags,
-      escaping:
-        name === 'flutter' && usesEscaping(workspace.files, dirname(set.files[0]?.path ?? '')),
-    });
-  const dialect = configured(detection.dialect);
-  const rivals = detection.rivals.map(configured);
+  const configured = (name: DialectName) => dialectOf(name, choice);
+  const dialect = configured(choice.dialect);
+  if (choice.printsHash) dialect.count = 'never';
+  const rivals = choice.rivals.map(configured);
   const originals = originalsIn(source?.catalog.entries ?? [], dialect);
   let sourceVerdict: Verdict | undefined;
 
@@ -96,6 +113,7 @@ function converterFor(
       : convert(catalog.entries);
     if (to === 'mf2') {
       results.forEach(keepOuterLineBreaks);
+      if (choice.printsHash) results.forEach(warnOfHash);
       if (stays) warnOfFormatFlags(results);
     }
     // A source that is not being converted says nothing of how far its translations are.

@@ -1,6 +1,6 @@
 import type { Diagnostic, OpenCatalog } from '../../project/types.js';
 import { finding } from '../../icu1/findings.js';
-import type { Detection } from '../../project/survey/dialect.js';
+import type { DialectChoice } from '../../project/survey/dialect.js';
 import type { Caveat } from '../caveats.js';
 import type { Result } from './entries.js';
 import type { Saved } from './file.js';
@@ -21,11 +21,11 @@ export class Tally {
   /** A note holds for the whole project, so each is given once. */
   readonly #notes = new Set<string>();
 
-  addFile(opened: OpenCatalog, detection: Detection): void {
+  addFile(opened: OpenCatalog, choice: DialectChoice | undefined): void {
     this.messages += opened.catalog.entries.length;
     for (const diagnostic of opened.diagnostics) this.diagnostics.push(diagnostic);
-    if (!detection.reason || !opened.catalog.readable) return;
-    const note = finding('convert/dialect', { start: 0, end: 0 }, describe(detection));
+    if (!choice || choice.isChosen || !opened.catalog.readable) return;
+    const note = finding('convert/dialect', { start: 0, end: 0 }, describe(choice));
     if (this.#isNew(note.message)) this.diagnostics.push(opened.atText(note, note));
   }
 
@@ -59,7 +59,7 @@ export class Tally {
   }
 }
 
-function describe({ dialect, tags, reason, rivals }: Detection): string {
+function describe({ dialect, tags, reason, rivals }: DialectChoice): string {
   const choice = `The dialect is \`${dialect}\`${tags === false ? ' without tags' : ''}, because ${reason}.`;
   const doubt = rivals.length > 0 ? ` That is a guess: it could be ${rivals.join(' or ')}.` : '';
   return `${choice}${doubt} Pass \`--dialect\` to choose yourself.`;

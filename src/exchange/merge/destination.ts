@@ -40,6 +40,12 @@ export async function destinationsOf(
   places: Places,
 ): Promise<Destination[]> {
   const { root } = places.workspace.config;
+  // A source of any name, such as `defaultMessages.json`, is known only from its translations.
+  for (const { original = '' } of addresses) {
+    const source = resolve(root, original.replaceAll('\\', '/'));
+    if (isInside(root, source) && !places.workspace.layout.localize(source))
+      await places.workspace.setOf(source);
+  }
   const found = addresses.map((address): Place | Refusal => {
     const { original } = address;
     if (!original)

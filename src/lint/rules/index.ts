@@ -30,6 +30,7 @@ import { selectorFormatMismatch } from './selector-format-mismatch.js';
 import { suspiciousName } from './suspicious-name.js';
 import { syntaxError } from './syntax-error.js';
 import { unbalancedBidi } from './unbalanced-bidi.js';
+import { uncheckedCatalog } from './unchecked-catalog.js';
 import { unknownFunction } from './unknown-function.js';
 import { unknownOption } from './unknown-option.js';
 import { unknownVariable } from './unknown-variable.js';
@@ -50,6 +51,7 @@ export const RULES: readonly Rule[] = [
   duplicateId,
   pluralForms,
   localeMismatch,
+  uncheckedCatalog,
   draftSyntax,
   icu1Leftover,
   syntaxError,

@@ -9,22 +9,27 @@ import { UsageError } from '../usage-error.js';
 export function containerFilesUnder(files: Files, root: string, cwd: string): string[] {
   const found: string[] = [];
 
-  function visit(folder: string, outer: IgnoreList[], ancestors: string[]): void {
-    const real = files.realPath(folder);
-    // A symbolic link may lead back up.
-    if (ancestors.includes(real)) return;
-    const lists = [...outer, ...gitIgnoreIn(files, folder)];
-    for (const entry of entriesOf(files, folder, cwd)) {
-      if (entry.name.startsWith('.') || entry.name === 'node_modules') continue;
-      const path = join(folder, entry.name);
-      const isFolder = entry.kind === 'link' ? files.isFolder(path) : entry.kind === 'folder';
-      if ((!isFolder && !containerOf(entry.name)) || isIgnored(lists, path, isFolder)) continue;
-      if (isFolder) visit(path, lists, [...ancestors, real]);
-      else found.push(path);
+  /** `reals` are the real paths of the folder and of those that led to it, its own first. */
+  function visit(folder: string, outer: IgnoreList[], reals: string[]): void {
+    const entries = entriesOf(files, folder, cwd);
+    const mayIgnore = entries.some(({ name }) => name === '.gitignore' || name === '.git');
+    const lists = mayIgnore ? [...outer, ...gitIgnoreIn(files, folder)] : outer;
+    for (const { name, kind } of entries) {
+      if (name.startsWith('.') || name === 'node_modules') continue;
+      if (kind === 'file' && !containerOf(name)) continue;
+      const path = join(folder, name);
+      const isFolder = kind === 'link' ? files.isFolder(path) : kind === 'folder';
+      if ((!isFolder && !containerOf(name)) || isIgnored(lists, path, isFolder)) continue;
+      if (!isFolder) found.push(path);
+      else {
+        const real = kind === 'link' ? files.realPath(path) : join(reals[0] ?? '', name);
+        // A symbolic link may lead back up.
+        if (!reals.includes(real)) visit(path, lists, [real, ...reals]);
+      }
     }
   }
 
-  visit(root, gitIgnoreAbove(files, root, cwd), []);
+  visit(root, gitIgnoreAbove(files, root, cwd), [files.realPath(root)]);
   return found;
 }
 

@@ -1,8 +1,8 @@
 import { dirname, resolve } from 'node:path';
 import { displayName, isInside } from '../paths.js';
 import type { Found, Workspace } from '../types.js';
+import { entryFor } from './declared.js';
 import { isIgnoredBy, usualFolder } from './inputs.js';
-import { compilePattern, isGlob } from './patterns.js';
 import { surveyOf } from './survey.js';
 
 /**
@@ -19,14 +19,14 @@ export async function objectionTo(
   const real = files.realPath(target);
   if ([target, real].some(isIgnoredBy(config)))
     return `${name} is in the config's \`ignore\`, so nothing was written. Take it out of that list to merge it.`;
-  const isListed = config.catalogs.some((pattern) => isNamedBy(pattern, target, config.root));
+  const isListed = entryFor(target, config) !== undefined;
   if (config.catalogs.length > 0 && !isListed && folder === undefined)
     return `${name} is outside the config's \`catalogs\`, so nothing was written. If it is a catalog, add it there.`;
 
   // A new file counts only where it would join a set, as `de/package.json` joins `en/package.json`.
   const paths = files.exists(target) || layout.localize(source) ? [source, target] : [source];
   const found = [...new Set(paths)].map((path): Found => {
-    const isNamed = config.catalogs.some((pattern) => resolve(config.root, pattern) === path);
+    const isNamed = config.catalogs.some(({ pattern }) => resolve(config.root, pattern) === path);
     return {
       path,
       input: isNamed ? { kind: 'file', path } : { kind: 'folder', path: dirname(path) },
@@ -46,11 +46,4 @@ export async function objectionTo(
   return isKnown
     ? undefined
     : `Nothing shows that ${name} is a catalog, and there is no \`${displayName(source, cwd)}\`, so nothing was written. If it is one, name the catalogs' folder with --into.`;
-}
-
-function isNamedBy(pattern: string, path: string, root: string): boolean {
-  if (isInside(resolve(root, pattern), path)) return true;
-  if (!isGlob(pattern)) return false;
-  const { folder, matches } = compilePattern(pattern, root);
-  return isInside(folder, path) && matches(path);
 }

@@ -1,134 +1,68 @@
-import { dirname } from 'node:path';
-import { containerOf } from '../../formats/catalog.js';
-import type { CatalogSet, OpenCatalog, Survey } from '../types.js';
-import { type DialectName, DIALECTS } from '../../icu1/dialects.js';
-import { type Dependency, findDependencies } from './manifests.js';
+import { DIALECT_NAMES, type DialectName } from '../../icu1/dialects.js';
+import type { CatalogSet, Grounds, Workspace } from '../types.js';
+import { type Clue, cluesTo, FIRM, PROOF } from './clues.js';
+import { flutterSetting } from './declared.js';
+import { leadOf } from './samples.js';
 
-export interface Detection {
+export interface DialectChoice extends Grounds {
   dialect: DialectName;
-  tags?: boolean | undefined;
-  /** Completes "…, because". Absent when the user chose. */
-  reason?: string;
-  /** Other dialects that fit as well. With any, the choice is a guess. */
+  /** Undefined where the dialect decides. */
+  tags: boolean | undefined;
+  /** Flutter's `use-escaping`. */
+  escaping: boolean;
+  /** The runtime is Angular, where `#` is text. */
+  printsHash?: boolean | undefined;
+  /** The user gave the dialect. */
+  isChosen: boolean;
+  /** Other dialects that the evidence leaves open. */
   rivals: DialectName[];
 }
 
-type Sign = keyof typeof IN_MESSAGES | keyof typeof IN_FILES;
+export interface DialectFlags {
+  dialect?: DialectName | 'auto' | undefined;
+  tags?: boolean | undefined;
+}
 
-const HTML = 'a|b|i|u|p|s|em|strong|span|div|code|pre|kbd|small|su[bp]|[uo]l|li|h[1-6]|t[drht]';
-
-const IN_MESSAGES = {
-  numbered: /\{(?:\$arg)?\d+[\s,}]/,
-  named: /(?<!\$)\{\s*\$?(?!arg\d)[A-Za-z_]\w*\s*[,:}]/,
-  plural: /,\s*(?:plural|select|selectordinal)\s*,/,
-  icuType: /\{\s*\w+\s*,\s*(?:choice|spellout|ordinal)\s*[,}]/,
-  doubledApostrophe: /''/,
-  numberedTag: /<\d+\/?>|\{#tag\d/,
-  componentTag: new RegExp(`[<{]/(?!(?:${HTML})[>}])[a-z][\\w-]*[>}]`, 'i'),
-  attribute: /<[a-z]+ [a-z-]+=["']/,
-};
-
-const IN_FILES = {
-  symfony: ({ file }: OpenCatalog) => file.name.includes('+intl-icu'),
-  linguiHeader: ({ catalog }: OpenCatalog) =>
-    catalog.container === 'po' && catalog.text.includes('X-Generator: @lingui'),
-  defaultMessage: ({ catalog }: OpenCatalog) => catalog.entries[0]?.wrapper === 'defaultMessage',
-};
-
-/** Picks a dialect for each set. Sets with the same container and dependencies get the same one. */
-export async function detectDialects(
-  { sets, workspace }: Survey,
-  given: DialectName | undefined,
-): Promise<Map<CatalogSet, Detection>> {
-  if (given) return new Map(sets.map((set) => [set, { dialect: given, rivals: [] }]));
-  const groups = new Map<string, Group>();
-  for (const set of sets) {
-    const file = set.source ?? set.files[0];
-    if (!file) continue;
-    const container = containerOf(file.path);
-    const dependencies = findDependencies(workspace.files, dirname(file.path));
-    const identity = JSON.stringify([container, dependencies]);
-    const group: Group = groups.get(identity) ?? {
-      container,
-      dependencies,
-      sets: [],
-      signs: new Map(),
-    };
-    groups.set(identity, group);
-    group.sets.push(set);
-    countSigns(await workspace.openSource(file), group.signs);
+/** The ICU1 runtime of a set: by the flags, its entry in the config, the config, or the evidence. */
+export async function chooseDialect(
+  set: CatalogSet,
+  workspace: Workspace,
+  flags: DialectFlags = {},
+): Promise<DialectChoice> {
+  const { config } = workspace;
+  const { path } = leadOf(set, workspace);
+  const tags = flags.tags ?? set.settings?.tags ?? config.tags;
+  const escaping = flutterSetting('use-escaping', path, workspace)?.value.toLowerCase() === 'true';
+  const given = flags.dialect ?? set.settings?.dialect ?? config.dialect;
+  const dialect = DIALECT_NAMES.find((name) => name === given);
+  if (dialect) {
+    const reason = flags.dialect ? '--dialect says so' : 'the config says so';
+    return { dialect, tags, escaping, isChosen: true, rivals: [], reason, isGuess: false };
   }
-  return new Map(
-    [...groups.values()].flatMap((group) => {
-      const detection = detect(group);
-      return group.sets.map((set) => [set, detection] as const);
-    }),
-  );
+  const weighed = weigh(await cluesTo(set, workspace));
+  return { ...weighed, tags: tags ?? weighed.tags, escaping, isChosen: false };
 }
 
-interface Group {
-  container: string | undefined;
-  dependencies: Dependency[];
-  sets: CatalogSet[];
-  /** How many messages or files show each sign. */
-  signs: Map<string, number>;
-}
-
-function countSigns(opened: OpenCatalog, signs: Group['signs']): void {
-  const add = (sign: string, count: number) => signs.set(sign, (signs.get(sign) ?? 0) + count);
-  const texts = opened.catalog.entries
-    .map(({ value, source }) => value || (source ?? ''))
-    .filter((text) => /[{<']/.test(text));
-  for (const [sign, pattern] of Object.entries(IN_MESSAGES))
-    add(sign, texts.filter((text) => pattern.test(text)).length);
-  for (const [sign, shows] of Object.entries(IN_FILES)) add(sign, Number(shows(opened)));
-}
-
-function detect({ container, dependencies, signs }: Group): Detection {
-  const count = (sign: Sign) => signs.get(sign) ?? 0;
-  const pick = (dialect: DialectName, reason: string, ...rivals: DialectName[]): Detection => ({
+/**
+ * The heaviest clue gives the dialect. Its rivals are those that it allows too and no firm clue
+ * rules out, and those that a firm clue prefers. Nothing speaks against a proof.
+ */
+function weigh(clues: readonly Clue[]) {
+  const [best, ...others] = clues.toSorted((a, b) => b.weight - a.weight);
+  const [dialect = 'formatjs', ...allowed] = best?.dialects ?? [];
+  const firm = best?.weight === PROOF ? [] : others.filter(({ weight }) => weight >= FIRM);
+  const against = firm.filter(({ dialects }) => !dialects.includes(dialect));
+  const rivals = new Set([
+    ...allowed.filter((name) => firm.every(({ dialects }) => dialects.includes(name))),
+    ...against.flatMap(({ dialects }) => dialects.slice(0, 1)),
+  ]);
+  const doubt = against[0] ? `, although ${against[0].reason}` : '';
+  return {
     dialect,
-    reason,
-    rivals,
-  });
-  if (container === 'arb') return pick('flutter', 'these are ARB files');
-  if (count('symfony')) return pick('icu', 'Symfony marks such files with `+intl-icu`');
-  if (count('linguiHeader')) return pick('lingui', 'the PO header names Lingui');
-
-  const fitsJava =
-    container === 'properties' && !count('plural') && count('numbered') >= count('named');
-  const fitting = dependencies.filter(
-    ({ dialect }) => fitsJava || DIALECTS[dialect].grammar !== 'java',
-  );
-  const [first] = fitting;
-  if (first) {
-    const others = new Set(
-      fitting.map(({ dialect }) => dialect).filter((name) => name !== first.dialect),
-    );
-    const reason = `${first.manifest} names \`${first.library}\``;
-    return { ...pick(first.dialect, reason, ...others), tags: first.tags };
-  }
-
-  if (fitsJava && (count('numbered') || count('doubledApostrophe')))
-    return pick('java', 'these .properties files are written as Java reads them', 'spring');
-  if (fitsJava) return pick('spring', 'these .properties files have no arguments', 'java');
-  if (count('icuType')) return pick('icu', 'the messages use types that only ICU has');
-  if (count('numberedTag'))
-    return pick('lingui', 'the messages have tags such as `<0>`', 'formatjs', 'icu');
-  if (count('defaultMessage')) return pick('formatjs', 'the messages are under `defaultMessage`');
-  if (count('attribute'))
-    return pick(
-      'icu',
-      'the messages hold HTML with attributes, which FormatJS rejects',
-      'messageformat',
-    );
-  if (count('componentTag')) return pick('formatjs', 'the messages have tags that are no HTML');
-  if (container === 'po') return pick('lingui', 'these are PO files', 'icu');
-  if (container === 'xliff') return pick('icu', 'these are XLIFF files', 'formatjs');
-  return pick(
-    'formatjs',
-    'it is the most common, and nothing points to another',
-    'icu',
-    'messageformat',
-  );
+    tags: best?.tags,
+    printsHash: best?.printsHash,
+    rivals: [...rivals],
+    reason: `${best?.reason}${doubt}`,
+    isGuess: rivals.size > 0 || best?.printsHash === true,
+  };
 }

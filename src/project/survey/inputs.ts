@@ -3,27 +3,46 @@ import { didYouMean } from '../../util/nearest.js';
 import { containerOf } from '../../formats/catalog.js';
 import { ignoreList, isIgnored } from '../disk/ignore.js';
 import { containerFilesUnder } from '../disk/walk.js';
-import { displayName } from '../paths.js';
-import type { Config, Found, Input, Workspace } from '../types.js';
+import { displayName, isInside } from '../paths.js';
+import type { CatalogEntry, Config, Found, Input, Workspace } from '../types.js';
 import { UsageError } from '../usage-error.js';
 import { compilePattern, isGlob } from './patterns.js';
 
 type Place = Pick<Workspace, 'files' | 'config' | 'cwd'>;
 
 const USUAL_FOLDERS = ['locales', 'locale', 'translations', 'i18n', 'lang', 'messages'];
-const CONTAINERS = 'JSON, ARB, YAML, .properties, PO or XLIFF';
+export const CONTAINERS = 'JSON, ARB, YAML, .properties, PO or XLIFF';
 
-/** The files that the PATHs name; with none, those of the config or of the usual folders. */
+/** The files that the PATHs name; with none, those of the config, a usual folder or a search. */
 export function findFiles(paths: readonly string[], place: Place, stdinName = ''): Found[] {
   const { config, cwd } = place;
-  const [given, from] = paths.length > 0 ? [paths, cwd] : [config.catalogs, config.root];
+  const stdin: Input = { kind: 'stdin', path: resolve(cwd, stdinName) };
+  const all =
+    paths.length > 0
+      ? paths.flatMap((path) => (path === '-' ? named(stdin, cwd) : filesOf(path, cwd, place)))
+      : config.catalogs.flatMap((entry) => filesOfEntry(entry, place));
   const found = new Map<string, Found>();
-  for (const path of given.length > 0 ? given : [usualFolder(place) ?? noUsualFolder()]) {
-    const input: Input = { kind: 'stdin', path: resolve(cwd, stdinName) };
-    const files = path === '-' ? [named(input, cwd)] : filesOf(path, from, place);
-    for (const file of files) if (!found.has(file.path)) found.set(file.path, file);
-  }
-  return [...found.values()];
+  for (const file of all) if (!found.has(file.path)) found.set(file.path, file);
+  if (found.size > 0) return [...found.values()];
+  const usual = usualFolder(place);
+  return usual === undefined ? search(cwd, place) : filesOf(usual, cwd, place);
+}
+
+/** Every file under a folder that might be a catalog. */
+export function search(folder: string, { files, cwd }: Place): Found[] {
+  const input: Input = { kind: 'folder', path: folder };
+  return containerFilesUnder(files, folder, cwd).map((path) => ({ path, input, isSearched: true }));
+}
+
+function filesOfEntry({ pattern, source }: CatalogEntry, place: Place): Found[] {
+  const { root } = place.config;
+  const found = filesOf(pattern, root, place);
+  if (source === undefined) return found;
+  const path = resolve(root, source);
+  const input = found[0]?.input;
+  // The source is written where its translations are, unless it lies elsewhere.
+  const isAmong = input && isInside(input.path, path) && place.files.isFile(path);
+  return [...found, ...(isAmong ? [{ path, input }] : filesOf(source, root, place))];
 }
 
 export function isIgnoredBy({ root, ignore }: Config): (path: string) => boolean {
@@ -41,13 +60,7 @@ export function withoutIgnored(found: readonly Found[], config: Config): Found[]
 export function usualFolder({ files, cwd }: Place): string | undefined {
   return USUAL_FOLDERS.flatMap((name) =>
     ['', 'src', 'public'].map((parent) => join(cwd, parent, name)),
-  ).find((candidate) => files.isFolder(candidate));
-}
-
-function noUsualFolder(): never {
-  throw new UsageError(
-    `No catalog found: there is no folder named ${USUAL_FOLDERS.join(', ')} here or in src/ or public/. Give a PATH, or set \`catalogs\` in mf2.config.json.`,
-  );
+  ).find((folder) => files.isFolder(folder) && containerFilesUnder(files, folder, cwd).length > 0);
 }
 
 function filesOf(written: string, from: string, { files, cwd }: Place): Found[] {

@@ -1,14 +1,27 @@
 import { basename, dirname, extname, join, sep } from 'node:path';
-import { kept, memoized } from '../../util/cache.js';
+import { kept } from '../../util/cache.js';
 import type { Files } from '../disk/files.js';
 import { plausibility, spellLike } from '../locale.js';
-import { COMMON_WORDS, folderReadings, nameReadings, type Reading, reading } from './readings.js';
+import { isInside } from '../paths.js';
+import { Listings } from './listings.js';
 import {
-  expand,
+  COMMON_WORDS,
+  folderReadings,
+  knownLocale,
+  nameReadings,
+  type Reading,
+  reading,
+} from './readings.js';
+import {
+  affixesOf,
+  extensionIn,
+  isInFolders,
   type LocalizedPath,
   type Template,
   templateKey,
   templateRoot,
+  twinExtensions,
+  withExtension,
 } from './template.js';
 
 /** Gives the place of the locale in a path, where a pattern of the config says it. */
@@ -16,13 +29,17 @@ export type LocaleSlot = (path: string) => { start: number; end: number } | unde
 
 /** Works out from names and their neighbours on disk where the locale is in a path. */
 export class Layout {
+  readonly listings: Listings;
   readonly #files: Files;
   readonly #cwd: string;
   readonly #configuredSlot: LocaleSlot | undefined;
-  readonly #list = memoized((folder) => this.#files.namesIn(folder));
   readonly #expansions = new Map<string, LocalizedPath[]>();
+  readonly #localized = new Map<string, LocalizedPath | null>();
+  /** The templates of sources that their names do not give away, by the source's path. */
+  readonly #adopted = new Map<string, Template>();
 
   constructor(files: Files, cwd: string, configuredSlot?: LocaleSlot) {
+    this.listings = new Listings(files);
     this.#files = files;
     this.#cwd = cwd;
     this.#configuredSlot = configuredSlot;
@@ -30,13 +47,19 @@ export class Layout {
 
   /** The locale of a path: from its name, else from the nearest folder that names one. */
   localize(path: string): LocalizedPath | undefined {
+    return kept(this.#localized, path, () => this.#localize(path) ?? null) ?? undefined;
+  }
+
+  #localize(path: string): LocalizedPath | undefined {
     const slot = this.#configuredSlot?.(path);
     const configured = slot && reading(path, slot.start, slot.end);
     if (configured) return configured;
 
     const byName = this.#best(nameReadings(path));
     if (!byName && this.translationsOf(path, 'beside')) return undefined;
-    const byFolder = folderReadings(path, this.#cwd).find((option) => this.#holds(option));
+    const byFolder = folderReadings(path, (folder) => this.#isOutside(folder, path)).find(
+      (option) => this.#holds(option),
+    );
     if (!byName || !byFolder) return byName ?? byFolder;
     if (byName.locale === byFolder.locale) {
       // `de/de.po` has the locale twice.
@@ -48,17 +71,46 @@ export class Layout {
         byName.spelling === byFolder.spelling && this.#support(twice) >= this.#support(byName);
       return isBetter ? twice : byName;
     }
-    const lead = this.#support(byName) - this.#support(byFolder);
+    return this.#isNamespace(byName, byFolder) ? byFolder : byName;
+  }
+
+  /** The name comes first, unless the neighbours show it to be a word, as in `de/hr.json`. */
+  #isNamespace(byName: Reading, byFolder: Reading): boolean {
+    const hasEnglish = (option: Reading) =>
+      [option, ...this.filesOf(option.template)].some(({ locale }) => /^en\b/.test(locale));
+    if (hasEnglish(byName) !== hasEnglish(byFolder) && this.#support(byFolder) > 1)
+      return hasEnglish(byFolder);
     const mayBeWord =
       byName.isWeak || byName.locale.length === 3 || COMMON_WORDS.has(byName.locale);
-    return lead > 0 || (lead === 0 && !mayBeWord) ? byName : byFolder;
+    if (mayBeWord) return this.#support(byFolder) >= this.#support(byName);
+    return this.#support(byName) === 1 && this.#support(byFolder) > 1;
+  }
+
+  /** Of the folders that hold the working folder, only the file's own may name its locale. */
+  #isOutside(folder: string, path: string): boolean {
+    if (this.listings.isPackage(folder)) return true;
+    const own = dirname(path).replace(/[/\\]LC_MESSAGES$/, '');
+    return folder !== own && isInside(folder, this.#cwd);
   }
 
   /** The files of a template, one for each locale. */
   filesOf(template: Template): LocalizedPath[] {
     return kept(this.#expansions, templateKey(template), () =>
-      expand(template, this.#list).filter(({ path }) => this.#files.isFile(path)),
+      twinExtensions(extensionIn(template))
+        .flatMap((extension) => this.#expand(template, extension))
+        .filter(({ path }) => this.#files.isFile(path)),
     );
+  }
+
+  #expand(given: Template, extension: string): LocalizedPath[] {
+    const isOwn = extensionIn(given).toLowerCase() === extension;
+    const template = isOwn ? given : withExtension(given, extension);
+    const root = templateRoot(template);
+    return this.listings.localesIn(root, affixesOf(template)).map(({ name, locale, spelling }) => {
+      const isWhole = template.length === 2 && !isInFolders(template);
+      const path = isWhole ? join(root, name) : template.join(spelling);
+      return { path, locale, spelling, template };
+    });
   }
 
   /** The file of a template that has no locale in its path, such as `Messages.properties`. */
@@ -66,12 +118,18 @@ export class Layout {
     const root = templateRoot(template);
     const [head = '', ...rest] = template;
     const tail = rest.join('');
-    const name = basename(`${head}${tail.includes(sep) ? '' : '\0'}${tail}`)
-      .replace(/[._-]\0|\0[_-]/, '')
-      .replace('\0', 'default');
-    const names = [name];
+    const { prefix } = affixesOf(template);
+    // `values/strings.json` for `values-de/strings.json`.
+    const name =
+      prefix && isInFolders(template)
+        ? prefix.slice(0, -1) + tail
+        : basename(`${head}${isInFolders(template) ? '' : '\0'}${tail}`)
+            .replace(/[._-]\0|\0[_-]/, '')
+            .replace('\0', 'default');
+    const stem = name.slice(0, name.length - extname(name).length);
+    const names = [name, ...twinExtensions(extname(name)).map((extension) => stem + extension)];
     if (/\.po$/i.test(tail)) {
-      const pots = this.#list(root).filter((other) => /\.pot$/i.test(other));
+      const pots = this.listings.namesIn(root).filter((other) => /\.pot$/i.test(other));
       names.push(
         `${name}t`,
         ...(pots.length === 1 && (name.startsWith('default.') || rest.length > 1) ? pots : []),
@@ -80,10 +138,15 @@ export class Layout {
     return names.map((candidate) => join(root, candidate)).find((path) => this.#files.isFile(path));
   }
 
+  /** Records what the survey has found by reading: that this file is the source of that template. */
+  adopt(source: string, template: Template): void {
+    this.#adopted.set(source, template);
+  }
+
   /** For a path with no locale, the template whose base it is. `beside` looks in its folder only. */
   translationsOf(path: string, where: 'beside' | 'anywhere' = 'anywhere'): Template | undefined {
     return baseTemplates(path)
-      .filter((template) => where === 'anywhere' || !template.slice(1).join('').includes(sep))
+      .filter((template) => where === 'anywhere' || !isInFolders(template))
       .find((template) => this.#hasCommonLocale(template) && this.baseOf(template) === path);
   }
 
@@ -94,6 +157,7 @@ export class Layout {
   pathFor(sibling: string, locale: string, formerly?: string): { path: string; root: string } {
     const template =
       this.localize(sibling)?.template ??
+      this.#adopted.get(sibling) ??
       this.translationsOf(sibling) ??
       baseTemplates(sibling)[0] ??
       [];
@@ -121,10 +185,9 @@ export class Layout {
       : holding.sort((a, b) => this.#support(b) - this.#support(a))[0];
   }
 
-  #holds({ locale, isWeak, template }: Reading): boolean {
-    const known = plausibility(locale);
-    if (known === 'unknown') return false;
-    if (known === 'common' && !isWeak) return true;
+  #holds({ locale, spelling, isWeak, template }: Reading): boolean {
+    if (!knownLocale(spelling)) return false;
+    if (plausibility(locale) === 'common' && !isWeak) return true;
     return (locale === 'eng' && !isWeak) || this.#hasCommonLocale(template, locale);
   }
 
@@ -153,5 +216,7 @@ function baseTemplates(path: string): Template[] {
   const inFolders = [[folder, sep + stem + extension]];
   if (isPot)
     inFolders.push([folder, join(sep, 'LC_MESSAGES', stem + extension)], [folder, sep, extension]);
-  return [...alone, ...named, ...inFolders];
+  const android =
+    basename(folder) === 'values' ? [[`${dirname(path)}-`, sep + basename(path)]] : [];
+  return [...android, ...alone, ...named, ...inFolders];
 }

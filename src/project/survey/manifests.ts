@@ -1,71 +1,123 @@
-import { join } from 'node:path';
+import { dirname, join } from 'node:path';
+import { containerOf } from '../../formats/catalog.js';
+import { memoized } from '../../util/cache.js';
 import type { Files } from '../disk/files.js';
-import { upwardFrom } from '../paths.js';
-import type { DialectName } from '../../icu1/dialects.js';
+import { displayName, upwardFrom } from '../paths.js';
+import { LIBRARIES, type Library, SYMFONY } from './libraries.js';
+import type { Listings } from './listings.js';
 
-/** A library that a project depends on, and the dialect that it reads. */
+/** A library that a manifest names. */
 export interface Dependency {
-  library: string;
-  manifest: string;
-  dialect: DialectName;
-  tags?: boolean | undefined;
+  library: Library;
+  /** Such as "web/package.json names `react-intl`". */
+  reason: string;
+  /** It is that of another package, which no workspace ties to the catalog's own. */
+  isRemote?: boolean;
 }
 
-type Sign = [pattern: RegExp, dialect: DialectName, tags?: boolean];
+export interface Manifest {
+  path: string;
+  /** As reports show it. */
+  name: string;
+  text: string;
+}
 
-const npm = (names: string) => new RegExp(`(?<=")(?:${names})(?="\\s*:)`);
+const WORKSPACE_FILE = /^(?:pnpm-workspace\.yaml|lerna\.json|nx\.json|rush\.json|melos\.yaml)$/;
+/** Packages lie at `web`, `packages/web` or `packages/apps/web`. */
+const PACKAGE_DEPTH = 3;
+/** `messages.en.yaml`. */
+const SYMFONY_NAME = /^[^.]+\.[a-z]{2,3}(?:[-_]\w+)*\.\w+$/;
 
-const JVM: Sign[] = [
-  [/\bicu4j\b/, 'icu'],
-  [/\bspring-(?:boot|context|webmvc|webflux)|org\.springframework/, 'spring'],
-];
+/** What the manifests around a catalog say. Each is read once. */
+export class Manifests {
+  readonly #files: Files;
+  readonly #listings: Listings;
+  readonly #cwd: string;
+  readonly #textOf = memoized((path) => this.#files.textOf(path));
+  readonly #dependenciesIn = memoized((folder) => this.#readDependencies(folder));
+  readonly #sharedIn = memoized((root) =>
+    this.#packagesUnder(root, PACKAGE_DEPTH).flatMap(this.#dependenciesIn),
+  );
+  /** The folder and those above it, up to the root of its repository. */
+  readonly #foldersFrom = memoized((start) => {
+    const folders = [...upwardFrom(start)];
+    const top = folders.findIndex((folder) => this.#has(folder, /^\.git$/));
+    return top < 0 ? folders : folders.slice(0, top + 1);
+  });
 
-const SIGNS: Record<string, Sign[]> = {
-  'package.json': [
-    [npm('(?:react|next|use|ember|vue)-intl|intl-messageformat|@formatjs/intl'), 'formatjs'],
-    // These run FormatJS with its tags switched off.
-    [npm('i18next-icu|svelte-i18n'), 'formatjs', false],
-    [npm('@lingui/\\w+'), 'lingui'],
-    [
-      npm('@messageformat/core|[\\w@/-]+-messageformat-compiler|@\\w+/transloco-messageformat'),
-      'messageformat',
-    ],
-    // From version 4, the package of this name is the MF2 runtime.
-    [/(?<=")messageformat(?="\s*:\s*"\D?[0-2]\.)/, 'messageformat'],
-  ],
-  'composer.json': [[npm('symfony/(?:translation|intl)|ext-intl'), 'icu']],
-  'pubspec.yaml': [[/\bflutter_localizations\b/, 'flutter']],
-  'pom.xml': JVM,
-  'build.gradle': JVM,
-  'build.gradle.kts': JVM,
-};
-
-/** The folder and those above it, up to the root of its repository. */
-function* withinRepository(files: Files, start: string): Generator<string> {
-  for (const folder of upwardFrom(start)) {
-    yield folder;
-    if (files.exists(join(folder, '.git'))) return;
+  constructor(files: Files, listings: Listings, cwd: string) {
+    this.#files = files;
+    this.#listings = listings;
+    this.#cwd = cwd;
   }
-}
 
-/** The ICU1 libraries in the nearest manifests that name any. */
-export function findDependencies(files: Files, start: string): Dependency[] {
-  for (const folder of withinRepository(files, start)) {
-    const found = Object.entries(SIGNS).flatMap(([manifest, signs]) => {
-      const text = files.textOf(join(folder, manifest));
-      return signs.flatMap(([pattern, dialect, tags]) => {
-        const library = pattern.exec(text)?.[0];
-        return library ? [{ library, manifest, dialect, tags }] : [];
+  /** The libraries that could read a catalog: of the nearest package with any, else of the others. */
+  dependenciesOf(path: string): Dependency[] {
+    const fits = ({ library }: Dependency) => canRead(library, path);
+    const folders = this.#foldersFrom(dirname(path));
+    for (const folder of folders) {
+      const found = this.#dependenciesIn(folder).filter(fits);
+      if (found.length > 0) return found;
+    }
+    const workspace = folders.find((folder) => this.#isWorkspace(folder));
+    const root = workspace ?? this.repositoryOf(path);
+    const shared = root === undefined ? [] : this.#sharedIn(root).filter(fits);
+    return shared.map((dependency) => ({ ...dependency, isRemote: workspace === undefined }));
+  }
+
+  /** The manifests of such a name above a catalog, the nearest first. */
+  *above(path: string, names: RegExp): Generator<Manifest> {
+    for (const folder of this.#foldersFrom(dirname(path))) yield* this.#manifestsIn(folder, names);
+  }
+
+  repositoryOf(path: string): string | undefined {
+    return this.#foldersFrom(dirname(path)).find((folder) => this.#has(folder, /^\.git$/));
+  }
+
+  #has(folder: string, names: RegExp): boolean {
+    return this.#listings.namesIn(folder).some((name) => names.test(name));
+  }
+
+  #manifestsIn(folder: string, names: RegExp): Manifest[] {
+    return this.#listings
+      .namesIn(folder)
+      .filter((name) => names.test(name))
+      .map((name) => join(folder, name))
+      .map((path) => ({ path, name: displayName(path, this.#cwd), text: this.#textOf(path) }));
+  }
+
+  #readDependencies(folder: string): Dependency[] {
+    return LIBRARIES.flatMap((library) =>
+      this.#manifestsIn(folder, library.manifests).flatMap(({ name, text }) => {
+        const found = library.name.exec(text)?.[0];
+        return found ? [{ library, reason: `${name} names \`${found}\`` }] : [];
+      }),
+    );
+  }
+
+  #isWorkspace(folder: string): boolean {
+    return (
+      this.#has(folder, WORKSPACE_FILE) ||
+      this.#manifestsIn(folder, /^package\.json$/).some(({ text }) => /"workspaces"\s*:/.test(text))
+    );
+  }
+
+  #packagesUnder(folder: string, depth: number): string[] {
+    return this.#listings
+      .namesIn(folder)
+      .filter((name) => !name.includes('.') && name !== 'node_modules' && name !== 'vendor')
+      .map((name) => join(folder, name))
+      .flatMap((path) => {
+        if (this.#listings.isPackage(path)) return [path];
+        return depth > 1 ? this.#packagesUnder(path, depth - 1) : [];
       });
-    });
-    if (found.length > 0) return found;
   }
-  return [];
 }
 
-/** Whether the nearest `l10n.yaml` turns on Flutter's quoting. */
-export function usesEscaping(files: Files, start: string): boolean {
-  const paths = [...withinRepository(files, start)].map((folder) => join(folder, 'l10n.yaml'));
-  const nearest = paths.find((path) => files.exists(path));
-  return nearest !== undefined && /^use-escaping\s*:\s*true\b/im.test(files.textOf(nearest));
+function canRead(library: Library, path: string): boolean {
+  const container = containerOf(path);
+  if (!container || library.containers?.includes(container) === false) return false;
+  if (library !== SYMFONY) return true;
+  const [name = '', ...folders] = path.split(/[/\\]/).reverse();
+  return SYMFONY_NAME.test(name) && (container !== 'json' || folders.includes('translations'));
 }

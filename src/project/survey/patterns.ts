@@ -1,7 +1,7 @@
 import { resolve } from 'node:path';
 import picomatch from 'picomatch';
 import type { LocaleSlot } from './layout.js';
-import { displayName, toPosix } from '../paths.js';
+import { displayName, isInside, toPosix } from '../paths.js';
 
 /** A word that no glob holds, to stand for `{locale}` while the rest becomes a regex. */
 const MARK = 'LOCALE0SLOT';
@@ -14,7 +14,9 @@ export function compilePattern(
   cwd: string,
 ): { folder: string; matches: (path: string) => boolean } {
   const { folder, glob } = split(pattern, cwd);
-  const isMatch = picomatch(glob.replaceAll('{locale}', '*'));
+  const own = glob.replaceAll('{locale}', '*').replace(/\/$/, '');
+  // A glob that ends in an extension is after files. Any other may match folders too.
+  const isMatch = picomatch(/\.[\w{},]+$/.test(own) ? own : [own, `${own}/**`]);
   return { folder, matches: (path) => isMatch(displayName(path, folder)) };
 }
 
@@ -61,4 +63,12 @@ function split(pattern: string, cwd: string): { folder: string; glob: string } {
     ),
     glob: segments.slice(first).join('/'),
   };
+}
+
+/** Whether a PATH or a pattern leads to a file: by its name, or by that of a folder above it. */
+export function leadsTo(pattern: string, cwd: string): (path: string) => boolean {
+  const literal = resolve(cwd, pattern);
+  const glob = isGlob(pattern) ? compilePattern(pattern, cwd) : undefined;
+  return (path) =>
+    isInside(literal, path) || (!!glob && isInside(glob.folder, path) && glob.matches(path));
 }

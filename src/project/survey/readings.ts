@@ -1,7 +1,6 @@
 import { basename, dirname, extname } from 'node:path';
-import { upwardFrom } from '../paths.js';
 import { parseLocale, plausibility } from '../locale.js';
-import { isInside } from '../paths.js';
+import { upwardFrom } from '../paths.js';
 import type { LocalizedPath } from './template.js';
 
 /** One way to read a locale out of a path. */
@@ -12,6 +11,17 @@ export interface Reading extends LocalizedPath {
 
 /** Words that end file names more often than their languages do: `sign_in`, `how-to`, `user_id`. */
 export const COMMON_WORDS = new Set('an as be id in io my or os so to ts'.split(' '));
+
+/** Registered languages whose codes nearly always name something else in a project. */
+const FILE_WORDS = new Set(
+  'all api app bak def dev doc key lib max min mod msg old raw ref tmp web www'.split(' '),
+);
+
+/** The locale that a part of a path names, if it names a known language. */
+export function knownLocale(spelling: string): string | undefined {
+  const locale = FILE_WORDS.has(spelling) ? undefined : parseLocale(spelling);
+  return locale && plausibility(locale) !== 'unknown' ? locale : undefined;
+}
 
 export function reading(
   path: string,
@@ -46,16 +56,21 @@ export function nameReadings(path: string): Reading[] {
   return readings.filter((option) => option !== undefined);
 }
 
-/** From the nearest folder upward. */
-export function folderReadings(path: string, cwd: string): Reading[] {
-  return [...upwardFrom(dirname(path))].flatMap((folder, height) => {
-    // The folders that hold the whole project are not its own, unless they are very near.
-    const holdsProject = isInside(folder, cwd);
-    if (holdsProject && height > 1) return [];
-    const start = folder.length - basename(folder).length;
-    const end = folder.length - (folder.endsWith('.lproj') ? '.lproj'.length : 0);
-    const isDoubtful =
-      (holdsProject && height > 0) || (height > 1 && COMMON_WORDS.has(basename(folder)));
-    return reading(path, start, end, isDoubtful) ?? [];
-  });
+/** From the nearest folder upward, to the first that `isOutside` the project. */
+export function folderReadings(path: string, isOutside: (folder: string) => boolean): Reading[] {
+  const readings: (Reading | undefined)[] = [];
+  let height = 0;
+  for (const folder of upwardFrom(dirname(path))) {
+    const name = basename(folder);
+    if (name === 'LC_MESSAGES') continue;
+    if (isOutside(folder)) break;
+    const [, prefix = '', spelling = ''] = /^(values-)?(.*?)(?:\.lproj)?$/s.exec(name) ?? [];
+    const start = folder.length - name.length + prefix.length;
+    const isDoubtful = height > 1 && COMMON_WORDS.has(name);
+    const option = reading(path, start, start + spelling.length, isDoubtful);
+    if (option && (height === 0 || plausibility(option.locale) !== 'registered'))
+      readings.push(option);
+    height++;
+  }
+  return readings.filter((option) => option !== undefined);
 }

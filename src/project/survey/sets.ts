@@ -1,83 +1,94 @@
-import { languageOf } from '../locale.js';
+import { plausibility } from '../locale.js';
 import { compareText, displayName } from '../paths.js';
-import { type LocalizedPath, type Template, templateKey } from './template.js';
 import type { CatalogFile, CatalogSet, Found, Workspace } from '../types.js';
+import { entryFor } from './declared.js';
+import { largestOf } from './samples.js';
+import { chooseSource, entriesAt, shareIn } from './source.js';
+import { type LocalizedPath, type Template, templateKey } from './template.js';
+
+interface Group {
+  template: Template;
+  files: CatalogFile[];
+  localized: LocalizedPath[];
+}
 
 /** Groups the files into sets. A set's source is looked up on disk, so it need not be among them. */
-export function groupIntoSets(
+export async function groupIntoSets(
   found: readonly Found[],
-  { cwd, layout, given }: Workspace,
-): CatalogSet[] {
-  const groups = new Map<
-    string,
-    { template: Template | undefined; files: CatalogFile[]; localized: LocalizedPath[] }
-  >();
+  workspace: Workspace,
+): Promise<CatalogSet[]> {
+  const { cwd, layout, given } = workspace;
+  const groups = new Map<string, Group>();
+  const lone = new Map<string, CatalogFile>();
   for (const { path, input } of found.toSorted((a, b) => compareText(a.path, b.path))) {
-    const localized = layout.localize(path);
+    const localized = await localeOf(path, workspace);
+    const locale = localized?.locale ?? given.locale;
+    const file = { path, name: displayName(path, cwd), locale, input };
     const template = localized?.template ?? layout.translationsOf(path);
-    const key = template ? templateKey(template) : path;
-    const group = groups.get(key) ?? { template, files: [], localized: [] };
-    groups.set(key, group);
-    group.files.push({
-      path,
-      name: displayName(path, cwd),
-      locale: localized?.locale ?? given.locale,
-      input,
-    });
+    if (!template) {
+      lone.set(path, file);
+      continue;
+    }
+    const group = groups.get(templateKey(template)) ?? { template, files: [], localized: [] };
+    groups.set(templateKey(template), group);
+    group.files.push(file);
     if (localized) group.localized.push(localized);
   }
 
-  return [...groups.values()].map(({ template, files, localized }) => {
-    if (!template) return { files, source: isSourceAlone(given) ? files[0] : undefined };
-    const source = findSource(
-      [...localized, ...layout.filesOf(template)],
-      layout.baseOf(template),
-      given.sourceLocale,
-    );
-    if (!source) return { files, source };
-    const { path, locale } = source;
-    const unasked = { path, name: displayName(path, cwd), locale, input: undefined };
-    const sourceFile = files.find((file) => file.path === path) ?? unasked;
-    for (const file of files) if (file !== sourceFile) file.source = sourceFile;
-    return { files, source: sourceFile };
-  });
+  const sets: CatalogSet[] = [];
+  for (const group of groups.values()) sets.push(await withSource(group, lone, workspace));
+  for (const file of lone.values()) sets.push(alone(file, workspace));
+  return sets.sort((a, b) => compareText(a.files[0]?.path ?? '', b.files[0]?.path ?? ''));
+}
+
+/** `nav.json` beside `en.json` is Navajo only if it has some of the same keys, or none at all. */
+async function localeOf(path: string, workspace: Workspace): Promise<LocalizedPath | undefined> {
+  const localized = workspace.layout.localize(path);
+  if (!localized || plausibility(localized.locale) === 'common') return localized;
+  const siblings = largestOf(localized.template, undefined, workspace).filter(
+    ({ locale = '' }) => plausibility(locale) === 'common',
+  );
+  const sibling = siblings.find(({ locale = '' }) => /^en\b/.test(locale)) ?? siblings[0];
+  if (!sibling || localized.locale.includes('-')) return localized;
+  const { entries } = (await workspace.open(workspace.fileAt(path))).catalog;
+  const others = await entriesAt(sibling.path, workspace);
+  const isApart = entries.length > 0 && others.length > 0 && shareIn(entries, others) === 0;
+  return isApart ? undefined : localized;
+}
+
+/** A source that was found among the `lone` files leaves them, and joins the set. */
+async function withSource(
+  { template, files, localized }: Group,
+  lone: Map<string, CatalogFile>,
+  workspace: Workspace,
+): Promise<CatalogSet> {
+  const { path, ...sourceGrounds } = await chooseSource(template, localized, workspace);
+  const settings = entryFor(files[0]?.path ?? '', workspace.config);
+  if (path === undefined) return { files, source: undefined, sourceGrounds, template, settings };
+
+  const joining = lone.get(path);
+  if (joining) {
+    lone.delete(path);
+    files.push(joining);
+    files.sort((a, b) => compareText(a.path, b.path));
+  }
+  if (settings?.source) workspace.layout.adopt(path, template);
+  const source = files.find((file) => file.path === path) ?? workspace.fileAt(path);
+  source.locale ??= settings?.sourceLocale;
+  for (const file of files) if (file !== source) file.source = source;
+  return { files, source, sourceGrounds, template, settings };
 }
 
 /** A lone file with no locale in its path is its own source, unless `--locale` says otherwise. */
-function isSourceAlone({ locale, sourceLocale }: Workspace['given']): boolean {
-  return locale === undefined || sourceLocale === undefined || locale === sourceLocale;
-}
-
-function findSource(
-  files: LocalizedPath[],
-  base: string | undefined,
-  sourceLocale: string | undefined,
-): { path: string; locale?: string } | undefined {
-  const unnamed = base === undefined ? undefined : { path: base };
-  if (sourceLocale) return closest(files, sourceLocale) ?? unnamed;
-  // A PO template has only msgids, which may be keys, so an English catalog says more.
-  return unnamed && !/\.pot$/i.test(unnamed.path) ? unnamed : (closest(files, 'en') ?? unnamed);
-}
-
-/** The file of that locale, else of its language: `en-US` serves for `en`, and the reverse. */
-function closest(files: LocalizedPath[], locale: string): LocalizedPath | undefined {
-  const exact = files.find((file) => file.locale === locale);
-  if (exact) return exact;
-  const wanted = new Intl.Locale(locale).maximize();
-  const related = files.filter((file) => {
-    const isPseudo = /-X[A-Z]$/.test(file.locale);
-    return (
-      !isPseudo &&
-      languageOf(file.locale) === wanted.language &&
-      new Intl.Locale(file.locale).maximize().script === wanted.script
-    );
-  });
-  const usual = related.find(
-    (file) => new Intl.Locale(file.locale).maximize().region === wanted.region,
-  );
-  return (
-    usual ??
-    related.find((file) => !file.locale.includes('-')) ??
-    (locale.includes('-') ? undefined : related[0])
-  );
+function alone(file: CatalogFile, { given, config }: Workspace): CatalogSet {
+  const { locale, sourceLocale } = given;
+  const isSource = locale === undefined || sourceLocale === undefined || locale === sourceLocale;
+  const reason = isSource ? 'it has no locale, and no translations' : 'its path names no locale';
+  return {
+    files: [file],
+    source: isSource ? file : undefined,
+    sourceGrounds: { reason, isGuess: false },
+    template: undefined,
+    settings: entryFor(file.path, config),
+  };
 }

@@ -1,26 +1,73 @@
-import { didYouMean } from '../../util/nearest.js';
+import { dirname } from 'node:path';
 import { findContainer } from '../../formats/containers.js';
-import type { CatalogSet, Found, Survey, Workspace } from '../types.js';
+import { kept } from '../../util/cache.js';
+import { didYouMean } from '../../util/nearest.js';
+import { isInside, upwardFrom } from '../paths.js';
+import type { CatalogFile, CatalogSet, Found, Input, Survey, Workspace } from '../types.js';
 import { UsageError } from '../usage-error.js';
+import { isCatalogSet } from './catalogs.js';
+import { CONTAINERS } from './inputs.js';
 import { groupIntoSets } from './sets.js';
-import { findStrays } from './strays.js';
+import { templateRoot } from './template.js';
+import { resembledSource } from './unpaired.js';
 
 /** Decides which of the files are catalogs, and groups those into sets. */
 export async function surveyOf(found: readonly Found[], workspace: Workspace): Promise<Survey> {
-  const all = groupIntoSets(found, workspace);
-  const strays = await findStrays(all, workspace);
-  return {
-    workspace,
-    inputs: [...new Set(found.map(({ input }) => input))],
-    sets: all
-      .map(({ files, source }) => ({ files: files.filter((file) => !strays.has(file)), source }))
-      .filter(({ files }) => files.length > 0),
-    passedOver: [...strays],
-  };
+  const isSearch = found.some(({ isSearched }) => isSearched);
+  const all = await groupIntoSets(found, workspace);
+  const translated = new Set(
+    all.flatMap(({ template, files }) => (template ? files.map(({ input }) => input) : [])),
+  );
+  /** A folder that the user names speaks for the files in it, unless it is a whole project. */
+  function namedFolder({ template }: CatalogSet, { path, input }: CatalogFile) {
+    if (isSearch || !input || workspace.layout.listings.isPackage(input.path)) return undefined;
+    // Beside translations, a lone file has to show what it is.
+    const isApart = translated.has(input) && dirname(path) !== input.path;
+    return template || !isApart ? input.path : undefined;
+  }
+
+  const sets: CatalogSet[] = [];
+  const passedOver: CatalogFile[] = [];
+  for (const set of all) {
+    const [first] = set.files;
+    if (!first) continue;
+    const isNamed = set.files.some(({ input }) => input?.kind !== 'folder');
+    if (isNamed || (await isCatalogSet(set, namedFolder(set, first), workspace))) {
+      if (!set.template) set.resembles = await resembledSource(first, workspace);
+      sets.push(set);
+    } else passedOver.push(...set.files);
+  }
+  if (isSearch) return { workspace, sets, ...asIfNamed(sets, passedOver) };
+  return { workspace, sets, passedOver, inputs: [...new Set(found.map(({ input }) => input))] };
+}
+
+/** After a search, it is as if the user had named the folders that it found, and no others. */
+function asIfNamed(sets: readonly CatalogSet[], others: readonly CatalogFile[]) {
+  const inputs = new Map<string, Input>();
+  for (const { template, files } of sets) {
+    const root = template && templateRoot(template);
+    for (const file of files) {
+      const folder = root && isInside(root, file.path) ? root : dirname(file.path);
+      const isSearched = file.input && isInside(file.input.path, folder);
+      const path = isSearched || !file.input ? folder : file.input.path;
+      file.input = kept(inputs, path, (): Input => ({ kind: 'folder', path }));
+    }
+  }
+  const passedOver = others.filter(({ path }) =>
+    [...upwardFrom(dirname(path))].some((folder) => inputs.has(folder)),
+  );
+  return { inputs: [...inputs.values()], passedOver };
 }
 
 /** Throws where a command would otherwise run, and do nothing in silence. */
-export function checkSurvey({ sets, passedOver, workspace: { given } }: Survey): void {
+export function checkSurvey(survey: Survey, found: readonly Found[]): void {
+  const { sets, passedOver } = survey;
+  const { given } = survey.workspace;
+  if (sets.length === 0 && found.every(({ isSearched }) => isSearched)) {
+    throw new UsageError(
+      `No catalog found: no ${CONTAINERS} file in or below this folder holds messages. Give a PATH, or set \`catalogs\` in mf2.config.json.`,
+    );
+  }
   // Named files that the config ignores are no error: a pre-commit hook passes whatever changed.
   if (sets.length === 0 && passedOver.length > 0) {
     const names = passedOver.slice(0, 3).map(({ name }) => name);

@@ -1,5 +1,5 @@
 import { basename, dirname, extname, sep } from 'node:path';
-import { parseLocale, plausibility } from '../locale.js';
+import { findContainer } from '../../formats/containers.js';
 
 /** An absolute path cut at each place that holds the locale: `['/app/locales/', '.json']`. */
 export type Template = readonly string[];
@@ -12,10 +12,24 @@ export interface LocalizedPath {
   template: Template;
 }
 
+/** Extensions that are two spellings of one, so that `en.yml` and `de.yaml` form a set. */
+export function twinExtensions(extension: string): readonly string[] {
+  const container = findContainer(extension);
+  // A `.pot` is no translation, whatever its name.
+  return !container || container.name === 'po' ? [extension.toLowerCase()] : container.extensions;
+}
+
+export function extensionIn(template: Template): string {
+  return extname(`x${template.at(-1)}`);
+}
+
+export function withExtension(template: Template, extension: string): Template {
+  const tail = template.at(-1) ?? '';
+  return template.with(-1, tail.slice(0, tail.length - extensionIn(template).length) + extension);
+}
+
 export function templateKey(template: Template): string {
-  const extension = extname(`x${template.at(-1)}`);
-  const key = template.join('\0');
-  return key.slice(0, key.length - extension.length) + extension.toLowerCase();
+  return withExtension(template, twinExtensions(extensionIn(template))[0] ?? '').join('\0');
 }
 
 /** The deepest folder that all the locales of a template share. */
@@ -23,19 +37,12 @@ export function templateRoot([head = '']: Template): string {
   return dirname(`${head}x`);
 }
 
-/** The paths that a template may stand for, by the names in its folder. */
-export function expand(template: Template, list: (folder: string) => string[]): LocalizedPath[] {
-  const [head = '', next = ''] = template;
-  const prefix = basename(`${head}x`).slice(0, -1);
-  const [suffix = ''] = next.split(sep);
-  const endsPath = template.length === 2 && suffix === next;
-  return list(templateRoot(template)).flatMap((name) => {
-    const tail = name.slice(name.length - suffix.length);
-    if (!name.startsWith(prefix) || tail.toLowerCase() !== suffix.toLowerCase()) return [];
-    const spelling = name.slice(prefix.length, name.length - suffix.length);
-    const locale = parseLocale(spelling);
-    if (!locale || plausibility(locale) === 'unknown') return [];
-    const path = endsPath ? head + spelling + tail : template.join(spelling);
-    return { path, locale, spelling, template };
-  });
+/** Whether the locale is in a folder's name. */
+export function isInFolders([, next = '']: Template): boolean {
+  return next.includes(sep);
+}
+
+/** What stands before and after the locale in the names of the template's root. */
+export function affixesOf([head = '', next = '']: Template): { prefix: string; suffix: string } {
+  return { prefix: basename(`${head}x`).slice(0, -1), suffix: next.split(sep)[0] ?? '' };
 }

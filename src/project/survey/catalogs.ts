@@ -1,0 +1,121 @@
+import { basename, dirname, extname, sep } from 'node:path';
+import { findContainer } from '../../formats/containers.js';
+import type { CatalogFile, CatalogSet, Workspace } from '../types.js';
+import { type Contents, contentsOf } from './contents.js';
+import { affixesOf, isInFolders, type Template, templateRoot } from './template.js';
+
+// Which sets are catalogs. The less that its paths show, the more a file's contents must.
+
+/** Files of tools, which are no catalogs wherever they lie. */
+const TOOL_FILE =
+  /^(?:package(?:-lock)?\.json|composer\.json|[tj]sconfig\b.*|.+\.(?:config|schema)\.\w+|(?:pnpm-.+|docker-compose.*|pubspec|l10n|crowdin)\.ya?ml|.*mf2.*(?:baseline|lock).*)$/i;
+
+/** These are catalogs only in a locale's folder, as `en/config.json` is. */
+const SETTINGS_FILE =
+  /^(?:.*\bconfig|manifest|lang(?:uage)?s?-?list|languages|locales|gradle|application|log4j2?|pom)\.\w+$/i;
+
+const CATALOG_FOLDER =
+  /^(?:_?locales?|translations?|i18n|l10n|intl|langs?|languages|locali[sz]ations?|messages|nls)$/i;
+const CATALOG_NAME = /(?:messages?|strings|labels|translations?|bundle)\.\w+$/i;
+
+/** What the paths show, as the share of its values that may be settings or data in a catalog. */
+const PROOF = Infinity;
+const STRONG = 0.6;
+const FAIR = 0.35;
+const WEAK = 0.2;
+
+export function isToolFile(path: string): boolean {
+  return TOOL_FILE.test(basename(path));
+}
+
+/**
+ * Whether a set that a folder, a glob or a search brought in is one of catalogs. `named` is that
+ * folder, if the user gave it and it is not a whole package.
+ */
+export async function isCatalogSet(
+  set: CatalogSet,
+  named: string | undefined,
+  workspace: Workspace,
+): Promise<boolean> {
+  const [file] = set.files;
+  if (!file) return false;
+  const { template } = set;
+  const size = template ? sizeOf(set, template, workspace) : 1;
+  const contents = async () => contentsOf((await workspace.openSource(set.source ?? file)).catalog);
+
+  // `en/package.json` beside `de/package.json` is a namespace, unless it is a real manifest.
+  if (isToolFile(file.path)) return size > 1 && !(await contents()).hasData;
+  if (findContainer(file.path)?.sources || /\.arb$/i.test(file.path)) return true;
+  if (!template) return isLoneCatalog(file, named, contents, workspace);
+
+  const tolerance = toleranceOf(template, size, named);
+  if (tolerance === PROOF || set.settings?.pattern.includes('{locale}')) return true;
+  const { isReadable, isManifest, dataShare, hasData } = await contents();
+  if (!isReadable) return tolerance > FAIR || hasOwnName(template);
+  return !isManifest && dataShare <= tolerance && !(hasData && tolerance === WEAK);
+}
+
+/** How many files it has on disk. */
+function sizeOf({ source }: CatalogSet, template: Template, { layout }: Workspace): number {
+  return new Set([...layout.filesOf(template), ...(source ? [source] : [])].map(({ path }) => path))
+    .size;
+}
+
+/** The locale is a whole name, and not the end of one, where it might mean anything: `db_ha`. */
+function hasOwnName(template: Template): boolean {
+  const { prefix, suffix } = affixesOf(template);
+  return isInFolders(template) || (prefix === '' && suffix.lastIndexOf('.') === 0);
+}
+
+function toleranceOf(template: Template, size: number, named: string | undefined): number {
+  const root = templateRoot(template);
+  const isPlaced = CATALOG_FOLDER.test(basename(root));
+  if (isPlaced || (root === named && hasOwnName(template))) return PROOF;
+  const signs = [
+    size > 1,
+    size > 2,
+    hasOwnName(template),
+    root === named,
+    root
+      .split(sep)
+      .slice(-3)
+      .some((folder) => CATALOG_FOLDER.test(folder)),
+    // Java itself looks for `_de`.
+    /\.properties$/i.test(template.at(-1) ?? ''),
+  ];
+  return [WEAK, FAIR][signs.filter(Boolean).length] ?? STRONG;
+}
+
+async function isLoneCatalog(
+  { path, locale }: CatalogFile,
+  named: string | undefined,
+  read: () => Promise<Contents>,
+  workspace: Workspace,
+): Promise<boolean> {
+  const name = basename(path);
+  if (SETTINGS_FILE.test(name)) return false;
+  const isPlaced =
+    CATALOG_FOLDER.test(basename(dirname(path))) ||
+    CATALOG_NAME.test(name) ||
+    locale !== undefined ||
+    named !== undefined ||
+    isBesideCatalogs(path, workspace);
+  const mayBeBundle = /\.properties$/i.test(name);
+  if (!isPlaced && !mayBeBundle) return false;
+  const { isReadable, isManifest, hasData, dataShare, hasMessages } = await read();
+  if (!isReadable) return isPlaced;
+  if (isManifest) return false;
+  if (hasMessages) return dataShare <= (isPlaced ? STRONG : FAIR) && !(hasData && dataShare > WEAK);
+  return isPlaced && !hasData && dataShare <= FAIR;
+}
+
+/** Right beside `en.json`, a file may be a catalog under an odd name. */
+function isBesideCatalogs(path: string, { layout }: Workspace): boolean {
+  const folder = dirname(path);
+  return (
+    !layout.listings.isPackage(folder) &&
+    layout.filesOf([folder + sep, extname(path)]).some(isEnglish)
+  );
+}
+
+const isEnglish = ({ locale }: { locale: string }) => /^en\b/.test(locale);

@@ -1,0 +1,50 @@
+import type { Catalog } from '../../formats/types.js';
+
+/** What the values of a file say about whether it is a catalog. */
+export interface Contents {
+  isReadable: boolean;
+  /** It has the keys by which a tool knows its own files. */
+  isManifest: boolean;
+  /** It is a manifest, or has values that are not text. */
+  hasData: boolean;
+  /** The share of its values that are for a machine, not for a reader. */
+  dataShare: number;
+  /** It has sentences with arguments, or little but sentences. */
+  hasMessages: boolean;
+}
+
+const MANIFEST_ENTRY =
+  /^(?:apiVersion=\S*v\d\S*|\$schema=\S+|(?:version|openapi|swagger)=\d+\.\d\S*|AWSTemplateFormatVersion=.*|services\.[^.]+\.image=\S+)$/;
+const MACHINE_VALUE = new RegExp(
+  `^(?:${[
+    String.raw`true|false|null|[-+]?\d[\w.:%-]*`,
+    // An address, a path, a class or any other name of several parts.
+    String.raw`[a-z]+:\S+|[\w@.~*-]*(?:[/_=]|\w[.:]\w)[\w@./:*=,-]*|[a-z\d]+(?:-[a-z\d]+){2,}`,
+    // A variable of the build, an option of a command, a colour.
+    String.raw`\S*\$\{[\w.:-]+\}\S*|@[\w.]+@|--?[a-zA-Z]\S*(?: .*)?|#[\da-fA-F]{3,8}`,
+  ].join('|')})$`,
+);
+const SENTENCE = /^\p{Lu}\S*(?: \S+){2}/u;
+const WITH_ARGUMENT = /(?:^|[\s'"(>])\{\s*(?:\d+|\$\w+)\s*[,:}]/;
+/** Enough to tell by. */
+const MAX_ENTRIES = 500;
+const MAX_LENGTH = 200;
+
+export function contentsOf({ entries, problems, readable }: Catalog): Contents {
+  const sample = entries.slice(0, MAX_ENTRIES);
+  const texts = sample
+    .map(({ value }) => value.slice(0, MAX_LENGTH))
+    .filter((value) => value !== '');
+  const count = (pattern: RegExp) => texts.filter((text) => pattern.test(text)).length;
+  // The whole file's problems, at the scale of the sample.
+  const scale = entries.length > MAX_ENTRIES ? MAX_ENTRIES / entries.length : 1;
+  const notText = problems.filter(({ rule }) => rule === 'non-string-value').length * scale;
+  const isManifest = sample.some(({ key, value }) => MANIFEST_ENTRY.test(`${key}=${value}`));
+  return {
+    isReadable: readable,
+    isManifest,
+    hasData: isManifest || notText > 0,
+    dataShare: (count(MACHINE_VALUE) + notText) / Math.max(1, texts.length + notText),
+    hasMessages: count(WITH_ARGUMENT) > 0 || count(SENTENCE) > texts.length / 2,
+  };
+}

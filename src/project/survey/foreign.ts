@@ -1,0 +1,69 @@
+import type { Span } from '../../engine/tree.js';
+import type { Entry } from '../../formats/types.js';
+
+/** What a message shows of the syntax that it is written in. */
+export type Sign =
+  /** `braces` is `{name}` or `{0}`, which ICU1 shares with many others. */
+  | { kind: 'mf2' | 'icu1' | 'braces'; span: Span }
+  | { kind: 'foreign'; span: Span; syntax: string; isFlagged?: boolean };
+
+/** Placeholders that are neither ICU1 nor MF2. The first that matches names the syntax. */
+const FOREIGN_SYNTAXES: readonly [name: string, placeholder: RegExp][] = [
+  ['Go templates', /\{\{-?\s*(?:\.[A-Za-z]|(?:if|range|with|printf|template)\s+[."$])[^{}]*\}\}/],
+  ['the `{{name}}` of i18next and others', /\{\{[-\s]*[\p{L}\p{N}_][^{}]*\}\}|\$t\([\w.:-]+/u],
+  ['the `%{name}` of Ruby and Elixir', /%\{\w+\}|%<\w+>[sdf]/],
+  ['Symfony’s `%name%`', /(?<![\w%])%(?![\dA-F]{2}%|[sd]%)[A-Za-z_][\w.]*%/],
+  [
+    'printf',
+    /(?<![\w%])%(?:\d+\$|\(\w+\)|\[\d\])?[-+0#]?\d*(?:\.\d+)?l{0,2}[sdifuv@](?![A-Za-z\d])/,
+  ],
+  ['Python’s `str.format`', /(?<![\\'{])\{(?:\w*(?::[<>^,.\d][^\s{}]*|![rsa]))?\}(?!')/],
+];
+
+/** The PO flags that stand for ICU1. Any other `…-format` names another syntax. */
+const OUR_FLAGS = /^(?:no-.*|java-format|icu.*)$/;
+const FLAG_NAMES = new Map([
+  ['python-brace-format', 'Python’s `str.format`'],
+  ['elixir-format', 'the `%{name}` of Ruby and Elixir'],
+]);
+
+const MF2 =
+  /(?<![{\\$])\{\s*(?:\$[\p{L}_]|[#/][\p{L}_]|\||:[a-z]{4})|^\s*(?:\.(?:input\s*\{|(?:local|match)\s)|\{\{\{\s*\$)/u;
+/** The whole message is `{{text}}`, which is MF2 whatever else it might be. */
+const QUOTED_PATTERN = /^\s*\{\{[^{}]*\}\}\s*$/;
+const ICU1 =
+  /(?<!\{)\{\s*[\w.-]+\s*,\s*(?:plural|select|selectordinal|choice|number|date|time|spellout|ordinal)\s*[,}]/;
+const BRACES = /(?<!\\)\{\s*[\p{L}\p{N}_.-]+\s*\}/u;
+
+/** Undefined for text that could be in any syntax. */
+export function signOf(text: string, { formatFlags }: Entry): Sign | undefined {
+  if (!/[{%$]/.test(text)) return undefined;
+  const find = (pattern: RegExp): Span | undefined => {
+    const match = pattern.exec(text);
+    return match ? { start: match.index, end: match.index + match[0].length } : undefined;
+  };
+  const mf2 = find(MF2);
+  if (mf2) return { kind: 'mf2', span: mf2 };
+  const flag = formatFlags?.find((name) => !OUR_FLAGS.test(name));
+  if (!flag && QUOTED_PATTERN.test(text)) return undefined;
+  const icu1 = find(ICU1);
+  if (icu1) return { kind: 'icu1', span: icu1 };
+
+  for (const [syntax, placeholder] of FOREIGN_SYNTAXES) {
+    const span = find(placeholder);
+    if (span) return { kind: 'foreign', span, syntax, isFlagged: flag !== undefined };
+  }
+  const braces = find(BRACES);
+  if (!flag) return braces && { kind: 'braces', span: braces };
+  const syntax = FLAG_NAMES.get(flag) ?? `gettext’s \`${flag}\``;
+  return {
+    kind: 'foreign',
+    span: braces ?? { start: 0, end: text.length },
+    syntax,
+    isFlagged: true,
+  };
+}
+
+/** The attributes of Bean Validation's constraints, and its references to other messages. */
+export const BEAN_VALIDATION =
+  /\{(?:min|max|value|regexp|integer|fraction|inclusive|validatedValue|(?:javax|jakarta)\.[\w.]+)\}/;

@@ -1,0 +1,100 @@
+import type { ContainerName } from '../../formats/types.js';
+import type { DialectName } from '../../icu1/dialects.js';
+
+/** A library that formats messages. No other dependency is evidence of anything. */
+export interface Library {
+  /** The names of the manifests that can name it. */
+  manifests: RegExp;
+  /** Finds its name in a manifest. */
+  name: RegExp;
+  /** The containers that it is fed from. By default, any. */
+  containers?: readonly ContainerName[];
+  /** The ICU1 dialects that its users may have, the likeliest first. None, if it reads no ICU1. */
+  dialects?: readonly DialectName[];
+  /** False where it runs its dialect with tags switched off. */
+  tags?: false;
+  /** Angular, which is close to ICU and no dialect of ours. */
+  printsHash?: true;
+  /** For one that reads no ICU1: what its messages are written in. */
+  syntax?: string;
+}
+
+const keyOfJson = (names: string) => new RegExp(`(?<=")(?:${names})(?="\\s*:)`);
+const npm = (names: string) => ({ manifests: /^package\.json$/, name: keyOfJson(names) });
+const composer = (names: string) => ({ manifests: /^composer\.json$/, name: keyOfJson(names) });
+
+export const JVM_BUILD = /^(?:pom\.xml|build\.gradle(?:\.kts)?)$/;
+const PYTHON_BUILD = /^(?:pyproject\.toml|setup\.(?:py|cfg)|requirements.*\.txt|Pipfile)$/;
+
+const TREES: ContainerName[] = ['json', 'yaml'];
+
+/** Formats only the files that have `+intl-icu` in their names. */
+export const SYMFONY: Library = {
+  ...composer('symfony/(?:translation(?:-contracts)?|framework-bundle|symfony)'),
+  containers: ['json', 'yaml', 'xliff', 'po'],
+  syntax: 'Symfony’s own syntax',
+};
+
+export const LIBRARIES: readonly Library[] = [
+  { ...npm('ember-intl|@ember-intl/[\\w-]+'), dialects: ['formatjs'], tags: false },
+  { ...npm('i18next-icu|svelte-i18n'), dialects: ['formatjs'], tags: false },
+  {
+    ...npm('(?:react|next|use|vue)-intl|intl-messageformat|@formatjs/intl'),
+    dialects: ['formatjs'],
+  },
+  { ...npm('@lingui/[\\w-]+'), containers: ['po', 'json'], dialects: ['lingui'] },
+  {
+    ...npm('@messageformat/core|[\\w@/-]+-messageformat-compiler|@\\w+/transloco-messageformat'),
+    dialects: ['messageformat'],
+  },
+  {
+    manifests: /^package\.json$/,
+    // From version 4, the package of this name is the MF2 runtime.
+    name: /(?<=")messageformat(?="\s*:\s*"\D?[0-2]\.)/,
+    dialects: ['messageformat'],
+  },
+  {
+    ...npm('@angular/localize'),
+    containers: ['xliff', 'json'],
+    dialects: ['icu'],
+    printsHash: true,
+  },
+  {
+    ...composer('ext-intl|yiisoft/yii2|cakephp/(?:cakephp|i18n)'),
+    containers: ['po'],
+    dialects: ['php'],
+  },
+  { manifests: /^pubspec\.yaml$/, name: /\bflutter_localizations\b/, dialects: ['flutter'] },
+  {
+    manifests: JVM_BUILD,
+    name: /\bspring-(?:boot|context|webmvc|webflux)\b|org\.springframework\.boot/,
+    containers: ['properties'],
+    dialects: ['spring'],
+  },
+  // Many a project has it only for collation or for dates.
+  { manifests: JVM_BUILD, name: /\bicu4j\b/, dialects: ['icu', 'java'] },
+
+  SYMFONY,
+  { ...npm('(?:\\w+-)?i18next'), containers: TREES, syntax: 'i18next’s syntax' },
+  { ...npm('vue-i18n|@nuxtjs/i18n|@intlify/core'), containers: TREES, syntax: 'Vue I18n’s syntax' },
+  { ...composer('laravel/framework'), containers: ['json'], syntax: 'Laravel’s syntax' },
+  { manifests: /^go\.mod$/, name: /\bgo-i18n\b/, containers: TREES, syntax: 'Go templates' },
+  {
+    manifests: /^Gemfile$/,
+    name: /(?<=gem ["'])(?:rails|i18n)(?=["'])/,
+    containers: ['yaml'],
+    syntax: 'Ruby’s syntax',
+  },
+  {
+    manifests: /^mix\.exs$/,
+    name: /(?<=:)gettext\b/,
+    containers: ['po'],
+    syntax: 'Elixir’s syntax',
+  },
+  {
+    manifests: PYTHON_BUILD,
+    name: /\b(?:django|babel)\b/i,
+    containers: ['po'],
+    syntax: 'Python’s syntax',
+  },
+];

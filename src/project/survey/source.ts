@@ -1,0 +1,190 @@
+import { basename, dirname, join } from 'node:path';
+import { containerOf } from '../../formats/catalog.js';
+import type { Entry } from '../../formats/types.js';
+import { languageOf } from '../locale.js';
+import type { Grounds, Workspace } from '../types.js';
+import { isToolFile } from './catalogs.js';
+import { declaredSource } from './declared.js';
+import { isIgnoredBy, search } from './inputs.js';
+import { largestOf } from './samples.js';
+import {
+  affixesOf,
+  extensionIn,
+  isInFolders,
+  type LocalizedPath,
+  type Template,
+  templateRoot,
+  withExtension,
+} from './template.js';
+
+export interface SourceChoice extends Grounds {
+  path: string | undefined;
+}
+
+/** A file that has this share of another's keys belongs with it. */
+export const KINDRED = 0.5;
+const CERTAIN = 0.9;
+const MAX_CANDIDATES = 8;
+
+const sure = (path: string | undefined, reason: string) => ({ path, reason, isGuess: false });
+
+/** The source of a template's files. `asked` are some of them, which need not be on disk. */
+export async function chooseSource(
+  template: Template,
+  asked: readonly LocalizedPath[],
+  workspace: Workspace,
+): Promise<SourceChoice> {
+  const files = [...workspace.layout.filesOf(template), ...asked];
+  const base = workspace.layout.baseOf(template);
+  const declared = declaredSource(files[0]?.path ?? base ?? '', workspace);
+  if (declared && 'path' in declared) return sure(declared.path, declared.reason);
+
+  const wanted = declared?.locale ?? 'en';
+  const own = closest(files, wanted);
+  if (declared && own?.locale === wanted) return sure(own.path, declared.reason);
+  if (base && !isTemplate(base) && !(declared && own))
+    return sure(base, 'its name is that of the translations, without a locale');
+  if (base && isTemplate(base) && !(own && (await beatsTemplate(own, base, workspace))))
+    return sure(base, 'it is the template');
+
+  const found = base || (declared && own) ? undefined : await byKeys(template, own, workspace);
+  if (found) return found;
+  if (!own) return sure(undefined, `no file is in \`${wanted}\`, or has the keys and no locale`);
+  if (declared) return sure(own.path, declared.reason);
+  return /^en(?:-US)?$/.test(own.locale) || files.every(({ path }) => path === own.path)
+    ? sure(own.path, 'it is English')
+    : { path: own.path, reason: `\`${own.locale}\` is the nearest to English`, isGuess: true };
+}
+
+const isTemplate = (path: string) => /\.pot$/i.test(path);
+
+export async function entriesAt(path: string, workspace: Workspace): Promise<readonly Entry[]> {
+  return (await workspace.openSource(workspace.fileAt(path))).catalog.entries;
+}
+
+/** The share of `entries` whose keys `others` have too. */
+export function shareIn(entries: readonly Entry[], others: readonly Entry[]): number {
+  const keys = new Set(others.map(({ key }) => key));
+  return entries.filter(({ key }) => keys.has(key)).length / Math.max(1, entries.length);
+}
+
+/** An English catalog says more than a template whose msgids are keys. A stale one says less. */
+async function beatsTemplate(english: LocalizedPath, template: string, workspace: Workspace) {
+  const msgids = await entriesAt(template, workspace);
+  const entries = await entriesAt(english.path, workspace);
+  const reworded = entries.filter(({ value, source }) => value && value !== source);
+  if (reworded.length > entries.length / 2 && reworded.some(({ key }) => !/\s/.test(key)))
+    return true;
+  return !english.locale.includes('-') && (msgids.length === 0 || shareIn(msgids, entries) === 1);
+}
+
+/** A file without a locale that has the keys of the translations, whatever its name. */
+async function byKeys(
+  template: Template,
+  english: LocalizedPath | undefined,
+  workspace: Workspace,
+): Promise<SourceChoice | undefined> {
+  const near = nearby(template, workspace);
+  const candidates = near.length > 0 || english ? near : namesakes(template, workspace);
+  const [sample] = candidates.length > 0 ? largestOf(template, undefined, workspace) : [];
+  if (!sample) return undefined;
+  const translated = await entriesAt(sample.path, workspace);
+  const inEnglish = english && (await entriesAt(english.path, workspace));
+  const fitting: { path: string; share: number }[] = [];
+  for (const path of candidates.slice(0, MAX_CANDIDATES)) {
+    const entries = await entriesAt(path, workspace);
+    const share = shareIn(translated, entries);
+    if (share >= KINDRED && (!inEnglish || isOriginOf(entries, inEnglish)))
+      fitting.push({ path, share });
+  }
+  const [best, rival] = fitting.sort((a, b) => b.share - a.share);
+  if (!best) return undefined;
+  workspace.layout.adopt(best.path, template);
+  const keys = `${best.share < 1 ? `${Math.floor(best.share * 100)}% of ` : ''}the keys`;
+  const doubt = rival ? `, but ${basename(rival.path)} has them too` : '';
+  return {
+    path: best.path,
+    reason: `it has no locale, and ${keys} of ${sample.name}${doubt}`,
+    isGuess: rival !== undefined || best.share < CERTAIN,
+  };
+}
+
+/** The English file may be a copy of the source that lags behind it. Other words are a translation. */
+function isOriginOf(entries: readonly Entry[], english: readonly Entry[]): boolean {
+  const texts = new Map(entries.map(({ key, value }) => [key, value]));
+  const written = english.filter(({ value }) => value !== '');
+  const same = written.filter(({ key, value }) => texts.get(key) === value);
+  return entries.length > written.length && same.length >= written.length * KINDRED;
+}
+
+/** The files in a template's root, and the template with some other word in place of a locale. */
+function nearby(template: Template, workspace: Workspace): string[] {
+  const { layout } = workspace;
+  const root = templateRoot(template);
+  const names = layout.listings.namesIn(root);
+  const extension = extensionIn(template);
+  const shapes = extension === '.po' ? [template, withExtension(template, '.pot')] : [template];
+  const inFolders = isInFolders(template)
+    ? shapes.flatMap(([, ...rest]) =>
+        names.map((name) => join(root, name) + rest.join(name).replace(/^[^/\\]*/, '')),
+      )
+    : [];
+  const inRoot = names.map((name) => join(root, name));
+  return [...inRoot, ...inFolders].filter(
+    (path) => containerOf(path) === containerOf(extension) && isUnclaimed(path, workspace),
+  );
+}
+
+const searched = new WeakMap<Workspace, string[]>();
+
+/** A build may bring together what lies apart: `Messages.properties` here, its translations there. */
+function namesakes(template: Template, workspace: Workspace): string[] {
+  const { layout, manifests } = workspace;
+  const stem = isInFolders(template)
+    ? basename(template.at(-1) ?? '', extensionIn(template))
+    : affixesOf(template).prefix.slice(0, -1);
+  const root = manifests.repositoryOf(template.join('en'));
+  if (!stem || root === undefined || layout.filesOf(template).length < 2) return [];
+  const paths = searched.get(workspace) ?? search(root, workspace).map(({ path }) => path);
+  searched.set(workspace, paths);
+  const name = stem + extensionIn(template).replace(/^\.po$/, '.pot');
+  return paths.filter(
+    (path) =>
+      basename(path) === name &&
+      dirname(path) !== templateRoot(template) &&
+      isUnclaimed(path, workspace),
+  );
+}
+
+function isUnclaimed(path: string, { layout, files, config }: Workspace): boolean {
+  return (
+    !layout.localize(path) &&
+    !isToolFile(path) &&
+    files.isFile(path) &&
+    !layout.translationsOf(path) &&
+    !isIgnoredBy(config)(path)
+  );
+}
+
+/** The file of that locale, else of its language: `en-US` serves for `en`, and the reverse. */
+function closest(files: LocalizedPath[], locale: string): LocalizedPath | undefined {
+  const exact = files.find((file) => file.locale === locale);
+  if (exact) return exact;
+  const wanted = new Intl.Locale(locale).maximize();
+  const related = files.filter((file) => {
+    const isPseudo = /-X[A-Z]$/.test(file.locale);
+    return (
+      !isPseudo &&
+      languageOf(file.locale) === wanted.language &&
+      new Intl.Locale(file.locale).maximize().script === wanted.script
+    );
+  });
+  const usual = related.find(
+    (file) => new Intl.Locale(file.locale).maximize().region === wanted.region,
+  );
+  return (
+    usual ??
+    related.find((file) => !file.locale.includes('-')) ??
+    (locale.includes('-') ? undefined : related[0])
+  );
+}

@@ -1,0 +1,30 @@
+import type { Catalog, Entry } from '../../formats/types.js';
+
+// Some libraries look a message up by its source text, and show that where they find nothing.
+
+const SENTENCE = /\s|\{\w/;
+const WORD = /^\p{Lu}\p{Ll}+[.…:!?]*$/u;
+
+const isFlat = ({ source, path }: Entry) => source === undefined && path === undefined;
+const isSentence = (entry: Entry) => isFlat(entry) && SENTENCE.test(entry.key);
+const isWord = (entry: Entry) => isFlat(entry) && WORD.test(entry.key);
+
+/**
+ * Tells whether the key of an entry is its source text, given the source catalog: Lingui's JSON
+ * with empty values, or the .properties of Java views, which list only their long texts.
+ */
+export function textKeysOf({ container, entries }: Catalog): (entry: Entry) => boolean {
+  const leavesTextsOut = entries.some((entry) => entry.value === '' && isSentence(entry));
+  if (!leavesTextsOut && container !== 'properties') return () => false;
+  // Where `Title` is how the source names its messages, such a key is a name.
+  const areWordsTexts =
+    leavesTextsOut ||
+    entries.some(isSentence) ||
+    entries.filter(isWord).length <= entries.length / 2;
+  return (entry) => isSentence(entry) || (areWordsTexts && isWord(entry));
+}
+
+/** A translation that needs no source file, since its keys say it all. */
+export function hasOnlyTextKeys({ entries }: Catalog): boolean {
+  return entries.some(isSentence) && entries.every((entry) => isSentence(entry) || isWord(entry));
+}
