@@ -124,11 +124,13 @@ test.skipIf(lacks('chromium'))(
   },
 );
 
+const PO_HEADER = 'msgid ""\nmsgstr "Content-Type: text/plain; charset=UTF-8\\n"\n\n';
+
 test.for([
   [
     'lingui',
     'locales/de.po',
-    'msgid "a"\nmsgstr "Hallo {$name}"\n',
+    `${PO_HEADER}msgid "a"\nmsgstr "Hallo {$name}"\n`,
     'build/locales/de.po',
     'Hallo {name}',
   ],
