@@ -81,6 +81,7 @@ describe('what is printed', () => {
       '{n, plural, =0 {z} =1 {a} few {b} other {c}}',
       { 0: 'z', 1: 'a', 21: 'a', 2: 'b', 5: 'c' },
     ],
+    ['flutter', 'es', '{n, plural, one {a} other {{n}}}', { 1234: '1234' }],
     ['flutter', 'ja', '{n, plural, one {a} other {c}}', { 1: 'a', 2: 'c' }],
     ['flutter', 'sl', '{n, plural, few {b} other {c}}', { 2: 'b', 3: 'b', 5: 'c' }],
     ['java', 'de', '{0,number,0.} Platz', { 3: '3, Platz' }],

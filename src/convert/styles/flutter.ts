@@ -1,7 +1,7 @@
 import { numberFormat } from '../../engine/intl.js';
 import type { PlaceholderInfo } from '../../formats/types.js';
 import { readDatePattern, readDateSkeleton } from './dates.js';
-import type { Format, NumberFormat } from './format.js';
+import { alwaysGrouped, type Format, type NumberFormat } from './format.js';
 
 /** The constructors of Dart's `NumberFormat` that `Intl` can match. */
 const NUMBER_FORMATS = new Map<string, Intl.NumberFormatOptions>([
@@ -39,16 +39,11 @@ const CURRENCIES_BY_SIGN = {
   zł: 'PLN',
 };
 
-/** The format that ARB metadata gives a bare `{name}`, if any. `defaults` apply to every number. */
-export function placeholderFormat(
-  info: PlaceholderInfo,
-  defaults: Intl.NumberFormatOptions,
-  locale: string,
-): Format | undefined {
+/** The format that ARB metadata gives a bare `{name}`, if any. */
+export function placeholderFormat(info: PlaceholderInfo, locale: string): Format | undefined {
   const { type = '', format, isCustomDateFormat } = info;
   if (format === undefined) return undefined;
-  if (['int', 'double', 'num'].includes(type))
-    return numberFormatOf(format, info, defaults, locale);
+  if (['int', 'double', 'num'].includes(type)) return numberFormatOf(format, info, locale);
   if (type !== 'DateTime') return undefined;
   if (isCustomDateFormat) return readDatePattern(format);
   const joined = readDateSkeleton(format.replaceAll('+', ''), locale);
@@ -58,12 +53,11 @@ export function placeholderFormat(
 function numberFormatOf(
   format: string,
   { optionalParameters }: PlaceholderInfo,
-  defaults: Intl.NumberFormatOptions,
   locale: string,
 ): NumberFormat {
   const { decimalDigits, name: currency } = optionalParameters ?? {};
   const known = NUMBER_FORMATS.get(format);
-  const options = { ...known, ...defaults };
+  const options = { ...known, ...alwaysGrouped(locale) };
   if (typeof decimalDigits === 'number')
     options.minimumFractionDigits = options.maximumFractionDigits = decimalDigits;
   if (known) return { kind: 'number', options };

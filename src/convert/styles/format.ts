@@ -90,6 +90,13 @@ export function printNumber(value: number, format: NumberFormat, locale: string)
   return sign + prefix + whole + point + fraction + suffix;
 }
 
+/** What makes `Intl` group 1234, which by itself it does not in Spanish or Polish. */
+export function alwaysGrouped(locale: string): Intl.NumberFormatOptions {
+  const always = { useGrouping: 'always' } as const;
+  const print = (options: Intl.NumberFormatOptions) => numberFormat(locale, options).format(1234);
+  return print(always) === print({}) ? {} : always;
+}
+
 export function symbolOf(type: 'decimal' | 'group', locale: string): string {
   const parts = numberFormat(locale, {}).formatToParts(1_000_000.5);
   return parts.find((part) => part.type === type)?.value ?? '';

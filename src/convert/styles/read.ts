@@ -4,7 +4,7 @@ import type { Argument, Selection } from '../../icu1/tree.js';
 import type { Context } from '../types.js';
 import { Refusal } from '../../icu1/findings.js';
 import { placeholderFormat } from './flutter.js';
-import type { DateFormat, Format, NumberFormat } from './format.js';
+import { alwaysGrouped, type DateFormat, type Format, type NumberFormat } from './format.js';
 import { MONEY, RUNTIME_STYLES } from './runtimes.js';
 
 /** How the types that work by rules print a number. */
@@ -38,7 +38,7 @@ function readFormat(argument: Argument, context: Context): Format | undefined {
   const { format: type, style = '', isTruncated } = argument;
   if (type === undefined) {
     const info = context.placeholders?.get(argument.name);
-    return info && placeholderFormat(info, countFormat(context).options, context.locale);
+    return info && placeholderFormat(info, context.locale);
   }
   if (isTruncated)
     return { kind: 'number', options: { ...TRUNCATED, ...countFormat(context).options } };
@@ -56,18 +56,16 @@ function readFormat(argument: Argument, context: Context): Format | undefined {
 }
 
 const countFormats = {
-  grouped: new Map<string, NumberFormat>(),
+  decimal: new Map<string, NumberFormat>(),
   intl: new Map<string, NumberFormat>(),
 };
 
 /** How the runtime prints `#` and `{n, number}`. */
 export function countFormat({ dialect, locale }: Context): NumberFormat {
-  const { groupsAlways } = RUNTIME_STYLES[dialect.styles];
-  const known = groupsAlways ? countFormats.grouped : countFormats.intl;
+  const { decimalFormat } = RUNTIME_STYLES[dialect.styles];
+  const known = decimalFormat ? countFormats.decimal : countFormats.intl;
   return kept(known, locale, (): NumberFormat => {
-    const always = { useGrouping: 'always' } as const;
-    const print = (options: Intl.NumberFormatOptions) => numberFormat(locale, options).format(1234);
-    const options = groupsAlways && print(always) !== print({}) ? always : {};
+    const options = decimalFormat ? alwaysGrouped(locale) : {};
     return { kind: 'number', options, memory: new Map() };
   });
 }

@@ -24,10 +24,8 @@ interface RuntimeStyles {
   date: ReadonlyMap<string, DateOptions>;
   time: ReadonlyMap<string, DateOptions>;
   number: ReadonlyMap<string, Intl.NumberFormatOptions>;
-  /** Built on `DecimalFormat`, which rounds a half to even. */
+  /** Built on `DecimalFormat`, which rounds a half to even and groups 1234 in every locale. */
   decimalFormat: boolean;
-  /** Groups 1234 also in Spanish and Polish. */
-  groupsAlways: boolean;
   /** Has names, separators and patterns of its own, and does not ask `Intl`. */
   ownData: boolean;
   /** The locales whose own calendar it follows, if not all. Elsewhere it is Gregorian. */
@@ -84,7 +82,6 @@ const icu: RuntimeStyles = {
   time: localeStyles('timeStyle'),
   number,
   decimalFormat: true,
-  groupsAlways: true,
   ownData: true,
   skeletonTypes: ['date', 'time'],
   dateSkeleton: readIcuDateSkeleton,
@@ -114,7 +111,6 @@ const lingui: RuntimeStyles = {
     ['percent', { style: 'percent' }],
   ]),
   decimalFormat: false,
-  groupsAlways: false,
   ownData: false,
   skeletonTypes: ['date'],
   dateSkeleton: readLinguiDateSkeleton,
@@ -150,7 +146,6 @@ const flutter: RuntimeStyles = {
   date: new Map(),
   time: new Map(),
   number: new Map(),
-  groupsAlways: true,
   ownData: true,
   calendarsOnlyIn: [],
   dateSkeleton: readDateSkeleton,
