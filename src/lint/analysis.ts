@@ -25,6 +25,7 @@ import {
   variableNodes,
 } from '../engine/tree.js';
 import { validateTree } from '../engine/validate.js';
+import { groupBy } from '../util/group.js';
 
 /** What the rules ask about a message, worked out once. */
 export interface Analysis {
@@ -110,19 +111,33 @@ export function wordsOf({ pattern }: Branch): string {
   return pattern.parts.map((part) => (part.type === 'text' ? part.value : ' ')).join('');
 }
 
+/** The pattern as it was written, without its braces. */
+export function writtenAs({ pattern: { parts } }: Branch, { text }: Analysis): string {
+  return text.slice(parts[0]?.start ?? 0, parts.at(-1)?.end ?? 0);
+}
+
+/** It prints nothing that can be seen. */
+export function isBlank({ pattern }: Branch): boolean {
+  return pattern.parts.every((part) => part.type === 'text' && part.value.trim() === '');
+}
+
 /** True for `*`, and for the `other` that does the same job. */
 export function isCatchAll(key: KeyNode | undefined): boolean {
   return key?.type !== 'literal' || key.value === 'other';
 }
 
-/** The keys of a selector's column in NFC, each at its first use. */
-export function keysOf({ branches }: Analysis, { column }: Selector): Map<string, Span> {
-  const found = new Map<string, Span>();
-  for (const { keys } of branches) {
-    const key = keys[column];
-    if (key?.type === 'literal' && !found.has(nfc(key.value))) found.set(nfc(key.value), key);
-  }
-  return found;
+/** The keys of a selector's column in NFC, each with its uses. */
+export function keysOf({ branches }: Analysis, { column }: Selector): Map<string, Span[]> {
+  const literals = branches
+    .map(({ keys }) => keys[column])
+    .filter((key) => key?.type === 'literal');
+  return groupBy(literals, ({ value }) => nfc(value));
+}
+
+/** Every use of each variable, in `.input` and `.match` too. */
+export function mentionsIn({ placeholders, tree }: Analysis): Map<string, VariableNode[]> {
+  const selectors = tree.type === 'select' ? tree.selectors : [];
+  return groupBy([...placeholders.flatMap(variableNodes), ...selectors], ({ name }) => name);
 }
 
 /** Where the name of a function or an option stands. */

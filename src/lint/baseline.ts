@@ -37,7 +37,11 @@ export function openBaseline(
     const isJudged = ({ file, key, rule }: Allowance) =>
       wasChecked(absolute(file), key, rule) || !exists(file);
     const placeOf = ({ file, key = '', rule }: Diagnostic) => ({ file: relative(file), key, rule });
-    const found = groupBy(diagnostics, (diagnostic) => identity(placeOf(diagnostic)));
+    // An entry accepts its rule's faults before its notes.
+    const found = groupBy(
+      diagnostics.toSorted((a, b) => Number(a.severity === 'info') - Number(b.severity === 'info')),
+      (diagnostic) => identity(placeOf(diagnostic)),
+    );
 
     if (update) {
       const entries: Allowance[] = known.filter(

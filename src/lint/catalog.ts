@@ -1,14 +1,16 @@
 import { kept } from '../util/cache.js';
-import type { Entry } from '../formats/types.js';
+import { applySplices } from '../formats/splice.js';
+import type { Change, Entry } from '../formats/types.js';
 import { parseLocale } from '../project/locale.js';
 import type { Diagnostic, Finding, OpenCatalog } from '../project/types.js';
 import { contradict } from '../project/kinship.js';
-import { fixMessage, lintMessage } from './message.js';
+import { fixMessage, lintWithRepairs } from './message.js';
 import type { FileSettings } from './overrides.js';
-import { isUnremarkable } from './plain.js';
+import { catchesEye, isUnremarkable } from './plain.js';
 import type { Original, Reference } from './reference.js';
 import type { CustomFunctions } from './rule.js';
-import { type RuleSettings, severityOf } from './settings.js';
+import { activeRules, type RuleSettings, severityOf } from './settings.js';
+import type { Suggestion } from './suggestion.js';
 
 interface CatalogOptions {
   settings: FileSettings;
@@ -31,6 +33,17 @@ export interface CatalogResult {
   translated: number;
   /** What `--fix` would write. */
   fixes: { entry: Entry; value: () => string }[];
+  /** What an editor can offer for single findings. */
+  repairs: Repair[];
+}
+
+export interface Repair {
+  diagnostic: Diagnostic;
+  title: string;
+  /** True for a fix, and false for a suggestion. */
+  isCertain: boolean;
+  /** For the catalog's `edit`. */
+  change: () => Change;
 }
 
 const [ABSENT, TRANSLATED, EMPTY] = [0, 1, 2];
@@ -46,6 +59,7 @@ export function lintCatalog(open: OpenCatalog, options: CatalogOptions): Catalog
   const { settings, functions, reference, isOverlay, isForeign, otherKeys = [] } = options;
   const diagnostics = fileDiagnostics(open, options);
   const fixes: CatalogResult['fixes'] = [];
+  const repairs: Repair[] = [];
   const seen = new Set<string>();
   const states = new Uint8Array(reference?.originals.length ?? 0);
 
@@ -82,13 +96,17 @@ export function lintCatalog(open: OpenCatalog, options: CatalogOptions): Catalog
   function lintEntry(entry: Entry, original: Original | undefined): void {
     const rules = original?.hasForms ? forOneForm(settings(entry.key)) : settings(entry.key);
     const options = { locale, source: original?.message, rules, functions };
-    const findings = lintMessage(entry.value, options);
+    const findings = lintWithRepairs(entry.value, options);
     for (const finding of findings) {
       // YAML aliases share one text, and so its faults.
       const isRepeat =
         seen.size === seen.add(`${entry.start} ${finding.start} ${finding.message}`).size;
       if (isRepeat) continue;
-      diagnostics.push(open.atValue(finding, entry, finding));
+      const diagnostic = open.atValue(finding, entry, finding);
+      diagnostics.push(diagnostic);
+      const { rule, fix, suggestion } = finding;
+      if (fix) repairs.push(repair(diagnostic, entry, { title: `Fix this ${rule}`, edits: fix }));
+      else if (suggestion) repairs.push(repair(diagnostic, entry, suggestion));
     }
     if (findings.some(({ fixable }) => fixable))
       fixes.push({ entry, value: () => fixMessage(entry.value, options) });
@@ -103,7 +121,11 @@ export function lintCatalog(open: OpenCatalog, options: CatalogOptions): Catalog
     // Another text is still checked, since most apps show it whatever its state.
     if (isForeign || entry.value === '' || (isUntranslated && entry.value === entry.source))
       continue;
-    if (original?.isPlain === false || !isUnremarkable(entry.value)) lintEntry(entry, original);
+    const needsParse =
+      original?.isPlain === false ||
+      !isUnremarkable(entry.value) ||
+      catchesEye(activeRules(settings(entry.key)).firstLooks, entry.value, original?.message?.text);
+    if (needsParse) lintEntry(entry, original);
   }
 
   let translated = 0;
@@ -119,7 +141,16 @@ export function lintCatalog(open: OpenCatalog, options: CatalogOptions): Catalog
       if (severity) diagnostics.push({ ...absent, severity, key });
     }
   }
-  return { diagnostics, translated, fixes };
+  return { diagnostics, translated, fixes, repairs };
+}
+
+function repair(diagnostic: Diagnostic, entry: Entry, { title, edits }: Suggestion): Repair {
+  const change = (): Change => ({
+    type: 'replace',
+    entry,
+    value: applySplices(entry.value, edits),
+  });
+  return { diagnostic, title, isCertain: diagnostic.fixable === true, change };
 }
 
 /** The container's own findings, and a header that contradicts the path. */
@@ -137,9 +168,8 @@ function fileDiagnostics(
     );
   }
   return diagnostics.flatMap((diagnostic) => {
-    const severity = severityOf(diagnostic.rule, settings(diagnostic.key));
-    if (!severity) return [];
-    return diagnostic.severity === 'info' ? diagnostic : { ...diagnostic, severity };
+    const severity = severityOf(diagnostic.rule, settings(diagnostic.key), diagnostic.severity);
+    return severity ? [{ ...diagnostic, severity }] : [];
   });
 }
 

@@ -2,8 +2,9 @@ import type { Annotation } from '../engine/annotations.js';
 import { BoundedCache, kept, memoized } from '../util/cache.js';
 import { DEFAULT_FUNCTIONS } from '../engine/functions/table.js';
 import { pluralRules } from '../engine/intl.js';
-import { type PluralCategory, pluralSamples } from '../engine/plurals.js';
-import { type Analysis, isNumeric, type Selector } from './analysis.js';
+import { isNumberLiteral } from '../engine/functions/decimal.js';
+import { isPluralCategory, type PluralCategory, pluralSamples } from '../engine/plurals.js';
+import { type Analysis, type Branch, isNumeric, type Selector } from './analysis.js';
 import { keyText } from '../engine/names.js';
 
 /** A whole number that a selector may get. */
@@ -61,6 +62,26 @@ export function countsByVariant(message: Analysis, selector: PluralSelector): Co
   return kept(countsByShape, shape, () => distribute(locale, selector, columns, rows()));
 }
 
+/** Whether everyday counts reach a variant, or only fractions and millions, or nothing. */
+export function reachOf(message: Analysis, branch: Branch): 'everyday' | 'rare' | 'never' {
+  const index = message.branches.indexOf(branch);
+  let reach: 'everyday' | 'rare' = 'everyday';
+  for (const selector of pluralSelectors(message)) {
+    if (countsByVariant(message, selector)[index]?.length !== 0) continue;
+    const key = keyText(branch.keys[selector.column]) ?? 'other';
+    if (!isPluralCategory(key)) continue;
+    // An exact key in another column may be a number that is not among the samples.
+    if (key === 'other' && branch.keys.some((other) => isNumberLiteral(keyText(other) ?? '')))
+      continue;
+    const samples = pluralSamples(message.locale, selector.kind).get(key) ?? [];
+    const isRare = (number: number) =>
+      number >= HUGE || (!Number.isInteger(number) && selector.function !== 'integer');
+    if (!samples.some(isRare)) return 'never';
+    reach = 'rare';
+  }
+  return reach;
+}
+
 /** The category that `*` is written for: `other`, or `many` where only fractions are `other`. */
 export function fallbackCategory(locale: string, type: Intl.PluralRuleType): PluralCategory {
   return pluralSamples(locale, type).get('other')?.some(Number.isInteger) ? 'other' : 'many';
@@ -109,7 +130,7 @@ function distribute(
 }
 
 /** The spec's selection: the best match in the first column wins, and later columns break ties. */
-function bestRow(rows: Row[], preferences: Row[]): Row | undefined {
+export function bestRow(rows: Row[], preferences: Row[]): Row | undefined {
   let best = rows.filter((row) => row.every((key, index) => preferences[index]?.includes(key)));
   for (const [index, keys] of preferences.entries()) {
     const top = keys.find((key) => best.some((row) => row[index] === key));

@@ -2,14 +2,19 @@ import { codePoint } from '../util/words.js';
 import { type Example, GROUPS, type Rule } from './rule.js';
 import { RULES } from './rules/index.js';
 
-/** The rules in the order of the manual: by group, errors first. */
+/** The rules in the order of the manual: by group, the gravest first. */
 export function rulesByGroup(): { group: string; rules: Rule[] }[] {
   return GROUPS.map((group) => ({
     group,
-    rules: ['error', 'warning'].flatMap((severity) =>
-      RULES.filter((rule) => rule.group === group && rule.severity === severity),
+    rules: ['error', 'warning', 'note', 'off'].flatMap((setting) =>
+      RULES.filter((rule) => rule.group === group && defaultOf(rule) === setting),
     ),
   }));
+}
+
+export function defaultOf({ severity, isOptIn }: Rule): string {
+  if (isOptIn) return 'off';
+  return severity === 'info' ? 'note' : severity;
 }
 
 /** One line for each message or file, with bidi controls spelled out. */
@@ -27,8 +32,8 @@ export function listRules(): string {
   const width = Math.max(...RULES.map(({ id }) => id.length));
   const sections = rulesByGroup().map(({ group, rules }) => {
     const rows = rules.map(
-      ({ id, severity, fixes, summary }) =>
-        `  ${id.padEnd(width)}  ${severity.padEnd(7)}  ${fixes ? 'fix' : '   '}  ${summary}`,
+      (rule) =>
+        `  ${rule.id.padEnd(width)}  ${defaultOf(rule).padEnd(7)}  ${rule.fixes ? 'fix' : '   '}  ${rule.summary}`,
     );
     return [group, ...rows].join('\n');
   });
@@ -42,13 +47,14 @@ export function explainRule(rule: Rule, columns: number): string {
   const example = (title: string, lines: Example) =>
     [title, ...exampleLines(lines).map((line) => `  ${line}`)].join('\n');
   const paragraphs = [
-    `${rule.id} (${rule.severity} by default)\n${rule.summary}.`,
+    `${rule.id} (${defaultOf(rule)} by default)\n${rule.summary}.`,
     wrap(rule.why),
+    ...(rule.notes ? [wrap(`Only a note: ${rule.notes}`)] : []),
     example('Wrong:', rule.wrong),
     example('Right:', rule.right),
     ...(rule.fixes ? [wrap(`With --fix: ${rule.fixes}`)] : []),
     wrap(
-      `To switch it off, pass \`--rule ${rule.id}=off\`, or set it in the config's \`rules\` or \`overrides\`.`,
+      `To switch it ${rule.isOptIn ? 'on' : 'off'}, pass \`--rule ${rule.id}=${rule.isOptIn ? 'warn' : 'off'}\`, or set it in the config's \`rules\` or \`overrides\`.`,
     ),
   ];
   return `${paragraphs.join('\n\n')}\n`;

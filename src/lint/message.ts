@@ -4,7 +4,7 @@ import type { Span } from '../engine/tree.js';
 import type { Finding } from '../project/types.js';
 import { analyse, type Analysis } from './analysis.js';
 import { applySplices } from '../formats/splice.js';
-import { Findings, type RawFinding } from './findings.js';
+import { Findings, type RepairableFinding } from './findings.js';
 import type { CustomFunctions } from './rule.js';
 import { activeRules, type RuleSettings } from './settings.js';
 
@@ -31,11 +31,25 @@ const MAX_FIX_PASSES = 10;
 
 /** The findings of one message, in the order of the text. */
 export function lintMessage(text: string, options: MessageOptions): MessageFinding[] {
+  return lintWithRepairs(text, options).map(({ rule, severity, message, start, end, fixable }) => ({
+    rule,
+    severity,
+    message,
+    start,
+    end,
+    ...(fixable && { fixable }),
+  }));
+}
+
+/** The same with each finding's own edits, for an editor. It has a `fix` only if it is `fixable`. */
+export function lintWithRepairs(text: string, options: MessageOptions): RepairableFinding[] {
   const { findings } = examine(text, options);
   const mends = findings.some(({ fix }) => fix) && mend(text, findings, options) !== text;
-  return findings
-    .map(({ fix, ...finding }) => (fix && mends ? { ...finding, fixable: true } : finding))
-    .sort((a, b) => a.start - b.start);
+  for (const finding of findings) {
+    if (finding.fix && mends) finding.fixable = true;
+    else finding.fix = undefined;
+  }
+  return findings.sort((a, b) => a.start - b.start);
 }
 
 /** The message with every certain fix applied. */
@@ -44,7 +58,7 @@ export function fixMessage(text: string, options: MessageOptions): string {
 }
 
 /** Fixes until nothing changes. Gives the text as it was if that would bring a new error. */
-function mend(original: string, faults: RawFinding[], options: MessageOptions): string {
+function mend(original: string, faults: RepairableFinding[], options: MessageOptions): string {
   let text = original;
   let findings = faults;
   for (let pass = 0; pass < MAX_FIX_PASSES; pass++) {
@@ -63,7 +77,7 @@ function mend(original: string, faults: RawFinding[], options: MessageOptions): 
 }
 
 interface Examination {
-  findings: RawFinding[];
+  findings: RepairableFinding[];
   /** Undefined for text that is not MF2. */
   message?: Analysis;
 }
@@ -77,7 +91,7 @@ function examine(text: string, options: MessageOptions): Examination {
 
   const parsed = parseTree(text);
   for (const active of readers) {
-    context.begin(active);
+    context.active = active;
     active.read?.(text, parsed, context);
     if (findings.length > 0) return { findings };
   }
@@ -85,9 +99,10 @@ function examine(text: string, options: MessageOptions): Examination {
 
   const message = analyse(text, parsed.tree, locale);
   for (const active of checkers) {
-    context.begin(active);
+    context.active = active;
     active.check?.(message, context);
     if (source) active.compare?.(message, source, context);
+    if (active.proofread?.mayApply(text, source?.text)) active.proofread.check(message, context);
   }
   return { findings, message };
 }

@@ -2,14 +2,14 @@ import { kept } from '../util/cache.js';
 import { didYouMean } from '../util/nearest.js';
 import type { RuleSetting, Severity } from '../project/types.js';
 import { UsageError } from '../project/usage-error.js';
-import type { Rule } from './rule.js';
+import type { Proofreader, Rule } from './rule.js';
 import { RULES } from './rules/index.js';
 
 /** By rule id. A rule that is not named has its default severity. */
 export type RuleSettings = Readonly<Record<string, RuleSetting>>;
 
 /** Holds the rule's methods itself: one shape for all rules is much faster to call. */
-export interface ActiveRule extends Pick<Rule, 'read' | 'check' | 'compare'> {
+export interface ActiveRule extends Pick<Rule, 'read' | 'check' | 'compare' | 'proofread'> {
   rule: Rule;
   severity: Severity;
 }
@@ -24,14 +24,28 @@ export function ruleNamed(id: string, place?: string): Rule {
   throw new UsageError(`Unknown rule \`${id}\`${place ? ` in ${place}` : ''}.${advice}`);
 }
 
-/** Undefined when the rule is off. */
-export function severityOf(id: string, settings: RuleSettings): Severity | undefined {
+/**
+ * Undefined when the rule is off. A finding that is `found` as a note, by a rule that otherwise
+ * warns, stays a note whatever the rule is set to.
+ */
+export function severityOf(
+  id: string,
+  settings: RuleSettings,
+  found?: Severity,
+): Severity | undefined {
   const setting = settings[id];
-  if (setting === undefined) return RULES_BY_ID.get(id)?.severity;
-  return setting === 'off' ? undefined : setting === 'warn' ? 'warning' : 'error';
+  const rule = RULES_BY_ID.get(id);
+  if (setting === 'off' || (setting === undefined && rule?.isOptIn)) return undefined;
+  if (found === 'info' && rule?.severity !== 'info') return 'info';
+  if (setting === undefined) return rule?.severity;
+  return setting === 'warn' ? 'warning' : 'error';
 }
 
-type Stages = Record<'readers' | 'checkers', ActiveRule[]>;
+interface Stages {
+  readers: ActiveRule[];
+  checkers: ActiveRule[];
+  firstLooks: Proofreader['mayApply'][];
+}
 
 const activeBySettings = new WeakMap<RuleSettings, Stages>();
 
@@ -39,13 +53,14 @@ const activeBySettings = new WeakMap<RuleSettings, Stages>();
 export function activeRules(settings: RuleSettings): Stages {
   return kept(activeBySettings, settings, () => {
     const active = RULES.flatMap((rule) => {
-      const { id, read, check, compare } = rule;
+      const { id, read, check, compare, proofread } = rule;
       const severity = severityOf(id, settings);
-      return severity ? [{ rule, severity, read, check, compare }] : [];
+      return severity ? [{ rule, severity, read, check, compare, proofread }] : [];
     });
     return {
       readers: active.filter(({ read }) => read),
-      checkers: active.filter(({ check, compare }) => check ?? compare),
+      checkers: active.filter(({ check, compare, proofread }) => check ?? compare ?? proofread),
+      firstLooks: active.flatMap(({ proofread }) => proofread?.mayApply ?? []),
     };
   });
 }

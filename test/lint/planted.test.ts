@@ -44,6 +44,7 @@ const FAULTS = [
   ['missing-plural-category', ...inPlural(/few \{\{.*?\}\}\s/, ''), '$'],
   ['unused-plural-category', ...inPlural('few {{', 'two {{x}} few {{'), 'two'],
   ['hardcoded-plural-number', ...inPlural(/(one \{\{.*?)\{\$\w+\}/, '$11'), 'one'],
+  ['empty-variant', ...inPlural(/few \{\{.*?\}\}\s/, 'few {{}} '), 'few'],
   ['selector-format-mismatch', ...inPlural(/(\{\$\w+)\}/, '$1 :integer}'), '{$'],
   [
     'select-key-mismatch',

@@ -1,31 +1,33 @@
 import { readdirSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { describe, expect, test } from 'vitest';
-import { exampleLines, rulesByGroup } from '../../src/lint/manual.js';
+import { defaultOf, exampleLines, rulesByGroup } from '../../src/lint/manual.js';
 import { RULES } from '../../src/lint/rules/index.js';
 import { lintProject } from '../../src/lint/run.js';
 import { table } from '../../src/report/text.js';
 import { survey } from '../support/survey.js';
 import { PROJECT, workspace } from '../support/workspace.js';
 
-async function rulesFiredBy(example) {
+async function rulesFiredBy(example, rules) {
   const files = Object.entries(example).map(([name, text]) => {
     if (name.startsWith('mf2.config')) return [name, text];
     return name.includes('.') ? [`locales/${name}`, text] : [`locales/${name}.json`, { key: text }];
   });
   const { root } = workspace(Object.fromEntries(files));
   const project = await survey({ paths: [], cwd: root });
-  const { outcome } = await lintProject(project, {});
+  const { outcome } = await lintProject(project, { rules });
   return outcome.diagnostics.map(({ rule, severity }) => `${rule} ${severity}`);
 }
 
-describe.each(RULES)('$id', ({ id, severity, wrong, right }) => {
+describe.each(RULES)('$id', ({ id, severity, isOptIn, wrong, right }) => {
+  const rules = isOptIn ? { [id]: 'warn' } : {};
+
   test('finds its wrong example, alone', async () => {
-    expect(await rulesFiredBy(wrong)).toEqual([`${id} ${severity}`]);
+    expect(await rulesFiredBy(wrong, rules)).toEqual([`${id} ${severity}`]);
   });
 
   test('passes its right example', async () => {
-    expect(await rulesFiredBy(right)).toEqual([]);
+    expect(await rulesFiredBy(right, rules)).toEqual([]);
   });
 });
 
@@ -54,11 +56,11 @@ test('an upgrade keeps every rule, and adds no error to a passing project', () =
 });
 
 function overview(rules) {
-  const rows = rules.map(({ id, severity, fixes, summary }) => [
-    `[${id}](#${id})`,
-    severity,
-    fixes ? 'yes' : '',
-    summary,
+  const rows = rules.map((rule) => [
+    `[${rule.id}](#${rule.id})`,
+    defaultOf(rule),
+    rule.fixes ? 'yes' : '',
+    rule.summary,
   ]);
   const cells = [['Rule', 'Default', 'Fix', 'Finds'], ...rows].map((row) => [
     ...row.map((cell) => `| ${cell}`),
@@ -69,11 +71,14 @@ function overview(rules) {
   return [heading, rule, ...lines].join('\n');
 }
 
-function section({ id, why, fixes, wrong, right }) {
+function section({ id, why, notes, fixes, wrong, right }) {
   const block = (title, example) =>
     `${title}\n\n\`\`\`text\n${exampleLines(example).join('\n')}\n\`\`\``;
   const fix = fixes ? [`With \`--fix\`: ${fixes}`] : [];
-  return [`### ${id}`, why, block('Wrong:', wrong), block('Right:', right), ...fix].join('\n\n');
+  const note = notes ? [`Only a note: ${notes}`] : [];
+  return [`### ${id}`, why, ...note, block('Wrong:', wrong), block('Right:', right), ...fix].join(
+    '\n\n',
+  );
 }
 
 test('docs/rules.md says what the rules say', async () => {

@@ -5,6 +5,7 @@ import type { LiteralNode } from '../../engine/tree.js';
 import { type Analysis, nameSpan } from '../analysis.js';
 import { type Call, callsOf, knownFunction, operandAnnotation } from '../functions.js';
 import type { Context, Rule } from '../rule.js';
+import { writing } from '../suggestion.js';
 import { excerpt } from '../wording.js';
 
 const NEEDS = {
@@ -60,6 +61,7 @@ function checkOperand(
     context.report(
       arg,
       `\`:${fn.name}\` cannot show ${excerpt(literal.value)}. ${isWord ? `Write \`$${literal.value}\` for a variable.` : `Give it ${words}.`}`,
+      { suggestion: isWord ? writing(`$${literal.value}`, arg) : undefined },
     );
   } else if (earlierOperand !== 'string' && earlierOperand !== operand) {
     context.report(

@@ -6,6 +6,7 @@ import type { FunctionNode, OptionNode } from '../../engine/tree.js';
 import { type Analysis, nameSpan } from '../analysis.js';
 import { type Call, callsOf, knownFunction, operandAnnotation } from '../functions.js';
 import type { Context, Rule } from '../rule.js';
+import { deleting, withSpace, writingNearest } from '../suggestion.js';
 import { excerpt } from '../wording.js';
 
 const RANGES = ['FractionDigits', 'SignificantDigits'];
@@ -40,6 +41,7 @@ export const badOption: Rule = {
           context.report(
             option,
             'Markup has no direction, so `u:dir` is an error here. Delete it.',
+            { suggestion: deleting('`u:dir`', withSpace(message.text, option)) },
           );
       }
     }
@@ -55,6 +57,7 @@ function checkValue(option: OptionNode, spec: OptionSpec, context: Context): voi
     context.report(
       option,
       `\`${name}\` must be ${spec.expected}, not ${excerpt(value.value)}.${didYouMean(value.value, spec.values ?? [])}`,
+      { suggestion: writingNearest(value.value, spec.values ?? [], value) },
     );
   }
 }
@@ -72,11 +75,12 @@ function checkZone(
   try {
     dateTimeFormat('en', { timeZone });
   } catch {
-    const advice =
-      didYouMean(timeZone, Intl.supportedValuesOf('timeZone')) || ` Write ${spec.expected}.`;
+    const zones = Intl.supportedValuesOf('timeZone');
+    const advice = didYouMean(timeZone, zones) || ` Write ${spec.expected}.`;
     context.report(
       option,
       `${excerpt(timeZone)} is no time zone, so the date cannot be shown.${advice}`,
+      { suggestion: writingNearest(timeZone, zones, option.value) },
     );
   }
 }

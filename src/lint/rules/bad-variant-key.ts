@@ -3,6 +3,7 @@ import { didYouMean } from '../../util/nearest.js';
 import { isPluralCategory, PLURAL_CATEGORIES } from '../../engine/plurals.js';
 import { isNumeric, keysOf, type Selector } from '../analysis.js';
 import type { Rule } from '../rule.js';
+import { writingNearest } from '../suggestion.js';
 import { excerpt } from '../wording.js';
 
 export const badVariantKey: Rule = {
@@ -16,12 +17,14 @@ export const badVariantKey: Rule = {
 
   check(message, context) {
     for (const selector of message.selectors.filter(isNumeric)) {
-      for (const [key, span] of keysOf(message, selector)) {
+      for (const [key, uses] of keysOf(message, selector)) {
         const advice = adviceOn(key, selector);
         if (!advice) continue;
+        const unused = PLURAL_CATEGORIES.filter((category) => !selector.keys.includes(category));
         context.report(
-          span,
+          uses[0],
           `${excerpt(key)} never matches the number $${selector.name}, so this variant is never shown.${advice}`,
+          { suggestion: writingNearest(key, unused, uses) },
         );
       }
     }

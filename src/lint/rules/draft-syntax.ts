@@ -32,7 +32,10 @@ export const draftSyntax: Rule = {
     context.report(
       span,
       `${excerpt(text.slice(span.start, span.end))} is syntax from a draft of MF2, which a current runtime ${effect}. ${ADVICE[kind]}`,
-      rewritten === undefined ? undefined : [{ start: 0, end: text.length, text: rewritten }],
+      {
+        fix:
+          rewritten === undefined ? undefined : [{ start: 0, end: text.length, text: rewritten }],
+      },
     );
   },
 
@@ -47,7 +50,7 @@ export const draftSyntax: Rule = {
       context.report(
         fn,
         `${excerpt(message.text.slice(fn.start, fn.end))} is from a draft of MF2, and a current runtime does not follow it. ${advice}`,
-        replacement ? [{ start: fn.start, end: fn.end, text: replacement }] : undefined,
+        { fix: replacement ? [{ start: fn.start, end: fn.end, text: replacement }] : undefined },
       );
     }
   },

@@ -1,8 +1,9 @@
 import { optionNodes, type PlaceholderNode, type Span, variableNodes } from '../../engine/tree.js';
-import { type Analysis, type Branch, isCatchAll } from '../analysis.js';
+import { type Analysis, type Branch, isBlank, isCatchAll } from '../analysis.js';
 import { isGenderKey } from '../gender.js';
 import { onlyIn, pairNames } from '../pairing.js';
 import type { Context, Rule } from '../rule.js';
+import { writing } from '../suggestion.js';
 
 export const droppedVariable: Rule = {
   id: 'dropped-variable',
@@ -14,6 +15,12 @@ export const droppedVariable: Rule = {
   right: { en: 'Hi {$name}', fr: 'Salut {$name}' },
 
   compare(message, source, context) {
+    // `empty-variant` says it all.
+    if (
+      message.branches.every(isBlank) &&
+      context.isReported(message.branches[0]?.label ?? message.tree)
+    )
+      return;
     const missing = onlyIn(source.inputs, message.inputs);
     if (missing.length > 0) {
       const { dropped } = pairNames(standIns(message, source, context), missing);
@@ -64,6 +71,7 @@ function reportMissing(name: string, message: Analysis, source: Analysis, contex
       unbraced
         ? `$${name} has no braces, so it is printed as it stands. Write \`{$${name}}\`.`
         : `The source message shows $${name}, and this translation does not. Add \`{$${name}}\`.`,
+      { suggestion: unbraced && writing(`{$${name}}`, unbraced) },
     );
   } else if (
     source.selectors.some(

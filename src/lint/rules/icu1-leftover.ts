@@ -1,10 +1,10 @@
 import { groupBy } from '../../util/group.js';
 import type { Span } from '../../engine/tree.js';
-import type { Splice } from '../../formats/splice.js';
 import { type Analysis, isNumeric } from '../analysis.js';
 import { countSigns, findTypedArgument, isBareArgument } from '../legacy/icu1.js';
 import { onlyIn, pairNames } from '../pairing.js';
-import type { Context, Rule } from '../rule.js';
+import type { Context, Details, Rule } from '../rule.js';
+import { writing } from '../suggestion.js';
 import { excerpt } from '../wording.js';
 
 /** What means something else in ICU1, so that only the converter can carry the message over. */
@@ -58,7 +58,7 @@ function checkArguments(message: Analysis, context: Context): void {
     context.report(
       spans[0],
       `${excerpt(`{${word}}`)} prints the text "${word}", not a value. Write \`{$${variable}}\` for the variable, or \`{|${word}|}\` if the text is meant.`,
-      isKnown && isPlain ? toVariable(spans, name) : undefined,
+      toVariable(spans, variable, isKnown && isPlain),
     );
   }
 }
@@ -76,10 +76,11 @@ function checkCountSigns(message: Analysis, context: Context): void {
   context.report(
     signs[0],
     `\`#\` prints itself in MF2, not the count. Write \`{$${name}}\` in its place, or \`{|#|}\` if the sign is meant.`,
-    isCertain ? toVariable(signs, name) : undefined,
+    toVariable(signs, name, isCertain === true),
   );
 }
 
-function toVariable(spans: Span[], name: string): Splice[] {
-  return spans.map(({ start, end }) => ({ start, end, text: `{$${name}}` }));
+function toVariable(spans: Span[], name: string, isCertain: boolean): Details {
+  const suggestion = writing(`{$${name}}`, spans);
+  return isCertain ? { fix: suggestion.edits } : { suggestion };
 }

@@ -10,6 +10,7 @@ import { duplicateId } from './duplicate-id.js';
 import { duplicateKey } from './duplicate-key.js';
 import { duplicateOptionName } from './duplicate-option-name.js';
 import { duplicateVariant } from './duplicate-variant.js';
+import { emptyVariant } from './empty-variant.js';
 import { extraMessage } from './extra-message.js';
 import { fileSyntax } from './file-syntax.js';
 import { functionMismatch } from './function-mismatch.js';
@@ -74,6 +75,7 @@ export const RULES: readonly Rule[] = [
   unpairedMarkup,
   unbalancedBidi,
   suspiciousName,
+  emptyVariant,
   missingPluralCategory,
   unusedPluralCategory,
   hardcodedPluralNumber,

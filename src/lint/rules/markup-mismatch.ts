@@ -3,6 +3,7 @@ import type { MarkupNode } from '../../engine/tree.js';
 import type { Analysis, Branch } from '../analysis.js';
 import { onlyIn, pairNames } from '../pairing.js';
 import type { Rule } from '../rule.js';
+import { type Suggestion, writing } from '../suggestion.js';
 
 export const markupMismatch: Rule = {
   id: 'markup-mismatch',
@@ -28,6 +29,7 @@ export const markupMismatch: Rule = {
       context.report(
         nodes[0],
         `The source message has no \`{#${name}}\`, so the app may not render it. ${advice}`,
+        { suggestion: original ? renaming(nodes, original, message) : undefined },
       );
     }
     for (const name of dropped) {
@@ -58,6 +60,14 @@ export const markupMismatch: Rule = {
     }
   },
 };
+
+function renaming(nodes: MarkupNode[], name: string, { text }: Analysis): Suggestion {
+  const names = nodes.map(({ start, nameEnd }) => ({
+    start: start + text.slice(start).search(/[#/]/) + 1,
+    end: nameEnd,
+  }));
+  return writing(name, names);
+}
 
 function hasMarkup({ markup }: Branch): boolean {
   return markup.length > 0;

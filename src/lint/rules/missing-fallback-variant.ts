@@ -20,6 +20,6 @@ export const missingFallbackVariant: Rule = {
       .filter((key) => key.type === 'literal' && isCatchAll(key))
       .map(({ start, end }) => ({ start, end, text: '*' }));
     const hasOther = branches.some(({ keys }) => keys.every(isCatchAll));
-    context.report(error, error.message, hasOther ? fix : undefined);
+    context.report(error, error.message, { fix: hasOther ? fix : undefined });
   },
 };

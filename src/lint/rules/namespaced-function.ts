@@ -2,6 +2,7 @@ import { DEFAULT_FUNCTIONS } from '../../engine/functions/table.js';
 import { nameSpan } from '../analysis.js';
 import { callsOf, namespacePrefix } from '../functions.js';
 import type { Rule } from '../rule.js';
+import { writing } from '../suggestion.js';
 
 export const namespacedFunction: Rule = {
   id: 'namespaced-function',
@@ -21,9 +22,11 @@ export const namespacedFunction: Rule = {
         (known) => known !== fn.name && known.endsWith(`:${name}`),
       );
       const reserved = prefix ? 'one-letter namespaces' : 'names without a namespace';
+      const better = `:${listed ?? `app:${name}`}`;
       context.report(
         nameSpan(fn),
-        `\`:${fn.name}\` is not a default function, and the spec reserves ${reserved}. Use a namespace of your own, as in \`:${listed ?? `app:${name}`}\`.`,
+        `\`:${fn.name}\` is not a default function, and the spec reserves ${reserved}. Use a namespace of your own, as in \`${better}\`.`,
+        { suggestion: writing(better, nameSpan(fn)) },
       );
     }
   },

@@ -2,6 +2,7 @@ import { keysOf } from '../analysis.js';
 import { isGenderKey } from '../gender.js';
 import { pairNames } from '../pairing.js';
 import type { Rule } from '../rule.js';
+import { writingLiteral } from '../suggestion.js';
 import { code, excerpt, listOf } from '../wording.js';
 
 const MAX_CHOICES = 10;
@@ -52,13 +53,17 @@ export const selectKeyMismatch: Rule = {
       const { originals, dropped } = pairNames(added, missing);
       const choices = listOf([...expected].slice(0, MAX_CHOICES).map(code), 'or');
       for (const key of added) {
+        const uses = keys.get(key) ?? [];
         const original = originals.get(key);
         const advice = original
           ? `Did you mean ${code(original)}?`
           : `Keys are not translated: use ${choices}.`;
         context.report(
-          keys.get(key),
+          uses[0],
           `The source message has no key ${excerpt(key)} for $${input}, so this variant may never be shown. ${advice}`,
+          {
+            suggestion: original ? writingLiteral(original, uses) : undefined,
+          },
         );
       }
       if (dropped.length === 0) continue;

@@ -1,4 +1,5 @@
 import { optionNodes, type PlaceholderNode, type Span, variableNodes } from '../../engine/tree.js';
+import { groupBy } from '../../util/group.js';
 import { nameSpan } from '../analysis.js';
 import type { Rule } from '../rule.js';
 import { describeOddity, withoutInvisibles } from '../spelling.js';
@@ -15,23 +16,25 @@ export const suspiciousName: Rule = {
   check({ text, tree, placeholders }, context) {
     const isAscii = ({ start, end }: Span) => !/[^\0-\x7F]/.test(text.slice(start, end));
     if (tree.declarations.every(isAscii) && placeholders.every(isAscii)) return;
-    const firstUses = new Map<string, Span>();
     const declared = tree.declarations.map(({ variable }) => variable);
-    for (const node of [...declared, ...placeholders.flatMap(namedNodes)]) {
-      if (!firstUses.has(node.name)) firstUses.set(node.name, node);
-    }
-    const spellings = new Map<string, number>();
-    for (const name of firstUses.keys()) {
-      const look = withoutInvisibles(name);
-      spellings.set(look, (spellings.get(look) ?? 0) + 1);
-    }
-    for (const [name, span] of firstUses) {
-      const oddity = describeOddity(name, spellings.get(withoutInvisibles(name)) !== 1);
-      if (oddity)
-        context.report(
-          span,
-          `The name \`${name}\` ${oddity}, so it is not the name that it looks like. Type it again.`,
-        );
+    const selectors = tree.type === 'select' ? tree.selectors : [];
+    const named = [...declared, ...placeholders.flatMap(namedNodes), ...selectors];
+    const uses = groupBy(named, ({ name }) => name);
+    const spellings = groupBy(uses.keys(), withoutInvisibles);
+    for (const [name, places] of uses) {
+      const oddity = describeOddity(name, spellings.get(withoutInvisibles(name))?.length !== 1);
+      if (!oddity) continue;
+      const edits = places.map(({ start, end }) => ({
+        start,
+        end,
+        text: withoutInvisibles(text.slice(start, end)),
+      }));
+      const suggestion = { title: 'Delete the invisible character', edits };
+      context.report(
+        places[0],
+        `The name \`${name}\` ${oddity}, so it is not the name that it looks like. Type it again.`,
+        { suggestion: withoutInvisibles(name) === name ? undefined : suggestion },
+      );
     }
   },
 };

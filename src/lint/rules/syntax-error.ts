@@ -14,7 +14,7 @@ export const syntaxError: Rule = {
     for (const error of errors) {
       const isLeadingDot = text.slice(0, error.end).trimStart() === '.';
       const wrap = [{ start: 0, end: text.length, text: `{{${text}}}` }];
-      context.report(error, error.message, isLeadingDot ? wrap : undefined);
+      context.report(error, error.message, { fix: isLeadingDot ? wrap : undefined });
     }
   },
 };

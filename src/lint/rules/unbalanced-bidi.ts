@@ -2,6 +2,7 @@ import { codePoint } from '../../util/words.js';
 import type { PatternNode } from '../../engine/tree.js';
 import { BIDI_CONTROLS } from '../plain.js';
 import type { Context, Rule } from '../rule.js';
+import { deleting } from '../suggestion.js';
 
 const PDF = '\u202C';
 const PDI = '\u2069';
@@ -41,6 +42,7 @@ function checkPattern(text: string, { parts }: PatternNode, context: Context): v
     context.report(
       { start: at, end: at + 1 },
       `The invisible ${codePoint(text.charAt(at))} ${message}`,
+      { suggestion: deleting(codePoint(text.charAt(at)), { start: at, end: at + 1 }) },
     );
 
   for (const { start, end } of parts.filter(({ type }) => type === 'text')) {

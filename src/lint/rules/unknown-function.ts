@@ -1,6 +1,7 @@
 import { nameSpan } from '../analysis.js';
 import { callsOf, intendedFunction, knownFunction, namespacePrefix } from '../functions.js';
 import type { Rule } from '../rule.js';
+import { writing } from '../suggestion.js';
 
 export const unknownFunction: Rule = {
   id: 'unknown-function',
@@ -25,6 +26,7 @@ export const unknownFunction: Rule = {
       context.report(
         nameSpan(fn),
         `There is no function \`:${fn.name}\`, so the value is not shown. ${advice}`,
+        { suggestion: intended ? writing(`:${intended}`, nameSpan(fn)) : undefined },
       );
     }
   },

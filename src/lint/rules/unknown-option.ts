@@ -3,6 +3,7 @@ import { didYouMean } from '../../util/nearest.js';
 import { nameSpan } from '../analysis.js';
 import { callsOf, knownFunction, namespacePrefix } from '../functions.js';
 import type { Rule } from '../rule.js';
+import { writingNearest } from '../suggestion.js';
 
 export const unknownOption: Rule = {
   id: 'unknown-option',
@@ -27,6 +28,7 @@ export const unknownOption: Rule = {
         context.report(
           nameSpan(option),
           `\`:${fn.name}\` has no option \`${option.name}\`, so it has no effect.${advice}`,
+          { suggestion: writingNearest(spelledOut, options.keys(), nameSpan(option)) },
         );
       }
     }

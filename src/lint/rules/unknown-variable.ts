@@ -1,6 +1,8 @@
 import { nearest } from '../../util/nearest.js';
+import { mentionsIn } from '../analysis.js';
 import { onlyIn, pairNames } from '../pairing.js';
 import type { Rule } from '../rule.js';
+import { writing } from '../suggestion.js';
 import { describeOddity, withoutInvisibles } from '../spelling.js';
 import { listOf } from '../wording.js';
 
@@ -26,8 +28,7 @@ export const unknownVariable: Rule = {
     );
     const shown = new Set(message.branches.flatMap(({ reads }) => [...reads]));
 
-    const explain = (name: string) => {
-      const original = originals.get(name) ?? nearest(name, choices);
+    const explain = (name: string, original: string | undefined) => {
       const oddity = describeOddity(name, withoutInvisibles(name) === original);
       if (original) return `; did you mean $${original}?${oddity ? ` This name ${oddity}.` : ''}`;
       if (source.text.includes(`\\{${name}\\}`))
@@ -38,10 +39,23 @@ export const unknownVariable: Rule = {
       const advice = names.length > 0 ? `Use ${listOf(names, 'or')}, or remove it.` : 'Remove it.';
       return `, so the reader sees \`{$${name}}\`. ${advice}`;
     };
-    for (const name of unknown)
+    const mentions = mentionsIn(message);
+    for (const name of unknown) {
+      const original = originals.get(name) ?? nearest(name, choices);
+      // Renaming onto a declared name would declare it twice, or use it too early.
+      const canRename =
+        original !== undefined &&
+        !(
+          message.declarations.has(name) &&
+          (message.inputs.has(original) || message.declarations.has(original))
+        );
       context.report(
         message.inputs.get(name),
-        `$${name} is not in the source message${explain(name)}`,
+        `$${name} is not in the source message${explain(name, original)}`,
+        {
+          suggestion: canRename ? writing(`$${original}`, mentions.get(name) ?? []) : undefined,
+        },
       );
+    }
   },
 };

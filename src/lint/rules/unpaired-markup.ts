@@ -1,5 +1,6 @@
 import type { MarkupNode } from '../../engine/tree.js';
 import type { Context, Rule } from '../rule.js';
+import { writing } from '../suggestion.js';
 
 export const unpairedMarkup: Rule = {
   id: 'unpaired-markup',
@@ -35,17 +36,20 @@ function checkPairs(markup: MarkupNode[], context: Context): void {
       partner === name
         ? `\`{/${name}}\` closes nothing. Put \`{#${name}}\` before it, or delete it.`
         : `\`{/${name}}\` does not close \`{#${partner}}\`. Give both the same name.`,
+      { suggestion: partner === name ? undefined : writing(`{/${partner}}`, stray) },
     );
   }
   const rest = unclosed.slice(strays.length);
   for (const [index, node] of rest.entries()) {
     const { name } = node;
     if (rest[index + 1]?.name === name) continue;
+    const opensAgain = rest[index - 1]?.name === name;
     context.report(
       node,
-      rest[index - 1]?.name === name
+      opensAgain
         ? `\`{#${name}}\` opens again and is never closed. Write \`{/${name}}\` to close it, or \`{#${name} /}\` if each stands alone.`
         : `\`{#${name}}\` is never closed, so it runs to the end of the text. Add \`{/${name}}\`, or write \`{#${name} /}\` if it stands alone.`,
+      { suggestion: opensAgain ? writing(`{/${name}}`, node) : undefined },
     );
   }
 }

@@ -1,5 +1,6 @@
 import { variableNodes } from '../../engine/tree.js';
 import type { Rule } from '../rule.js';
+import { deleting, withSpace } from '../suggestion.js';
 
 export const unusedDeclaration: Rule = {
   id: 'unused-declaration',
@@ -10,7 +11,7 @@ export const unusedDeclaration: Rule = {
   wrong: { en: '.local $total = {$n :number} {{Total: {$n}}}' },
   right: { en: '.local $total = {$n :number} {{Total: {$total}}}' },
 
-  check({ tree, placeholders, declarations }, context) {
+  check({ text, tree, placeholders, declarations }, context) {
     // A variable that lacks its `$`, or is mistyped, leaves its declaration unused as well.
     if (tree.declarations.length === 0 || context.hasErrors) return;
     const used = new Set(tree.type === 'select' ? tree.selectors.map(({ name }) => name) : []);
@@ -18,11 +19,13 @@ export const unusedDeclaration: Rule = {
       for (const node of variableNodes(placeholder))
         if (declarations.get(node.name)?.variable !== node) used.add(node.name);
     }
-    for (const { variable } of tree.declarations) {
+    for (const declaration of tree.declarations) {
+      const { variable } = declaration;
       if (used.has(variable.name)) continue;
       context.report(
         variable,
         `$${variable.name} is declared but never used. Show it with \`{$${variable.name}}\`, or delete the declaration.`,
+        { suggestion: deleting('the declaration', withSpace(text, declaration)) },
       );
     }
   },

@@ -17,7 +17,7 @@ export const unusedPluralCategory: Rule = {
 
   check(message, context) {
     const report = (selector: Selector, reason: (key: PluralCategory) => string | false) => {
-      for (const [key, span] of keysOf(message, selector)) {
+      for (const [key, [span]] of keysOf(message, selector)) {
         const cause = isPluralCategory(key) && reason(key);
         if (!cause) continue;
         const number = NUMBERS[key];

@@ -1,0 +1,104 @@
+import { keyText } from '../../engine/names.js';
+import { type Analysis, type Branch, isBlank, writtenAs, wordsOf } from '../analysis.js';
+import { counterpartOf } from '../counterpart.js';
+import { reachOf } from '../counts.js';
+import type { Context, Rule } from '../rule.js';
+import { code, excerpt, listOf } from '../wording.js';
+
+const MAX_NAMED = 4;
+/** Each variant is held against every other. */
+const MAX_VARIANTS_FOR_HOLES = 100;
+/** A source with fewer words may be a piece of a sentence, which some languages do without. */
+const SENTENCE = /\p{L}\S*\s+\S+\s+\S/u;
+/** What is left where words are cut out: two spaces, a space at an end or before a stop, `()`. */
+const SEAM = /^ | $| {2}| [.,](?!\S)|\(\)|\{#[^{}]*[^/]\}\{\//g;
+
+export const emptyVariant: Rule = {
+  id: 'empty-variant',
+  group: 'Against the source locale',
+  severity: 'warning',
+  summary: 'A variant prints nothing, or leaves a hole, where the source has text',
+  why: 'Translation tools add an empty form for each plural category, and an empty form is not skipped: the reader sees nothing, or a sentence with its middle cut out. A variant that is never shown passes, and so does one that is empty in the source too.',
+  notes:
+    'Only fractions or millions reach the variant, or a source of one or two words is left blank.',
+  wrong: {
+    en: '.input {$n :integer} .match $n one {{{$n} file}} * {{{$n} files}}',
+    de: '.input {$n :integer} .match $n one {{}} * {{{$n} Dateien}}',
+  },
+  right: {
+    en: '.input {$n :integer} .match $n one {{{$n} file}} * {{{$n} files}}',
+    de: '.input {$n :integer} .match $n one {{{$n} Datei}} * {{{$n} Dateien}}',
+  },
+
+  proofread: {
+    mayApply: (text, source) =>
+      source !== undefined &&
+      (text.endsWith('}}') || text.trim() === '' || text.includes('.match')),
+
+    check(message, context) {
+      const { source } = context;
+      if (!source || message.text === '' || message.dataModelErrors.length > 0) return;
+      if (message.selectors.length > 0) checkVariants(message, source, context);
+      else checkWhole(message, source, context);
+    },
+  },
+};
+
+function checkWhole(message: Analysis, source: Analysis, context: Context): void {
+  if (!message.branches.every(isBlank) || source.branches.some(isBlank)) return;
+  context.report(
+    { start: 0, end: message.text.length },
+    'This translation prints nothing, where the source message has text. Translate it.',
+    { isNote: !source.branches.some((branch) => SENTENCE.test(wordsOf(branch))) },
+  );
+}
+
+function checkVariants(message: Analysis, source: Analysis, context: Context): void {
+  const lacking = message.branches.filter((branch) => {
+    if (!isBlank(branch) && !hasHole(branch, message)) return false;
+    const original = counterpartOf(branch, message, source);
+    if (isBlank(original) || hasHole(original, source) || isEnding(original, source)) return false;
+    return reachOf(message, branch) !== 'never';
+  });
+  const shown = lacking.filter((branch) => reachOf(message, branch) === 'everyday');
+  const named = shown.length > 0 ? shown : lacking;
+  const [first] = named;
+  if (!first) return;
+
+  const labels = named.map(({ keys }) => code(keys.map((key) => keyText(key) ?? '*').join(' ')));
+  const more = labels.length > MAX_NAMED ? [`${labels.length - MAX_NAMED} more`] : [];
+  const [subject, s] = named.length === 1 ? ['variant', 's'] : ['variants', ''];
+  const fault = isBlank(first) ? `print${s} nothing` : `leave${s} a hole in the text`;
+  const expected = excerpt(writtenAs(counterpartOf(first, message, source), source));
+  context.report(
+    first.label,
+    `The ${subject} ${listOf([...labels.slice(0, MAX_NAMED), ...more])} ${fault}, where the source message has ${expected}. Write the missing text.`,
+    { isNote: shown.length === 0, copies: lacking.flatMap(({ label }) => label ?? []) },
+  );
+}
+
+/** An empty form inside an ICU1 sentence becomes another variant's text with a piece cut out. */
+function hasHole(branch: Branch, message: Analysis): boolean {
+  if (message.branches.length > MAX_VARIANTS_FOR_HOLES) return false;
+  const text = writtenAs(branch, message);
+  for (const { 0: seam, index } of text.matchAll(SEAM)) {
+    const cut = index + offsetOfCut(seam, index);
+    const [before, after] = [text.slice(0, cut), text.slice(cut)];
+    const isFilled = (other: string) =>
+      other.startsWith(before) &&
+      other.endsWith(after) &&
+      /^\S(?:.*\S)?$/s.test(other.slice(cut, other.length - after.length));
+    if (message.branches.some((other) => isFilled(writtenAs(other, message)))) return true;
+  }
+  return false;
+}
+
+function offsetOfCut(seam: string, index: number): number {
+  if (seam.startsWith('{')) return seam.length - 2;
+  return seam === ' ' && index === 0 ? 0 : 1;
+}
+
+/** The "s" of a message that is only an ending, which another language may not have. */
+function isEnding(branch: Branch, source: Analysis): boolean {
+  return source.branches.some(isBlank) && /^\p{Ll}{1,3}$/u.test(writtenAs(branch, source));
+}
