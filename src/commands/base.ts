@@ -34,12 +34,15 @@ export const pathArgs = {
   // Without `ignoreStdin`, oclif would take piped input for the missing argument.
   path: Args.string({
     description:
-      'A file, a folder, a glob, or - for standard input. By default, locales/ or the like.',
+      'A file, a folder, a glob, or - for standard input. By default, locales/ or the like, else what a search finds.',
     ignoreStdin: true,
   }),
 };
 
+export const quietFlag = Flags.boolean({ summary: 'List errors only.' });
+
 export const catalogFlags = {
+  full: Flags.boolean({ summary: 'Fold nothing in the pretty report.' }),
   reporter: choiceFlag('reporter', REPORTER_NAMES, 'The form of the report.'),
   config: Flags.string({
     summary: 'The config file. By default, the nearest one.',
@@ -66,6 +69,9 @@ type CatalogFlags = Partial<
 interface FinishOptions {
   reporter: ReporterName | undefined;
   quiet?: boolean;
+  full?: boolean;
+  /** The command has done its job, whatever it found. */
+  passes?: boolean;
   maxWarnings?: number | undefined;
   /** A catalog or a message for standard output. The report then goes to standard error. */
   printed?: Uint8Array | string | undefined;
@@ -100,7 +106,7 @@ export abstract class CatalogCommand extends Command {
   /** Prints the report and sets the exit status. */
   protected async finish(
     outcome: Outcome,
-    { reporter = 'pretty', quiet, maxWarnings = Infinity, printed }: FinishOptions,
+    { reporter = 'pretty', quiet, full, passes, maxWarnings = Infinity, printed }: FinishOptions,
   ): Promise<void> {
     const report = toReport(outcome, quiet);
     const tooManyWarnings = maxWarnings >= 0 && report.warnings > maxWarnings;
@@ -111,13 +117,16 @@ export abstract class CatalogCommand extends Command {
         : []),
       ...report.closing,
     ];
-    process.exitCode = report.errors > 0 || tooManyWarnings ? 1 : 0;
+    process.exitCode = !passes && (report.errors > 0 || tooManyWarnings) ? 1 : 0;
 
     const stream = printed === undefined ? process.stdout : process.stderr;
     const write = await REPORTERS[reporter]();
     try {
       if (printed !== undefined) await print(process.stdout, [printed]);
-      await print(stream, write(report, displayOf(stream, this.config.version)));
+      await print(
+        stream,
+        write(report, { ...displayOf(stream, this.config.version), isFull: full }),
+      );
     } catch (error) {
       const changes = this.#workspace?.changes;
       if (error instanceof UsageError && changes?.written.length)

@@ -2,7 +2,7 @@ import { Flags } from '@oclif/core';
 import { DIALECT_NAMES } from '../icu1/dialects.js';
 import { CONTAINER_NAMES } from '../formats/containers.js';
 import { UsageError } from '../project/usage-error.js';
-import { CatalogCommand, catalogFlags, choiceFlag, pathArgs } from './base.js';
+import { CatalogCommand, catalogFlags, choiceFlag, pathArgs, quietFlag } from './base.js';
 
 const LANGUAGES = ['icu1', 'mf2'] as const;
 
@@ -40,6 +40,7 @@ export default class Convert extends CatalogCommand {
       'What to do when a message fails. By default it is kept.',
     ),
     force: Flags.boolean({ summary: 'Replace files that exist already.' }),
+    quiet: quietFlag,
     ...catalogFlags,
   };
 
@@ -60,6 +61,6 @@ export default class Convert extends CatalogCommand {
       dryRun,
       onError,
     });
-    await this.finish(outcome, { reporter: flags.reporter, printed });
+    await this.finish(outcome, { ...flags, printed });
   }
 }

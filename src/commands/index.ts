@@ -1,14 +1,18 @@
 import Convert from './convert.js';
 import Extract from './extract.js';
+import Init from './init.js';
 import Lint from './lint.js';
 import Merge from './merge.js';
 import Render from './render.js';
 import Rules from './rules.js';
+import Status from './status.js';
 import Types from './types.js';
 
 /** In the order of the help. */
 export const COMMANDS = {
+  status: Status,
   lint: Lint,
+  init: Init,
   convert: Convert,
   extract: Extract,
   merge: Merge,

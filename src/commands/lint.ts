@@ -1,6 +1,13 @@
 import { Flags } from '@oclif/core';
 import { UsageError } from '../project/usage-error.js';
-import { CatalogCommand, catalogFlags, choiceFlag, pathArgs, REPORTER_NAMES } from './base.js';
+import {
+  CatalogCommand,
+  catalogFlags,
+  choiceFlag,
+  pathArgs,
+  quietFlag,
+  REPORTER_NAMES,
+} from './base.js';
 
 export default class Lint extends CatalogCommand {
   static override summary = 'Find faults in MF2 catalogs';
@@ -24,7 +31,7 @@ export default class Lint extends CatalogCommand {
       multiple: true,
       multipleNonGreedy: true,
     }),
-    quiet: Flags.boolean({ summary: 'List errors only.' }),
+    quiet: quietFlag,
     'max-warnings': Flags.integer({
       summary: 'Exit with status 1 when there are more warnings than this.',
       helpValue: 'N',
@@ -58,6 +65,7 @@ export default class Lint extends CatalogCommand {
     await this.finish(outcome, {
       reporter: flags.reporter ?? flags.format,
       quiet: flags.quiet,
+      full: flags.full,
       maxWarnings: flags['max-warnings'],
       printed,
     });

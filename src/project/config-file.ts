@@ -31,7 +31,7 @@ export async function parseConfig(
   }
   const fault = findFault(data);
   if (fault) throw new UsageError(`${name}: ${fault}`);
-  return expandShorthands(data as Written);
+  return { ...expandShorthands(data as Written), written: data as Written };
 }
 
 function readJson(text: string, name: string): unknown {

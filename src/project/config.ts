@@ -27,6 +27,7 @@ export async function loadConfig(files: Files, cwd: string, path?: string): Prom
       return {
         ...defaults(dirname(file)),
         ...settings,
+        file,
         limits: { ...DEFAULT_LIMITS, ...settings.limits },
       };
   }

@@ -47,6 +47,29 @@ export interface Outcome {
   diff?: string;
   /** How much of the source each locale translates. */
   coverage?: { locale: string; translated: number; total: number }[];
+  /** Of `status` and `init`. */
+  sets?: SetStatus[];
+}
+
+export type Syntax = 'mf2' | 'icu1' | 'mixed' | 'plain' | 'other';
+
+/** What a report says of a set. */
+export interface SetStatus {
+  pattern: string;
+  source: string | undefined;
+  syntax: Syntax;
+  dialect: DialectName | undefined;
+  tags: boolean | undefined;
+  grounds: Partial<Record<'source' | 'syntax' | 'dialect', Grounds>>;
+  locales: LocaleStatus[];
+}
+
+/** How many messages of a translation are in each state. */
+export type StateCounts = Record<'done' | 'draft' | 'stale' | 'faulty' | 'missing', number>;
+
+export interface LocaleStatus extends StateCounts {
+  locale: string;
+  file: string;
 }
 
 export interface CatalogFile {
@@ -164,6 +187,8 @@ export interface Survey {
   sets: CatalogSet[];
   /** Files in the given folders that are plainly no catalogs. */
   passedOver: CatalogFile[];
+  /** With no PATH and no config, only a folder such as `locales/` was looked at. */
+  isUsualFolder?: boolean;
 }
 
 export type RuleSetting = 'off' | 'warn' | 'error';
@@ -172,6 +197,9 @@ export type RuleSetting = 'off' | 'warn' | 'error';
 export interface Config {
   /** The folder of the config file, else the working folder. Its paths start here. */
   root: string;
+  /** The config file, if there is one, and its fields as they are written. */
+  file?: string;
+  written?: object;
   catalogs: CatalogEntry[];
   ignore: string[];
   sourceLocale?: string;

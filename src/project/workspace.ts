@@ -75,11 +75,12 @@ export async function openWorkspace(options: WorkspaceOptions = {}): Promise<Wor
     given,
     sourceLocale: given.sourceLocale ?? 'en',
     find,
-    async survey(paths) {
+    async survey(paths = ownPaths) {
       const found = find(paths);
       const survey = await surveyOf(withoutIgnored(found, config), workspace);
       checkSurvey(survey, found);
-      return survey;
+      const isGiven = paths.length > 0 || config.catalogs.length > 0;
+      return { ...survey, isUsualFolder: !isGiven && !found[0]?.isSearched };
     },
     setOf: (path) => setOfFile(path, workspace),
     fileAt: (path, source) => ({

@@ -1,6 +1,7 @@
 import type { Diagnostic } from '../project/types.js';
 import { jsonLines, jsonText } from './json-text.js';
 import type { Report } from './report.js';
+import { setAsJson } from './sets.js';
 
 export function* json({
   files,
@@ -10,9 +11,14 @@ export function* json({
   counts,
   diagnostics,
   diff,
+  sets,
 }: Report): Generator<string> {
   yield `{\n  "version": 1,\n  "summary": ${jsonText({ files, messages, errors, warnings, ...counts })},\n  "diagnostics": `;
   yield* jsonLines(diagnostics, diagnosticWriter());
+  if (sets) {
+    yield ',\n  "sets": ';
+    yield* jsonLines(sets.map(setAsJson), jsonText);
+  }
   if (diff !== undefined) yield `,\n  "diff": ${jsonText(diff)}`;
   yield '\n}\n';
 }

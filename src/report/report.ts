@@ -17,6 +17,8 @@ export interface Display {
   columns: number;
   /** The version of this package. */
   version: string;
+  /** The pretty report is to leave nothing out. */
+  isFull?: boolean | undefined;
 }
 
 /** Gives the report in pieces, so that a long one is never held as one string. */

@@ -1,19 +1,13 @@
 import { displayName } from '../paths.js';
-import type { CatalogSet, Grounds, Workspace } from '../types.js';
+import type { CatalogSet, SetStatus, Workspace } from '../types.js';
 import { chooseDialect, type DialectChoice } from './dialect.js';
-import { foreignSyntaxOf, type Syntax, syntaxOf } from './syntax.js';
+import { foreignSyntaxOf, syntaxOf } from './syntax.js';
 import { extensionIn, withExtension } from './template.js';
 
-export type Field = 'source' | 'syntax' | 'dialect';
-
 /** All that the survey says of a set. */
-export interface Profile {
-  pattern: string;
-  source: string | undefined;
-  syntax: Syntax;
+export interface Profile extends Pick<SetStatus, 'pattern' | 'source' | 'syntax' | 'grounds'> {
   /** Undefined where no message needs one, and nothing says what it would be. */
   dialect: DialectChoice | undefined;
-  grounds: Partial<Record<Field, Grounds>>;
 }
 
 export async function profileOf(set: CatalogSet, workspace: Workspace): Promise<Profile> {

@@ -3,13 +3,11 @@ import type { Span } from '../../engine/tree.js';
 import type { Entry } from '../../formats/types.js';
 import { kept } from '../../util/cache.js';
 import { counted } from '../../util/words.js';
-import type { CatalogFile, CatalogSet, Grounds, OpenCatalog, Workspace } from '../types.js';
+import type { CatalogFile, CatalogSet, Grounds, OpenCatalog, Syntax, Workspace } from '../types.js';
 import { BEAN_VALIDATION, type Sign, signOf } from './foreign.js';
 import { JVM_BUILD, SYMFONY } from './libraries.js';
 import { leadOf, neighboursOf, textOf, translationsOf } from './samples.js';
 import { ICU_DOMAIN } from './symfony.js';
-
-export type Syntax = 'mf2' | 'icu1' | 'mixed' | 'plain' | 'other';
 
 /** A syntax that is neither MF2 nor ICU1. */
 export interface ForeignSyntax extends Grounds {
