@@ -1,5 +1,10 @@
 import { describe, expect, it } from 'vitest';
+import { convertEntries } from '../../src/convert/catalogs/entries.js';
+import { originalsIn } from '../../src/convert/catalogs/originals.js';
+import { defaultContext } from '../../src/convert/message.js';
+import { DIALECTS } from '../../src/icu1/dialects.js';
 import { problems, workspace } from '../support/workspace.js';
+import { rulesOf } from './judges/compare.js';
 
 const there = (dialect) => `convert l --from icu1 --to mf2 --write --dialect ${dialect}`;
 const back = (dialect) => `convert l --from mf2 --to icu1 --write --dialect ${dialect}`;
@@ -17,6 +22,15 @@ describe("Spring's source message", () => {
     }
     space.run(back('spring'));
     expect(space.read('l/m_fr.properties')).toBe(french);
+  });
+
+  it('leaves no doubt between Java and Spring where it has arguments', () => {
+    const rivals = [DIALECTS.spring];
+    const originals = originalsIn([{ id: 'hi', value: 'Hi {0}' }], rivals);
+    const context = defaultContext({ dialect: 'java' });
+    const plan = { to: 'mf2', context, rivals, originals, isMultiline: () => false };
+    const entries = ['hi', 'bye'].map((id) => ({ id, value: "L''a" }));
+    expect(convertEntries(entries, plan).results.map(rulesOf)).toEqual([[], ['suspicious']]);
   });
 });
 

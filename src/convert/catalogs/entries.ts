@@ -13,7 +13,7 @@ import { convertWith } from '../message.js';
 import { type Context, type FullConversion, hasFailed } from '../types.js';
 import type { Language } from '../../icu1/language.js';
 import { doubts, isValidMf2, mistakeIn } from './doubts.js';
-import { type Originals, placeholdersOf, readingContext } from './originals.js';
+import { dialectFor, type Originals, placeholdersOf, readingContext } from './originals.js';
 import { checkRivals, rivalAdvice } from './rivals.js';
 
 export interface Plan {
@@ -89,8 +89,8 @@ function isDone(reading: Reading, verdict: Verdict, to: Language): boolean {
 
 function convertEntry(entry: Entry, reading: Reading, plan: Plan): Result {
   const { value } = entry;
-  const { to, rivals } = plan;
-  const original = plan.originals?.get(entry.id);
+  const { to, originals } = plan;
+  const original = originals?.get(entry.id);
   // Spelled out, because a spread costs as much here as converting a short message.
   const { dialect, locale, limits, styles, count } = readingContext(entry, plan);
   const context: Context = {
@@ -107,8 +107,9 @@ function convertEntry(entry: Entry, reading: Reading, plan: Plan): Result {
   const result: Result = { entry, text, findings, caveats };
   if (to === 'mf2' && text === value && hasFailed(result) && isValidMf2(value))
     result.caveats = ['keptAsText'];
-  if (rivals.length === 0) return result;
+  if (plan.rivals.length === 0) return result;
 
+  const rivals = plan.rivals.map((rival) => dialectFor(entry, rival, originals));
   if (!hasFailed(result)) {
     const warning = checkRivals(to === 'mf2' ? value : text, value.length, rivals, context);
     if (warning) findings.push(warning);

@@ -11,12 +11,12 @@ const LIKE_A_NEW_NAME = /[{<]\s*(?:arg|tag)/;
 const TAKES_ARGUMENTS = /\{\s*(?:\$arg)?\d/;
 
 /** The source's entries that bear on their translations: by their metadata, names or arguments. */
-export function originalsIn(entries: readonly Entry[], dialect: Dialect): Originals {
+export function originalsIn(entries: readonly Entry[], dialects: readonly Dialect[]): Originals {
+  const argumentsMatter = dialects.some(({ plainWithoutArguments }) => plainWithoutArguments);
   const bearing = entries.filter(
     ({ placeholders, value }) =>
       placeholders ??
-      (LIKE_A_NEW_NAME.test(value) ||
-        (dialect.plainWithoutArguments && TAKES_ARGUMENTS.test(value))),
+      (LIKE_A_NEW_NAME.test(value) || (argumentsMatter && TAKES_ARGUMENTS.test(value))),
   );
   return bearing.length > 0 ? new Map(bearing.map((entry) => [entry.id, entry])) : undefined;
 }
@@ -26,15 +26,18 @@ export function readingContext(
   entry: Entry,
   { context, originals }: { context: Context; originals: Originals },
 ): Context {
-  const { dialect } = context;
-  if (dialect.plainWithoutArguments) {
-    // The caller passes what the source needs, so a translation is parsed whatever it shows.
-    const original = originals?.get(entry.id)?.value ?? entry.source ?? '';
-    if (TAKES_ARGUMENTS.test(original))
-      return { ...context, dialect: { ...dialect, plainWithoutArguments: false } };
-  }
+  const dialect = dialectFor(entry, context.dialect, originals);
   const count = dialect.count === 'never' ? undefined : countOf(entry);
-  return count === undefined ? context : { ...context, count };
+  return dialect === context.dialect && count === undefined
+    ? context
+    : { ...context, dialect, count };
+}
+
+/** The caller passes what the source needs, so Spring may parse a translation whatever it shows. */
+export function dialectFor(entry: Entry, dialect: Dialect, originals: Originals): Dialect {
+  if (!dialect.plainWithoutArguments) return dialect;
+  const original = originals?.get(entry.id)?.value ?? entry.source ?? '';
+  return TAKES_ARGUMENTS.test(original) ? { ...dialect, plainWithoutArguments: false } : dialect;
 }
 
 /** A translation's own ARB metadata comes first, then that of the template. */

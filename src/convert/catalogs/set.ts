@@ -95,7 +95,7 @@ function converterFor(
   const dialect = configured(choice.dialect);
   if (choice.printsHash) dialect.count = 'never';
   const rivals = choice.rivals.map(configured);
-  const originals = originalsIn(source?.catalog.entries ?? [], dialect);
+  const originals = originalsIn(source?.catalog.entries ?? [], [dialect, ...rivals]);
   let sourceVerdict: Verdict | undefined;
 
   return (opened: OpenCatalog, name = ''): Result[] => {

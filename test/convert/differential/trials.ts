@@ -34,7 +34,7 @@ function convertAll(jobs, dialect, to) {
   return [...groupBy(jobs, ({ locale }) => locale)].flatMap(([locale, entries]) => {
     const context = defaultContext({ dialect, locale });
     const source = entries.map(({ id, original = '' }) => ({ id, value: original }));
-    const originals = originalsIn(source, context.dialect);
+    const originals = originalsIn(source, [context.dialect]);
     const sourceVerdict = { language: to === 'mf2' ? 'icu1' : 'mf2', isGuess: false };
     const plan = { to, context, rivals: [], originals, sourceVerdict, isMultiline: () => false };
     const results = new Map(
