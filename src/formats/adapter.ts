@@ -81,7 +81,7 @@ export interface Document<E extends Entry = Entry> extends Pick<
   /** Whether the entry has a source text that is not its key, which `rewrite` can then set. */
   takesSource?(entry: E): boolean;
   /** Marks translations as drafts, or as finished. */
-  mark?(marks: readonly { entry: E; isDraft: boolean }[]): Splice[];
+  mark?(marks: readonly { entry: E; value: string; isDraft: boolean }[]): Splice[];
   /** The entries come in the file's order. */
   remove(entries: readonly E[]): Splice[];
   /** The additions come in their source's order, and splices at one offset keep their order. */

@@ -1,6 +1,7 @@
 import type { Adapter } from './adapter.js';
 import { catalogOf, loadContainer } from './catalog.js';
 import { decode } from './encoding.js';
+import { listingOf } from './json/lists.js';
 import { idOf, pathOf } from './keys.js';
 import { withLineBreaksOf } from './lines.js';
 import type { Blueprint, Change, CreateResult, Entry, Feature, Wording } from './types.js';
@@ -12,7 +13,7 @@ const FEATURES = new Map<Feature, string>([
   ['context', 'a `msgctxt`'],
   ['pluralForm', 'gettext plurals, so each form has its number in its key'],
   ['state', 'the `fuzzy` flag or a `state`, so unreviewed translations now look finished'],
-  ['locked', '`translate="no"`, so such texts now go to translators'],
+  ['locked', 'the mark that a text is not to be translated, so such texts now go to translators'],
   ['source', 'the source text beside a translation'],
 ]);
 
@@ -114,7 +115,9 @@ export async function createCatalog(fileName: string, blueprint: Blueprint): Pro
   const text = withLineBreaksOf(from.text, 0, adapter.blank(blueprint));
   const own = isMove || adapter.declaredEncoding ? undefined : from.encoding;
   const encoding = own ?? (await decode(new Uint8Array(), adapter)).encoding;
-  const options = { maxDepth: Infinity, locale: blueprint.locale };
+  // Some groups look like wrappers, and must not be read back as such.
+  const unwrapped = !messages.some(({ like }) => like.wrapper ?? listingOf(like));
+  const options = { maxDepth: Infinity, locale: blueprint.locale, unwrapped };
   const blank = catalogOf(name, adapter, encoding.encode(text), { text, encoding }, options);
   const originals = new Map<Change, Entry>(
     messages.map(({ original, ...message }) => [{ type: 'add', from, ...message }, original]),

@@ -47,8 +47,8 @@ export function replacing({ text, document }: Reading): Round<Indexed<Replacemen
   }
 
   const marksOf = (items: readonly Indexed<Replacement>[]) =>
-    items.flatMap(({ change: { entry, draft = false, reviewed } }) =>
-      draft || reviewed ? { entry, isDraft: draft } : [],
+    items.flatMap(({ change: { entry, value, draft = false, reviewed } }) =>
+      draft || reviewed ? { entry, value, isDraft: draft } : [],
     );
 
   return {

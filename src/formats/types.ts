@@ -74,7 +74,7 @@ export interface ReadOptions {
   maxDepth: number;
   /** The locale that the path names, if any. It tells a Rails-style root from a key. */
   locale?: string | undefined;
-  /** The set's source shows that `message` and `string` are keys like any other, not wrappers. */
+  /** The set's source shows that `message`, `id` and the like are keys, and no fields of wrappers. */
   unwrapped?: boolean | undefined;
   /** Symfony loads the file, and so looks an XLIFF unit without a name up by its source. */
   symfony?: boolean | undefined;

@@ -8,7 +8,7 @@ import { createCatalog } from '../../src/formats/create.js';
 import { passesMsgfmt } from '../support/msgfmt.js';
 import { lacks } from '../support/needs.js';
 import { PROJECT } from '../support/workspace.js';
-import { completed, created, problemsOf, read } from './support.js';
+import { completed, created, edited, problemsOf, read } from './support.js';
 
 const TWO = 'nplurals=2; plural=(n != 1);';
 const header = (rule) =>
@@ -194,6 +194,24 @@ describe('a PO entry', () => {
       { ...common, previousSource: 'hours' },
     ]);
   });
+
+  it.skipIf(lacks('gettext'))(
+    'stays fuzzy while an empty form lacks the line break of its msgid',
+    async () => {
+      const empty = await read('de.po', header(TWO) + plural(['', ''], '\\n'));
+      const [first] = empty.entries;
+      const fill = (entry) => [{ type: 'replace', entry, value: 'x\n', reviewed: true }];
+      const half = edited(empty, fill(first));
+      const added = edited(await read('de.po', header(TWO).slice(0, -1)), [
+        { type: 'add', like: first, from: empty, value: 'x\n' },
+      ]);
+      expect([added, passesMsgfmt(half)]).toEqual([half, true]);
+      const begun = await read('de.po', half);
+      expect(edited(begun, fill(begun.entries[1]))).toBe(
+        header(TWO) + plural(['x\\n', 'x\\n'], '\\n'),
+      );
+    },
+  );
 
   it('is read in spite of a damaged previous msgid', async () => {
     const { entries } = await read('de.po', '#, fuzzy\n#| msgid "open\nmsgid "a"\nmsgstr "b"');

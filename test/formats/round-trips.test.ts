@@ -156,6 +156,20 @@ describe('units that version 0.1 extracted still merge', () => {
     expect(space.read('de.json')).toBe(pretty(german));
   });
 
+  it('without their source catalog', async () => {
+    const units = [
+      ['shop.translation', 'Shop', 'Laden'],
+      ['shop.notes', 'Link', 'Link'],
+    ];
+    const withPaths = delivery('locales/en.json', units).replace(
+      /name="(\w+)\.(\w+)".*?category="mf2">/g,
+      '$&<mda:meta type="path">["$1","$2"]</mda:meta>',
+    );
+    const space = project({ 'locales/de.json': '', 'xliff/de.xlf': withPaths });
+    expect(findingsOf(await space.merge())).toEqual(['warning merge/no-source']);
+    expect(space.json('locales/de.json').shop.translation).toBe('Laden');
+  });
+
   it("into Symfony's units", async () => {
     const shop = (id, text) => unit(`id="${id}"`, 'nav.shop', `<target>${text}</target>`);
     const space = project({

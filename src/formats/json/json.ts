@@ -24,7 +24,7 @@ function read(
   requireCollection(top);
   const named = localeRoot(top, locale);
   const root = named ?? top;
-  if (root) keyListsById(root);
+  if (root && !unwrapped) keyListsById(root);
   const { entries, problems } = root ? collect(root, unwrapped) : { entries: [], problems: [] };
   return {
     root,

@@ -9,6 +9,7 @@ import {
   breaksAlike,
   withFuzzy,
   foldLengthOf,
+  lacksBreak,
   printHead,
   printStrings,
   withGap,
@@ -64,10 +65,9 @@ export function addUnits(
   }
 
   function printForms(values: readonly string[], isPlural: boolean, first: number): string {
-    const forms = Array.from(
-      { length: Math.max(values.length, isPlural ? formCount : 1) },
-      (_, index) =>
-        `\nmsgstr${isPlural ? `[${index}]` : ''} ${printStrings(values[index] ?? '', isPlural, foldLength)}`,
+    const forms = values.map(
+      (value, index) =>
+        `\nmsgstr${isPlural ? `[${index}]` : ''} ${printStrings(value, isPlural, foldLength)}`,
     );
     return forms.slice(first).join('');
   }
@@ -77,15 +77,19 @@ export function addUnits(
   // Without a header, gettext would not know the file to be UTF-8.
   if (units.length === 0) splices.push(insertion(0, printHeader({}, context.locale, rule)));
   else if (header && rule && !headers['Plural-Forms']) splices.push(withRule(header, rule));
-  for (const [name, { first, values, isDraft }] of groups) {
+  for (const [name, { first, values: given, isDraft }] of groups) {
     const isPlural = first.like.pluralForm !== undefined;
+    const length = Math.max(given.length, isPlural ? formCount : 1);
+    const values = Array.from({ length }, (_, index) => given[index] ?? '');
     const unit = existing.get(name);
     if (unit) {
       extensions.push(insertion(unit.end, printForms(values, isPlural, unit.forms.length)));
       if (isDraft) extensions.push(...withFuzzy(text, unit));
       continue;
     }
-    const printed = headOf(first, isDraft) + printForms(values, isPlural, 0);
+    const printed =
+      headOf(first, isDraft || lacksBreak(first.like.key, values)) +
+      printForms(values, isPlural, 0);
     const before = first.after ? existing.get(gettextName(first.after)) : header;
     if (before) splices.push(insertion(lineEnd(text, before.end), `\n\n${printed}`));
     else if (units[0]) splices.push(insertion(units[0].start, `${printed}\n\n`));

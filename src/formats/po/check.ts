@@ -6,7 +6,7 @@ import type { Encoding, Problem } from '../types.js';
 import { parseFormula } from './formula.js';
 import { DEFAULT_RULE, pluralRuleOf } from './plural-rules.js';
 import { fieldPieces, type Field, type Unit } from './scan.js';
-import { isFuzzy } from './write.js';
+import { isFuzzy, sharesEdges } from './write.js';
 
 /** As many numbers as `msgfmt` tries. */
 const LAST_NUMBER = 1000n;
@@ -57,8 +57,8 @@ const keywordOf = ({ keyword, keywordStart: start }: Field) => ({
 });
 
 function countProblems({ id, plural, forms }: Unit, count: number): Problem[] {
-  const [field = id] = forms.slice(Math.min(count, forms.length - 1));
   if (!plural || forms.length === count) return [];
+  const field = forms[count] ?? forms.at(-1) ?? id;
   const advice =
     forms.length < count
       ? `Add a translation as \`msgstr[${forms.length}]\``
@@ -76,7 +76,8 @@ function breakProblems(
   { id, plural, forms }: Unit,
   locate: (field: Field, span: Span) => Span,
 ): Problem[] {
-  return (plural ? [plural, ...forms] : forms).flatMap((field) => {
+  const differs = ({ value }: Field) => !sharesEdges(id.value, value);
+  return (plural ? [plural, ...forms] : forms).filter(differs).flatMap((field) => {
     const [edge, hasBreak] = EDGES.find(([, has]) => has(field.value) !== has(id.value)) ?? [];
     if (!hasBreak) return [];
     const message = hasBreak(id.value)
@@ -97,8 +98,11 @@ export function checkForms(
 ): Problem[] {
   const locate = (field: Field, span: Span) =>
     new ValueMap(text, fieldPieces(text, field, encoding)).locate(span) ?? field;
+  const isCompiled = (unit: Unit) => unit.id.value && unit.forms[0]?.value && !isFuzzy(text, unit);
+  // Only these can be at fault, and most files have none.
   const compiled = units.filter(
-    (unit) => unit.id.value && unit.forms[0]?.value && !isFuzzy(text, unit),
+    (unit) =>
+      (unit.plural ?? !sharesEdges(unit.id.value, unit.forms[0]?.value ?? '')) && isCompiled(unit),
   );
   const breaks = compiled.flatMap((unit) => breakProblems(unit, locate));
   const usual = pluralRuleOf(locale);
@@ -120,7 +124,7 @@ export function checkForms(
     const count = Number(/nplurals=\s*(\d+)/.exec(rule)?.[1]);
     return compiled.flatMap((unit) => countProblems(unit, count)).concat(breaks);
   }
-  const isTemplate = compiled.length === 0 && rule.includes('INTEGER');
+  const isTemplate = rule.includes('INTEGER') && !units.some(isCompiled);
   const isIgnored = !plural && !(rule.includes('nplurals=') && rule.includes('plural='));
   if (isTemplate || isIgnored) return breaks;
   const offset = line.index + line[0].length - rule.length;

@@ -1,3 +1,4 @@
+import { groupBy } from '../../util/group.js';
 import type { Adapter, Document, ReadContext } from '../adapter.js';
 import { duplicateKey, gettextName, repeats } from '../keys.js';
 import { ValueMap } from '../pieces.js';
@@ -19,6 +20,7 @@ import {
   breaksAlike,
   escape,
   foldLengthOf,
+  lacksBreak,
   printId,
   printStrings,
   withFuzzy,
@@ -111,13 +113,14 @@ function read(text: string, context: ReadContext): Document<Form> {
     rewrite: ({ start, end, pluralForm }, { value }) => [
       { start, end, text: printStrings(value, pluralForm !== undefined, width()) },
     ],
-    mark(marks) {
+    mark: (marks) =>
       // The forms of an entry have one flag between them.
-      const drafts = new Set(marks.flatMap(({ entry, isDraft }) => (isDraft ? entry.unit : [])));
-      return [...new Set(marks.map(({ entry }) => entry.unit))].flatMap((unit) =>
-        (drafts.has(unit) ? withFuzzy : withoutFuzzy)(text, unit),
-      );
-    },
+      [...groupBy(marks, ({ entry }) => entry.unit)].flatMap(([unit, own]) => {
+        const values = unit.forms.map(({ value }) => value);
+        for (const { entry, value } of own) values[entry.pluralForm ?? 0] = value;
+        const isDraft = own.some((each) => each.isDraft) || lacksBreak(unit.id.value, values);
+        return (isDraft ? withFuzzy : withoutFuzzy)(text, unit);
+      }),
     rename(renamings) {
       const names = renamings.map(({ entry, key }) => gettextName({ key, context: entry.context }));
       return renamings

@@ -47,10 +47,17 @@ export function printId(msgid: string, foldLength: number): string {
 }
 
 /** `msgfmt` stops at a translation that opens or ends with a line break unless its msgid does too. */
+export const sharesEdges = (msgid: string, value: string) =>
+  msgid.startsWith('\n') === value.startsWith('\n') &&
+  msgid.endsWith('\n') === value.endsWith('\n');
+
+/** An empty text is no translation, and is not checked. */
 export const breaksAlike = (msgid: string, value: string) =>
-  value === '' ||
-  (msgid.startsWith('\n') === value.startsWith('\n') &&
-    msgid.endsWith('\n') === value.endsWith('\n'));
+  value === '' || sharesEdges(msgid, value);
+
+/** But an empty form beside a translated first one is, so such an entry is kept fuzzy until it is whole. */
+export const lacksBreak = (msgid: string, forms: readonly string[]) =>
+  forms[0] !== '' && forms.includes('') && !sharesEdges(msgid, '');
 
 /** The comments and msgid of an entry that comes from another container. */
 export function printHead({ key, notes }: Entry, isDraft: boolean, foldLength: number): string {

@@ -82,7 +82,7 @@ function fileEntries(
     messages.filter(({ name, source }) => name === source).length > messages.length / 2;
   const { original = '' } = file.element.attributes;
   const isSymfony = original === SYMFONY_ORIGINAL || (symfony && !ANGULAR_ORIGINAL.test(original));
-  const locked = lockedUnits(file);
+  const locked = lockedUnits(document, file);
 
   return messages.flatMap(({ message, name, source }): XliffEntry | [] => {
     const { element, variants } = message;
@@ -105,7 +105,7 @@ function fileEntries(
     // `extract` gives messages that share a key, as in two PO contexts, ids of their own.
     const sharesKey = id && isExtracted && id !== escapeId(key);
     let value: string | undefined;
-    return {
+    const entry: XliffEntry = {
       id: idOf(sharesKey ? [key, id] : [key]),
       key,
       // `merge` reads the units instead, and would pay for this in vain.
@@ -116,9 +116,6 @@ function fileEntries(
       keyStart: keySpan.start,
       keyEnd: keySpan.end,
       ...(notes.length > 0 && { notes }),
-      ...(wasKeyedById && { formerKey: id }),
-      ...(state && { state }),
-      ...(variants.every(({ unit }) => locked.has(unit.element)) && { locked: true }),
       keyedBy: name === undefined ? (isKeyedBySource ? 'source' : 'id') : 'name',
       isExtracted,
       hasCodes: !isExtracted,
@@ -128,6 +125,10 @@ function fileEntries(
       message,
       side,
     };
+    if (wasKeyedById) entry.formerKey = id;
+    if (state) entry.state = state;
+    if (variants.every(({ unit }) => locked.has(unit.element))) entry.locked = true;
+    return entry;
   });
 }
 

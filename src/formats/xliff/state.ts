@@ -32,6 +32,8 @@ export function stateOf(
   document: XliffDocument,
   { variants, selection }: XliffMessage,
 ): Entry['state'] {
+  const segments = variants.length === 1 ? variants[0]?.unit.segments : undefined;
+  if (segments?.length === 1 && segments[0]?.target) return segmentState(document, segments[0]);
   const states = variants
     .flatMap(({ unit }) => (hasTarget(unit) ? unit.segments : []))
     // A case without a target is one that the language does without.
@@ -68,7 +70,7 @@ export function mark(
 }
 
 /** The units that have `translate="no"`, or that inherit it from a group or from the file. */
-export function lockedUnits(file: XliffFile): Set<XmlElement> {
+export function lockedUnits({ text }: XliffDocument, file: XliffFile): Set<XmlElement> {
   const units = new Set<XmlElement>();
   function search(element: XmlElement, inherited: string | undefined) {
     const translate = element.attributes.translate ?? inherited;
@@ -76,6 +78,7 @@ export function lockedUnits(file: XliffFile): Set<XmlElement> {
       for (const child of element.children) search(child, translate);
     else if (translate === 'no') units.add(element);
   }
-  search(file.element, undefined);
+  if (/\stranslate\s*=/.test(text.slice(file.element.start, file.element.end)))
+    search(file.element, undefined);
   return units;
 }
