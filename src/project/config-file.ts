@@ -1,4 +1,6 @@
 import { type ParseError, parse as parseJson, printParseErrorCode } from 'jsonc-parser';
+import { conflictIn } from '../formats/conflicts.js';
+import { decode } from '../formats/encoding.js';
 import { findFault } from './config-schema.js';
 import { LineIndex } from './lines.js';
 import type { CatalogEntry, Config, CustomFunction, Limits, Override } from './types.js';
@@ -22,13 +24,17 @@ export async function parseConfig(
   name: string,
   isManifest: boolean,
 ): Promise<Settings | undefined> {
-  const encoding = bytes[0] === 0xff ? 'utf-16le' : bytes[0] === 0xfe ? 'utf-16be' : 'utf-8';
-  const text = new TextDecoder(encoding).decode(bytes);
+  const { text, problem } = await decode(bytes, {});
+  const conflict = conflictIn(text, { entries: [] });
+  if (conflict) throw faultAt(name, text, conflict.start, conflict.message);
   let data = (/\.ya?ml$/i.test(name) ? await readYaml(text, name) : readJson(text, name)) ?? {};
   if (isManifest) {
     if (typeof data !== 'object' || !('mf2' in data)) return undefined;
     data = data.mf2 ?? {};
   }
+  // Stray bytes do no harm in a comment.
+  if (problem && JSON.stringify(data).includes('\uFFFD'))
+    throw faultAt(name, text, problem.start, problem.message);
   const fault = findFault(data);
   if (fault) throw new UsageError(`${name}: ${fault}`);
   return { ...expandShorthands(data as Written), written: data as Written };
@@ -57,10 +63,13 @@ async function readYaml(text: string, name: string): Promise<unknown> {
   return document.toJS();
 }
 
-function syntaxError(name: string, text: string, offset: number, cause: string): UsageError {
+function faultAt(name: string, text: string, offset: number, message: string): UsageError {
   const { line, column } = new LineIndex(text).place({ start: offset, end: offset });
-  return new UsageError(`${name}:${line}:${column}: the config does not parse: ${cause}.`);
+  return new UsageError(`${name}:${line}:${column}: ${message}`);
 }
+
+const syntaxError = (name: string, text: string, offset: number, cause: string) =>
+  faultAt(name, text, offset, `the config does not parse: ${cause}.`);
 
 function expandShorthands({
   catalogs = [],

@@ -186,11 +186,25 @@ describe('units that version 0.1 extracted still merge', () => {
   });
 });
 
-it('a config may have CR line ends, as a catalog may', () => {
+it('a config may have CR line ends, and a comment in any encoding', () => {
   const space = project({
-    'mf2.config.yaml': 'rules:\r  missing-message: error\r',
+    'mf2.config.yaml': Buffer.from('# für alle\rrules:\r  missing-message: error\r', 'latin1'),
     'en.json': { a: 'A' },
     'de.json': {},
   });
   expect(findingsOf(space.report('lint .'))).toEqual(['error missing-message a']);
+});
+
+it.each([
+  [
+    Buffer.from('overrides:\n  - keys: größe\n    rules: {}\n', 'latin1'),
+    ':2:13: The bytes here are not UTF-8',
+  ],
+  [
+    '<<<<<<< HEAD\ndialect: icu\n=======\n>>>>>>> topic\n',
+    ':1:1: This is the marker of a git merge conflict',
+  ],
+])('a config is no more misread than a catalog is (%#)', (content, message) => {
+  const { status, stderr } = project({ 'mf2.config.yaml': content, 'en.json': {} }).run('lint .');
+  expect([status, stderr]).toEqual([2, expect.stringContaining(message)]);
 });
