@@ -110,7 +110,7 @@ describe('the cases of XLIFF 2.2', () => {
   const SOURCE = `${HEAD}one {{A day}}\n* {{{$n} days}}`;
   const POLISH = [
     segment('one', ONE, 'Dzień'),
-    segment('few', OTHER, `${COUNT} dni`),
+    segment('few', OTHER, `${COUNT} dni`).replaceAll('id="1', '$&-few'),
     segment('other', OTHER, `${COUNT} dnia`),
   ];
 
@@ -145,7 +145,11 @@ describe('the cases of XLIFF 2.2', () => {
 
   it('keep the source of a form that the translation does without', async () => {
     expect(await replace(file(POLISH), { value: '{$n} d.' })).toBe(
-      file([ENGLISH[0], segment('few', OTHER), segment('other', OTHER, `${COUNT} d.`)]),
+      file([
+        ENGLISH[0],
+        segment('few', OTHER.replace('id="1', '$&-few')),
+        segment('other', OTHER, `${COUNT} d.`),
+      ]),
     );
   });
 

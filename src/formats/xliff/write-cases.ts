@@ -7,11 +7,12 @@ import type { Wording } from '../types.js';
 import { printAttributes } from '../xml/escape.js';
 import { type Lines, printLines } from '../xml/lines.js';
 import { validModel, variantsOf } from './assemble.js';
-import { casesOf, headOf, nearest, type Switch } from './cases.js';
+import { casesOf, headOf, nearest, type Case, type Switch } from './cases.js';
 import { codesOf, codeSupply, firstOf, lenderOf, printValue, type CodeSupply } from './codes.js';
 import type { Side, Unit } from './document.js';
 import { addTarget, prefixOf, removal, setContent } from './elements.js';
 import type { XliffEntry } from './entries.js';
+import { escapeId } from './ids.js';
 import { DRAFT } from './state.js';
 import { unitPieces } from './value.js';
 
@@ -66,6 +67,14 @@ export function objectionToCases(
   return `This unit holds its variants as XLIFF cases, so it takes only a valid message that declares nothing but \`${headOf(selection).replaceAll('\n', ' ')}\`. Make the message so, or change the unit by hand.`;
 }
 
+/** A code that is copied into another case needs an id of its own, unless its id is its name. */
+const withIdsOf = (words: readonly string[], xml: string) =>
+  xml.replace(/<(?:\w+:)?p[hc]\s[^>]*/g, (tag) =>
+    /\s(?:disp|equiv|dataRef)\w*=/.test(tag)
+      ? tag.replace(/\sid=["'][^"']*/, (id) => `${id}-${escapeId(words.join('-'))}`)
+      : tag,
+  );
+
 /** One case. Its texts are XML already. */
 export function caseLines(
   prefix: string,
@@ -76,7 +85,9 @@ export function caseLines(
   const state = texts.draft && texts.target !== undefined ? DRAFT[2] : undefined;
   const attributes = printAttributes({ [`${selection.prefix}case`]: words.join(' '), state });
   const leaves = (['source', 'target'] as const).flatMap((side) =>
-    texts[side] === undefined ? [] : `<${prefix}${side}>${texts[side]}</${prefix}${side}>`,
+    texts[side] === undefined
+      ? []
+      : `<${prefix}${side}>${withIdsOf(words, texts[side])}</${prefix}${side}>`,
   );
   return [`<${prefix}segment${attributes}>`, leaves, `</${prefix}segment>`];
 }
@@ -130,24 +141,29 @@ export function rewriteCases(
   const lender = lenderOf(change.like, document);
   const supply = (of: Unit): CodeSupply =>
     codeSupply(text, [...codesOf(document, of, 'source'), ...codesOf(document, of, 'target')]);
-  const content = (pattern: string, own = unit) =>
-    printValue(
-      pattern,
-      firstOf(supply(own), supply(unit), lender?.originalData[0] ? undefined : lender?.codes()),
-    );
+  function content(pattern: string, into?: Case): string {
+    const other = firstOf(supply(unit), lender?.originalData[0] ? undefined : lender?.codes());
+    if (!into) return printValue(pattern, other);
+    const copy: CodeSupply = (placeholder) => {
+      const xml = other(placeholder);
+      return xml && withIdsOf(into.words, xml);
+    };
+    return printValue(pattern, firstOf(supply(into.unit), copy));
+  }
   const sourceFor = (words: string[]) => nearest(sources, words)?.pattern ?? '';
 
-  const kept = cases.flatMap(({ words, segment, unit: own }): Splice[] => {
+  const kept = cases.flatMap((each): Splice[] => {
+    const { words, segment, unit: own } = each;
     const { element, source, target } = segment;
     const wanted = targets ? find(targets, words) : target && patternOf(own, 'target');
     if (wanted === undefined && find(sources, words) === undefined) return [removal(text, element)];
     const splices: Splice[] = [];
     if (sourceFor(words) !== patternOf(own, 'source'))
-      splices.push(setContent(text, source, content(sourceFor(words), own)));
+      splices.push(setContent(text, source, content(sourceFor(words), each)));
     if (wanted === undefined) return target ? [...splices, removal(text, target)] : splices;
-    if (!target) splices.push(addTarget(text, segment, content(wanted, own)));
+    if (!target) splices.push(addTarget(text, segment, content(wanted, each)));
     else if (wanted !== patternOf(own, 'target'))
-      splices.push(setContent(text, target, content(wanted, own)));
+      splices.push(setContent(text, target, content(wanted, each)));
     return splices;
   });
 
