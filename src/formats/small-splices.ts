@@ -13,7 +13,7 @@ const MAX_CHANGED_TOKENS = 1000;
 const isLowSurrogate = (text: string, at: number) => (text.charCodeAt(at) & 0xfc00) === 0xdc00;
 
 /** The one splice that turns `before`, which starts at `offset`, into `after`. */
-function trimmed(before: string, after: string, offset: number): Splice {
+export function trimmed(before: string, after: string, offset: number): Splice {
   const shortest = Math.min(before.length, after.length);
   let [head, tail] = [0, 0];
   while (head < shortest && before.charCodeAt(head) === after.charCodeAt(head)) head++;
@@ -28,7 +28,8 @@ function trimmed(before: string, after: string, offset: number): Splice {
   return { start: offset + head, end: offset + before.length - tail, text };
 }
 
-function differences(before: string, after: string): Splice[] | undefined {
+/** The splices that turn one text into another, unless there are too many. */
+export function differences(before: string, after: string): Splice[] | undefined {
   const parts = diffArrays(before.match(TOKENS) ?? [], after.match(TOKENS) ?? [], {
     maxEditLength: MAX_CHANGED_TOKENS,
   });

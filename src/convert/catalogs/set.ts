@@ -84,11 +84,11 @@ async function readingOf(set: CatalogSet, { workspace, to, flags }: Job) {
 }
 
 /** Gives a function that converts the messages of one file of the set, to be saved as `name`. */
-function converterFor(
+export function converterFor(
   set: CatalogSet,
   source: OpenCatalog | undefined,
   choice: DialectChoice,
-  { workspace, to }: Job,
+  { workspace, to }: Pick<Job, 'workspace' | 'to'>,
 ) {
   const { limits, styles } = workspace.config;
   const configured = (name: DialectName) => dialectOf(name, choice);

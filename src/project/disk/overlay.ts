@@ -19,8 +19,10 @@ export class Overlay extends Files {
     else this.#laid.delete(this.realPath(path));
   }
 
+  /** What this overlay, or one below it, has laid there. */
   laidAt(path: string): Uint8Array | undefined {
-    return this.#laid.size > 0 ? this.#laid.get(this.realPath(path)) : undefined;
+    const own = this.#laid.size > 0 ? this.#laid.get(this.realPath(path)) : undefined;
+    return own ?? (this.#below instanceof Overlay ? this.#below.laidAt(path) : undefined);
   }
 
   stat(path: string): ReturnType<Files['stat']> {
