@@ -60,6 +60,7 @@ export default class Convert extends CatalogCommand {
       to,
       dryRun,
       onError,
+      beforeCommit: async () => (await import('../lint/rewrites.js')).carryRecords(survey),
     });
     await this.finish(outcome, { ...flags, printed });
   }

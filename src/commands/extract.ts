@@ -15,13 +15,20 @@ export default class Extract extends CatalogCommand {
 
   static override flags = {
     format: choiceFlag('format', ['xliff'], 'The form of the files.'),
+    'xliff-version': choiceFlag(
+      'xliff-version',
+      ['2.0', '1.2'],
+      'The version of XLIFF. By default, 2.0.',
+    ),
     'target-locale': Flags.string({
       summary: 'A locale to translate into, even a new one. By default, all that have a catalog.',
       helpValue: 'LOCALE',
       multiple: true,
       multipleNonGreedy: true,
     }),
-    'only-missing': Flags.boolean({ summary: 'Leave out the messages that are translated.' }),
+    'only-missing': Flags.boolean({
+      summary: 'Send only what is missing, faulty, stale or a draft.',
+    }),
     out: Flags.string({ summary: 'The folder to write to. By default, xliff/.', helpValue: 'DIR' }),
     force: Flags.boolean({ summary: 'Replace XLIFF files that exist.' }),
     ...catalogFlags,
@@ -33,6 +40,7 @@ export default class Extract extends CatalogCommand {
     const outcome = await extract(await this.survey(argv, flags), {
       targetLocales: flags['target-locale'],
       onlyMissing: flags['only-missing'],
+      xliffVersion: flags['xliff-version'],
       out: flags.out,
       force: flags.force,
     });

@@ -1,5 +1,5 @@
 import { Args, Flags } from '@oclif/core';
-import { CatalogCommand, catalogFlags } from './base.js';
+import { CatalogCommand, catalogFlags, choiceFlag } from './base.js';
 
 export default class Merge extends CatalogCommand {
   static override summary = 'Put translated XLIFF files back into the catalogs';
@@ -28,9 +28,14 @@ export default class Merge extends CatalogCommand {
       summary:
         'Write a translation though its source or its catalog has changed, or it lacks a placeholder.',
     }),
+    'min-state': choiceFlag(
+      'min-state',
+      ['translated', 'reviewed', 'final'],
+      'Take only the translations that have reached this state.',
+    ),
     ...catalogFlags,
     locale: Flags.string({
-      summary: 'The locale of XLIFF files that have no trgLang.',
+      summary: 'The locale of XLIFF files that name no target language.',
       helpValue: 'LOCALE',
     }),
   };
@@ -44,6 +49,7 @@ export default class Merge extends CatalogCommand {
       into: flags.into,
       dryRun: flags['dry-run'],
       force: flags.force,
+      minState: flags['min-state'],
       sourceLocale: flags['source-locale'] && workspace.sourceLocale,
     });
     await this.finish(outcome, flags);

@@ -15,6 +15,8 @@ interface RunOptions extends DestinationOptions {
   dialect?: DialectName | 'auto' | undefined;
   tags?: boolean | undefined;
   onError?: OnError | undefined;
+  /** What it saves to the workspace is written along with the catalogs. */
+  beforeCommit?: () => Promise<void>;
 }
 
 /** Converts a project's catalogs. `printed` is a catalog for standard output. */
@@ -42,7 +44,12 @@ export async function runConvert(survey: Survey, options: RunOptions) {
   const { counts, diagnostics, messages } = tally;
   const isAborted = onError === 'abort' && diagnostics.some(({ severity }) => severity === 'error');
   const diff = destination.mode === 'diff' && (await changes.diff());
-  if (!isAborted && destination.mode !== 'diff') changes.commit();
+  const writes = !isAborted && destination.mode !== 'diff';
+  const written = writes ? changes.pending.length : 0;
+  if (writes) {
+    await options.beforeCommit?.();
+    changes.commit();
+  }
   const closing = closingSentences({
     to,
     caveats: tally.caveats,
@@ -50,7 +57,7 @@ export async function runConvert(survey: Survey, options: RunOptions) {
     destination,
     onError,
     isAborted,
-    written: changes.written.length,
+    written,
   });
   const outcome: Outcome = {
     files: sets.flatMap(({ files }) => files).length - output.aliases.size,

@@ -4,7 +4,7 @@ import type { Entry } from '../formats/types.js';
 import { escapeId } from '../formats/xliff/ids.js';
 import type { Source } from '../project/sources.js';
 import type { OpenCatalog } from '../project/types.js';
-import { type Parsed, parsed, shortHash } from './fingerprint.js';
+import { type Parsed, parsed, shortHash } from '../project/fingerprint.js';
 
 /** A message to translate. Its text is empty where the catalog has none. */
 export class SourceMessage implements Parsed {
@@ -33,6 +33,22 @@ export type SourceMessages = ReadonlyMap<string, SourceMessage>;
 /** Of two entries with one key, the last is the one that a runtime shows. */
 export function entriesById({ catalog }: OpenCatalog): Map<string, Entry> {
   return new Map(catalog.entries.map((entry) => [entry.id, entry]));
+}
+
+/** Gives the translation of a source's entry. As in `lint`, `{"a.b": …}` serves for `{"a": {"b": …}}`. */
+export function translationsIn(target: OpenCatalog | undefined, source: OpenCatalog) {
+  const byId = target ? entriesById(target) : new Map<string, Entry>();
+  let unpaired: Map<string, Entry> | undefined;
+  return ({ id, key, source: held }: Entry): Entry | undefined => {
+    const entry = byId.get(id);
+    if (entry || held !== undefined || !key.includes('.')) return entry;
+    if (!unpaired) {
+      const ids = entriesById(source);
+      const others = [...byId.values()].filter((other) => !ids.has(other.id));
+      unpaired = new Map(others.map((other) => [other.key, other]));
+    }
+    return unpaired.get(key);
+  };
 }
 
 /** An id is the key, and where that alone does not name the message, a hash of what does. */

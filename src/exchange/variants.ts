@@ -99,22 +99,14 @@ export function patternsByKeys(
 }
 
 /**
- * Whether a translation has every variant of a plan. As in `lint`, it may leave to `*` the `many`
- * of Polish, and a form that only fractions or millions take.
+ * How much a language needs a plural form; undefined for a key that is none. Only fractions or
+ * millions take a `rare` one, and `lint` lets `*` stand for the `usual fallback`, as for Polish `many`.
  */
-export function isComplete(translation: Message, plan: Plan, locale: string): boolean {
-  if (plan.selectors.length === 0) return true;
-  const given = patternsByKeys(translation, plan.selectors);
-  const isOptional = (key: Key, column: number) => {
-    const selector = plan.selectors[column];
-    const form = keyText(key) ?? '';
-    if (!selector || !isPlural(selector) || !isPluralCategory(form)) return false;
-    return (
-      form === fallbackCategory(locale, selector.kind) ||
-      !numbersOf(selector, form, locale).some(isEveryday)
-    );
-  };
-  return plan.rows.every((keys) => given.has(keysIdentity(keys)) || keys.some(isOptional));
+export function needOf(key: Key, selector: SelectorInfo | undefined, locale: string) {
+  const form = keyText(key) ?? '';
+  if (!selector || !isPlural(selector) || !isPluralCategory(form)) return undefined;
+  if (!numbersOf(selector, form, locale).some(isEveryday)) return 'rare';
+  return form === fallbackCategory(locale, selector.kind) ? 'usual fallback' : 'everyday';
 }
 
 /** The keys of the next column: exact and select keys carry over, and plural forms are the language's. */

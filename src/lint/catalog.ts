@@ -4,12 +4,13 @@ import type { Change, Entry } from '../formats/types.js';
 import { parseLocale } from '../project/locale.js';
 import type { Diagnostic, Finding, OpenCatalog } from '../project/types.js';
 import { contradict } from '../project/kinship.js';
-import { fixMessage, lintWithRepairs } from './message.js';
+import { fixMessage, lintWithRepairs, type MessageOptions } from './message.js';
 import type { FileSettings } from './overrides.js';
 import { catchesEye, isUnremarkable } from './plain.js';
 import type { Original, Reference } from './reference.js';
 import type { CustomFunctions } from './rule.js';
 import { activeRules, type RuleSettings, severityOf } from './settings.js';
+import { isFault, isUntranslated } from './state.js';
 import type { Suggestion } from './suggestion.js';
 
 interface CatalogOptions {
@@ -29,8 +30,10 @@ interface CatalogOptions {
 
 export interface CatalogResult {
   diagnostics: Diagnostic[];
-  /** How many of the messages that need a translation have one. */
-  translated: number;
+  /** The findings that make a message faulty. */
+  faults: Map<Entry, Finding[]>;
+  /** What an entry's value is linted with. */
+  optionsOf: (entry: Entry) => MessageOptions;
   /** What `--fix` would write. */
   fixes: { entry: Entry; value: () => string }[];
   /** What an editor can offer for single findings. */
@@ -60,6 +63,7 @@ export function lintCatalog(open: OpenCatalog, options: CatalogOptions): Catalog
   const diagnostics = fileDiagnostics(open, options);
   const fixes: CatalogResult['fixes'] = [];
   const repairs: Repair[] = [];
+  const faults: CatalogResult['faults'] = new Map();
   const seen = new Set<string>();
   const states = new Uint8Array(reference?.originals.length ?? 0);
 
@@ -93,10 +97,15 @@ export function lintCatalog(open: OpenCatalog, options: CatalogOptions): Catalog
     report('extra-message', message, key, (found) => open.atText(found, { start, end }, key));
   }
 
-  function lintEntry(entry: Entry, original: Original | undefined): void {
+  function optionsOf(entry: Entry, original = reference?.find(entry)): MessageOptions {
     const rules = original?.hasForms ? forOneForm(settings(entry.key)) : settings(entry.key);
-    const options = { locale, source: original?.message, rules, functions };
+    return { locale, source: original?.message, rules, functions };
+  }
+
+  function lintEntry(entry: Entry, original: Original | undefined): void {
+    const options = optionsOf(entry, original);
     const findings = lintWithRepairs(entry.value, options);
+    if (findings.some(isFault)) faults.set(entry, findings.filter(isFault));
     for (const finding of findings) {
       // YAML aliases share one text, and so its faults.
       const isRepeat =
@@ -115,12 +124,11 @@ export function lintCatalog(open: OpenCatalog, options: CatalogOptions): Catalog
   for (const entry of catalog.entries) {
     const original = reference?.find(entry);
     if (reference && !original) noteExtra(entry);
-    const isUntranslated = entry.value === '' || entry.state === 'untranslated';
-    if (original && isUntranslated && !entry.locked) noteEmpty(entry, original);
+    const isMissing = isUntranslated(entry);
+    if (original && isMissing && !entry.locked) noteEmpty(entry, original);
     else if (original && states[original.index] === ABSENT) states[original.index] = TRANSLATED;
     // Another text is still checked, since most apps show it whatever its state.
-    if (isForeign || entry.value === '' || (isUntranslated && entry.value === entry.source))
-      continue;
+    if (isForeign || entry.value === '' || (isMissing && entry.value === entry.source)) continue;
     const needsParse =
       original?.isPlain === false ||
       !isUnremarkable(entry.value) ||
@@ -128,20 +136,18 @@ export function lintCatalog(open: OpenCatalog, options: CatalogOptions): Catalog
     if (needsParse) lintEntry(entry, original);
   }
 
-  let translated = 0;
   const unread = new Set([...catalog.problems.map(({ key }) => key), ...otherKeys]);
   // There may be thousands of these, all at one place.
   const absent = open.atText(ABSENT_MESSAGE, { start: 0, end: 0 });
   const reportsAbsent = catalog.readable && !isOverlay;
   for (const { index, key, isNeeded } of reference?.originals ?? []) {
     if (!isNeeded) continue;
-    if (states[index] === TRANSLATED) translated++;
-    else if (states[index] === ABSENT && reportsAbsent && !unread.has(key)) {
+    if (states[index] === ABSENT && reportsAbsent && !unread.has(key)) {
       const severity = severityOf(absent.rule, settings(key));
       if (severity) diagnostics.push({ ...absent, severity, key });
     }
   }
-  return { diagnostics, translated, fixes, repairs };
+  return { diagnostics, faults, optionsOf, fixes, repairs };
 }
 
 function repair(diagnostic: Diagnostic, entry: Entry, { title, edits }: Suggestion): Repair {

@@ -1,4 +1,5 @@
-import type { Diagnostic } from '../project/types.js';
+import { advised, adviseExtract } from '../project/advice.js';
+import type { Diagnostic, Workspace } from '../project/types.js';
 import { counted } from '../util/words.js';
 import type { BaselineResult } from './baseline.js';
 
@@ -13,12 +14,16 @@ export interface Tally {
   unreadableSources: string[];
   /** Files with ICU1 messages and no trace of MF2. */
   icu1Files: string[];
+  /** How many missing and stale translations were reported, outside the pseudo-locales. */
+  work: number;
+  isPseudoBehind: boolean;
 }
 
 /** What happened, then what to do next. */
 export function closingWords(
   diagnostics: readonly Diagnostic[],
   tally: Tally,
+  workspace: Workspace,
   baseline: (BaselineResult & { path: string; update: boolean }) | undefined,
 ): string[] {
   const { fixedMessages, fixedFiles, refusals, unreadableSources } = tally;
@@ -41,10 +46,14 @@ export function closingWords(
   }
   if (baseline?.stale)
     sentences.push('The baseline has stale entries. --update-baseline removes them.');
-  return [...sentences, ...nextSteps(diagnostics, tally)];
+  return [...sentences, ...nextSteps(diagnostics, tally, workspace)];
 }
 
-function nextSteps(diagnostics: readonly Diagnostic[], { icu1Files, refusals }: Tally): string[] {
+function nextSteps(
+  diagnostics: readonly Diagnostic[],
+  { icu1Files, refusals, work, isPseudoBehind }: Tally,
+  workspace: Workspace,
+): string[] {
   const [icu1File] = icu1Files;
   if (icu1File !== undefined && diagnostics.some(({ rule }) => rule === 'icu1-leftover')) {
     const subject =
@@ -57,14 +66,18 @@ function nextSteps(diagnostics: readonly Diagnostic[], { icu1Files, refusals }: 
   const steps: string[] = [];
   const fixable = diagnostics.filter((diagnostic) => diagnostic.fixable).length;
   if (fixable > 0 && refusals.length === 0)
-    steps.push(`\`mf2 lint --fix\` mends ${counted(fixable, 'finding')}.`);
+    steps.push(`${advised(workspace, 'lint', '--fix')} mends ${counted(fixable, 'finding')}.`);
   const first =
     diagnostics.find(({ severity }) => severity === 'error') ??
     diagnostics.find(({ severity, rule }) => severity === 'warning' && rule !== 'missing-message');
   if (first) steps.push(`\`mf2 rules ${first.rule}\` explains a rule, with examples.`);
-  if (diagnostics.some(({ rule }) => rule === 'missing-message'))
-    steps.push(
-      '`mf2 extract --format xliff --only-missing` prepares the missing messages for translators.',
-    );
+  const has = (wanted: string) => diagnostics.some(({ rule }) => rule === wanted);
+  const [hasMissing, hasStale] = [has('missing-message'), has('stale-message')];
+  if (work > 0 && (hasMissing || hasStale)) {
+    const which = [hasMissing && 'missing', hasStale && 'stale'].filter(Boolean).join(' and ');
+    steps.push(`${adviseExtract(workspace)} prepares the ${which} messages for translators.`);
+  }
+  if (isPseudoBehind && hasMissing)
+    steps.push(`${advised(workspace, 'pseudo', '--force')} brings a pseudo-locale up to date.`);
   return steps;
 }

@@ -11,6 +11,8 @@ export interface Original {
   /** Its place among the originals; -1 for a key that is its own source text, and is not listed. */
   index: number;
   key: string;
+  /** The source's entry, or the first of its forms. */
+  entry: Entry;
   /** Undefined where the source has only a key for it. */
   message: SourceMessage | undefined;
   /** It has nothing that a plain translation could lack. */
@@ -62,6 +64,7 @@ export function referenceOf(source: Source): Reference {
         // Of a repeated key, the last value is the one that an app reads.
         index: byId.get(entry.id)?.index ?? originals.length,
         key: entry.key,
+        entry,
         message: text === undefined ? undefined : { text, locale },
         isPlain: text === undefined || isUnremarkable(text),
         hasForms: forms !== undefined,
@@ -85,7 +88,15 @@ export function referenceOf(source: Source): Reference {
     if (!isTextKey(entry)) return undefined;
     const { text } = read({ ...entry, value: '' });
     const message = text === undefined ? undefined : { text, locale };
-    return { index: -1, key: entry.key, message, isPlain: false, hasForms: false, isNeeded: false };
+    return {
+      index: -1,
+      key: entry.key,
+      entry,
+      message,
+      isPlain: false,
+      hasForms: false,
+      isNeeded: false,
+    };
   }
 
   return {

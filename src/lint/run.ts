@@ -1,9 +1,8 @@
 import { openSources } from '../project/open.js';
 import { compareText } from '../project/paths.js';
-import { type Source, sourceOf, sourceOfSet } from '../project/sources.js';
-import { keysOfOtherHalf } from '../project/survey/symfony.js';
+import { isPseudoLocale } from '../project/pseudo-locale.js';
+import { sourceOfSet } from '../project/sources.js';
 import { foreignMessagesOf } from '../project/survey/syntax.js';
-import { uncheckedIn } from '../project/survey/unchecked.js';
 import type {
   CatalogSet,
   Diagnostic,
@@ -12,13 +11,12 @@ import type {
   Survey,
   Workspace,
 } from '../project/types.js';
-import { type CatalogResult, lintCatalog } from './catalog.js';
 import { closingWords, type Tally } from './closing.js';
-import { fallsBackTo, readAlike } from '../project/kinship.js';
-import { type FileSettings, projectSettings, type ProjectSettings } from './overrides.js';
-import { type Reference, referenceOf } from './reference.js';
-import { type RuleSettings, severityOf } from './settings.js';
+import { type FileResult, lintFile, referenceFor } from './file.js';
 import { lintMessage } from './message.js';
+import { type FileSettings, projectSettings, type ProjectSettings } from './overrides.js';
+import { carryRecords } from './rewrites.js';
+import { type RuleSettings, severityOf } from './settings.js';
 
 export interface LintOptions {
   /** From the command line. They win over the config. */
@@ -33,8 +31,8 @@ interface LintResult {
   printed: Uint8Array | undefined;
 }
 
-/** A variable, markup or a keyword, none of which ICU1 has. */
-const MF2_TRACE = /\{\$[A-Za-z_]|\{\/\w|\.match\s/;
+/** The findings that only a translator can answer. */
+const SENT_RULES = new Set(['missing-message', 'stale-message']);
 
 export async function lintProject(
   { workspace, sets }: Survey,
@@ -54,6 +52,7 @@ export async function lintProject(
     const ofFile = checked.get(path);
     return ofFile !== undefined && severityOf(rule, ofFile(key)) !== undefined;
   });
+  await carryRecords({ workspace, sets });
   workspace.changes.commit();
   const diagnostics = sifted?.diagnostics ?? all;
   const outcome: Outcome = {
@@ -64,7 +63,12 @@ export async function lintProject(
       ...(options.fix && { fixed: tally.fixedMessages }),
       ...(sifted && { baselined: sifted.accepted }),
     },
-    closing: closingWords(diagnostics, tally, baseline && sifted && { ...baseline, ...sifted }),
+    closing: closingWords(
+      diagnostics,
+      tally,
+      workspace,
+      baseline && sifted && { ...baseline, ...sifted },
+    ),
     unconverted: tally.icu1Files,
     coverage: [...coverage.values()].sort((a, b) => compareText(a.locale, b.locale)),
   };
@@ -85,6 +89,8 @@ class Run {
     refusals: [],
     unreadableSources: [],
     icu1Files: [],
+    work: 0,
+    isPseudoBehind: false,
   };
   printed: Uint8Array | undefined;
   readonly #workspace: Workspace;
@@ -102,73 +108,43 @@ class Run {
     const translations = set.files.filter((file) => file !== set.source);
     const isSourceAsked = translations.length < set.files.length;
     if (set.source && isSourceAsked)
-      await this.#lintAlone(await workspace.openSource(set.source), set);
+      await this.#lintFile(await workspace.openSource(set.source), set);
     if (translations.length === 0) return;
 
     const source = await sourceOfSet(set, workspace);
-    const reference = source && this.#referenceOf(source);
+    const reference = source && referenceFor(source);
+    if (source && !reference) this.tally.unreadableSources.push(source.from.file.name);
     if (reference && isSourceAsked)
       this.#cover(reference.locale, reference.needed, reference.needed);
-    for (const file of translations) {
-      const open = await workspace.open(file);
-      await (source ? this.#lintFile(open, set, reference) : this.#lintAlone(open, set));
-    }
+    for (const file of translations) await this.#lintFile(await workspace.open(file), set);
   }
 
-  #referenceOf(source: Source): Reference | undefined {
-    const { catalog, file } = source.from;
-    if (catalog.readable) return referenceOf(source);
-    this.tally.unreadableSources.push(file.name);
-    return undefined;
-  }
-
-  /** Lints a file that has no other to be compared with, only the source texts that it may hold. */
-  async #lintAlone(open: OpenCatalog, set: CatalogSet): Promise<void> {
-    const own = await sourceOf(open, set, this.#workspace);
-    const hasTexts = own && open.catalog.entries.length > 0;
-    const linted = await this.#lintFile(open, set, hasTexts ? referenceOf(own) : undefined);
-    if (hasTexts && !(await foreignMessagesOf(set, this.#workspace)))
-      await this.#lintSources(linted);
-  }
-
-  /** Gives the file as it is afterwards. */
-  async #lintFile(
-    original: OpenCatalog,
-    set: CatalogSet,
-    reference: Reference | undefined,
-  ): Promise<OpenCatalog> {
+  async #lintFile(original: OpenCatalog, set: CatalogSet): Promise<void> {
     const { file, locale } = original;
-    const settings = this.#settings(file.path, locale);
-    const foreign = await foreignMessagesOf(set, this.#workspace);
-    const options = {
-      isForeign: foreign !== undefined,
-      unchecked: uncheckedIn(original, set, foreign),
-      otherKeys: await keysOfOtherHalf(file, this.#workspace),
-      settings,
-      functions: this.#workspace.config.functions,
-      reference,
-      isOverlay: reference !== undefined && this.#isOverlay(original, reference),
-    };
+    const lint = (each: OpenCatalog) => lintFile(each, set, this.#workspace, this.#settings);
     let open = original;
-    let result = lintCatalog(open, options);
+    let result = await lint(open);
     if (this.#options.fix) {
       open = await this.#fix(original, result);
-      if (open !== original) result = lintCatalog(open, options);
+      if (open !== original) result = await lint(open);
       if (file.input?.kind === 'stdin') this.printed = open.bytes;
     }
 
     const { catalog } = open;
+    const { diagnostics, progress, isIcu1 } = result;
     this.tally.files++;
     this.tally.messages += catalog.entries.length;
-    this.diagnostics.push(result.diagnostics);
-    if (catalog.readable) this.checked.set(file.path, settings);
-    if (reference) this.#cover(locale, result.translated, reference.needed);
-    if (
-      result.diagnostics.some(({ rule }) => rule === 'icu1-leftover') &&
-      !MF2_TRACE.test(catalog.text)
-    )
-      this.tally.icu1Files.push(file.name);
-    return open;
+    this.diagnostics.push(diagnostics);
+    if (catalog.readable) this.checked.set(file.path, this.#settings(file.path, locale));
+    if (isIcu1) this.tally.icu1Files.push(file.name);
+    if (!progress) return;
+
+    this.#cover(locale, progress.counts().done, progress.reference.needed);
+    const work = diagnostics.filter(({ rule }) => SENT_RULES.has(rule)).length;
+    if (isPseudoLocale(locale)) this.tally.isPseudoBehind ||= work > 0;
+    else this.tally.work += work;
+    const isAlone = !set.source || set.source === file;
+    if (isAlone && !(await foreignMessagesOf(set, this.#workspace))) await this.#lintSources(open);
   }
 
   /** Without a source file, no one else looks at the `<source>`s of a bilingual XLIFF file. */
@@ -188,7 +164,7 @@ class Run {
     );
   }
 
-  async #fix(open: OpenCatalog, { fixes }: CatalogResult): Promise<OpenCatalog> {
+  async #fix(open: OpenCatalog, { fixes }: FileResult): Promise<OpenCatalog> {
     if (fixes.length === 0) return open;
     const { file, catalog } = open;
     const { bytes, refused } = catalog.edit(
@@ -203,16 +179,6 @@ class Run {
     this.tally.fixedMessages += fixes.length - refused.length;
     this.tally.fixedFiles++;
     return this.#workspace.open(file, { bytes });
-  }
-
-  /** Looks on disk, so that a file is judged the same whether or not its parent is linted too. */
-  #isOverlay({ file, locale }: OpenCatalog, reference: Reference): boolean {
-    if (readAlike(locale, reference.locale)) return true;
-    const { layout } = this.#workspace;
-    const template = locale.includes('-') && layout.localize(file.path)?.template;
-    return (
-      !!template && layout.filesOf(template).some((other) => fallsBackTo(locale, other.locale))
-    );
   }
 
   #cover(locale: string, translated: number, total: number): void {

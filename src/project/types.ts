@@ -70,6 +70,8 @@ export type StateCounts = Record<'done' | 'draft' | 'stale' | 'faulty' | 'missin
 export interface LocaleStatus extends StateCounts {
   locale: string;
   file: string;
+  /** In the source texts of the messages that are not done. */
+  wordsLeft: number;
 }
 
 export interface CatalogFile {
@@ -156,6 +158,8 @@ export interface Workspace {
   manifests: Manifests;
   /** What the flags or the config say. A flag also wins over an entry of `catalogs`. */
   given: { sourceLocale: string | undefined; isSourceFlag: boolean; locale: string | undefined };
+  /** The PATHs of the command line, and its flags on how to read them, for a command that we advise. */
+  typed: { paths: readonly string[]; flags: readonly string[] };
   /** The given one, else `en`. */
   sourceLocale: string;
   /** The files with a container's extension that these PATHs, or the workspace's own, lead to. */

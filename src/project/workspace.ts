@@ -73,6 +73,14 @@ export async function openWorkspace(options: WorkspaceOptions = {}): Promise<Wor
     layout,
     manifests: new Manifests(files, layout.listings, cwd),
     given,
+    typed: {
+      paths: ownPaths,
+      flags: Object.entries({
+        '--config': options.config,
+        '--source-locale': options.sourceLocale,
+        '--locale': options.locale,
+      }).flatMap(([flag, value]) => (value === undefined ? [] : [flag, value])),
+    },
     sourceLocale: given.sourceLocale ?? 'en',
     find,
     async survey(paths = ownPaths) {

@@ -1,6 +1,6 @@
 import type picocolors from 'picocolors';
 import { compareText } from '../project/paths.js';
-import type { SetStatus, StateCounts } from '../project/types.js';
+import type { LocaleStatus, SetStatus, StateCounts } from '../project/types.js';
 import { groupBy } from '../util/group.js';
 import { counted, fewOf, grouped } from '../util/words.js';
 import { table, visible } from './text.js';
@@ -75,7 +75,7 @@ function* localeTable(sets: readonly SetStatus[], colors: Colors): Generator<str
     ({ locale }) => locale,
   );
   if (byLocale.size === 0) return;
-  const sum = (files: StateCounts[], state: keyof StateCounts) =>
+  const sum = (files: LocaleStatus[], state: keyof StateCounts | 'wordsLeft') =>
     files.reduce((total, counts) => total + counts[state], 0);
   const rows = [...byLocale]
     .sort(([a], [b]) => compareText(a, b))
@@ -83,9 +83,24 @@ function* localeTable(sets: readonly SetStatus[], colors: Colors): Generator<str
       const counts = STATES.map((state) => sum(files, state));
       const total = counts.reduce((a, b) => a + b);
       const share = total > 0 ? `${Math.floor((sum(files, 'done') / total) * 100)}%` : '';
-      return [locale, grouped(files.length), share, ...counts.map(grouped)];
+      return [
+        locale,
+        grouped(files.length),
+        share,
+        ...[...counts, sum(files, 'wordsLeft')].map(grouped),
+      ];
     });
-  const titles = ['Locale', 'Files', '', 'Done', 'Draft', 'Stale', 'Faulty', 'Missing'];
+  const titles = [
+    'Locale',
+    'Files',
+    '',
+    'Done',
+    'Draft',
+    'Stale',
+    'Faulty',
+    'Missing',
+    'Words left',
+  ];
   const [heading = '', ...lines] = table([titles, ...rows], 'l'.padEnd(titles.length, 'r'));
   yield `${colors.dim(heading)}\n${lines.join('\n')}\n\n`;
 }

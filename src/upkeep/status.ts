@@ -1,28 +1,32 @@
-import { type Reference, referenceOf } from '../lint/reference.js';
+import { progressOf } from '../lint/file.js';
+import { projectSettings, type ProjectSettings } from '../lint/overrides.js';
+import { isUntranslated, type Progress } from '../lint/state.js';
 import { sourceOf } from '../project/sources.js';
 import { search, withoutIgnored } from '../project/survey/inputs.js';
 import { patternOf, profileOf } from '../project/survey/profile.js';
 import { surveyOf } from '../project/survey/survey.js';
-import { keysOfOtherHalf } from '../project/survey/symfony.js';
 import type {
   CatalogSet,
   LocaleStatus,
   OpenCatalog,
   Outcome,
   SetStatus,
-  StateCounts,
   Survey,
   Workspace,
 } from '../project/types.js';
 import { counted, fewOf } from '../util/words.js';
+import { wordsIn } from './word-count.js';
+
+type Counts = Omit<LocaleStatus, 'locale' | 'file'>;
 
 /** What was found, why, and how far each locale is. */
 export async function status(survey: Survey): Promise<Outcome> {
   const sets: SetStatus[] = [];
   const outcome: Outcome = { files: 0, messages: 0, diagnostics: [], closing: [], sets };
+  const settings = await projectSettings(survey.workspace.config, {});
   for (const set of survey.sets) {
     const summary = await summaryOf(set, survey.workspace);
-    sets.push({ ...summary, locales: await localesOf(set, survey.workspace, outcome) });
+    sets.push({ ...summary, locales: await localesOf(set, survey.workspace, settings, outcome) });
   }
   outcome.closing = [...(await elsewhere(survey)), ...nextSteps(sets)];
   return outcome;
@@ -37,9 +41,13 @@ export async function summaryOf(
   return { pattern, source, syntax, dialect: dialect?.dialect, tags: dialect?.tags, grounds };
 }
 
-async function localesOf(set: CatalogSet, workspace: Workspace, outcome: Outcome) {
+async function localesOf(
+  set: CatalogSet,
+  workspace: Workspace,
+  settings: ProjectSettings,
+  outcome: Outcome,
+) {
   const locales: LocaleStatus[] = [];
-  let reference: Reference | undefined;
   for (const file of set.files) {
     const open = await (file === set.source ? workspace.openSource(file) : workspace.open(file));
     outcome.files++;
@@ -47,25 +55,23 @@ async function localesOf(set: CatalogSet, workspace: Workspace, outcome: Outcome
     if (!open.catalog.readable) outcome.diagnostics.push(...open.diagnostics);
     const source = await sourceOf(open, set, workspace);
     if (file === set.source && !source) continue;
-    if (!reference || source?.isLent) reference = source && referenceOf(source);
-    const counts = countsOf(open, reference, await keysOfOtherHalf(file, workspace));
+    const progress = source && (await progressOf(open, source, set, workspace, settings));
+    const counts = progress ? countsOf(progress) : countsWithoutSource(open);
     locales.push({ locale: open.locale, file: file.name, ...counts });
   }
   return locales;
 }
 
-function countsOf(
-  { catalog }: OpenCatalog,
-  reference: Reference | undefined,
-  otherKeys: readonly string[],
-): StateCounts {
-  const written = catalog.entries.filter(({ value, state }) => value && state !== 'untranslated');
-  const found = new Set(written.map((entry) => reference?.find(entry)));
-  const others = new Set(otherKeys);
-  const needed = reference?.originals.filter(({ isNeeded }) => isNeeded);
-  const done = needed?.filter((one) => found.has(one) || others.has(one.key)) ?? written;
-  const missing = (needed ?? catalog.entries).length - done.length;
-  return { done: done.length, draft: 0, stale: 0, faulty: 0, missing };
+function countsOf(progress: Progress): Counts {
+  const left = progress.reference.originals.filter(
+    (original) => original.isNeeded && progress.of(original) !== 'done',
+  );
+  return { ...progress.counts(), wordsLeft: left.reduce((sum, each) => sum + wordsIn(each), 0) };
+}
+
+function countsWithoutSource({ catalog: { entries } }: OpenCatalog): Counts {
+  const missing = entries.filter(isUntranslated).length;
+  return { done: entries.length - missing, draft: 0, stale: 0, faulty: 0, missing, wordsLeft: 0 };
 }
 
 /** A usual folder ends the search, so that no one would hear of the catalogs outside it. */

@@ -88,11 +88,12 @@ describe('the variants of the target language', () => {
   });
 
   test("a translation's own selectors and variants are kept", async () => {
+    const fault = expect.stringContaining('$g is not in the source');
     expect(
       await unitsFor('de', 'Hi', '.input {$g :string} .match $g f {{Liebe}} * {{Hallo}}'),
     ).toEqual({
-      'm::f': { source: 'Hi', target: 'Liebe', notes: ['g = f'] },
-      'm::_': { source: 'Hi', target: 'Hallo', notes: ['fallback: any other case'] },
+      'm::f': { source: 'Hi', target: 'Liebe', notes: [fault, 'g = f'] },
+      'm::_': { source: 'Hi', target: 'Hallo', notes: [fault, 'fallback: any other case'] },
     });
     expect(await keysFor('ja', FILES, plural({ 2: 'a', one: 'b', '*': 'c' }))).toEqual([
       '2',
@@ -155,24 +156,22 @@ describe('files', () => {
     expect(Object.keys(unitsOf(read('xliff/pl.xlf')))).toEqual(['b', 'c']);
   });
 
-  const ONE = { one: 'a', '*': 'b' };
+  const ONE = { one: '{$n} a', '*': '{$n} b' };
 
   test.each([
     ['pl', FILES, plural(ONE), false],
-    ['pl', FILES, '{$n} pl.', false],
-    ['de', plural({ 0: 'none', ...ONE }), plural(ONE), false],
+    ['pl', FILES, '{$n} pl.', true],
     ['pl', FILES, PLIKI, true],
-    ['pl', FILES, plural({ few: 'c', ...ONE }), true],
+    ['pl', FILES, plural({ few: '{$n} c', ...ONE }), true],
     ['fr', FILES, plural(ONE), true],
     ['ja', FILES, '{$n}件', true],
-  ])('a message with a form to fill in is not translated (%#)', async (locale, en, own, isDone) => {
+  ])('a form that lint asks for is work, and no other (%#)', async (locale, en, own, isDone) => {
     const space = project({ 'locales/en.json': { m: en }, [`locales/${locale}.json`]: { m: own } });
-    expect((await space.extract()).counts).toEqual({
+    expect((await space.extract({ onlyMissing: true })).counts).toMatchObject({
       translated: Number(isDone),
       untranslated: Number(!isDone),
     });
-    await space.extract({ onlyMissing: true, force: true });
-    expect(space.read(`xliff/${locale}.xlf`).includes('<target>')).toBe(!isDone);
+    expect(filesUnder(space.root).includes(`xliff/${locale}.xlf`)).toBe(!isDone);
   });
 
   test('--out may name the one file', async () => {
@@ -300,7 +299,7 @@ describe.skipIf(lacks('shared', 'xmllint'))('beside OASIS and the cases', () => 
   });
 
   test('a file with nothing to translate is still valid', async () => {
-    const space = await extracted({ m: FILES }, { m: PLIKI }, { onlyMissing: true });
+    const space = await extracted({ m: '' }, {});
     validateSchema([space.path('xliff/pl.xlf')]);
     expect(await space.merge()).toMatchObject({ messages: 0, diagnostics: [] });
   });

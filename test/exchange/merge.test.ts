@@ -272,7 +272,6 @@ describe('what is held back', () => {
     ['Hi', 'Hej', target('m', '<b>x</b>'), 'unknown-code'],
     ['Hi', 'Hej', target('m', 'x<cp hex="0000"/>'), 'invalid-message'],
     [FILES, PLIKI, (xml) => xml.replace('m::few', 'm::few::x'), 'invalid-message'],
-    ['Hi', 'Hej', (xml) => xml.replace('id="m"', 'id="n"'), 'unknown-key'],
   ])('case %#', async (source, old, step, rule) => {
     const { text, findings } = await merged(source, old, step);
     expect([text, findings]).toEqual([old, [`error merge/${rule} m`]]);
@@ -321,7 +320,7 @@ describe('what is held back', () => {
     space.write('locales/pl.json', edited);
     expect(findingsOf(await space.merge())).toEqual([
       'error merge/translation-changed a',
-      'warning merge/translation-changed b',
+      'info merge/translation-changed b',
       'error merge/translation-changed c',
     ]);
     expect(space.json('locales/pl.json')).toEqual(edited);
@@ -412,7 +411,7 @@ describe('finding the catalog', () => {
     [() => original('dangling/en.json'), 'bad-path'],
     [() => original('.github/en.yml'), 'bad-path'],
     [() => original('locales/en.js'), 'bad-path'],
-    [() => original(''), 'bad-path'],
+    [() => (xml) => original('')(xml).replace('id="a"', 'id="b"'), 'bad-path'],
     [() => trgLang(' trgLang="../../outside/pl"'), 'bad-locale'],
     [() => trgLang(' trgLang="en"'), 'bad-locale'],
     [() => trgLang(''), 'bad-locale'],

@@ -1,13 +1,27 @@
 import type { Pattern, Placeholder } from '../../engine/model.js';
-import { printPlaceholder, printTag } from '../../engine/print.js';
-import { escapeInlineText } from '../../formats/xliff/inline.js';
-import { printAttributes } from '../../formats/xml/escape.js';
+import { printPlaceholder } from '../../engine/print.js';
 import { kept } from '../../util/cache.js';
+
+/** A placeholder at its place in a unit. */
+export interface InlineCode {
+  placeholder: Placeholder;
+  /** Both ends of a pair share it. */
+  id: string;
+  dataRef: string;
+  /** For markup that has its other end in the pattern. */
+  pair: { nests: boolean; dataRefEnd: string | undefined } | undefined;
+}
+
+/** How a version of XLIFF writes what is inside a `<source>` or a `<target>`. */
+export interface InlineSyntax {
+  text(text: string): string;
+  code(code: InlineCode): string;
+}
 
 /** A unit's patterns as XML, with the MF2 text that their codes refer to. */
 export interface CodedUnit {
-  /** `<data>` elements. */
-  data: string[];
+  /** The id of each text. */
+  data: ReadonlyMap<string, string>;
   source: string;
   target: string | undefined;
 }
@@ -23,86 +37,66 @@ interface Pair {
 /** Deeper markup is written flat, so that no XML reader's depth limit is met. */
 const MAX_NESTING = 16;
 
-/** The codes of a unit so far. */
-interface Codes {
-  /** By the MF2 text that each holds. */
-  dataIds: Map<string, string>;
-  /** By the data that each refers to. */
-  sourceIds: Map<string, string[]>;
-  count: number;
+/** Gives a function that writes the two sides of a unit. */
+export function unitCoder(syntax: InlineSyntax) {
+  // A source goes out to every locale.
+  const codedSources = new WeakMap<Pattern, ReturnType<typeof codeSource>>();
+
+  return (source: Pattern, target: Pattern | undefined): CodedUnit => {
+    const coded = kept(codedSources, source, () => codeSource(source, syntax));
+    const [text = ''] = target ?? [];
+    if (typeof text === 'string' && (target?.length ?? 0) < 2)
+      return { data: coded.data, source: coded.xml, target: target && syntax.text(text) };
+
+    // A code of the target must have the id of the same code in the source, and any other a new one.
+    const data = new Map(coded.data);
+    const used = new Map<string, number>();
+    let { count } = coded;
+    const xml = printCoded(target ?? [], data, syntax, (refs) => {
+      const index = used.get(refs) ?? 0;
+      used.set(refs, index + 1);
+      return coded.ids.get(refs)?.[index] ?? String(++count);
+    });
+    return {
+      data: data.size > coded.data.size ? data : coded.data,
+      source: coded.xml,
+      target: xml,
+    };
+  };
 }
 
-/** A source goes out to every locale. */
-const codedSources = new WeakMap<Pattern, Codes & { xml: string; data: string[] }>();
-
-export function codeUnit(source: Pattern, target: Pattern | undefined): CodedUnit {
-  const coded = kept(codedSources, source, codeSource);
-  const [text = ''] = target ?? [];
-  if (typeof text === 'string' && (target?.length ?? 0) < 2)
-    return { data: coded.data, source: coded.xml, target: target && escapeInlineText(text) };
-
-  // A code of the target must have the id of the same code in the source, and any other a new one.
-  const dataIds = new Map(coded.dataIds);
-  const used = new Map<string, number>();
-  let { count } = coded;
-  const xml = printCoded(target ?? [], dataIds, (code) => {
-    const index = used.get(code) ?? 0;
-    used.set(code, index + 1);
-    return coded.sourceIds.get(code)?.[index] ?? String(++count);
+function codeSource(source: Pattern, syntax: InlineSyntax) {
+  const data = new Map<string, string>();
+  // By the data that each code refers to.
+  const ids = new Map<string, string[]>();
+  let count = 0;
+  const xml = printCoded(source, data, syntax, (refs) => {
+    kept(ids, refs, (): string[] => []).push(String(++count));
+    return String(count);
   });
-  const data = dataIds.size > coded.dataIds.size ? printData(dataIds) : coded.data;
-  return { data, source: coded.xml, target: xml };
-}
-
-function codeSource(source: Pattern) {
-  const codes: Codes = { dataIds: new Map(), sourceIds: new Map(), count: 0 };
-  const xml = printCoded(source, codes.dataIds, (code) => {
-    kept(codes.sourceIds, code, (): string[] => []).push(String(++codes.count));
-    return String(codes.count);
-  });
-  return { ...codes, xml, data: printData(codes.dataIds) };
-}
-
-function printData(dataIds: Codes['dataIds']): string[] {
-  return Array.from(dataIds, ([text, id]) => `<data id="${id}">${escapeInlineText(text)}</data>`);
+  return { data, ids, count, xml };
 }
 
 function printCoded(
   pattern: Pattern,
-  dataIds: Codes['dataIds'],
-  idOf: (code: string) => string,
+  data: Map<string, string>,
+  syntax: InlineSyntax,
+  idOf: (refs: string) => string,
 ): string {
-  const dataRefOf = (placeholder: Placeholder) =>
-    kept(dataIds, printPlaceholder(placeholder), () => `d${dataIds.size + 1}`);
   const pairs = pairMarkup(pattern);
-  const refs = pattern.map((part) => (typeof part === 'string' ? '' : dataRefOf(part)));
-  const openIds = new Map<Pair, string>();
-  const empty = (name: string, attributes: Record<string, string | undefined>) =>
-    `<${name}${printAttributes(attributes)}/>`;
+  const refs = pattern.map((part) =>
+    typeof part === 'string' ? '' : kept(data, printPlaceholder(part), () => `d${data.size + 1}`),
+  );
+  const pairIds = new Map<Pair, string>();
 
-  function printPart(part: Pattern[number], index: number): string {
-    if (typeof part === 'string') return escapeInlineText(part);
+  function printPart(placeholder: Pattern[number], index: number): string {
+    if (typeof placeholder === 'string') return syntax.text(placeholder);
     const dataRef = refs[index] ?? '';
-    const disp = displayOf(part);
-    if (part.type === 'expression') {
-      const kind = part.arg?.type === 'variable' ? ' type="ui" subType="xlf:var"' : '';
-      const shown = printAttributes({ disp, equiv: `[${disp}]` });
-      return `<ph id="${idOf(dataRef)}" dataRef="${dataRef}"${kind}${shown}/>`;
-    }
-    if (part.kind === 'standalone') return empty('ph', { id: idOf(dataRef), dataRef, disp });
-
     const pair = pairs.get(index);
-    const name = part.kind === 'open' ? 'sc' : 'ec';
-    if (!pair) return empty(name, { id: idOf(dataRef), isolated: 'yes', dataRef, disp });
-    if (index === pair.close)
-      return pair.nests ? '</pc>' : empty(name, { startRef: openIds.get(pair), dataRef, disp });
-
+    if (!pair) return syntax.code({ placeholder, id: idOf(dataRef), dataRef, pair });
     const dataRefEnd = refs[pair.close];
-    const id = idOf(`${dataRef} ${dataRefEnd}`);
-    openIds.set(pair, id);
-    if (!pair.nests) return empty(name, { id, dataRef, disp });
-    const dispEnd = displayOf({ ...part, kind: 'close' });
-    return `<pc${printAttributes({ id, dataRefStart: dataRef, dataRefEnd, dispStart: disp, dispEnd })}>`;
+    const id = kept(pairIds, pair, () => idOf(`${dataRef} ${dataRefEnd}`));
+    return syntax.code({ placeholder, id, dataRef, pair: { nests: pair.nests, dataRefEnd } });
   }
   return pattern.map(printPart).join('');
 }
@@ -131,12 +125,4 @@ function pairMarkup(pattern: Pattern): Map<number, Pair> {
     while ((mayNest.at(-1) ?? -1) >= (open ?? 0)) mayNest.pop();
   }
   return pairs;
-}
-
-/** What a translator sees in place of a code. */
-function displayOf(placeholder: Placeholder): string {
-  if (placeholder.type === 'markup') return printTag(placeholder);
-  const { arg } = placeholder;
-  if (!arg) return placeholder.function?.name ?? '';
-  return arg.type === 'variable' ? arg.name : arg.value;
 }

@@ -1,46 +1,28 @@
-import { basename, dirname, extname, join, resolve } from 'node:path';
-import { parseAndValidate } from '../../engine/validate.js';
+import { basename, extname, join, resolve } from 'node:path';
 import { containerOf } from '../../formats/catalog.js';
 import { repeats } from '../../formats/keys.js';
-import type { Entry } from '../../formats/types.js';
 import { escapeId } from '../../formats/xliff/ids.js';
-import { compareText, displayName, isInside } from '../../project/paths.js';
+import { projectSettings } from '../../lint/overrides.js';
+import { advisedOn, EXTRACT_FOLDER, freeFolder } from '../../project/advice.js';
+import { compareText, displayName } from '../../project/paths.js';
+import { isPseudoLocale } from '../../project/pseudo-locale.js';
 import { checkLocale } from '../../project/typed-locale.js';
-import type {
-  CatalogFile,
-  Diagnostic,
-  OpenCatalog,
-  Outcome,
-  Survey,
-  Workspace,
-} from '../../project/types.js';
+import type { Outcome, Survey } from '../../project/types.js';
 import { UsageError } from '../../project/usage-error.js';
-import { counted, grouped } from '../../util/words.js';
-import { parsed } from '../fingerprint.js';
-import { isForm } from '../gettext-forms.js';
+import { counted, fewOf, grouped } from '../../util/words.js';
+import { extractFile, type Run } from './file.js';
 import { openOrigins, type Origin } from './origins.js';
-import { entriesById, type SourceMessage } from '../sources.js';
-import { isComplete, planVariants } from '../variants.js';
-import { type FileContent, type Languages, printDocument, printJob } from './write.js';
+import { type FileContent, printDocument } from './write.js';
+import { xliff1 } from './xliff-1.js';
+import { xliff2 } from './xliff-2.js';
 
 export interface ExtractOptions {
-  /** By default, every locale that has a catalog. */
+  /** By default, every locale that has a catalog, except the pseudo-locales. */
   targetLocales?: readonly string[] | undefined;
   onlyMissing?: boolean | undefined;
+  xliffVersion?: '2.0' | '1.2' | undefined;
   out?: string | undefined;
   force?: boolean | undefined;
-}
-
-const CHUNK_LENGTH = 16_000;
-
-/** What one run has found so far. */
-interface Run {
-  workspace: Workspace;
-  onlyMissing: boolean;
-  diagnostics: Diagnostic[];
-  /** Faults of the source are the same for every locale, and are reported once. */
-  reported: Set<SourceMessage>;
-  counts: { translated: number; untranslated: number };
 }
 
 /** Writes one XLIFF file for each target locale. Only the sources stay in memory between them. */
@@ -49,13 +31,15 @@ export async function extract(survey: Survey, options: ExtractOptions): Promise<
   const { files, changes, cwd } = workspace;
   const run: Run = {
     workspace,
+    settings: await projectSettings(workspace.config, {}),
+    writer: options.xliffVersion === '1.2' ? xliff1 : xliff2,
     onlyMissing: options.onlyMissing ?? false,
     diagnostics: [],
     reported: new Set(),
-    counts: { translated: 0, untranslated: 0 },
+    counts: { missing: 0, faulty: 0, stale: 0, draft: 0, done: 0 },
   };
   const { origins, sourceLocale, leftOut } = await openOrigins(survey, run.diagnostics);
-  const out = resolve(cwd, options.out ?? 'xliff');
+  const out = resolve(cwd, options.out ?? EXTRACT_FOLDER);
   const targets = targetLocales(origins, sourceLocale, options.targetLocales);
   const namesFile = containerOf(out) === 'xliff' && !files.isFolder(out);
   if (namesFile && targets.length > 1)
@@ -71,22 +55,40 @@ export async function extract(survey: Survey, options: ExtractOptions): Promise<
   changes.check(paths);
 
   // Together the files are too large to wait for one commit.
+  const written: string[] = [];
+  const idle: string[] = [];
   for (const { path, languages } of outputs) {
     const contents: Omit<FileContent, 'id'>[] = [];
     for (const origin of origins) contents.push(await extractFile(origin, languages, run));
-    changes.overwrite(path, printDocument(withIds(contents), languages));
+    if (run.onlyMissing && contents.every(({ messages }) => messages.length === 0)) {
+      idle.push(languages.target ?? sourceLocale);
+      continue;
+    }
+    changes.overwrite(path, printDocument(withIds(contents), languages, run.writer));
     changes.commit();
+    written.push(path);
   }
 
-  const { counts, diagnostics } = run;
+  const { done: translated, ...work } = run.counts;
+  const untranslated = Object.values(work).reduce((sum, count) => sum + count);
+  const old = paths.filter((path) => !written.includes(path) && files.exists(path));
   return {
-    files: outputs.length,
-    messages: counts.translated + counts.untranslated,
-    diagnostics,
-    counts,
-    closing: [...leftOut, ...closing(paths, out, targets.includes(undefined), run)],
+    files: written.length,
+    messages: untranslated + (run.onlyMissing ? 0 : translated),
+    diagnostics: run.diagnostics,
+    counts: { translated, untranslated, ...work },
+    closing: [
+      ...leftOut,
+      ...(idle.length > 0 ? [`There is nothing to send for ${fewOf(idle, MAX_NAMED)}.`] : []),
+      ...(old.length > 0
+        ? [`Left from an earlier extract: ${fewOf(old.map((path) => displayName(path)))}.`]
+        : []),
+      ...closing(written, out, targets.includes(undefined), run),
+    ],
   };
 }
+
+const MAX_NAMED = 10;
 
 /** Without any target, the one undefined stands for a source-only file. */
 function targetLocales(
@@ -102,7 +104,8 @@ function targetLocales(
     throw new UsageError(
       `--target-locale ${sourceLocale} is the source locale. Name a locale to translate into.`,
     );
-  const locales = [...new Set(named.length > 0 ? named : present)].sort(compareText);
+  const real = present.filter((locale) => !isPseudoLocale(locale));
+  const locales = [...new Set(named.length > 0 ? named : real)].sort(compareText);
   return locales.length > 0 ? locales : [undefined];
 }
 
@@ -126,89 +129,8 @@ function checkOutputs(paths: string[], { sets, workspace }: Survey, force: boole
       ? `and ${counted(others.length, 'other file')} already exist`
       : 'already exists';
   throw new UsageError(
-    `${displayName(first)} ${which}, perhaps with a translator's work. Merge it first and use --force, or name another folder with --out.`,
+    `${displayName(first)} ${which}, perhaps with a translator's work. Merge it first and use --force, or add \`--out ${freeFolder(workspace)}\`.`,
   );
-}
-
-async function extractFile(
-  origin: Origin,
-  languages: Languages,
-  run: Run,
-): Promise<Omit<FileContent, 'id'>> {
-  const { workspace, diagnostics, counts } = run;
-  const { file, messages, target } = await origin.open(languages.target);
-  const translations = target ? entriesById(target) : new Map<string, Entry>();
-  // As one string, a whole file would take several times the memory.
-  const printed: Uint8Array[] = [];
-  let unsaved = '';
-
-  for (const [id, source] of messages) {
-    const { model, entry, from } = source;
-    const existing = translations.get(entry.id);
-    if (entry.locked || existing?.locked) continue;
-    const translation = existing?.value ? parsed(existing.value) : undefined;
-    if (!model) {
-      if (!run.reported.has(source))
-        diagnostics.push(fault(from, entry, source.text, 'The message was left out.'));
-      run.reported.add(source);
-      continue;
-    }
-    if (target && existing && translation && !translation.model)
-      diagnostics.push(
-        fault(target, existing, translation.text, 'The message was extracted as untranslated.'),
-      );
-
-    if (source.text === '' && !translation) continue;
-    const locale = languages.target ?? languages.source;
-    const { variants: limit } = workspace.config.limits;
-    const plan = planVariants(model, translation?.model, locale, limit);
-    if (!plan) {
-      const message = `In ${locale} this message needs more than ${grouped(limit)} variants, so it was left out. Split it, or raise \`limits.variants\` in the config.`;
-      diagnostics.push({
-        ...from.atValue({ rule: 'limit-exceeded', severity: 'error', message }, entry),
-        locale,
-      });
-      continue;
-    }
-    const fuzzy = existing?.state !== undefined;
-    const isTranslated =
-      !fuzzy && translation?.model && isComplete(translation.model, plan, locale);
-    if (isTranslated && run.onlyMissing) continue;
-    unsaved += printJob({ id, source, model, translation, fuzzy, plan }, languages);
-    if (unsaved.length > CHUNK_LENGTH) {
-      printed.push(Buffer.from(unsaved));
-      unsaved = '';
-    }
-    counts[isTranslated ? 'translated' : 'untranslated']++;
-  }
-  const pluralRule = target?.catalog.entries.some(isForm) ? target.catalog.pluralRule : undefined;
-  const spelling = target && workspace.layout.localize(target.file.path)?.spelling;
-  return {
-    original: originalOf(file, workspace.config.root),
-    spelling: spelling === languages.target ? undefined : spelling,
-    pluralRule,
-    messages: unsaved ? [...printed, Buffer.from(unsaved)] : printed,
-  };
-}
-
-/** The first error of a message, with what became of the message. */
-function fault(catalog: OpenCatalog, entry: Entry, text: string, consequence: string): Diagnostic {
-  const [error] = parseAndValidate(text).errors;
-  const finding = {
-    rule: error?.code ?? 'syntax-error',
-    severity: 'error',
-    message: `${error?.message} ${consequence}`,
-  } as const;
-  // A msgid is not the entry's value.
-  return text === entry.value
-    ? catalog.atValue(finding, entry, error)
-    : catalog.atText(finding, { start: entry.keyStart, end: entry.keyEnd }, entry.key);
-}
-
-/** From the project's root. For a catalog elsewhere, from beside the PATH, since `merge` refuses `..`. */
-function originalOf({ path, input }: CatalogFile, root: string): string {
-  if (isInside(root, path)) return displayName(path, root);
-  return displayName(path, dirname(input?.kind === 'folder' ? input.path : dirname(path)));
 }
 
 /** A file's id is its name without the extension, and its whole path where names repeat. */
@@ -227,18 +149,27 @@ function closing(
   paths: string[],
   folder: string,
   isSourceOnly: boolean,
-  { counts, reported }: Run,
+  { workspace, counts, reported }: Run,
 ): string[] {
-  const [first = ''] = paths.map((path) => displayName(path));
+  const advice =
+    reported.size > 0
+      ? ['If the catalogs are still in ICU1, run `mf2 convert --from icu1 --to mf2` first.']
+      : [];
+  const [first] = paths.map((path) => displayName(path));
+  if (first === undefined) return advice;
+
   const where =
     paths.length === 1 ? first : `${counted(paths.length, 'file')} in ${displayName(folder)}/`;
+  const { done, ...work } = counts;
+  const kinds = Object.entries(work).filter(([, count]) => count > 0);
+  const total = kinds.reduce((sum, [, count]) => sum + count, 0);
+  const details = kinds.map(([state, count]) => `${grouped(count)} ${state}`).join(', ');
+  const which = total > work.missing ? ` (${details})` : '';
   return [
-    `Wrote ${where}, with ${counted(counts.untranslated, 'message')} to translate and ${grouped(counts.translated)} already translated.`,
-    ...(reported.size > 0
-      ? ['If the catalogs are still in ICU1, run `mf2 convert --from icu1 --to mf2` first.']
-      : []),
+    `Wrote ${where}, with ${counted(total, 'message')} to translate${which} and ${grouped(done)} already translated.`,
+    ...advice,
     isSourceOnly
       ? 'It has no target language. Use --target-locale for a file with the plural forms of one.'
-      : `When the translations are back, run \`mf2 merge ${paths.length === 1 ? first : displayName(folder)}\`.`,
+      : `When the translations are back, run ${advisedOn(workspace, 'merge', paths.length === 1 ? first : displayName(folder))}.`,
   ];
 }

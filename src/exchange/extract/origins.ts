@@ -13,11 +13,12 @@ import { type SourceMessages, sourceMessagesOf } from '../sources.js';
 
 /** A set of catalogs that has source texts to extract. */
 export interface Origin {
+  set: CatalogSet;
   /** The locales of its translated catalogs. */
   locales: string[];
-  /** The messages for one locale, with the file that they come from and that locale's catalog. */
+  /** The messages for one locale, with their source and that locale's catalog. */
   open(locale: string | undefined): Promise<{
-    file: CatalogFile;
+    source: Source;
     messages: SourceMessages;
     target: OpenCatalog | undefined;
   }>;
@@ -83,6 +84,7 @@ function originOf(
   }
 
   return {
+    set,
     locales: translated.flatMap(({ locale }) => locale ?? []),
     async open(locale) {
       const own = locale === undefined ? undefined : fileOf(locale);
@@ -90,7 +92,7 @@ function originOf(
       report(target);
       const texts = ofSource ?? textsOf(target ?? (await workspace.open(sibling)), true);
       const messages = await withFormsOf(target, locale ?? sourceLocale, texts);
-      return { file: texts.from.file, target, messages };
+      return { source: source ?? texts, target, messages };
     },
   };
 }

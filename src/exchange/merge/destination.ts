@@ -51,7 +51,7 @@ export async function destinationsOf(
     if (!original)
       return {
         refusal:
-          'This `<file>` has no `original`, so its catalog cannot be found. Copy the attribute from the extracted file.',
+          'This `<file>` has no `original`, and its keys do not tell which catalog it is for. Copy the attribute from the extracted file, or name the folder of that catalog with --into.',
       };
     const source = resolve(root, original.replaceAll('\\', '/'));
     if (!isInside(root, source)) return leadsOutside(original);

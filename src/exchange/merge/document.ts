@@ -1,5 +1,5 @@
 import { createCatalog } from '../../formats/create.js';
-import type { XliffDocument, XliffFile } from '../../formats/xliff/document.js';
+import { NAMES, type XliffDocument, type XliffFile } from '../../formats/xliff/document.js';
 import { FORMAT_VERSION, type Metadata, readMetadata } from '../../formats/xliff/metadata.js';
 import { attributeSpan, startTagOf } from '../../formats/xml/read.js';
 import { displayName } from '../../project/paths.js';
@@ -7,9 +7,11 @@ import { checkLocale } from '../../project/typed-locale.js';
 import type { CatalogFile, Diagnostic } from '../../project/types.js';
 import { type sourceReader, standInFor } from './catalogs.js';
 import { readDelivery } from './delivery.js';
-import { type Destination, destinationsOf, type Places } from './destination.js';
-import { type MergeContext, mergeFile } from './file.js';
+import { type Address, type Destination, destinationsOf, type Places } from './destination.js';
+import { mergeFile } from './file.js';
 import { finding, type MergeFinding } from './findings.js';
+import type { MergeContext } from './job.js';
+import { findOriginal } from './lost-original.js';
 import type { ReturnedMessage } from './returned.js';
 
 export interface Run extends Omit<MergeContext, 'report'>, Places {
@@ -49,32 +51,43 @@ export async function mergeDocument(xliffFile: CatalogFile, run: Run): Promise<v
   const delivery = readDelivery(xliff.text, workspace.config.limits.containerDepth);
   if ('rule' in delivery) return report({ ...delivery, severity: 'error', span: delivery });
   const { document, messages } = delivery;
-  const all = [...messages.values()].flat();
-  const target = (locale = targetLocaleOf(document, workspace.given.locale));
   const unsupported = formatFault(document);
-  if (unsupported) return refuse(unsupported, all);
-  if (!target) {
-    const { trgLang } = document.root.attributes;
-    const isSourceOnly =
-      !trgLang && all.every(({ units }) => units.every(({ status }) => status === 'absent'));
-    if (isSourceOnly) return void (tally.untranslated += all.length);
-    const cause = trgLang ? `\`${trgLang}\` is no locale` : 'The file has no `trgLang`';
-    return refuse(localeFault(document, `${cause}, so its catalogs cannot be found.`), all);
-  }
+  if (unsupported) return refuse(unsupported, [...messages.values()].flat());
 
-  const parts = document.files.flatMap((file): Part | [] => {
+  // In XLIFF 1, each `<file>` has languages of its own.
+  const parts: Part[] = [];
+  let lastFault: number | undefined;
+  for (const file of document.files) {
     const entries = messages.get(file.element);
+    if (!entries) continue;
     const metadata = readMetadata(document, file.element);
-    return entries ? { document, file, metadata, entries, locale: target } : [];
-  });
-  const addresses = parts.map(({ file, metadata }) => ({
-    original: file.element.attributes.original,
-    locale: target,
-    spelling: metadata.spelling,
-  }));
+    const target = targetLocaleOf(file.targetLanguage ?? workspace.given.locale, metadata);
+    const tag = file.targetLanguage;
+    const isSourceOnly = () =>
+      !tag && entries.every(({ units }) => units.every(({ status }) => status === 'absent'));
+    if (target) parts.push({ document, file, metadata, entries, locale: target });
+    else if (isSourceOnly()) tally.untranslated += entries.length;
+    else {
+      const cause = tag ? `\`${tag}\` is no locale` : 'The file names no target language';
+      const fault = localeFault(document, file, `${cause}, so its catalogs cannot be found.`);
+      if (fault.span.start === lastFault) tally.skipped += entries.length;
+      else refuse(fault, entries);
+      lastFault = fault.span.start;
+    }
+  }
+  const addresses: Address[] = [];
+  for (const { file, metadata, entries, locale: target } of parts) {
+    const { id, original } = file.element.attributes;
+    addresses.push({
+      original: original || (await findOriginal(id, entries, run)),
+      locale: target,
+      spelling: metadata.spelling,
+    });
+  }
   const destinations = await destinationsOf(addresses, run);
   for (const [index, part] of parts.entries()) {
     const destination = destinations[index];
+    locale = part.locale;
     const fault = destination && (await deliver(part, destination, { ...run, report }));
     if (fault) refuse(fault, part.entries);
   }
@@ -89,19 +102,16 @@ function localeOf(tag: string | undefined): string | undefined {
 }
 
 /** Many tools insist on a region, and send `pl` back as `pl-PL`. That is no new locale. */
-function targetLocaleOf(document: XliffDocument, fallback: string | undefined): string | undefined {
-  const [file] = document.files;
-  const locale = localeOf(file?.targetLanguage ?? fallback);
-  const extracted = file && localeOf(readMetadata(document, file.element).locale);
+function targetLocaleOf(stated: string | undefined, metadata: Metadata): string | undefined {
+  const [locale, extracted] = [localeOf(stated), localeOf(metadata.locale)];
   if (!locale || !extracted) return locale;
   const inFull = (tag: string) => new Intl.Locale(tag).maximize().toString();
   return inFull(locale) === inFull(extracted) ? extracted : locale;
 }
 
 function formatFault(document: XliffDocument): MergeFinding | undefined {
-  if (document.generation !== 2) {
-    const message =
-      'This is XLIFF 1, and `merge` reads the XLIFF 2 that `extract` writes. Have the translation tool save it as XLIFF 2.0.';
+  if (document.files.length === 0) {
+    const message = 'The file has no `<file>`, and so no translations. Ask for it again.';
     return finding('unsupported-format', startTagOf(document.root), message);
   }
   for (const { element } of document.files) {
@@ -113,9 +123,12 @@ function formatFault(document: XliffDocument): MergeFinding | undefined {
   return undefined;
 }
 
-function localeFault({ text, root }: XliffDocument, cause: string): MergeFinding {
-  const message = `${cause} Set \`trgLang\` to the language of the translations, such as \`pt-BR\`.`;
-  return finding('bad-locale', attributeSpan(text, root, 'trgLang'), message);
+function localeFault(document: XliffDocument, file: XliffFile, cause: string): MergeFinding {
+  const { text, root, generation } = document;
+  const attribute = NAMES[generation].target;
+  const message = `${cause} Set \`${attribute}\` to the language of the translations, such as \`pt-BR\`.`;
+  const span = attributeSpan(text, generation === 2 ? root : file.element, attribute);
+  return finding('bad-locale', span, message);
 }
 
 /** Merges one `<file>`, or gives the reason why none of it can be. */
@@ -136,6 +149,7 @@ async function deliver(
   if (isSource && path === destination.source)
     return localeFault(
       document,
+      file,
       `\`${locale}\` is the locale of the source catalog, which \`merge\` never changes.`,
     );
   if (isSource && files.realPath(path) === files.realPath(destination.source)) {
@@ -162,8 +176,10 @@ async function deliver(
   const blueprint = { from: source.from.catalog, messages: [], locale, pluralRule };
   const blank = !existing && pluralRule !== undefined && (await createCatalog(path, blueprint));
   const target = blank ? await workspace.open(own, { bytes: blank.bytes, locale }) : existing;
-  const job = { entries, source, path, target, locale, recordsBase: version !== undefined };
-  const bytes = await mergeFile(job, run);
-  if (bytes) workspace.changes.save(path, bytes, existing?.bytes);
+  const recordsBase = version !== undefined;
+  await mergeFile(
+    { entries, source, file: own, existing: existing?.bytes, target, locale, recordsBase },
+    run,
+  );
   return undefined;
 }

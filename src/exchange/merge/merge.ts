@@ -1,33 +1,37 @@
 import { resolve } from 'node:path';
 import { findContainer } from '../../formats/containers.js';
 import { projectSettings } from '../../lint/overrides.js';
+import { lockOf } from '../../project/lock/lock.js';
 import { displayName } from '../../project/paths.js';
 import type { Found, Outcome, Workspace } from '../../project/types.js';
 import { UsageError } from '../../project/usage-error.js';
 import { counted, grouped } from '../../util/words.js';
 import { sourceReader } from './catalogs.js';
 import { mergeDocument, type Run } from './document.js';
-import type { Tally } from './file.js';
+import type { Tally } from './job.js';
+import type { MinState } from './stage.js';
 
 export interface MergeOptions {
   paths: readonly string[];
   into?: string | undefined;
   dryRun?: boolean | undefined;
   force?: boolean | undefined;
+  minState?: MinState | undefined;
   /** Overrules `srcLang`. */
   sourceLocale?: string | undefined;
 }
 
 /** Puts the translations of XLIFF files into their catalogs, one file at a time. */
 export async function merge(workspace: Workspace, options: MergeOptions): Promise<Outcome> {
-  const { dryRun = false, force = false, into, sourceLocale } = options;
+  const { dryRun = false, force = false, minState, into, sourceLocale } = options;
   const { config, changes, cwd } = workspace;
   const found = xliffFiles(options.paths, workspace);
+  const lock = lockOf(workspace);
   const run: Run = {
     workspace,
-    config,
     settings: await projectSettings(config, {}),
     force,
+    minState,
     sourceLocale,
     into: into === undefined ? undefined : resolve(cwd, into),
     sourceAt: sourceReader(workspace),
@@ -37,14 +41,19 @@ export async function merge(workspace: Workspace, options: MergeOptions): Promis
   for (const { path } of found) await mergeDocument(workspace.fileAt(path), run);
 
   const { tally, diagnostics } = run;
+  const catalogs = changes.pending;
   const outcome = {
     files: found.length,
     messages: Object.values(tally).reduce((sum, count) => sum + count),
     diagnostics,
     counts: tally,
-    closing: closing(tally, changes.pending, dryRun),
+    closing: closing(tally, catalogs, dryRun),
   };
   if (dryRun) return { ...outcome, diff: await changes.diff() };
+  if (lock.save() && !lock.exists)
+    outcome.closing.push(
+      `Commit the new ${lock.name} with the catalogs. It tells when a translation has gone stale.`,
+    );
   changes.commit();
   return outcome;
 }
@@ -74,5 +83,9 @@ function closing(tally: Tally, names: string[], dryRun: boolean): string[] {
   const result = dryRun
     ? `This would change ${which}. Run it without --dry-run to do so.`
     : `Wrote ${which}. Next, run \`mf2 lint\`.`;
-  return [`${counts.join(', ')}.`, first ? result : 'No catalog has to change.'];
+  const idle =
+    tally.changed > 0
+      ? 'No catalog has to change: translators have confirmed texts that were stale.'
+      : 'No catalog has to change.';
+  return [`${counts.join(', ')}.`, first ? result : idle];
 }

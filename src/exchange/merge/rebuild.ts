@@ -1,19 +1,27 @@
 import type { Message, Pattern, Variant } from '../../engine/model.js';
 import { keysIdentity } from '../../engine/names.js';
-import { printKeys } from '../../engine/print.js';
 import { assemble, isFallback, selectorsOf, validModel } from '../../formats/xliff/assemble.js';
 import type { Metadata } from '../../formats/xliff/metadata.js';
+import { fingerprintOf } from '../../project/fingerprint.js';
 import { finding, type MergeFinding } from './findings.js';
-import { isBlank, type Returned } from './returned.js';
+import { type BareCode, isBlank, type Returned } from './returned.js';
 import { patternsByKeys } from '../variants.js';
 
 export interface Rebuilt {
   /** Undefined when nothing is translated, or when `findings` say why it cannot be used. */
   model: Message | undefined;
+  fingerprint: string | undefined;
   /** The pattern of each variant in the catalog's translation, if that has the same selectors. */
   old: ReadonlyMap<string, Pattern>;
+  /** The same of the translation that was extracted, if the file tells. */
+  sent: ReadonlyMap<string, Pattern>;
+  /** The units of the variants that `model` does without, since they have no translation. */
+  gaps: Returned[];
   findings: MergeFinding[];
 }
+
+const PARTIAL =
+  'Only some segments of this unit are translated, so it was left out. Translate the rest.';
 
 /** Puts the units of a message back together. `current` is the translation in the catalog now. */
 export function rebuild(
@@ -26,11 +34,13 @@ export function rebuild(
   const earlier = metadata.source === undefined ? current : validModel(metadata.target);
   const selectors = selectorsOf(source, earlier);
   const old = patternsByKeys(current, selectors);
-  const findings = units.flatMap(({ unknownCodes }) => unknownCodes.map(unknownCode));
-  if (findings.length > 0) return { model: undefined, old, findings };
+  const sent = patternsByKeys(earlier, selectors);
+  const findings = units.flatMap(unknownCodesOf).map(unknownCode);
+  const gaps: Returned[] = [];
+  const nothing = { model: undefined, fingerprint: undefined, old, sent, gaps, findings };
+  if (findings.length > 0) return nothing;
 
-  const extracted = patternsByKeys(earlier, selectors);
-  const given = units.map((unit) => givenPattern(unit, extracted.get(keysIdentity(unit.keys))));
+  const given = units.map((unit) => givenPattern(unit, sent.get(keysIdentity(unit.keys))));
   const isTranslated = given.some(Boolean);
   const isFirstTranslation = !current && metadata.base === undefined;
   const variants: Variant[] = [];
@@ -41,8 +51,8 @@ export function rebuild(
     const isNeedless = isBlank(unit.source) && (isFirstTranslation || status !== 'absent');
     const value = given[index] ?? kept ?? (isNeedless ? unit.source : undefined);
     if (value) variants.push({ keys, value });
-    const gap = describeGap(unit, isTranslated && !value);
-    if (gap) findings.push(gap);
+    if (status === 'partial') findings.push(finding('missing-target', unit.span, PARTIAL));
+    else if (!value && !isFallback(unit)) gaps.push(unit);
   }
 
   // Nor does a unit that a tool has left out of the file.
@@ -52,18 +62,28 @@ export function rebuild(
     return old.has(identity) && !inFile.has(identity);
   });
   const all = variants.concat(unlisted);
-  if (isTranslated && all.some(isFallback))
-    return { model: assemble(source, earlier, all), old, findings };
+  if (isTranslated && all.some(isFallback)) {
+    const model = assemble(source, earlier, all);
+    return { ...nothing, model, fingerprint: fingerprintOf({ text: '', model }) };
+  }
   const last = units.at(-1);
   if (isTranslated && last) {
     const message =
       'The fallback, which serves every other case, has no translation, so the message was not written. Translate its unit.';
     findings.push(finding('missing-fallback', (units.find(isFallback) ?? last).span, message));
   }
-  return { model: undefined, old, findings };
+  return nothing;
 }
 
-function unknownCode(code: Returned['unknownCodes'][number]): MergeFinding {
+function unknownCodesOf({ target, bareCodes }: Returned): BareCode[] {
+  if (!bareCodes) return [];
+  const codes = target.flatMap((part) => (typeof part !== 'string' && bareCodes.get(part)) || []);
+  // An element counts once, at its start tag.
+  const starts = codes.filter(({ isEndTag }) => !isEndTag);
+  return starts.length > 0 ? starts : codes;
+}
+
+function unknownCode(code: BareCode): MergeFinding {
   const message = `This \`<${code.tag}>\` stands for no placeholder of the message. Delete it, or copy a code from the source.`;
   return finding('unknown-code', code, message);
 }
@@ -75,15 +95,4 @@ function givenPattern(
 ): Pattern | undefined {
   if (status === 'translated') return target;
   return extracted && isBlank(extracted) && isBlank(target) ? extracted : undefined;
-}
-
-function describeGap(unit: Returned, isLeftOut: boolean): MergeFinding | undefined {
-  if (unit.status === 'partial') {
-    const message =
-      'Only some segments of this unit are translated, so it was left out. Translate the rest.';
-    return finding('missing-target', unit.span, message);
-  }
-  if (!isLeftOut || isFallback(unit)) return undefined;
-  const message = `The variant \`${printKeys(unit.keys)}\` has no translation, so it is left out, and its cases fall to a more general one such as \`*\`. Translate this unit.`;
-  return finding('missing-target', unit.span, message);
 }

@@ -9,7 +9,7 @@ import {
   type Span,
   type VariantNode,
 } from '../../engine/tree.js';
-import { fingerprintOf, parsed } from '../fingerprint.js';
+import { fingerprintOf, parsed } from '../../project/fingerprint.js';
 
 /**
  * Prints a message like the first of the `examples` that has its declarations and selectors: with

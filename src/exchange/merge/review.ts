@@ -1,20 +1,23 @@
 import type { Key, Message, Pattern, Placeholder } from '../../engine/model.js';
 import { keysIdentity } from '../../engine/names.js';
-import { printPlaceholder } from '../../engine/print.js';
+import { printKeys, printPlaceholder } from '../../engine/print.js';
 import { describeSelectors } from '../../engine/selectors.js';
 import type { Span } from '../../engine/tree.js';
 import { parseAndValidate } from '../../engine/validate.js';
 import { lintMessage, type MessageOptions, type SourceMessage } from '../../lint/message.js';
+import { isFault } from '../../lint/state.js';
 import { code, listOf } from '../../lint/wording.js';
 import { finding, type MergeFinding, OR_FORCE } from './findings.js';
 import type { Returned } from './returned.js';
-import { standsForSeveral } from '../variants.js';
+import { needOf, standsForSeveral } from '../variants.js';
 
 /** A message that is about to be written. */
 export interface Draft {
   text: string;
   model: Message;
   units: Returned[];
+  /** Those of the variants that it does without. */
+  gaps: Returned[];
   place: Span;
   source: SourceMessage;
   /** The translation that it replaces, and that one's patterns by their keys. */
@@ -30,6 +33,8 @@ export interface ReviewOptions {
 /** What these rules would say of the message, `merge` says of the very unit. */
 const SAID_OF_LOSSES = ['markup-mismatch', 'unpaired-markup', 'hardcoded-plural-number'];
 
+const LACKS_FORMS = 'missing-plural-category';
+
 /** Validates and lints a draft. A fault that is not the translator's doing is only a warning. */
 export function review(draft: Draft, options: ReviewOptions): MergeFinding[] {
   const { text, place, source, oldText } = draft;
@@ -38,27 +43,45 @@ export function review(draft: Draft, options: ReviewOptions): MergeFinding[] {
   if (invalid) return [finding('invalid-message', place, `${invalid.message} (${invalid.code})`)];
 
   const losses = draft.units.flatMap((unit) => lossIn(unit, draft, options) ?? []);
-  const hasGaps = draft.units.some(({ status }) => status !== 'translated');
+  const linted = lintMessage(text, { ...options.lint, source });
+  const lacksForms = linted.some((found) => found.rule === LACKS_FORMS && isFault(found));
+  const gaps = draft.gaps.filter((unit) => isNeeded(unit, draft, lacksForms, options.lint.locale));
+  const own = [...gaps.map(missingVariant), ...losses];
   const said = [
     'dropped-variable',
     ...(losses.length > 0 ? SAID_OF_LOSSES : []),
-    ...(hasGaps ? ['missing-plural-category'] : []),
+    ...(gaps.length > 0 ? [LACKS_FORMS] : []),
   ];
-  const faults = lintMessage(text, { ...options.lint, source }).filter(
-    ({ rule }) => !said.includes(rule),
-  );
-  if (faults.length === 0) return losses;
+  const faults = linted.filter(({ rule, severity }) => severity !== 'info' && !said.includes(rule));
+  if (faults.length === 0) return own;
 
   const inherited = [
     ...lintMessage(oldText ?? '', { ...options.lint, source }),
     ...lintMessage(source.text, { ...options.lint, locale: source.locale }),
   ].map(({ message }) => message);
-  return losses.concat(
+  return own.concat(
     faults.map(({ rule, severity, message }) => {
       const isNewError = severity === 'error' && !inherited.includes(message);
       return finding(isNewError ? 'invalid-message' : 'lint', place, `${message} (${rule})`);
     }),
   );
+}
+
+/** A plural form that a translation has done without is needed only where `lint` asks for one. */
+function isNeeded({ keys }: Returned, { model, old }: Draft, lacksForms: boolean, locale: string) {
+  if (old.has(keysIdentity(keys))) return true;
+  if (model.type !== 'select') return false;
+  const selectors = describeSelectors(model);
+  const needs = keys.map((key, column) => needOf(key, selectors[column], locale));
+  if (needs.includes('rare')) return false;
+  // A new `*` was written for the numbers that its note gave, and for no others.
+  if (old.size === 0 || needs.every((need) => need === undefined)) return true;
+  return lacksForms && !needs.includes('usual fallback');
+}
+
+function missingVariant({ keys, span }: Returned): MergeFinding {
+  const message = `The variant \`${printKeys(keys)}\` has no translation, so it is left out, and its cases fall to a more general one such as \`*\`. Translate this unit.`;
+  return finding('missing-target', span, message);
 }
 
 function lossIn(
@@ -74,8 +97,10 @@ function lossIn(
   const before = old.get(keysIdentity(unit.keys));
   const wasLacking = before !== undefined && lacking(lost, before).length === lost.length;
   const names = listOf(lost.map((placeholder) => code(printPlaceholder(placeholder))));
-  const message = `The translation lacks ${names}, so readers would miss what the source shows. Copy each code from the source, ${OR_FORCE}.`;
-  return finding('lost-placeholder', unit.span, message, force || wasLacking);
+  const message = `The translation lacks ${names}, so readers would miss what the source shows. Copy each code from the source`;
+  return force || wasLacking
+    ? finding('lost-placeholder', unit.span, `${message}.`, 'warning')
+    : finding('lost-placeholder', unit.span, `${message}, ${OR_FORCE}.`);
 }
 
 /** How it is formatted, and how often it is used, is the translation's choice. */

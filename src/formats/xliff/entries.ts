@@ -5,7 +5,7 @@ import { textOf } from '../xml/content.js';
 import { attributeSpan, childNamed, childrenNamed, type XmlElement } from '../xml/read.js';
 import { hasTarget, NAMES, type Side, type XliffDocument, type XliffFile } from './document.js';
 import { escapeId } from './ids.js';
-import { EXAMPLES_NOTE, messagesOf, type XliffMessage } from './messages.js';
+import { messagesOf, OWN_NOTES, type XliffMessage } from './messages.js';
 import { lockedUnits, stateOf } from './state.js';
 import { messagePieces } from './value.js';
 
@@ -22,7 +22,7 @@ export interface XliffEntry extends Entry {
 }
 
 /** Notes that tools write for other tools, or that `extract` works out anew. */
-const GENERATED_NOTES = new Set([EXAMPLES_NOTE, 'location', 'file-source', 'state']);
+const GENERATED_NOTES = new Set([...Object.values(OWN_NOTES), 'location', 'file-source', 'state']);
 
 const SYMFONY_ORIGINAL = 'file.ext';
 const ANGULAR_ORIGINAL = /^ng2?\.template$/;
@@ -146,7 +146,7 @@ export function notesOf(document: XliffDocument, { variants }: XliffMessage): st
   const notesIn = (unit: XmlElement) => childrenNamed(childNamed(unit, 'notes') ?? unit, 'note');
   const texts = variants
     .flatMap(({ unit }) => notesIn(unit.element))
-    .filter(({ attributes }) => !GENERATED_NOTES.has(attributes.category ?? ''))
+    .filter(({ attributes }) => !GENERATED_NOTES.has(attributes.category ?? attributes.from ?? ''))
     .map((note) => textOf(document, note).trim());
   return [...new Set(texts)].filter(Boolean);
 }

@@ -2,6 +2,7 @@ import type { Placeholder } from '../../engine/model.js';
 import { parseTree } from '../../engine/parse/message.js';
 import { toPlaceholder } from '../../engine/to-model.js';
 import type { Span } from '../../engine/tree.js';
+import { codePoint } from '../../util/words.js';
 import { contentOf, type TextRun } from '../xml/content.js';
 import { escapeContent } from '../xml/escape.js';
 import { childNamed, childrenNamed, type XmlDocument, type XmlElement } from '../xml/read.js';
@@ -30,6 +31,9 @@ const ROLES = new Map<string, Code['role']>([
   ['ept', 'close'],
 ]);
 
+/** XLIFF 1 has no `<cp>`, so `extract` writes a code of this `ctype`. */
+const CHARACTER_TYPE = /^x-mf2-char-(\w+)$/;
+
 const ANNOTATIONS = new Set(['mrk', 'sm', 'em']);
 
 /** The text and codes inside the elements, flat and without annotations. */
@@ -44,7 +48,8 @@ export function inlinesOf(document: XmlDocument, elements: XmlElement[]): Inline
   };
   const addElement = (element: XmlElement) => {
     const { name, attributes, start, end, contentStart, contentEnd } = element;
-    const character = name === 'cp' ? characterOf(attributes.hex) : undefined;
+    const hex = name === 'cp' ? attributes.hex : CHARACTER_TYPE.exec(attributes.ctype ?? '')?.[1];
+    const character = hex && characterOf(hex);
     const id = attributes.startRef ?? attributes.rid ?? attributes.id ?? '';
     const role =
       ROLES.get(name) ?? (contentStart === end && name !== 'pc' ? 'standalone' : undefined);
@@ -60,7 +65,7 @@ export function inlinesOf(document: XmlDocument, elements: XmlElement[]): Inline
   return inlines;
 }
 
-function characterOf(hex = ''): string | undefined {
+function characterOf(hex: string): string | undefined {
   const code = Number(`0x${hex}`);
   return code <= 0x10ffff ? String.fromCodePoint(code) : undefined;
 }
@@ -122,8 +127,15 @@ export function parsePlaceholder(data: string): Placeholder | undefined {
 
 /** Text as the inline content of XLIFF 2, which spells what XML forbids as `<cp>`. */
 export function escapeInlineText(text: string): string {
+  return escapeContent(text, (character) => `<cp hex="${hexOf(character)}"/>`);
+}
+
+/** The same for XLIFF 1, in a file that `extract` writes. */
+export function escapeInlineText1(text: string): string {
   return escapeContent(text, (character) => {
-    const hex = character.charCodeAt(0).toString(16).toUpperCase();
-    return `<cp hex="${hex.padStart(4, '0')}"/>`;
+    const hex = hexOf(character);
+    return `<x id="U${hex}" ctype="x-mf2-char-${hex}"/>`;
   });
 }
+
+const hexOf = (character: string) => codePoint(character).slice('U+'.length);

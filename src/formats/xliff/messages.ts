@@ -5,10 +5,20 @@ import type { Unit, XliffDocument, XliffFile } from './document.js';
 import { variantKeys } from './ids.js';
 import { type Metadata, readMetadata } from './metadata.js';
 
-export const SELECT_GROUP_TYPE = 'mf2:select';
+/** Marks the group of a selection: as its `restype` in XLIFF 1, and its `type` in XLIFF 2. */
+export const SELECT_GROUP_TYPES = { 1: 'x-mf2-select', 2: 'mf2:select' } as const;
 
-/** The category of the note that says when a variant is shown. */
-export const EXAMPLES_NOTE = 'plural_examples';
+export const isSelectGroup = ({ attributes }: XmlElement) =>
+  attributes.type === SELECT_GROUP_TYPES[2] || attributes.restype === SELECT_GROUP_TYPES[1];
+
+/** The categories of the notes that `extract` works out anew each time. */
+export const OWN_NOTES = {
+  examples: 'plural_examples',
+  previousSource: 'previous_source',
+  oldTranslation: 'old_translation',
+  brokenTranslation: 'broken_translation',
+  fault: 'fault',
+} as const;
 
 /** One message of a file: a unit, or a group with a unit for each variant. */
 export interface XliffMessage {
@@ -26,8 +36,8 @@ export function messagesOf(
 ): XliffMessage[] {
   const messages = new Map<XmlElement, XliffMessage>();
   for (const unit of file.units) {
-    const { id = '', type } = unit.parent.attributes;
-    const isVariant = type === SELECT_GROUP_TYPE;
+    const { id = '' } = unit.parent.attributes;
+    const isVariant = isSelectGroup(unit.parent);
     const element = isVariant ? unit.parent : unit.element;
     const message = messages.get(element) ?? {
       element,

@@ -2,7 +2,7 @@ import { unicodeEscape } from '../encoding.js';
 import type { KeyPath } from '../types.js';
 import { textOf } from '../xml/content.js';
 import { escapeContent } from '../xml/escape.js';
-import { childrenNamed, type XmlDocument, type XmlElement } from '../xml/read.js';
+import { childNamed, childrenNamed, type XmlDocument, type XmlElement } from '../xml/read.js';
 
 export const METADATA_NAMESPACE = 'urn:oasis:names:tc:xliff:metadata:2.0';
 
@@ -25,6 +25,8 @@ export interface Metadata {
   target?: string | undefined;
   /** The fingerprint of the translation that the catalog held, if it held one. */
   base?: string | undefined;
+  /** The source that this translation was made from, if it went out as stale. */
+  previous?: string | undefined;
   /** With `wrapper` and `context`, as in the source's `Entry`: what its key does not tell. */
   path?: KeyPath | undefined;
   wrapper?: string | undefined;
@@ -40,6 +42,7 @@ const TEXT_FIELDS = [
   'source',
   'target',
   'base',
+  'previous',
   'wrapper',
   'context',
   'plural',
@@ -48,34 +51,67 @@ const TEXT_FIELDS = [
 /** A list is filled up to the place that a path names, so a damaged file must not name any. */
 const MAX_INDEX = 10_000;
 
-/** An `<mda:metadata>`. `at` is the line break and indent that it starts with. */
-export function printMetadata(metadata: Metadata, at: string): string {
-  let xml = `${at}<mda:metadata><mda:metaGroup category="mf2">`;
+/** In XLIFF 1.2 a `<file>` has no place for metadata, so an empty group of this `restype` holds it. */
+export const FILE_GROUP_TYPE = 'x-mf2-file';
+
+const CONTEXT_PREFIX = 'x-mf2-';
+
+/** How each generation writes the list, and a value in it. */
+const SPELLINGS = {
+  1: {
+    open: '<context-group purpose="x-mf2">',
+    item: `<context context-type="${CONTEXT_PREFIX}`,
+    endItem: '</context>',
+    close: '</context-group>',
+  },
+  2: {
+    open: '<mda:metadata><mda:metaGroup category="mf2">',
+    item: '<mda:meta type="',
+    endItem: '</mda:meta>',
+    close: '</mda:metaGroup></mda:metadata>',
+  },
+};
+
+/** `at` is the line break and indent that it starts with. */
+export function printMetadata(metadata: Metadata, at: string, generation: 1 | 2): string {
+  const { open, item, endItem, close } = SPELLINGS[generation];
+  let xml = at + open;
   for (const type in metadata) {
     const value = metadata[type as keyof Metadata];
     if (value === undefined) continue;
     const json = escapeContent(JSON.stringify(value), unicodeEscape);
-    xml += `${at}  <mda:meta type="${type}">${json}</mda:meta>`;
+    xml += `${at}  ${item}${type}">${json}${endItem}`;
   }
-  return `${xml}${at}</mda:metaGroup></mda:metadata>`;
+  return xml + at + close;
 }
 
 /** A value that a tool has damaged counts as stripped, except that a version is then NaN. */
 export function readMetadata(document: XmlDocument, owner: XmlElement): Metadata {
   const metadata: Metadata = {};
-  for (const element of childrenNamed(owner, 'metadata', METADATA_NAMESPACE)) {
-    for (const group of childrenNamed(element, 'metaGroup')) {
-      for (const meta of group.attributes.category === 'mf2' ? childrenNamed(group, 'meta') : []) {
-        const { type } = meta.attributes;
-        const value = parseJson(textOf(document, meta));
-        if (type === 'version') metadata.version = Number(value);
-        if (type === 'path' && isKeyPath(value)) metadata.path = value;
-        const field = TEXT_FIELDS.find((name) => name === type);
-        if (field && typeof value === 'string') metadata[field] = value;
-      }
-    }
+  function read(type: string | undefined, element: XmlElement): void {
+    const value = parseJson(textOf(document, element));
+    if (type === 'version') metadata.version = Number(value);
+    if (type === 'path' && isKeyPath(value)) metadata.path = value;
+    const field = TEXT_FIELDS.find((name) => name === type);
+    if (field && typeof value === 'string') metadata[field] = value;
   }
+
+  for (const element of childrenNamed(owner, 'metadata', METADATA_NAMESPACE))
+    for (const group of childrenNamed(element, 'metaGroup'))
+      for (const meta of group.attributes.category === 'mf2' ? childrenNamed(group, 'meta') : [])
+        read(meta.attributes.type, meta);
+  for (const group of childrenNamed(holderIn(owner), 'context-group'))
+    for (const context of childrenNamed(group, 'context')) {
+      const type = context.attributes['context-type'];
+      if (type?.startsWith(CONTEXT_PREFIX)) read(type.slice(CONTEXT_PREFIX.length), context);
+    }
   return metadata;
+}
+
+function holderIn(owner: XmlElement): XmlElement | undefined {
+  if (owner.name !== 'file') return owner;
+  const groups = childrenNamed(childNamed(owner, 'body'), 'group');
+  return groups.find(({ attributes }) => attributes.restype === FILE_GROUP_TYPE);
 }
 
 function isKeyPath(value: unknown): value is KeyPath {

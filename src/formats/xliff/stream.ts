@@ -1,7 +1,7 @@
 import type { XmlDocument, XmlElement } from '../xml/read.js';
 import { streamXml } from '../xml/stream.js';
 import { NAMES, unitsIn, type XliffDocument, xliffOf } from './document.js';
-import { messagesOf, SELECT_GROUP_TYPE, type XliffMessage } from './messages.js';
+import { isSelectGroup, messagesOf, type XliffMessage } from './messages.js';
 
 const HOLDERS = new Set(['body', 'group']);
 
@@ -21,14 +21,14 @@ export function streamXliff(
     if (!parent || file?.name !== 'file' || xml.root.name !== 'xliff') return false;
     head ??= xliffOf(xml);
     const unitName = NAMES[head.generation].unit;
-    const isSelection = element.name === 'group' && element.attributes.type === SELECT_GROUP_TYPE;
+    const isSelection = element.name === 'group' && isSelectGroup(element);
     if (!isSelection && element.name !== unitName) return false;
     const isInPlace = [...ancestors, element].every(
-      ({ name, namespace, attributes }, depth) =>
-        namespace === xml.root.namespace &&
+      (each, depth) =>
+        each.namespace === xml.root.namespace &&
         (depth < 2 ||
           depth === ancestors.length ||
-          (HOLDERS.has(name) && attributes.type !== SELECT_GROUP_TYPE)),
+          (HOLDERS.has(each.name) && !isSelectGroup(each))),
     );
     if (!isInPlace) return false;
     const units = unitsIn({ ...parent, children: [element] }, unitName);

@@ -37,6 +37,11 @@ export class Changes {
     return Array.from(this.#pending.values(), ({ path }) => displayName(path, this.#cwd));
   }
 
+  /** What a file held before the change that is pending for it, if it was there and one is. */
+  originalOf(path: string): Uint8Array | undefined {
+    return this.#pending.get(this.#store.realPath(path))?.before;
+  }
+
   /** `before` is the content that `bytes` were made from, or undefined for a file that was not there. */
   save(path: string, bytes: Uint8Array, before: Uint8Array | undefined): void {
     const real = this.#store.realPath(path);

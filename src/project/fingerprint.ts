@@ -16,7 +16,8 @@ export function shortHash(text: string): string {
 
 /**
  * Equal for two messages with the same data model, however they are spelled and in whatever order
- * their variants come. Files that are out with translators hold it, so it must never change.
+ * their variants come. Lock files and files that are out with translators hold it, so it must never
+ * change.
  */
 export function fingerprintOf({ text, model }: Parsed): string {
   if (!model) return shortHash(text);
@@ -25,6 +26,13 @@ export function fingerprintOf({ text, model }: Parsed): string {
       ? [model.pattern]
       : [model.selectors, model.variants.map(canonical).sort()];
   return shortHash(canonical([model.declarations, ...body]));
+}
+
+export const fingerprintOfText = (text: string) => fingerprintOf(parsed(text));
+
+/** Whether two texts are one message, whatever their layout. */
+export function saySame(a: string, b: string): boolean {
+  return a === b || fingerprintOfText(a) === fingerprintOfText(b);
 }
 
 /** JSON in which each object is the list of its entries, sorted by name. */

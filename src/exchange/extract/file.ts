@@ -1,0 +1,102 @@
+import { dirname } from 'node:path';
+import { progressOf } from '../../lint/file.js';
+import type { ProjectSettings } from '../../lint/overrides.js';
+import type { Original } from '../../lint/reference.js';
+import type { State } from '../../lint/state.js';
+import { displayName, isInside } from '../../project/paths.js';
+import type { CatalogFile, Diagnostic, Workspace } from '../../project/types.js';
+import { grouped } from '../../util/words.js';
+import { fault } from '../fault.js';
+import { isForm } from '../gettext-forms.js';
+import { type SourceMessage, translationsIn } from '../sources.js';
+import { planVariants } from '../variants.js';
+import type { Origin } from './origins.js';
+import { startFrom } from './start.js';
+import { type FileContent, printJob } from './write.js';
+import type { Languages, Writer } from './writer.js';
+
+/** What one run has found so far. */
+export interface Run {
+  workspace: Workspace;
+  settings: ProjectSettings;
+  writer: Writer;
+  onlyMissing: boolean;
+  diagnostics: Diagnostic[];
+  /** Faults of the source are the same for every locale, and are reported once. */
+  reported: Set<SourceMessage>;
+  counts: Record<State, number>;
+}
+
+const CHUNK_LENGTH = 16_000;
+
+/** The `<file>` of one set of catalogs, for one locale. */
+export async function extractFile(
+  origin: Origin,
+  languages: Languages,
+  run: Run,
+): Promise<Omit<FileContent, 'id'>> {
+  const { workspace, diagnostics, counts } = run;
+  const { source: texts, messages, target } = await origin.open(languages.target);
+  const locale = languages.target ?? languages.source;
+  const progress = await progressOf(target, texts, origin.set, workspace, run.settings);
+  const translationOf = translationsIn(target, texts.from);
+  // The plural forms that a container keeps apart are one message, as they are to `lint`.
+  const counted = new Set<Original>();
+  // As one string, a whole file would take several times the memory.
+  const printed: Uint8Array[] = [];
+  let unsaved = '';
+
+  for (const [id, source] of messages) {
+    const { model, entry, from } = source;
+    const existing = translationOf(entry);
+    const original = progress.reference.find(entry);
+    if (!original || entry.locked) continue;
+    if (!model) {
+      if (!run.reported.has(source))
+        diagnostics.push(fault(from, entry, source.text, 'The message was left out.'));
+      run.reported.add(source);
+      continue;
+    }
+    if (source.text === '' && (run.onlyMissing || !existing?.value)) continue;
+    const state = progress.of(original);
+    const isRepeat = original.hasForms && counted.size === counted.add(original).size;
+    if (source.text !== '' && !isRepeat) counts[state]++;
+    if (existing?.locked || (state === 'done' && run.onlyMissing)) continue;
+
+    const start = startFrom(existing, model, progress, run.onlyMissing);
+    if (target && existing && start.translation && !start.translation.model)
+      diagnostics.push(
+        fault(target, existing, existing.value, 'The message was extracted as untranslated.'),
+      );
+    const { variants: limit } = workspace.config.limits;
+    const plan = planVariants(model, start.model, locale, limit);
+    if (!plan) {
+      const message = `In ${locale} this message needs more than ${grouped(limit)} variants, so it was left out. Split it, or raise \`limits.variants\` in the config.`;
+      diagnostics.push({
+        ...from.atValue({ rule: 'limit-exceeded', severity: 'error', message }, entry),
+        locale,
+      });
+      if (!isRepeat) counts[state]--;
+      continue;
+    }
+    unsaved += printJob({ id, source, model, start, plan }, languages, run.writer);
+    if (unsaved.length > CHUNK_LENGTH) {
+      printed.push(Buffer.from(unsaved));
+      unsaved = '';
+    }
+  }
+  const pluralRule = target?.catalog.entries.some(isForm) ? target.catalog.pluralRule : undefined;
+  const spelling = target && workspace.layout.localize(target.file.path)?.spelling;
+  return {
+    original: originalOf(texts.from.file, workspace.config.root),
+    spelling: spelling === languages.target ? undefined : spelling,
+    pluralRule,
+    messages: unsaved ? [...printed, Buffer.from(unsaved)] : printed,
+  };
+}
+
+/** From the project's root. For a catalog elsewhere, from beside the PATH, since `merge` refuses `..`. */
+function originalOf({ path, input }: CatalogFile, root: string): string {
+  if (isInside(root, path)) return displayName(path, root);
+  return displayName(path, dirname(input?.kind === 'folder' ? input.path : dirname(path)));
+}

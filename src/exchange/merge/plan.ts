@@ -1,0 +1,115 @@
+import type { Entry } from '../../formats/types.js';
+import { code, listOf } from '../../lint/wording.js';
+import { fingerprintOfText } from '../../project/fingerprint.js';
+import { NO_TRANSLATION } from '../../project/lock/format.js';
+import { withFormsOf } from '../gettext-forms.js';
+import { entriesByUnitId, type SourceMessage, translationsIn } from '../sources.js';
+import { finding, type MergeFinding } from './findings.js';
+import { formerKeys, isReworded } from './former-keys.js';
+import { locate, regrouped, type Whereabouts } from './identify.js';
+import type { FileJob, MergeContext } from './job.js';
+import { hasNewWork, judge, type Writing } from './judge.js';
+import type { Ledger } from './ledger.js';
+import type { ReturnedMessage } from './returned.js';
+
+/** A translation that is to go into the catalog. */
+export interface Planned {
+  returned: ReturnedMessage;
+  verdict: Writing;
+  message: SourceMessage;
+  /** Undefined where the catalog does not have the key. */
+  entry: Entry | undefined;
+}
+
+const MAX_NAMED = 3;
+
+/** Judges each message of a `<file>`. Those that change nothing are counted and reported here. */
+export async function planFile(
+  job: FileJob,
+  ledger: Ledger,
+  { workspace, settings, force, minState, tally, report }: MergeContext,
+): Promise<Planned[]> {
+  const { source, target, locale, recordsBase } = job;
+  const messages = await withFormsOf(target, locale, source);
+  const entryOf = entryLookup(job);
+  const rulesFor = settings(job.file.path, locale);
+  const former = formerKeys(messages);
+  const all = regrouped(job.entries, messages);
+  const ids = all.map((returned) => former.idOf(returned));
+  const strays = all.filter(
+    (returned, index) => !messages.has(ids[index] ?? '') && !former.isMetadata(returned),
+  );
+  const whereabouts = strays.length > 0 ? findStrays() : undefined;
+
+  function findStrays() {
+    const unclaimed = new Map(messages);
+    for (const id of ids) unclaimed.delete(id);
+    return locate(strays, unclaimed, ({ metadata }, id, message) => {
+      const entry = entryOf(id, message);
+      if (!entry?.value) return true;
+      const [held, made] = [fingerprintOfText(entry.value), ledger.madeOf(entry)];
+      const base = metadata.base ?? NO_TRANSLATION;
+      return held === base || (made?.translation === held && !!made.replaced?.includes(base));
+    });
+  }
+
+  const plans: Planned[] = [];
+  const seen = new Set<string>();
+  for (const [index, returned] of all.entries()) {
+    const say = (found: MergeFinding) => report(found, returned.key);
+    const found = whereabouts?.get(returned);
+    const id = found?.id ?? ids[index] ?? '';
+    const message = messages.get(id);
+    if (seen.size === seen.add(id).size) {
+      const text = `An earlier unit has the id \`${returned.id}\` too, so this one was not merged. Delete one of the two.`;
+      say(finding('unknown-key', returned.place, text));
+      tally.skipped++;
+    } else if (message) {
+      const entry = entryOf(id, message);
+      const { functions } = workspace.config;
+      const verdict = judge({
+        returned,
+        source: message,
+        translation: entry?.value ?? '',
+        isMarked: entry?.state !== undefined,
+        outdated: () => ledger.outdatedSourceOf(entry),
+        made: () => ledger.madeOf(entry),
+        recordsBase,
+        force,
+        minState,
+        lint: { locale, rules: rulesFor(message.entry.key), functions },
+      });
+      verdict.findings.forEach(say);
+      if (!('text' in verdict)) tally[verdict.type]++;
+      else plans.push({ returned, verdict, message, entry });
+      if ('text' in verdict && found?.alike.length) say(renamedKey(returned, message));
+    } else if (!found) {
+      const text =
+        'This unit is a field beside a message, and no message itself, so it was not merged. Extract again to be rid of such units.';
+      if (isReworded(returned)) say(finding('unknown-key', returned.place, text, 'warning'));
+    } else if (hasNewWork(returned)) {
+      say(unknownKey(returned, found));
+      tally.skipped++;
+    } else tally[returned.metadata.base === undefined ? 'untranslated' : 'unchanged']++;
+  }
+  return plans;
+}
+
+function entryLookup({ source, target }: FileJob) {
+  const byUnitId = source.isStandIn && target && entriesByUnitId(target);
+  const translationOf = translationsIn(byUnitId ? undefined : target, source.from);
+  return (id: string, { entry }: SourceMessage) =>
+    byUnitId ? byUnitId.get(id) : translationOf(entry);
+}
+
+function renamedKey({ place }: ReturnedMessage, { entry }: SourceMessage): MergeFinding {
+  const message = `The source catalog no longer has this key, and ${code(entry.key)} has the same text, so the translation goes there. Check that the key was renamed.`;
+  return finding('renamed-key', place, message);
+}
+
+function unknownKey({ place }: ReturnedMessage, { alike }: Whereabouts): MergeFinding {
+  const keys = listOf(alike.slice(0, MAX_NAMED).map(({ entry }) => code(entry.key)));
+  const lead = alike.length > 0 ? ` Its source text is that of ${keys}.` : '';
+  const message = `The source catalog has no such message, so its translation was not written.${lead} If the key was renamed, put the new one into this element's \`name\` or \`resname\`, and merge again.`;
+  return finding('unknown-key', place, message);
+}

@@ -1,0 +1,100 @@
+import type { Catalog } from '../formats/types.js';
+import { fallsBackTo, readAlike } from '../project/kinship.js';
+import { lockOf } from '../project/lock/lock.js';
+import { type Source, sourceOf } from '../project/sources.js';
+import { keysOfOtherHalf } from '../project/survey/symfony.js';
+import { foreignMessagesOf } from '../project/survey/syntax.js';
+import { uncheckedIn } from '../project/survey/unchecked.js';
+import type { CatalogSet, OpenCatalog, Workspace } from '../project/types.js';
+import { kept } from '../util/cache.js';
+import { type CatalogResult, lintCatalog } from './catalog.js';
+import type { FileSettings, ProjectSettings } from './overrides.js';
+import { type Reference, referenceOf } from './reference.js';
+import { staleFindings } from './staleness.js';
+import { faultsOnly, Progress } from './state.js';
+
+export interface FileResult extends CatalogResult {
+  /** Undefined for a source, and for a translation that has none. */
+  progress: Progress | undefined;
+  /** It has ICU1 messages, and no trace of MF2. */
+  isIcu1: boolean;
+}
+
+/** A variable, markup or a keyword, none of which ICU1 has. */
+const MF2_TRACE = /\{\$[A-Za-z_]|\{\/\w|\.match\s/;
+
+/** What `lint` finds in one file of a set, and the state of each of its translations. */
+export async function lintFile(
+  open: OpenCatalog,
+  set: CatalogSet,
+  workspace: Workspace,
+  settings: ProjectSettings,
+): Promise<FileResult> {
+  const source = await sourceOf(open, set, workspace);
+  const hasTexts = source && (!source.isLent || open.catalog.entries.length > 0);
+  const reference = hasTexts ? referenceFor(source) : undefined;
+  const ofFile = settings(open.file.path, open.locale);
+  const { result, evidence } = await examine(open, set, workspace, reference, ofFile);
+  const progress = reference && new Progress(reference, open, evidence());
+  const isIcu1 =
+    result.diagnostics.some(({ rule }) => rule === 'icu1-leftover') &&
+    !MF2_TRACE.test(open.catalog.text);
+  const stale = progress ? staleFindings(open, progress.outdated, ofFile, workspace) : [];
+  return { ...result, diagnostics: result.diagnostics.concat(stale), progress, isIcu1 };
+}
+
+/** The states alone, which take fewer rules. Without `open`, the locale has no catalog yet. */
+export async function progressOf(
+  open: OpenCatalog | undefined,
+  source: Source,
+  set: CatalogSet,
+  workspace: Workspace,
+  settings: ProjectSettings,
+): Promise<Progress> {
+  const reference = referenceFor(source) ?? referenceOf(source);
+  if (!open) return new Progress(reference, open, { faults: new Map(), lock: lockOf(workspace) });
+  const ofFile = settings(open.file.path, open.locale);
+  const narrowed: FileSettings = (key) => faultsOnly(ofFile(key));
+  const { evidence } = await examine(open, set, workspace, reference, narrowed);
+  return new Progress(reference, open, evidence());
+}
+
+const references = new WeakMap<Catalog, Reference>();
+
+/** Undefined for a source that cannot be read. That of a set is made once for all its translations. */
+export function referenceFor(source: Source): Reference | undefined {
+  const { catalog } = source.from;
+  if (!catalog.readable) return undefined;
+  return source.isLent ? referenceOf(source) : kept(references, catalog, () => referenceOf(source));
+}
+
+async function examine(
+  open: OpenCatalog,
+  set: CatalogSet,
+  workspace: Workspace,
+  reference: Reference | undefined,
+  settings: FileSettings,
+) {
+  const foreign = await foreignMessagesOf(set, workspace);
+  const otherKeys = await keysOfOtherHalf(open.file, workspace);
+  const result = lintCatalog(open, {
+    isForeign: foreign !== undefined,
+    unchecked: uncheckedIn(open, set, foreign),
+    otherKeys,
+    settings,
+    functions: workspace.config.functions,
+    reference,
+    isOverlay: reference !== undefined && isOverlay(open, reference, workspace),
+  });
+  return {
+    result,
+    evidence: () => ({ faults: result.faults, otherKeys, lock: lockOf(workspace) }),
+  };
+}
+
+/** Looks on disk, so that a file is judged the same whether or not its parent is linted too. */
+function isOverlay({ file, locale }: OpenCatalog, reference: Reference, { layout }: Workspace) {
+  if (readAlike(locale, reference.locale)) return true;
+  const template = locale.includes('-') && layout.localize(file.path)?.template;
+  return !!template && layout.filesOf(template).some((other) => fallsBackTo(locale, other.locale));
+}
