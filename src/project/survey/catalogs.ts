@@ -1,4 +1,5 @@
-import { basename, dirname, extname, sep } from 'node:path';
+import { basename, dirname, extname, join, sep } from 'node:path';
+import { containerOf } from '../../formats/catalog.js';
 import { findContainer } from '../../formats/containers.js';
 import type { CatalogFile, CatalogSet, Workspace } from '../types.js';
 import { type Contents, contentsOf } from './contents.js';
@@ -16,7 +17,9 @@ const SETTINGS_FILE =
 
 const CATALOG_FOLDER =
   /^(?:_?locales?|translations?|i18n|l10n|intl|langs?|languages|locali[sz]ations?|messages|nls)$/i;
-const CATALOG_NAME = /(?:messages?|strings|labels|translations?|bundle)\.\w+$/i;
+const CATALOG_NAME = /^(?:messages|strings|labels)\.|(?:messages|strings|bundle)\.properties$/i;
+/** Where Java looks for a bundle, which need have no translation. */
+const BUNDLE_PATH = /[/\\]resources[/\\].*\.properties$/i;
 
 /** What the paths show, as the share of its values that may be settings or data in a catalog. */
 const PROOF = Infinity;
@@ -94,19 +97,28 @@ async function isLoneCatalog(
 ): Promise<boolean> {
   const name = basename(path);
   if (SETTINGS_FILE.test(name)) return false;
+  const isInCatalogFolder = CATALOG_FOLDER.test(basename(dirname(path)));
   const isPlaced =
-    CATALOG_FOLDER.test(basename(dirname(path))) ||
+    (isInCatalogFolder && !isOddOneOut(path, workspace)) ||
     CATALOG_NAME.test(name) ||
     locale !== undefined ||
-    named !== undefined ||
+    (named !== undefined && !isOddOneOut(path, workspace)) ||
     isBesideCatalogs(path, workspace);
-  const mayBeBundle = /\.properties$/i.test(name);
-  if (!isPlaced && !mayBeBundle) return false;
+  if (!isPlaced && !isInCatalogFolder && !BUNDLE_PATH.test(path)) return false;
   const { isReadable, isManifest, hasData, dataShare, hasMessages } = await read();
   if (!isReadable) return isPlaced;
   if (isManifest) return false;
   if (hasMessages) return dataShare <= (isPlaced ? STRONG : FAIR) && !(hasData && dataShare > WEAK);
   return isPlaced && !hasData && dataShare <= FAIR;
+}
+
+/** Among `en.yml` and `de.yml`, a JSON file is more likely the settings of some tool. */
+function isOddOneOut(path: string, { layout }: Workspace): boolean {
+  const containers = layout.listings
+    .namesIn(dirname(path))
+    .filter((name) => containerOf(name) && layout.localize(join(dirname(path), name)))
+    .map(containerOf);
+  return containers.length > 0 && !containers.includes(containerOf(path));
 }
 
 /** Right beside `en.json`, a file may be a catalog under an odd name. */

@@ -61,7 +61,6 @@ const IN_MESSAGES: Sign<RegExp>[] = [
     new RegExp(`[<{]/(?!(?:${HTML})[>}])[a-z][\\w-]*[>}]`, 'i'),
     'the messages have tags that are no HTML',
     'formatjs',
-    'lingui',
   ],
 ];
 
@@ -107,7 +106,7 @@ export async function cluesTo(set: CatalogSet, workspace: Workspace): Promise<Cl
   if (entries[0]?.wrapper === 'defaultMessage')
     hints.unshift([/^/, 'the messages are under `defaultMessage`', 'formatjs']);
   const presumed = BY_CONTAINER.filter(([name]) => (name ?? container) === container);
-  return [...hints.map(clue(HINT)), ...presumed.map(clue(PRESUMPTION))];
+  return [...hints.map(clue(FIRM)), ...presumed.map(clue(PRESUMPTION))];
 }
 
 function libraryClues({ file, catalog }: OpenCatalog, fitsJava: boolean, workspace: Workspace) {

@@ -20,6 +20,7 @@ const MACHINE_VALUE = new RegExp(
     String.raw`true|false|null|[-+]?\d[\w.:%-]*`,
     // An address, a path, a class or any other name of several parts.
     String.raw`[a-z]+:\S+|[\w@.~*-]*(?:[/_=]|\w[.:]\w)[\w@./:*=,-]*|[a-z\d]+(?:-[a-z\d]+){2,}`,
+    String.raw`(?:SELECT|INSERT|UPDATE|DELETE|CREATE|ALTER|DROP) .*\b(?:FROM|INTO|SET|WHERE|VALUES|TABLE|ON)\b.*`,
     // A variable of the build, an option of a command, a colour.
     String.raw`\S*\$\{[\w.:-]+\}\S*|@[\w.]+@|--?[a-zA-Z]\S*(?: .*)?|#[\da-fA-F]{3,8}`,
   ].join('|')})$`,

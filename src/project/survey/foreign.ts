@@ -32,22 +32,24 @@ const MF2 =
 /** The whole message is `{{text}}`, which is MF2 whatever else it might be. */
 const QUOTED_PATTERN = /^\s*\{\{[^{}]*\}\}\s*$/;
 const ICU1 =
-  /(?<!\{)\{\s*[\w.-]+\s*,\s*(?:plural|select|selectordinal|choice|number|date|time|spellout|ordinal)\s*[,}]/;
+  /(?<![{\\])\{\s*[\w.-]+\s*,\s*(?:plural|select|selectordinal|choice|number|date|time|spellout|ordinal)\s*[,}]/;
 const BRACES = /(?<!\\)\{\s*[\p{L}\p{N}_.-]+\s*\}/u;
 
 /** Undefined for text that could be in any syntax. */
-export function signOf(text: string, { formatFlags }: Entry): Sign | undefined {
+export function signOf(text: string, { formatFlags, hasCodes }: Entry): Sign | undefined {
   if (!/[{%$]/.test(text)) return undefined;
   const find = (pattern: RegExp): Span | undefined => {
     const match = pattern.exec(text);
     return match ? { start: match.index, end: match.index + match[0].length } : undefined;
   };
-  const mf2 = find(MF2);
+  // First, since its `other {#개}` looks like markup.
+  const icu1 = find(ICU1);
+  if (icu1) return { kind: 'icu1', span: icu1 };
+  // XLIFF's inline codes read as MF2 placeholders, whatever the message is written in.
+  const mf2 = find(hasCodes ? /^\s*\.(?:input|local|match)\b/ : MF2);
   if (mf2) return { kind: 'mf2', span: mf2 };
   const flag = formatFlags?.find((name) => !OUR_FLAGS.test(name));
   if (!flag && QUOTED_PATTERN.test(text)) return undefined;
-  const icu1 = find(ICU1);
-  if (icu1) return { kind: 'icu1', span: icu1 };
 
   for (const [syntax, placeholder] of FOREIGN_SYNTAXES) {
     const span = find(placeholder);

@@ -94,7 +94,11 @@ async function byKeys(
   for (const path of candidates.slice(0, MAX_CANDIDATES)) {
     const entries = await entriesAt(path, workspace);
     const share = shareIn(translated, entries);
-    if (share >= KINDRED && (!inEnglish || isOriginOf(entries, inEnglish)))
+    if (
+      share >= KINDRED &&
+      !isTranslated(entries) &&
+      (!inEnglish || isOriginOf(entries, inEnglish))
+    )
       fitting.push({ path, share });
   }
   const [best, rival] = fitting.sort((a, b) => b.share - a.share);
@@ -105,8 +109,13 @@ async function byKeys(
   return {
     path: best.path,
     reason: `it has no locale, and ${keys} of ${sample.name}${doubt}`,
-    isGuess: rival !== undefined || best.share < CERTAIN,
+    isGuess: rival !== undefined || best.share < CERTAIN || inEnglish?.length === 0,
   };
+}
+
+/** It holds source texts, and other words beside them. */
+function isTranslated(entries: readonly Entry[]): boolean {
+  return entries.some(({ value, source }) => source && value && value !== source);
 }
 
 /** The English file may be a copy of the source that lags behind it. Other words are a translation. */

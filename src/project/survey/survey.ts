@@ -37,12 +37,22 @@ export async function surveyOf(found: readonly Found[], workspace: Workspace): P
       sets.push(set);
     } else passedOver.push(...set.files);
   }
-  if (isSearch) return { workspace, sets, ...asIfNamed(sets, passedOver) };
+  if (isSearch) return { workspace, ...asIfNamed(withoutLinked(sets, workspace), passedOver) };
   return { workspace, sets, passedOver, inputs: [...new Set(found.map(({ input }) => input))] };
 }
 
+/** Packages that share a folder through links have one set, where the files really lie. */
+function withoutLinked(sets: readonly CatalogSet[], { files }: Workspace): CatalogSet[] {
+  const paths = new Set(sets.flatMap((set) => set.files.map(({ path }) => path)));
+  const isLinked = ({ path }: CatalogFile) => {
+    const real = files.realPath(path);
+    return dirname(real) !== dirname(path) && paths.has(real);
+  };
+  return sets.filter((set) => !set.files.every(isLinked));
+}
+
 /** After a search, it is as if the user had named the folders that it found, and no others. */
-function asIfNamed(sets: readonly CatalogSet[], others: readonly CatalogFile[]) {
+function asIfNamed(sets: CatalogSet[], others: readonly CatalogFile[]) {
   const inputs = new Map<string, Input>();
   for (const { template, files } of sets) {
     const root = template && templateRoot(template);
@@ -56,7 +66,7 @@ function asIfNamed(sets: readonly CatalogSet[], others: readonly CatalogFile[]) 
   const passedOver = others.filter(({ path }) =>
     [...upwardFrom(dirname(path))].some((folder) => inputs.has(folder)),
   );
-  return { inputs: [...inputs.values()], passedOver };
+  return { sets, inputs: [...inputs.values()], passedOver };
 }
 
 /** Throws where a command would otherwise run, and do nothing in silence. */
