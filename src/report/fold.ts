@@ -24,6 +24,8 @@ const MAX_LINES = 220;
 const LINES = { finding: 5, missing: 2, rest: 2 };
 /** How many findings of one rule in one file are shown: the most with which the report fits. */
 const DEPTHS = [10, 3, 1];
+/** How many files are shown for one kind of warning, in a report that is too long. */
+const MAX_FILES = 3;
 const FEW_OF_ICU1 = 5;
 const SEVERITIES: Severity[] = ['error', 'warning', 'info'];
 /** A conversion does not mend these. */
@@ -84,14 +86,22 @@ function findings(group: Diagnostic[], depth: number): Item[] {
 
 /** Every file with each of its rules, in the order of the text, if that fits. */
 function inPlace(groups: Diagnostic[][], sorted: readonly Diagnostic[]): Item[] | undefined {
-  if (groups.length > MAX_LINES) return undefined;
-  const items = DEPTHS.map((depth) => groups.flatMap((group) => findings(group, depth))).find(
+  // What holds for a whole set would be said again for each of its locales.
+  const repeats = groups.filter(([first]) => first?.rule === 'unchecked-catalog').slice(MAX_FILES);
+  if (groups.length - repeats.length > MAX_LINES) return undefined;
+  const left = new Set(repeats);
+  const shown = groups.filter((group) => !left.has(group));
+  const items = DEPTHS.map((depth) => shown.flatMap((group) => findings(group, depth))).find(
     (candidate) => linesOf(candidate) <= MAX_LINES,
   );
-  const placeOf = (item: Item) =>
-    sorted.indexOf(item.type === 'finding' ? item.diagnostic : (item.diagnostics[0] as Diagnostic));
-  const places = new Map(items?.map((item) => [item, placeOf(item)]));
-  return items?.sort((a, b) => (places.get(a) ?? 0) - (places.get(b) ?? 0));
+  const byFirst = new Map(
+    items?.map((item) => [item.type === 'finding' ? item.diagnostic : item.diagnostics[0], item]),
+  );
+  const rests = [...groupBy(repeats.flat(), rank).values()].map((diagnostics): Item => ({
+    type: 'rest',
+    diagnostics,
+  }));
+  return items && [...sorted.flatMap((one) => byFirst.get(one) ?? []), ...rests];
 }
 
 /** Each rule is named. The lines that are left go to their files in turn, the errors first. */
@@ -100,7 +110,8 @@ function byRule(groups: Diagnostic[][]): Item[] {
     (files) => ({ files, severity: files[0]?.[0]?.severity, shown: [] as Item[] }),
   );
   let left = MAX_LINES - rules.length * LINES.rest;
-  function showNext({ files, shown }: (typeof rules)[number]): boolean {
+  function showNext({ files, severity, shown }: (typeof rules)[number]): boolean {
+    if (severity !== 'error' && shown.length === MAX_FILES) return false;
     const items = findings(files[shown.length] ?? [], 1);
     if (items.length === 0 || linesOf(items) > left) return false;
     left -= linesOf(items);

@@ -31,6 +31,15 @@ export function isToolFile(path: string): boolean {
   return TOOL_FILE.test(basename(path));
 }
 
+/** A file whose name or container shows it to be a catalog, with no translation to bear that out. */
+export function isNamedAsCatalog(path: string): boolean {
+  return CATALOG_NAME.test(basename(path)) || isCatalogContainer(path);
+}
+
+function isCatalogContainer(path: string): boolean {
+  return findContainer(path)?.sources !== undefined || containerOf(path) === 'arb';
+}
+
 /**
  * Whether a set that a folder, a glob or a search brought in is one of catalogs. `named` is that
  * folder, if the user gave it and it is not a whole package.
@@ -48,7 +57,7 @@ export async function isCatalogSet(
 
   // `en/package.json` beside `de/package.json` is a namespace, unless it is a real manifest.
   if (isToolFile(file.path)) return size > 1 && !(await contents()).hasData;
-  if (findContainer(file.path)?.sources || /\.arb$/i.test(file.path)) return true;
+  if (isCatalogContainer(file.path)) return true;
   if (!template) return isLoneCatalog(file, named, contents, workspace);
 
   const tolerance = toleranceOf(template, size, named);
@@ -105,9 +114,9 @@ async function isLoneCatalog(
     (named !== undefined && !isOddOneOut(path, workspace)) ||
     isBesideCatalogs(path, workspace);
   if (!isPlaced && !isInCatalogFolder && !BUNDLE_PATH.test(path)) return false;
-  const { isReadable, isManifest, hasData, dataShare, hasMessages } = await read();
+  const { isReadable, isManifest, isList, hasData, dataShare, hasMessages } = await read();
   if (!isReadable) return isPlaced;
-  if (isManifest) return false;
+  if (isManifest || isList) return false;
   if (hasMessages) return dataShare <= (isPlaced ? STRONG : FAIR) && !(hasData && dataShare > WEAK);
   return isPlaced && !hasData && dataShare <= FAIR;
 }

@@ -5,6 +5,8 @@ export interface Contents {
   isReadable: boolean;
   /** It has the keys by which a tool knows its own files. */
   isManifest: boolean;
+  /** Its root is a list, so that its values have no keys to be asked for by. */
+  isList: boolean;
   /** It is a manifest, or has values that are not text. */
   hasData: boolean;
   /** The share of its values that are for a machine, not for a reader. */
@@ -44,6 +46,7 @@ export function contentsOf({ entries, problems, readable }: Catalog): Contents {
   return {
     isReadable: readable,
     isManifest,
+    isList: typeof entries[0]?.path?.[0] === 'number',
     hasData: isManifest || notText > 0,
     dataShare: (count(MACHINE_VALUE) + notText) / Math.max(1, texts.length + notText),
     hasMessages: count(WITH_ARGUMENT) > 0 || count(SENTENCE) > texts.length / 2,

@@ -1,6 +1,7 @@
 import { plausibility } from '../locale.js';
 import { compareText, displayName } from '../paths.js';
 import type { CatalogFile, CatalogSet, Found, Workspace } from '../types.js';
+import { isNamedAsCatalog } from './catalogs.js';
 import { entryFor } from './declared.js';
 import { largestOf } from './samples.js';
 import { chooseSource, entriesAt, shareIn } from './source.js';
@@ -83,12 +84,17 @@ async function withSource(
 function alone(file: CatalogFile, { given, config }: Workspace): CatalogSet {
   const { locale, sourceLocale } = given;
   const isSource = locale === undefined || sourceLocale === undefined || locale === sourceLocale;
-  const reason = isSource ? 'it has no locale, and no translations' : 'its path names no locale';
+  const settings = entryFor(file.path, config);
+  const isKnown =
+    !isSource || settings || file.input?.kind !== 'folder' || isNamedAsCatalog(file.path);
+  const reason = isKnown
+    ? `its path names no locale${isSource ? ', and it has no translations' : ''}`
+    : 'it has no locale and no translations, so only its place and its texts make it a catalog';
   return {
     files: [file],
     source: isSource ? file : undefined,
-    sourceGrounds: { reason, isGuess: false },
+    sourceGrounds: { reason, isGuess: !isKnown },
     template: undefined,
-    settings: entryFor(file.path, config),
+    settings,
   };
 }

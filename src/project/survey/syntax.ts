@@ -33,6 +33,7 @@ interface Census extends Record<Sign['kind'], number> {
 
 /** From this many on, placeholders are no accident. */
 const ENOUGH = 3;
+const BY_CHANCE = 0.02;
 
 const foreignBySet = new WeakMap<CatalogSet, Promise<ForeignSyntax | undefined>>();
 
@@ -81,7 +82,7 @@ function weigh(census: Census, runtime: Runtime | undefined): ForeignSyntax | un
   if (runtime && theirs + ours === 0) return { ...runtime, shownBy: 'runtime' };
   if (theirs <= ours) return undefined;
   const name = syntax ?? runtime?.name ?? '';
-  if (runtime && (flagged > 0 || foreign < ENOUGH))
+  if (runtime && (runtime.isCertain || flagged > 0 || foreign < ENOUGH))
     return { ...runtime, name: runtime.isCertain ? runtime.name : name, shownBy: 'messages' };
   const against = ours > 0 ? `, though ${counted(ours, 'other')} could be ICU1 or MF2` : '';
   return {
@@ -148,6 +149,12 @@ async function censusOfFiles(files: readonly CatalogFile[], workspace: Workspace
   return censusOf(opened, ({ value }) => value);
 }
 
+/** Whether a file awaits its conversion. Among thousands of texts, a few look like MF2 by chance. */
+export function isStillIcu1(opened: OpenCatalog): boolean {
+  const { mf2, icu1, braces } = censusOf([opened], ({ value }) => value);
+  return mf2 <= (icu1 + braces) * BY_CHANCE;
+}
+
 /** The first message of a file that shows a foreign syntax. Without a span, its msgid shows it. */
 export function firstForeign({ catalog }: OpenCatalog): { entry: Entry; span?: Span } | undefined {
   const signs = catalog.entries.flatMap((entry) => {
@@ -183,9 +190,10 @@ export async function syntaxOf(
   const lead = await workspace.openSource(leadOf(set, workspace));
   if (mf2 + icu1 + braces === 0) ({ mf2, icu1, braces } = censusOf([lead]));
   icu1 += braces;
-  // A config that says ICU1 is outdated by the conversion.
+  if (mf2 <= icu1 * BY_CHANCE) mf2 = 0;
   if (mf2 > 0 && icu1 > 0) return sure('mixed', 'some messages are MF2, and some ICU1');
   if (mf2 > 0) return sure('mf2', 'the messages are MF2');
+  // Only now, since a conversion outdates a config that says ICU1.
   if (declared) return sure('icu1', BY_CONFIG);
   if (icu1 === 0 || foreign) return sure('plain', 'no message has a placeholder');
 
