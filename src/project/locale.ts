@@ -42,13 +42,13 @@ export function parseLocale(spelling: string): string | undefined {
   return [language.toLowerCase(), script, region?.toUpperCase(), rest].filter(Boolean).join('-');
 }
 
-function isScript(code: string): boolean {
+const isScript = memoized((code) => {
   try {
     return COMPOUND_SCRIPTS.has(code) || new RegExp(`\\p{Script=${code}}`, 'u').unicode;
   } catch {
     return false;
   }
-}
+});
 
 /** The language of a well-formed tag, with old codes replaced: `he` for `iw-IL`. */
 export function languageOf(locale: string): string {
@@ -61,11 +61,13 @@ export function languageOf(locale: string): string {
  */
 export type Plausibility = 'common' | 'rare' | 'registered' | 'unknown';
 
+let languageNames: Intl.DisplayNames | undefined;
 const judged = memoized(judge);
 
 export function plausibility(locale: string): Plausibility {
-  const [code = ''] = locale.split('-');
+  const [code = ''] = locale.split('-', 1);
   const known = judged(code);
+  if (code === locale) return known;
   const variant = /-[A-Z]{2}-([a-z]{5,8})$/.exec(locale)?.[1];
   if (known === 'common' && variant && !KNOWN_VARIANT.test(variant)) return 'rare';
   return known === 'rare' && /-[A-Z]/.test(locale) && code.length === 3 ? 'common' : known;
@@ -79,7 +81,8 @@ function judge(code: string): Plausibility {
     return 'common';
   // `src` is an old code of Sardinian, but as a folder it never means that.
   if (code === 'src') return 'unknown';
-  if (new Intl.DisplayNames('en', { type: 'language', fallback: 'none' }).of(code)) return 'rare';
+  languageNames ??= new Intl.DisplayNames('en', { type: 'language', fallback: 'none' });
+  if (languageNames.of(code)) return 'rare';
   return code in registry ? 'registered' : 'unknown';
 }
 

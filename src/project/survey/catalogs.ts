@@ -134,6 +134,7 @@ function isOddOneOut(path: string, { layout }: Workspace): boolean {
 function isBesideCatalogs(path: string, { layout }: Workspace): boolean {
   const folder = dirname(path);
   return (
+    layout.listings.hasLocales(folder) &&
     !layout.listings.isPackage(folder) &&
     layout.filesOf([folder + sep, extname(path)]).some(isEnglish)
   );

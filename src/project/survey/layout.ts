@@ -145,6 +145,9 @@ export class Layout {
 
   /** For a path with no locale, the template whose base it is. `beside` looks in its folder only. */
   translationsOf(path: string, where: 'beside' | 'anywhere' = 'anywhere'): Template | undefined {
+    // Most files have no locale anywhere near them.
+    const folder = dirname(path);
+    if (basename(folder) !== 'values' && !this.listings.hasLocales(folder)) return undefined;
     return baseTemplates(path)
       .filter((template) => where === 'anywhere' || !isInFolders(template))
       .find((template) => this.#hasCommonLocale(template) && this.baseOf(template) === path);

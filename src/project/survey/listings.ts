@@ -20,6 +20,15 @@ export class Listings {
   /** Sorted. */
   readonly namesIn: (folder: string) => readonly string[];
   readonly isPackage: (folder: string) => boolean;
+  /** Whether any name in a folder has a part that could be a locale. */
+  readonly hasLocales = memoized((folder) =>
+    this.namesIn(folder).some((name) =>
+      name
+        .replace(/\.\w+$/, '')
+        .split(/[-_.@]/)
+        .some((part) => part.length < 4 && knownLocale(part)),
+    ),
+  );
   readonly #localized = new Map<string, LocalizedName[]>();
 
   constructor(files: Files) {

@@ -17,9 +17,14 @@ const FILE_WORDS = new Set(
   'all api app bak def dev doc key lib max min mod msg old raw ref tmp web www'.split(' '),
 );
 
+/** `log-214` is no language of a region. These three are the numeric regions in use. */
+const NUMBERED = /[-_](?!001|150|419)\d{3}$/;
+
 /** The locale that a part of a path names, if it names a known language. */
 export function knownLocale(spelling: string): string | undefined {
-  const locale = FILE_WORDS.has(spelling) ? undefined : parseLocale(spelling);
+  if (!/^[a-z]{2,3}(?![a-z])/i.test(spelling)) return undefined;
+  const locale =
+    FILE_WORDS.has(spelling) || NUMBERED.test(spelling) ? undefined : parseLocale(spelling);
   return locale && plausibility(locale) !== 'unknown' ? locale : undefined;
 }
 
@@ -58,19 +63,17 @@ export function nameReadings(path: string): Reading[] {
 
 /** From the nearest folder upward, to the first that `isOutside` the project. */
 export function folderReadings(path: string, isOutside: (folder: string) => boolean): Reading[] {
-  const readings: (Reading | undefined)[] = [];
-  let height = 0;
-  for (const folder of upwardFrom(dirname(path))) {
+  const folders = [...upwardFrom(dirname(path))].filter(
+    (folder) => !folder.endsWith('LC_MESSAGES'),
+  );
+  return folders.flatMap((folder, height) => {
     const name = basename(folder);
-    if (name === 'LC_MESSAGES') continue;
-    if (isOutside(folder)) break;
     const [, prefix = '', spelling = ''] = /^(values-)?(.*?)(?:\.lproj)?$/s.exec(name) ?? [];
+    const locale = knownLocale(spelling);
+    if (!locale || (height > 0 && plausibility(locale) === 'registered')) return [];
+    if (folders.slice(0, height + 1).some(isOutside)) return [];
     const start = folder.length - name.length + prefix.length;
     const isDoubtful = height > 1 && COMMON_WORDS.has(name);
-    const option = reading(path, start, start + spelling.length, isDoubtful);
-    if (option && (height === 0 || plausibility(option.locale) !== 'registered'))
-      readings.push(option);
-    height++;
-  }
-  return readings.filter((option) => option !== undefined);
+    return reading(path, start, start + spelling.length, isDoubtful) ?? [];
+  });
 }
