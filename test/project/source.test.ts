@@ -1,0 +1,153 @@
+import { describe, expect, test } from 'vitest';
+import { problems, workspace } from '../support/workspace.js';
+import { needs, po, profiles } from './support.js';
+
+const EN = { a: 'Dock at {$pier}', b: 'Cast off', c: 'Anchor' };
+const DE = { a: 'An {$pier} anlegen', b: 'Ablegen', c: 'Anker' };
+const TEMPLATE = po(['Oar'], ['Sail']);
+
+describe('the source', () => {
+  test.for([
+    ['any name', { 'lang/extracted.json': EN, 'lang/de.json': DE }, 'lang/extracted.json'],
+    ['any folder', { 'lang/base/app.json': EN, 'lang/de/app.json': DE }, 'lang/base/app.json'],
+    [
+      'ahead of its English copy',
+      { 'lang/extracted.json': EN, 'lang/en.json': { b: EN.b }, 'lang/de.json': DE },
+      'lang/extracted.json',
+    ],
+    [
+      'English, where the other is a translation',
+      { 'lang/pirate.json': { a: 'Arr', b: 'Arr', c: 'Arr', d: 'Arr' }, 'lang/en.json': EN },
+      'lang/en.json',
+    ],
+    [
+      'far from its translations',
+      {
+        '.git/HEAD': '',
+        'dist/lang/M_de.properties': 'a=Ja\n',
+        'dist/lang/M_fr.properties': 'a=Oui\n',
+        'src/resources/M.properties': 'a=Yes\n',
+      },
+      'src/resources/M.properties',
+    ],
+    [
+      'a template, not regional English',
+      { 'po/a.pot': TEMPLATE, 'po/en_GB.po': TEMPLATE },
+      'po/a.pot',
+    ],
+    [
+      'a template, not stale English',
+      { 'po/a.pot': TEMPLATE, 'po/en.po': po(['Oar']) },
+      'po/a.pot',
+    ],
+    [
+      'English, where the msgids are keys',
+      { 'po/a.pot': po(['boat.oar']), 'po/en_US.po': po(['boat.oar', 'Oar']) },
+      'po/en_US.po',
+    ],
+    [
+      'as Flutter declares',
+      {
+        'l10n.yaml': 'arb-dir: res\ntemplate-arb-file: a_de.arb\n',
+        'res/a_de.arb': DE,
+        'res/a_en.arb': EN,
+      },
+      'res/a_de.arb',
+    ],
+    [
+      'as Lingui declares',
+      {
+        'lingui.config.ts': "export default { sourceLocale: 'de' }",
+        'lang/de.json': DE,
+        'lang/en.json': EN,
+      },
+      'lang/de.json',
+    ],
+    [
+      'as the config declares',
+      {
+        'mf2.config.json': {
+          sourceLocale: 'en',
+          catalogs: [{ pattern: 'lang', sourceLocale: 'de' }],
+        },
+        'lang/de.json': DE,
+        'lang/en.json': EN,
+      },
+      'lang/de.json',
+    ],
+  ])('%s', async ([, files, source]) => {
+    const [set] = await profiles(files);
+    expect([set.source, set.guessed]).toEqual([source, []]);
+  });
+
+  test.for([
+    ['two files have the keys', { 'lang/one.json': EN, 'lang/two.json': EN, 'lang/de.json': DE }],
+    ['it lacks many keys', { 'lang/one.json': { a: EN.a, b: EN.b }, 'lang/de.json': DE }],
+    ['English is only regional', { 'lang/en-AU.json': EN, 'lang/de.json': DE }],
+  ])('is a guess where %s', async ([, files]) => {
+    expect((await profiles(files))[0].guessed).toEqual(['source']);
+  });
+
+  test('of any name sends a new locale to its set', () => {
+    const space = workspace({
+      'lang/extracted.json': { b: 'Cast off' },
+      'lang/de.json': { b: 'Ab' },
+    });
+    space.run('extract --format xliff --target-locale fr');
+    const xliff = space.read('xliff/fr.xlf').replace(/<target\/>|<target><\/target>/, '');
+    space.write('xliff/fr.xlf', xliff.replace('</source>', '</source><target>Larguer</target>'));
+    space.run('merge xliff');
+    expect(space.json('lang/fr.json')).toEqual({ b: 'Larguer' });
+  });
+});
+
+describe('a translation that was not compared', () => {
+  test('gets a note where its set has no source', () => {
+    const { diagnostics } = workspace({ 'lang/de.json': DE, 'lang/fr.json': DE }).report('lint');
+    expect(diagnostics.map(({ file, rule, severity }) => `${file} ${rule} ${severity}`)).toEqual([
+      'lang/de.json unchecked-catalog info',
+      'lang/fr.json unchecked-catalog info',
+    ]);
+  });
+
+  test('gets a warning where its name is no locale', () => {
+    const { diagnostics } = workspace({ 'lang/en.json': EN, 'lang/german.json': DE }).report(
+      'lint',
+    );
+    expect(diagnostics).toMatchObject([
+      { file: 'lang/german.json', rule: 'unchecked-catalog', severity: 'warning' },
+    ]);
+  });
+});
+
+describe('where the key is the text', () => {
+  test('of JSON with empty values, translations are compared with the keys', () => {
+    const space = workspace({
+      'package.json': needs('@lingui/core'),
+      'lang/en.json': { 'Dock at {pier}': '', Anchor: '' },
+      'lang/de.json': { 'Dock at {pier}': 'An {$kai}', Anchor: '', 'Not extracted yet': 'Neu' },
+    });
+    expect(problems(space.report('lint'))).toEqual([
+      'unknown-variable Dock at {pier}',
+      'missing-message Anchor',
+    ]);
+  });
+
+  test('of .properties, a sentence is never extra, and a name still is', () => {
+    const space = workspace({
+      'lang/v.properties': 'intro=Welcome\n',
+      'lang/v_de.properties': 'intro=Hallo\nCast\\ off=Ablegen\nAnchor=Anker\nold.key=Alt\n',
+    });
+    expect(problems(space.report('lint'))).toEqual(['extra-message old.key']);
+  });
+});
+
+test('the two halves of a Symfony domain lend each other their keys', () => {
+  const space = workspace({
+    'translations/shop+intl-icu.en.yaml': 'a: "Hi {$who}"\nc: Pay\n',
+    'translations/shop.en.yaml': 'b: Save\n',
+    'translations/shop+intl-icu.de.yaml': 'a: "Hallo {$who}"\nb: Sichern\nd: Alt\n',
+    'translations/shop.de.yaml': 'c: Zahlen\n',
+  });
+  expect(problems(space.report('lint'))).toEqual(['extra-message d']);
+});

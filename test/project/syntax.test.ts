@@ -1,0 +1,158 @@
+import { describe, expect, test } from 'vitest';
+import { problems, workspace } from '../support/workspace.js';
+import { needs, po, pom, profiles } from './support.js';
+
+const english = (...texts) => ({ 'lang/en.json': { ...texts } });
+const SYMFONY = { 'composer.json': { require: { 'symfony/translation': '7' } } };
+
+describe('the syntax', () => {
+  test.for([
+    ['mf2', english('{$n} left', 'Use 100%s of {$n}')],
+    ['mf2', english('{{name}}', '{{.NET}}', '.input {$n :number} .match $n * {{n}}')],
+    ['mf2', { 'package.json': needs('i18next'), ...english('Hi {$name}') }],
+    ['mf2', { 'po/a.pot': po(['%d left']), 'po/de.po': po(['%d left', 'Noch {$n}']) }],
+    ['plain', english('{{name}}', '50% sure', 'See a%20site')],
+    ['icu1', english('{n, plural, one {{name}} other {#개}}')],
+    ['icu1', { 'package.json': needs('i18next', 'i18next-icu'), ...english('Hi {name}') }],
+    ['icu1', { 'po/de.po': po(['{0} left', 'Noch {0}', 'java-format']) }],
+    ['icu1', { ...SYMFONY, 'translations/a+intl-icu.en.yaml': 'a: Hi {name}' }],
+    ['mixed', { ...english('Hi {$name}'), 'lang/de.json': { 0: 'Hallo {name}' } }],
+    ['other', english('%s left', '%1$d of %2$d', '%(name)s')],
+    ['other', english('Hi {{.Name}}', '{{if .Ok}}Yes{{end}}', 'By {{.Author}}')],
+    ['other', english('Hi {{name}}', '{{count}} left', '{{a}} or {{b}}')],
+    ['other', english('Hi %{name}', '%{count} left', 'By %{author}')],
+    ['other', english('{0:.2f} left', 'Hi {}', 'Got {x!r}')],
+    ['other', { 'po/de.po': po(['Hi {name}', 'Hallo {name}', 'python-brace-format']) }],
+    ['other', { 'package.json': needs('vue-i18n'), ...english('One | {n} cars') }],
+    ['other', { ...SYMFONY, 'translations/a.en.yaml': 'a: "{0} None|[1,Inf[ Some"' }],
+    ['other', { 'pom.xml': pom(), 'lang/messages.properties': 'a={0}\nb={1}\nc=Up to {max}' }],
+  ])('is %s: %j', async ([syntax, files]) => {
+    const [set] = await profiles(files);
+    expect([set.syntax, set.guessed.includes('syntax')]).toEqual([syntax, false]);
+  });
+
+  test.for([
+    ['other', english('%s left')],
+    ['icu1', english('Hi {name}')],
+    ['other', { '.git/HEAD': '', 'web/package.json': needs('vue-i18n'), ...english('Hi {name}') }],
+  ])('is %s by a guess: %j', async ([syntax, files]) => {
+    const [set] = await profiles(files);
+    expect([set.syntax, set.guessed.includes('syntax')]).toEqual([syntax, true]);
+  });
+});
+
+describe('a catalog in another syntax', () => {
+  const FILES = {
+    'lang/en.json': { a: 'Plain', b: 'Hi {{name}}', c: '{{n}} left', d: 'Bye' },
+    'lang/de.json': { a: 'Schlicht', b: 'Hallo {{name}}', c: 'Noch {{n}}' },
+  };
+  const CONVERT = 'convert --from icu1 --to mf2';
+
+  test('gets one warning, at its first placeholder, and its keys are checked', () => {
+    const report = workspace(FILES).report('lint');
+    expect(problems(report)).toEqual([
+      'missing-message d',
+      'unchecked-catalog b',
+      'unchecked-catalog b',
+    ]);
+    expect(report.diagnostics.at(-1)).toMatchObject({ line: 3, column: 12, endColumn: 20 });
+  });
+
+  test('is not converted, unless a dialect insists', () => {
+    const space = workspace({ 'lang/en.json': { a: '%s of {total}', b: 'In C:\\%s' } });
+    expect(problems(space.report(`${CONVERT} --write`))).toEqual(['unchecked-catalog a']);
+    expect(space.json('lang/en.json').a).toBe('%s of {total}');
+    space.run(`${CONVERT} --write --dialect icu`);
+    expect(space.json('lang/en.json').a).toBe('%s of {$total}');
+  });
+
+  test('is not converted where only its library shows it', () => {
+    const space = workspace({ ...SYMFONY, 'translations/a.en.yaml': 'a: .env is missing\n' });
+    expect(problems(space.report('lint --rule syntax-error=off'))).toEqual([]);
+    space.run(`${CONVERT} --write`);
+    expect(space.read('translations/a.en.yaml')).toBe('a: .env is missing\n');
+  });
+
+  test('moves to another container', () => {
+    const space = workspace(FILES);
+    space.run(`${CONVERT} --format properties --out moved`);
+    expect(space.read('moved/de.properties')).toContain('Hallo {{name}}');
+  });
+
+  test('gets only a note once the config says so, and then no flag converts it', () => {
+    const space = workspace({
+      'mf2.config.json': { catalogs: [{ pattern: 'lang', syntax: 'other' }] },
+      ...english('Hi {name}'),
+    });
+    expect(space.report('lint').diagnostics).toMatchObject([{ severity: 'info' }]);
+    space.run(`${CONVERT} --write --dialect icu`);
+    expect(space.json('lang/en.json')).toEqual({ 0: 'Hi {name}' });
+  });
+});
+
+describe('the dialect', () => {
+  const bundle = (...texts) => ({
+    'lang/M.properties': ['Hi {0}', ...texts].map((text, index) => `k${index}=${text}\n`).join(''),
+  });
+  const ICU1 = english('{n, plural, other {# left}}');
+  const WORKSPACE = { 'package.json': { workspaces: ['apps/*'] } };
+
+  test.for([
+    ['java', [], { 'pom.xml': pom('spring-security-core'), ...bundle("It''s late") }],
+    ['spring', [], { 'pom.xml': pom('spring-webmvc'), ...bundle("It's late") }],
+    ['java', ['spring'], { 'pom.xml': pom('spring-webmvc'), ...bundle("I''m", "A''s", "B''s") }],
+    ['spring', ['java'], { 'pom.xml': pom('spring-webmvc'), ...bundle("I''m", "A's", "B's") }],
+    ['spring', ['java'], { 'pom.xml': pom(), ...bundle("It's late") }],
+    ['java', [], { ...bundle(), 'lang/M_fr.properties': "k1=L''heure\n" }],
+    ['php', [], { 'lang/a+intl-icu.en.yaml': 'a: Hi {name}' }],
+    ['lingui', [], { ...WORKSPACE, 'apps/web/package.json': needs('@lingui/react'), ...ICU1 }],
+    ['formatjs', ['lingui'], { 'package.json': needs('react-intl', '@lingui/core'), ...ICU1 }],
+    [
+      'formatjs',
+      ['icu', 'messageformat'],
+      { 'package.json': needs('@formatjs/intl-locale'), ...ICU1 },
+    ],
+  ])('is %s, with the rivals %j: %j', async ([dialect, rivals, files]) => {
+    const [set] = await profiles(files);
+    expect(set).toMatchObject({ dialect, rivals, guessed: rivals.length > 0 ? ['dialect'] : [] });
+  });
+
+  test('of ember-intl has no tags', async () => {
+    expect(await profiles({ 'package.json': needs('ember-intl'), ...ICU1 })).toMatchObject([
+      { dialect: 'formatjs', tags: false },
+    ]);
+  });
+
+  test('in conflict gives a warning to each message that depends on it', () => {
+    const space = workspace({
+      'pom.xml': pom('spring-context'),
+      ...bundle("I''m", 'Plain', "A''s"),
+    });
+    expect(problems(space.report('convert --from icu1 --to mf2 --dry-run'))).toEqual([
+      'convert/suspicious k1',
+      'convert/suspicious k3',
+    ]);
+  });
+
+  test('of Angular keeps `#` as text, with a warning', () => {
+    const space = workspace({
+      'package.json': needs('@angular/localize'),
+      ...english('{n, plural, other {Gate #4}}', '{n, plural, other {Gates}}'),
+    });
+    expect(problems(space.report('convert --from icu1 --to mf2 --write'))).toEqual([
+      'convert/dialect 0',
+    ]);
+    expect(space.json('lang/en.json')[0]).toContain('Gate #4');
+  });
+
+  test('of an entry wins over that of the config', async () => {
+    const catalogs = [{ pattern: 'a', dialect: 'lingui' }, 'b'];
+    const texts = ICU1['lang/en.json'];
+    const files = {
+      'mf2.config.json': { dialect: 'icu', catalogs },
+      'a/en.json': texts,
+      'b/en.json': texts,
+    };
+    expect(await profiles(files)).toMatchObject([{ dialect: 'lingui' }, { dialect: 'icu' }]);
+  });
+});
