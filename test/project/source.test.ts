@@ -81,8 +81,11 @@ describe('the source', () => {
   });
 
   test.for([
-    ['two files have the keys', { 'lang/one.json': EN, 'lang/two.json': EN, 'lang/de.json': DE }],
-    ['it lacks many keys', { 'lang/one.json': { a: EN.a, b: EN.b }, 'lang/de.json': DE }],
+    [
+      'two files have the keys',
+      { 'lang/first.json': EN, 'lang/second.json': EN, 'lang/de.json': DE },
+    ],
+    ['it lacks many keys', { 'lang/first.json': { a: EN.a, b: EN.b }, 'lang/de.json': DE }],
     ['English is only regional', { 'lang/en-AU.json': EN, 'lang/de.json': DE }],
   ])('is a guess where %s', async ([, files]) => {
     expect((await profiles(files))[0].guessed).toEqual(['source']);

@@ -92,7 +92,9 @@ describe('a catalog in another syntax', () => {
 
 describe('the dialect', () => {
   const bundle = (...texts) => ({
-    'lang/M.properties': ['Hi {0}', ...texts].map((text, index) => `k${index}=${text}\n`).join(''),
+    'lang/Messages.properties': ['Hi {0}', ...texts]
+      .map((text, index) => `k${index}=${text}\n`)
+      .join(''),
   });
   const ICU1 = english('{n, plural, other {# left}}');
   const WORKSPACE = { 'package.json': { workspaces: ['apps/*'] } };
@@ -103,7 +105,7 @@ describe('the dialect', () => {
     ['java', ['spring'], { 'pom.xml': pom('spring-webmvc'), ...bundle("I''m", "A''s", "B''s") }],
     ['spring', ['java'], { 'pom.xml': pom('spring-webmvc'), ...bundle("I''m", "A's", "B's") }],
     ['spring', ['java'], { 'pom.xml': pom(), ...bundle("It's late") }],
-    ['java', [], { ...bundle(), 'lang/M_fr.properties': "k1=L''heure\n" }],
+    ['java', [], { ...bundle(), 'lang/Messages_fr.properties': "k1=L''heure\n" }],
     ['php', [], { 'lang/a+intl-icu.en.yaml': 'a: Hi {name}' }],
     ['lingui', [], { ...WORKSPACE, 'apps/web/package.json': needs('@lingui/react'), ...ICU1 }],
     ['formatjs', ['lingui'], { 'package.json': needs('react-intl', '@lingui/core'), ...ICU1 }],

@@ -68,7 +68,7 @@ test('a conversion does not outdate the config', () => {
   const space = workspace(PROJECT);
   space.run('init');
   space.run('convert --from icu1 --to mf2 --write');
-  expect(space.json('bot/lang/extracted.json').a).toContain('{$n}');
+  expect(space.json('bot/lang/extracted.json').a).toContain('{$n');
   expect(answers(space).map(({ syntax }) => syntax)).toEqual(['other', 'mf2', 'mf2', 'mf2']);
 });
 

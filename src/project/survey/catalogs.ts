@@ -117,6 +117,7 @@ async function isLoneCatalog(
   const { isReadable, isManifest, isList, hasData, dataShare, hasMessages } = await read();
   if (!isReadable) return isPlaced;
   if (isManifest || isList) return false;
+  if (CATALOG_NAME.test(name)) return dataShare <= STRONG;
   if (hasMessages) return dataShare <= (isPlaced ? STRONG : FAIR) && !(hasData && dataShare > WEAK);
   return isPlaced && !hasData && dataShare <= FAIR;
 }

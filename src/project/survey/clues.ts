@@ -1,6 +1,7 @@
 import { DIALECTS, type DialectName } from '../../icu1/dialects.js';
 import { counted } from '../../util/words.js';
 import type { CatalogFile, CatalogSet, OpenCatalog, Workspace } from '../types.js';
+import { isJavaFormat } from './foreign.js';
 import { JVM_BUILD } from './libraries.js';
 import { leadOf, neighboursOf, textOf, translationsOf } from './samples.js';
 import { ICU_DOMAIN } from './symfony.js';
@@ -96,7 +97,7 @@ export async function cluesTo(set: CatalogSet, workspace: Workspace): Promise<Cl
   const count = (pattern: RegExp) => texts.filter((text) => pattern.test(text)).length;
   const fitsJava =
     (container === 'properties' && count(SELECTION) === 0 && count(NUMBERED) >= count(NAMED)) ||
-    entries.some(({ formatFlags }) => formatFlags?.includes('java-format'));
+    entries.some(isJavaFormat);
   const libraries = libraryClues(lead, fitsJava, workspace);
   if (fitsJava) return [...libraries, ...(await javaClues(set, texts, libraries, workspace))];
   if (libraries.length > 0) return libraries;

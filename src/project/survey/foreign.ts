@@ -22,6 +22,8 @@ const FOREIGN_SYNTAXES: readonly [name: string, placeholder: RegExp][] = [
 
 /** The PO flags that stand for ICU1. Any other `…-format` names another syntax. */
 const OUR_FLAGS = /^(?:no-.*|java-format|icu.*)$/;
+export const isJavaFormat = ({ formatFlags }: Entry) =>
+  formatFlags?.includes('java-format') ?? false;
 const FLAG_NAMES = new Map([
   ['python-brace-format', 'Python’s `str.format`'],
   ['elixir-format', 'the `%{name}` of Ruby and Elixir'],

@@ -3,9 +3,9 @@ import { containerOf } from '../../formats/catalog.js';
 import type { Files } from '../disk/files.js';
 import { upwardFrom } from '../paths.js';
 import type { CatalogFile, Workspace } from '../types.js';
+import { SYMFONY } from './libraries.js';
 
 const ROOT_SIGNS = ['composer.json', 'package.json', '.git'];
-const SYMFONY = /"symfony\/(?:translation|framework-bundle|symfony)"\s*:/;
 
 /** Whether a catalog has Symfony's mark in its name, or the package that it lies in needs Symfony. */
 export function isLoadedBySymfony(files: Files, path: string): boolean {
@@ -13,7 +13,7 @@ export function isLoadedBySymfony(files: Files, path: string): boolean {
   const root = [...upwardFrom(dirname(path))].find((folder) =>
     ROOT_SIGNS.some((name) => files.exists(join(folder, name))),
   );
-  return root !== undefined && SYMFONY.test(files.textOf(join(root, 'composer.json')));
+  return root !== undefined && SYMFONY.name.test(files.textOf(join(root, 'composer.json')));
 }
 
 /** Symfony formats the files that have this in their names with PHP's `MessageFormatter`. */

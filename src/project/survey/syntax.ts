@@ -4,7 +4,7 @@ import type { Entry } from '../../formats/types.js';
 import { kept } from '../../util/cache.js';
 import { counted } from '../../util/words.js';
 import type { CatalogFile, CatalogSet, Grounds, OpenCatalog, Syntax, Workspace } from '../types.js';
-import { BEAN_VALIDATION, type Sign, signOf } from './foreign.js';
+import { BEAN_VALIDATION, isJavaFormat, type Sign, signOf } from './foreign.js';
 import { JVM_BUILD, SYMFONY } from './libraries.js';
 import { leadOf, neighboursOf, textOf, translationsOf } from './samples.js';
 import { ICU_DOMAIN } from './symfony.js';
@@ -201,6 +201,7 @@ export async function syntaxOf(
   const isKnown =
     icu1 > braces ||
     ICU_DOMAIN.test(path) ||
+    lead.catalog.entries.some(isJavaFormat) ||
     ['arb', 'properties'].includes(lead.catalog.container) ||
     workspace.manifests.dependenciesOf(path).some(({ library }) => library.dialects);
   return isKnown
