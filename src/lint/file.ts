@@ -3,7 +3,7 @@ import { fallsBackTo, readAlike } from '../project/kinship.js';
 import { lockOf } from '../project/lock/lock.js';
 import { type Source, sourceOf } from '../project/sources.js';
 import { keysOfOtherHalf } from '../project/survey/symfony.js';
-import { foreignMessagesOf } from '../project/survey/syntax.js';
+import { foreignMessagesOf, isStillIcu1 } from '../project/survey/syntax.js';
 import { uncheckedIn } from '../project/survey/unchecked.js';
 import type { CatalogSet, OpenCatalog, Workspace } from '../project/types.js';
 import { kept } from '../util/cache.js';
@@ -16,12 +16,9 @@ import { faultsOnly, Progress } from './state.js';
 export interface FileResult extends CatalogResult {
   /** Undefined for a source, and for a translation that has none. */
   progress: Progress | undefined;
-  /** It has ICU1 messages, and no trace of MF2. */
+  /** It has ICU1 messages, and next to none in MF2. */
   isIcu1: boolean;
 }
-
-/** A variable, markup or a keyword, none of which ICU1 has. */
-const MF2_TRACE = /\{\$[A-Za-z_]|\{\/\w|\.match\s/;
 
 /** What `lint` finds in one file of a set, and the state of each of its translations. */
 export async function lintFile(
@@ -37,8 +34,7 @@ export async function lintFile(
   const { result, evidence } = await examine(open, set, workspace, reference, ofFile);
   const progress = reference && new Progress(reference, open, evidence());
   const isIcu1 =
-    result.diagnostics.some(({ rule }) => rule === 'icu1-leftover') &&
-    !MF2_TRACE.test(open.catalog.text);
+    result.diagnostics.some(({ rule }) => rule === 'icu1-leftover') && isStillIcu1(open);
   const stale = progress ? staleFindings(open, progress.outdated, ofFile, workspace) : [];
   return { ...result, diagnostics: result.diagnostics.concat(stale), progress, isIcu1 };
 }

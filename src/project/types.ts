@@ -99,6 +99,7 @@ export interface Found {
 export interface Input {
   kind: 'file' | 'folder' | 'stdin';
   path: string;
+  isGlob?: boolean;
 }
 
 /** Why the survey gave an answer. */
@@ -189,7 +190,7 @@ export interface Survey {
   workspace: Workspace;
   inputs: Input[];
   sets: CatalogSet[];
-  /** Files in the given folders that are plainly no catalogs. */
+  /** Files that are no catalogs: in the given folders, or after a search, those that look like one. */
   passedOver: CatalogFile[];
   /** With no PATH and no config, only a folder such as `locales/` was looked at. */
   isUsualFolder?: boolean;

@@ -4,7 +4,7 @@ import type { Config, Outcome, SetStatus, Workspace } from '../project/types.js'
 import { UsageError } from '../project/usage-error.js';
 import { counted } from '../util/words.js';
 import { entriesFor } from './init-entries.js';
-import { summaryOf } from './status.js';
+import { hasGuess, summaryOf } from './status.js';
 
 const NAME = 'mf2.config.json';
 const SCHEMA = 'node_modules/mf2-toolkit/config.schema.json';
@@ -30,12 +30,11 @@ export async function init(workspace: Workspace, force: boolean): Promise<Outcom
   changes.overwrite(join(cwd, NAME), Buffer.from(`${JSON.stringify(settings, null, 2)}\n`));
   changes.commit();
 
-  const hasGuess = summaries.some(({ grounds }) =>
-    Object.values(grounds).some((one) => one.isGuess),
-  );
   const closing = [
     `Wrote ${NAME}, for ${counted(sets.length, 'set')} of catalogs.`,
-    ...(hasGuess ? ['Check the guesses above in it: from now on they are taken as facts.'] : []),
+    ...(summaries.some(hasGuess)
+      ? ['Check the guesses above in it: from now on they are taken as facts.']
+      : []),
   ];
   const count = sets.flatMap((set) => set.files).length;
   return { files: count, messages: 0, diagnostics: [], sets: summaries, closing };

@@ -1,6 +1,7 @@
 import { progressOf } from '../lint/file.js';
 import { projectSettings, type ProjectSettings } from '../lint/overrides.js';
 import { isUntranslated, type Progress } from '../lint/state.js';
+import { advised, advisedOn } from '../project/advice.js';
 import { sourceOf } from '../project/sources.js';
 import { search, withoutIgnored } from '../project/survey/inputs.js';
 import { patternOf, profileOf } from '../project/survey/profile.js';
@@ -28,7 +29,7 @@ export async function status(survey: Survey): Promise<Outcome> {
     const summary = await summaryOf(set, survey.workspace);
     sets.push({ ...summary, locales: await localesOf(set, survey.workspace, settings, outcome) });
   }
-  outcome.closing = [...(await elsewhere(survey)), ...nextSteps(sets)];
+  outcome.closing = [...(await elsewhere(survey)), ...nextSteps(sets, survey.workspace)];
   return outcome;
 }
 
@@ -87,18 +88,25 @@ async function elsewhere({ workspace, sets, isUsualFolder }: Survey): Promise<st
   );
   if (others.length === 0) return [];
   return [
-    `Outside this folder, and not read without a PATH: ${fewOf(others)}. \`mf2 status .\` shows all, and \`mf2 init .\` lists them in a config.`,
+    `Outside this folder, and not read without a PATH: ${fewOf(others)}. ${advisedOn(workspace, 'status', '.')} shows all.`,
   ];
 }
 
-function nextSteps(sets: readonly SetStatus[]): string[] {
-  const guessed = sets.filter(({ grounds }) => Object.values(grounds).some((one) => one.isGuess));
-  const unconverted = sets.filter(({ syntax }) => syntax === 'icu1' || syntax === 'mixed');
+function nextSteps(sets: readonly SetStatus[], workspace: Workspace): string[] {
+  const guessed = sets.filter(hasGuess).length;
+  const remedy =
+    workspace.config.file === undefined
+      ? `${advised(workspace, 'init')} writes the answers to a config, where you can correct them.`
+      : "An entry in the config's `catalogs` settles it.";
+  const convert = advised(workspace, 'convert', '--from', 'icu1', '--to', 'mf2', '--dry-run');
   return [
-    guessed.length > 0 &&
-      `Something is guessed in ${counted(guessed.length, 'set')}. \`mf2 init\` writes the answers to a config, where you can correct them.`,
-    unconverted.length > 0
-      ? 'Next: see what a conversion would change, with `mf2 convert --from icu1 --to mf2 --dry-run`.'
-      : 'Next: check the catalogs with `mf2 lint`.',
-  ].filter((sentence) => typeof sentence === 'string');
+    ...(guessed > 0 ? [`Something is guessed in ${counted(guessed, 'set')}. ${remedy}`] : []),
+    sets.some(({ syntax }) => syntax === 'icu1' || syntax === 'mixed')
+      ? `ICU1 placeholders count as faults until they are converted. Next: see what that would change, with ${convert}.`
+      : `Next: check the catalogs with ${advised(workspace, 'lint')}.`,
+  ];
+}
+
+export function hasGuess({ grounds }: SetStatus): boolean {
+  return Object.values(grounds).some(({ isGuess }) => isGuess);
 }

@@ -5,7 +5,7 @@ import { Overlay } from '../../src/project/disk/overlay.js';
 import { profileOf } from '../../src/project/survey/profile.js';
 import { openWorkspace } from '../../src/project/workspace.js';
 import { survey } from '../support/survey.js';
-import { workspace } from '../support/workspace.js';
+import { filesUnder, workspace } from '../support/workspace.js';
 import { needs, patterns, po, pom, profiles } from './support.js';
 
 const EN = { hi: 'Hello {$name}', bye: 'See you' };
@@ -84,6 +84,27 @@ test('a file with no locale in a catalog folder is a guess, and data there is no
   expect(found).toMatchObject([
     { pattern: 'i18n/emails.yml', guessed: ['source'] },
     { pattern: 'i18n/{locale}.yml', guessed: [] },
+  ]);
+});
+
+test('a lone file of messages is read where the user names its project, or a glob', async () => {
+  const files = { ...NO_CATALOGS, 'ui/cart.intl.json': { pay: 'Pay' }, 'ui/home.json': EN };
+  expect(await patterns(files, { paths: ['**/*.intl.json'] })).toEqual(['ui/cart.intl.json']);
+  const untranslated = {
+    'package.json': needs('react'),
+    'app.json': { name: 'Shop' },
+    'ui.json': EN,
+  };
+  expect(await patterns(untranslated, { paths: ['.'] })).toEqual(['ui.json']);
+});
+
+test('a search names what has locales and still is no catalog', () => {
+  const rates = { vat: 19, reduced: 7, currency: 'EUR' };
+  const files = { 'tax/en.json': rates, 'tax/de.json': rates, 'tax/fr.json': rates };
+  const space = workspace({ ...files, 'web/text/en.json': { a: '{n}' } });
+  expect(space.run('convert --from icu1 --to mf2').stdout).toContain('no catalog: tax/de.json');
+  expect(filesUnder(space.root).filter((name) => name.includes('-mf2'))).toEqual([
+    'web/text-mf2/en.json',
   ]);
 });
 

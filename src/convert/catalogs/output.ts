@@ -46,7 +46,8 @@ export class Output {
   /** Copies a file that is not converted, so that a new folder can take the old one's place. */
   passAlong(file: CatalogFile): void {
     const { mode, isFolder } = this.#destination;
-    const bytes = mode === 'copy' && isFolder && this.#workspace.files.contentOf(file.path);
+    const bytes =
+      mode === 'copy' && isFolder && file.input && this.#workspace.files.contentOf(file.path);
     if (bytes) this.#copy(this.#destination.pathOf(file, false), bytes);
   }
 

@@ -40,13 +40,18 @@ function isCatalogContainer(path: string): boolean {
   return findContainer(path)?.sources !== undefined || containerOf(path) === 'arb';
 }
 
-/**
- * Whether a set that a folder, a glob or a search brought in is one of catalogs. `named` is that
- * folder, if the user gave it and it is not a whole package.
- */
+/** How far the user has vouched for some files. After a search, not at all. */
+export interface Mention {
+  /** They named this folder, which is not a whole project. */
+  folder?: string;
+  /** They named a project that has no translations, so its lone files are worth opening. */
+  isInProject?: boolean;
+}
+
+/** Whether a set that a folder, a glob or a search brought in is one of catalogs. */
 export async function isCatalogSet(
   set: CatalogSet,
-  named: string | undefined,
+  mention: Mention,
   workspace: Workspace,
 ): Promise<boolean> {
   const [file] = set.files;
@@ -58,9 +63,9 @@ export async function isCatalogSet(
   // `en/package.json` beside `de/package.json` is a namespace, unless it is a real manifest.
   if (isToolFile(file.path)) return size > 1 && !(await contents()).hasData;
   if (isCatalogContainer(file.path)) return true;
-  if (!template) return isLoneCatalog(file, named, contents, workspace);
+  if (!template) return isLoneCatalog(file, mention, contents, workspace);
 
-  const tolerance = toleranceOf(template, size, named);
+  const tolerance = toleranceOf(template, size, mention.folder);
   if (tolerance === PROOF || set.settings?.pattern.includes('{locale}')) return true;
   const { isReadable, isManifest, dataShare, hasData } = await contents();
   if (!isReadable) return tolerance > FAIR || hasOwnName(template);
@@ -100,7 +105,7 @@ function toleranceOf(template: Template, size: number, named: string | undefined
 
 async function isLoneCatalog(
   { path, locale }: CatalogFile,
-  named: string | undefined,
+  { folder: named, isInProject }: Mention,
   read: () => Promise<Contents>,
   workspace: Workspace,
 ): Promise<boolean> {
@@ -113,12 +118,15 @@ async function isLoneCatalog(
     locale !== undefined ||
     (named !== undefined && !isOddOneOut(path, workspace)) ||
     isBesideCatalogs(path, workspace);
-  if (!isPlaced && !isInCatalogFolder && !BUNDLE_PATH.test(path)) return false;
-  const { isReadable, isManifest, isList, hasData, dataShare, hasMessages } = await read();
+  const isLikely = isPlaced || isInCatalogFolder || BUNDLE_PATH.test(path);
+  if (!isLikely && !isInProject) return false;
+  const { isReadable, isManifest, isList, hasData, dataShare, hasArguments, isProse } =
+    await read();
   if (!isReadable) return isPlaced;
   if (isManifest || isList) return false;
   if (CATALOG_NAME.test(name)) return dataShare <= STRONG;
-  if (hasMessages) return dataShare <= (isPlaced ? STRONG : FAIR) && !(hasData && dataShare > WEAK);
+  if (hasArguments || (isProse && isLikely))
+    return dataShare <= (isPlaced ? STRONG : FAIR) && !(hasData && dataShare > WEAK);
   return isPlaced && !hasData && dataShare <= FAIR;
 }
 

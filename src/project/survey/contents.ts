@@ -11,8 +11,9 @@ export interface Contents {
   hasData: boolean;
   /** The share of its values that are for a machine, not for a reader. */
   dataShare: number;
-  /** It has sentences with arguments, or little but sentences. */
-  hasMessages: boolean;
+  hasArguments: boolean;
+  /** Most of its values are sentences. */
+  isProse: boolean;
 }
 
 const MANIFEST_ENTRY =
@@ -49,6 +50,7 @@ export function contentsOf({ entries, problems, readable }: Catalog): Contents {
     isList: typeof entries[0]?.path?.[0] === 'number',
     hasData: isManifest || notText > 0,
     dataShare: (count(MACHINE_VALUE) + notText) / Math.max(1, texts.length + notText),
-    hasMessages: count(WITH_ARGUMENT) > 0 || count(SENTENCE) > texts.length / 2,
+    hasArguments: count(WITH_ARGUMENT) > 0,
+    isProse: count(SENTENCE) > texts.length / 2,
   };
 }

@@ -83,7 +83,7 @@ function filesOf(written: string, from: string, { files, cwd }: Place): Found[] 
       `No catalog found: no ${CONTAINERS} file ${kind ? `is in ${displayName(path, cwd)}/` : `matches ${written}`}.`,
     );
   }
-  const input: Input = { kind: 'folder', path: folder };
+  const input: Input = { kind: 'folder', path: folder, isGlob: !kind };
   return paths.map((file) => ({ path: file, input }));
 }
 

@@ -5,7 +5,7 @@ import { didYouMean } from '../../util/nearest.js';
 import { isInside, upwardFrom } from '../paths.js';
 import type { CatalogFile, CatalogSet, Found, Input, Survey, Workspace } from '../types.js';
 import { UsageError } from '../usage-error.js';
-import { isCatalogSet } from './catalogs.js';
+import { isCatalogSet, type Mention } from './catalogs.js';
 import { CONTAINERS } from './inputs.js';
 import { groupIntoSets } from './sets.js';
 import { templateRoot } from './template.js';
@@ -18,26 +18,27 @@ export async function surveyOf(found: readonly Found[], workspace: Workspace): P
   const translated = new Set(
     all.flatMap(({ template, files }) => (template ? files.map(({ input }) => input) : [])),
   );
-  /** A folder that the user names speaks for the files in it, unless it is a whole project. */
-  function namedFolder({ template }: CatalogSet, { path, input }: CatalogFile) {
-    if (isSearch || !input || workspace.layout.listings.isPackage(input.path)) return undefined;
+  function mentionOf({ template }: CatalogSet, { path, input }: CatalogFile): Mention {
+    if (isSearch || !input) return {};
     // Beside translations, a lone file has to show what it is.
-    const isApart = translated.has(input) && dirname(path) !== input.path;
-    return template || !isApart ? input.path : undefined;
+    if (!template && translated.has(input) && dirname(path) !== input.path) return {};
+    const isProject = !input.isGlob && workspace.layout.listings.isPackage(input.path);
+    return isProject ? { isInProject: !translated.has(input) } : { folder: input.path };
   }
 
   const sets: CatalogSet[] = [];
-  const passedOver: CatalogFile[] = [];
+  const others: CatalogSet[] = [];
   for (const set of all) {
     const [first] = set.files;
     if (!first) continue;
     const isNamed = set.files.some(({ input }) => input?.kind !== 'folder');
-    if (isNamed || (await isCatalogSet(set, namedFolder(set, first), workspace))) {
+    if (isNamed || (await isCatalogSet(set, mentionOf(set, first), workspace))) {
       if (!set.template) set.resembles = await resembledSource(first, workspace);
       sets.push(set);
-    } else passedOver.push(...set.files);
+    } else others.push(set);
   }
-  if (isSearch) return { workspace, ...asIfNamed(withoutLinked(sets, workspace), passedOver) };
+  if (isSearch) return { workspace, ...asIfNamed(withoutLinked(sets, workspace), others) };
+  const passedOver = others.flatMap(({ files }) => files);
   return { workspace, sets, passedOver, inputs: [...new Set(found.map(({ input }) => input))] };
 }
 
@@ -52,7 +53,7 @@ function withoutLinked(sets: readonly CatalogSet[], { files }: Workspace): Catal
 }
 
 /** After a search, it is as if the user had named the folders that it found, and no others. */
-function asIfNamed(sets: CatalogSet[], others: readonly CatalogFile[]) {
+function asIfNamed(sets: CatalogSet[], others: readonly CatalogSet[]) {
   const inputs = new Map<string, Input>();
   for (const { template, files } of sets) {
     const root = template && templateRoot(template);
@@ -63,8 +64,14 @@ function asIfNamed(sets: CatalogSet[], others: readonly CatalogFile[]) {
       file.input = kept(inputs, path, (): Input => ({ kind: 'folder', path }));
     }
   }
-  const passedOver = others.filter(({ path }) =>
-    [...upwardFrom(dirname(path))].some((folder) => inputs.has(folder)),
+  const isInInput = ({ path }: CatalogFile) =>
+    [...upwardFrom(dirname(path))].some((folder) => inputs.has(folder));
+  // Of the rest, only what looks like a source with translations is worth a word.
+  const passedOver = others.flatMap(({ files, source }) =>
+    files.flatMap((file) => {
+      if (isInInput(file)) return file;
+      return source && files.length > 2 ? { ...file, input: undefined } : [];
+    }),
   );
   return { sets, inputs: [...inputs.values()], passedOver };
 }

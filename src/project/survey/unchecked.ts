@@ -42,7 +42,7 @@ export function uncheckedIn(
   const findings: Diagnostic[] = [];
   if (foreign) {
     const outcome = 'only its keys and the file itself were checked';
-    const remedy = 'Set its `syntax` in the config to settle that: `mf2 init` writes one.';
+    const remedy = "Give its `syntax` in the config's `catalogs` to settle that.";
     findings.push(...foreignFinding(open, foreign, outcome, remedy));
   } else if (lacksPluralRules(open)) {
     const message = `Node has no data for \`${locale}\`, so the plural variants of this catalog were not checked. The other checks ran.`;
