@@ -1,5 +1,5 @@
 import { Flags } from '@oclif/core';
-import { CatalogCommand, catalogFlags, choiceFlag, pathArgs } from './base.js';
+import { CatalogCommand, catalogFlags, choiceFlag, pathArgs, quietFlag } from './base.js';
 
 export default class Extract extends CatalogCommand {
   static override summary = 'Write XLIFF files for translators';
@@ -31,6 +31,7 @@ export default class Extract extends CatalogCommand {
     }),
     out: Flags.string({ summary: 'The folder to write to. By default, xliff/.', helpValue: 'DIR' }),
     force: Flags.boolean({ summary: 'Replace XLIFF files that exist.' }),
+    quiet: quietFlag,
     ...catalogFlags,
   };
 

@@ -2,7 +2,11 @@ import Convert from './convert.js';
 import Extract from './extract.js';
 import Init from './init.js';
 import Lint from './lint.js';
+import Lock from './lock.js';
 import Merge from './merge.js';
+import Prune from './prune.js';
+import Pseudo from './pseudo.js';
+import Rename from './rename.js';
 import Render from './render.js';
 import Rules from './rules.js';
 import Status from './status.js';
@@ -16,6 +20,10 @@ export const COMMANDS = {
   convert: Convert,
   extract: Extract,
   merge: Merge,
+  lock: Lock,
+  rename: Rename,
+  prune: Prune,
+  pseudo: Pseudo,
   types: Types,
   render: Render,
   rules: Rules,

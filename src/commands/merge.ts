@@ -1,5 +1,5 @@
 import { Args, Flags } from '@oclif/core';
-import { CatalogCommand, catalogFlags, choiceFlag } from './base.js';
+import { CatalogCommand, catalogFlags, choiceFlag, quietFlag } from './base.js';
 
 export default class Merge extends CatalogCommand {
   static override summary = 'Put translated XLIFF files back into the catalogs';
@@ -33,6 +33,7 @@ export default class Merge extends CatalogCommand {
       ['translated', 'reviewed', 'final'],
       'Take only the translations that have reached this state.',
     ),
+    quiet: quietFlag,
     ...catalogFlags,
     locale: Flags.string({
       summary: 'The locale of XLIFF files that name no target language.',

@@ -16,7 +16,8 @@ export interface Tally {
   icu1Files: string[];
   /** How many missing and stale translations were reported, outside the pseudo-locales. */
   work: number;
-  isPseudoBehind: boolean;
+  /** The pseudo-locales that lack messages. */
+  pseudoBehind: Set<string>;
 }
 
 /** What happened, then what to do next. */
@@ -51,7 +52,7 @@ export function closingWords(
 
 function nextSteps(
   diagnostics: readonly Diagnostic[],
-  { icu1Files, refusals, work, isPseudoBehind }: Tally,
+  { icu1Files, refusals, work, pseudoBehind }: Tally,
   workspace: Workspace,
 ): string[] {
   const [icu1File] = icu1Files;
@@ -77,7 +78,9 @@ function nextSteps(
     const which = [hasMissing && 'missing', hasStale && 'stale'].filter(Boolean).join(' and ');
     steps.push(`${adviseExtract(workspace)} prepares the ${which} messages for translators.`);
   }
-  if (isPseudoBehind && hasMissing)
-    steps.push(`${advised(workspace, 'pseudo', '--force')} brings a pseudo-locale up to date.`);
+  for (const locale of ['en-XA', 'ar-XB'].filter((own) => pseudoBehind.has(own))) {
+    const command = advised(workspace, 'pseudo', '--target-locale', locale, '--force');
+    steps.push(`${command} brings that pseudo-locale up to date.`);
+  }
   return steps;
 }

@@ -90,7 +90,7 @@ class Run {
     unreadableSources: [],
     icu1Files: [],
     work: 0,
-    isPseudoBehind: false,
+    pseudoBehind: new Set(),
   };
   printed: Uint8Array | undefined;
   readonly #workspace: Workspace;
@@ -139,10 +139,11 @@ class Run {
     if (isIcu1) this.tally.icu1Files.push(file.name);
     if (!progress) return;
 
-    this.#cover(locale, progress.counts().done, progress.reference.needed);
-    const work = diagnostics.filter(({ rule }) => SENT_RULES.has(rule)).length;
-    if (isPseudoLocale(locale)) this.tally.isPseudoBehind ||= work > 0;
-    else this.tally.work += work;
+    const { done, missing } = progress.counts();
+    this.#cover(locale, done, progress.reference.needed);
+    if (isPseudoLocale(locale)) {
+      if (missing > 0) this.tally.pseudoBehind.add(locale);
+    } else this.tally.work += diagnostics.filter(({ rule }) => SENT_RULES.has(rule)).length;
     const isAlone = !set.source || set.source === file;
     if (isAlone && !(await foreignMessagesOf(set, this.#workspace))) await this.#lintSources(open);
   }

@@ -2,21 +2,41 @@ import { execFileSync } from 'node:child_process';
 import { afterEach, expect } from 'vitest';
 import { extract } from '../../src/exchange/extract/extract.js';
 import { merge } from '../../src/exchange/merge/merge.js';
+import { lintProject } from '../../src/lint/run.js';
 import { openWorkspace } from '../../src/project/workspace.js';
+import { recordTranslations } from '../../src/upkeep/lock.js';
+import { prune } from '../../src/upkeep/prune.js';
+import { pseudo } from '../../src/upkeep/pseudo/pseudo.js';
+import { rename } from '../../src/upkeep/rename.js';
+import { status } from '../../src/upkeep/status.js';
 import { shared } from '../support/needs.js';
 import { survey } from '../support/survey.js';
-import { PROJECT, workspace } from '../support/workspace.js';
+import { filesUnder, PROJECT, workspace } from '../support/workspace.js';
 import { descendants, parseXliff } from './constraints.js';
 
 afterEach(() => process.chdir(PROJECT));
 
-/** A workspace that is the working folder, with the two commands run in this process. */
+const command =
+  (run) =>
+  async ({ paths = [], ...options } = {}) =>
+    run(await survey({ paths }), options);
+
+/** A workspace that is the working folder, with the commands run in this process. */
 export function project(files = {}) {
   const space = workspace(files);
   process.chdir(space.root);
   return {
     ...space,
-    extract: async ({ paths = [], ...options } = {}) => extract(await survey({ paths }), options),
+    extract: command(extract),
+    lint: command(async (...args) => (await lintProject(...args)).outcome),
+    status: command(status),
+    lock: command(recordTranslations),
+    prune: command(prune),
+    pseudo: command(pseudo),
+    rename: (from, to, options = {}) => command(rename)({ from, to, ...options }),
+    /** The text of each file, by its name. */
+    contents: () =>
+      Object.fromEntries(filesUnder(space.root).map((name) => [name, space.read(name)])),
     merge: async (options = {}) =>
       merge(await openWorkspace(options), { paths: ['xliff'], ...options }),
     /** Changes a file step by step, and fails at a step that changes nothing. */
@@ -77,6 +97,20 @@ export const plural = (variants, fn = ':number') =>
     .map(([key, text]) => `${key} {{${String(text)}}}`)
     .join('\n')}`;
 
+/** A PO file with these entries. */
+export const po = (entries) =>
+  `msgid ""\nmsgstr ""\n"Content-Type: text/plain; charset=UTF-8\\n"\n"Plural-Forms: nplurals=2; plural=n != 1;\\n"\n\n${entries}`;
+
+/** An XLIFF 1.2 catalog. Each unit is its source, then perhaps its target and that one's state. */
+export function xliff12(units, attributes = '') {
+  const lines = Object.entries(units).map(([id, [source, text, state]]) => {
+    const tag = state ? `<target state="${state}">` : '<target>';
+    const translation = text === undefined ? '' : `${tag}${text}</target>`;
+    return `<trans-unit id="${id}"><source>${source}</source>${translation}</trans-unit>\n`;
+  });
+  return `<xliff version="1.2" xmlns="urn:oasis:names:tc:xliff:document:1.2">\n<file source-language="en" datatype="plaintext" original="app"${attributes}><body>\n${lines.join('')}</body></file>\n</xliff>\n`;
+}
+
 export const FILES = plural({ one: '{$n} file', '*': '{$n} files' });
 export const PLIKI = plural({
   one: '{$n} plik',
@@ -86,7 +120,7 @@ export const PLIKI = plural({
 });
 
 /** Throws unless every file passes the OASIS schema. */
-export function validateSchema(paths) {
-  const schema = shared('conformance/xliff/schemas/2.0/all.xsd');
+export function validateSchema(paths, version = '2.0') {
+  const schema = shared(`conformance/xliff/schemas/${version}/all.xsd`);
   execFileSync('xmllint', ['--nonet', '--noout', '--schema', schema, ...paths], { stdio: 'pipe' });
 }
