@@ -14,6 +14,7 @@ const DEPLOYMENT = 'apiVersion: apps/v1\nkind: Deployment\nmetadata:\n  note: Th
 
 const NO_CATALOGS = {
   'package.json': needs('left-pad'),
+  'ops/de.yaml': DEPLOYMENT,
   'ops/queue.yaml': DEPLOYMENT,
   'ops/queue_ha.yaml': DEPLOYMENT,
   'chart/values-de.yaml': 'replicas: 2\nhost: de.example.org\n',
@@ -50,6 +51,17 @@ describe('with no PATH and no usual folder', () => {
   test.for([[[]], [['.']], [['ops']]])('settings alone are no catalogs, with PATHs %j', ([paths]) =>
     expect(patterns(NO_CATALOGS, { paths })).rejects.toThrow('No catalog found'),
   );
+
+  test('neither a broken source nor a schema hides a set', async () => {
+    const withSchema = { $schema: 'https://example.org/m', ...EN };
+    const files = {
+      'a/ui_en.json': '{',
+      'a/ui_de.json': DE,
+      'b/en.json': withSchema,
+      'b/de.json': DE,
+    };
+    expect(await patterns(files)).toEqual(['a/ui_{locale}.json', 'b/{locale}.json']);
+  });
 
   test('a usual folder that holds only code does not end the search', async () => {
     expect(await patterns({ 'src/i18n/index.ts': '', 'web/text/en.json': EN })).toEqual([

@@ -106,6 +106,8 @@ describe('the dialect', () => {
     ['spring', ['java'], { 'pom.xml': pom('spring-webmvc'), ...bundle("I''m", "A's", "B's") }],
     ['spring', ['java'], { 'pom.xml': pom(), ...bundle("It's late") }],
     ['java', [], { ...bundle(), 'lang/Messages_fr.properties': "k1=L''heure\n" }],
+    ['php', ['formatjs'], { 'composer.json': { require: { 'ext-intl': '*' } }, ...ICU1 }],
+    ['icu', [], { 'pom.xml': pom('icu4j'), ...bundle('{n, plural, other {#}}') }],
     ['php', [], { 'lang/a+intl-icu.en.yaml': 'a: Hi {name}' }],
     ['lingui', [], { ...WORKSPACE, 'apps/web/package.json': needs('@lingui/react'), ...ICU1 }],
     ['formatjs', ['lingui'], { 'package.json': needs('react-intl', '@lingui/core'), ...ICU1 }],

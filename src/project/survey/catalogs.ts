@@ -1,8 +1,9 @@
-import { basename, dirname, extname, join, sep } from 'node:path';
+import { basename, dirname, extname, sep } from 'node:path';
 import { containerOf } from '../../formats/catalog.js';
 import { findContainer } from '../../formats/containers.js';
 import type { CatalogFile, CatalogSet, Workspace } from '../types.js';
 import { type Contents, contentsOf } from './contents.js';
+import { leadOf, translationsOf } from './samples.js';
 import { affixesOf, isInFolders, type Template, templateRoot } from './template.js';
 
 // Which sets are catalogs. The less that its paths show, the more a file's contents must.
@@ -23,6 +24,7 @@ const BUNDLE_PATH = /[/\\]resources[/\\].*\.properties$/i;
 
 /** What the paths show, as the share of its values that may be settings or data in a catalog. */
 const PROOF = Infinity;
+const NAMED = 1;
 const STRONG = 0.6;
 const FAIR = 0.35;
 const WEAK = 0.2;
@@ -58,7 +60,8 @@ export async function isCatalogSet(
   if (!file) return false;
   const { template } = set;
   const size = template ? sizeOf(set, template, workspace) : 1;
-  const contents = async () => contentsOf((await workspace.openSource(set.source ?? file)).catalog);
+  const contents = async () =>
+    contentsOf((await workspace.openSource(leadOf(set, workspace))).catalog);
 
   // `en/package.json` beside `de/package.json` is a namespace, unless it is a real manifest.
   if (isToolFile(file.path)) return size > 1 && !(await contents()).hasData;
@@ -67,7 +70,11 @@ export async function isCatalogSet(
 
   const tolerance = toleranceOf(template, size, mention.folder);
   if (tolerance === PROOF || set.settings?.pattern.includes('{locale}')) return true;
-  const { isReadable, isManifest, dataShare, hasData } = await contents();
+  let judged = await contents();
+  // A slip in the source must not make its whole set vanish.
+  const [other] = judged.isReadable ? [] : translationsOf(set, workspace);
+  if (other) judged = contentsOf((await workspace.open(other)).catalog);
+  const { isReadable, isManifest, dataShare, hasData } = judged;
   if (!isReadable) return tolerance > FAIR || hasOwnName(template);
   return !isManifest && dataShare <= tolerance && !(hasData && tolerance === WEAK);
 }
@@ -87,7 +94,8 @@ function hasOwnName(template: Template): boolean {
 function toleranceOf(template: Template, size: number, named: string | undefined): number {
   const root = templateRoot(template);
   const isPlaced = CATALOG_FOLDER.test(basename(root));
-  if (isPlaced || (root === named && hasOwnName(template))) return PROOF;
+  if (isPlaced) return PROOF;
+  if (root === named && hasOwnName(template)) return NAMED;
   const signs = [
     size > 1,
     size > 2,
@@ -132,11 +140,8 @@ async function isLoneCatalog(
 
 /** Among `en.yml` and `de.yml`, a JSON file is more likely the settings of some tool. */
 function isOddOneOut(path: string, { layout }: Workspace): boolean {
-  const containers = layout.listings
-    .namesIn(dirname(path))
-    .filter((name) => containerOf(name) && layout.localize(join(dirname(path), name)))
-    .map(containerOf);
-  return containers.length > 0 && !containers.includes(containerOf(path));
+  const containers = layout.filesIn(dirname(path)).containers;
+  return containers.size > 0 && !containers.has(containerOf(path));
 }
 
 /** Right beside `en.json`, a file may be a catalog under an odd name. */

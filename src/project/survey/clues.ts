@@ -2,7 +2,7 @@ import { DIALECTS, type DialectName } from '../../icu1/dialects.js';
 import { counted } from '../../util/words.js';
 import type { CatalogFile, CatalogSet, OpenCatalog, Workspace } from '../types.js';
 import { isJavaFormat } from './foreign.js';
-import { JVM_BUILD } from './libraries.js';
+import { isIncidental, JVM_BUILD } from './libraries.js';
 import { leadOf, neighboursOf, textOf, translationsOf } from './samples.js';
 import { ICU_DOMAIN } from './symfony.js';
 
@@ -119,7 +119,7 @@ function libraryClues({ file, catalog }: OpenCatalog, fitsJava: boolean, workspa
     if (fitting.length === 0 || (isRemote && fitsJava && !fitting.some(isJava))) return [];
     const doubts: DialectName[] = isRemote ? [fitsJava ? 'java' : 'icu'] : [];
     const dialects = [...new Set([...fitting, ...doubts])];
-    return [{ dialects, weight: LIBRARY, reason, tags, printsHash }];
+    return [{ dialects, weight: isIncidental(library) ? HINT : LIBRARY, reason, tags, printsHash }];
   });
   if (catalog.container === 'xliff' && /\{VAR_(?:PLURAL|SELECT)\w*, /.test(catalog.text)) {
     const reason = 'these are Angular’s messages';

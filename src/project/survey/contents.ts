@@ -7,7 +7,7 @@ export interface Contents {
   isManifest: boolean;
   /** Its root is a list, so that its values have no keys to be asked for by. */
   isList: boolean;
-  /** It is a manifest, or has values that are not text. */
+  /** It is a manifest, or has a version number, a schema or values that are not text. */
   hasData: boolean;
   /** The share of its values that are for a machine, not for a reader. */
   dataShare: number;
@@ -17,7 +17,9 @@ export interface Contents {
 }
 
 const MANIFEST_ENTRY =
-  /^(?:apiVersion=\S*v\d\S*|\$schema=\S+|(?:version|openapi|swagger)=\d+\.\d\S*|AWSTemplateFormatVersion=.*|services\.[^.]+\.image=\S+)$/;
+  /^(?:apiVersion=\S*v\d\S*|(?:openapi|swagger)=\d+\.\d\S*|AWSTemplateFormatVersion=.*|services\.[^.]+\.image=\S+)$/;
+/** A catalog may have these too. */
+const DATA_ENTRY = /^(?:\$schema=\S+|version=\d+\.\d\S*)$/;
 const MACHINE_VALUE = new RegExp(
   `^(?:${[
     String.raw`true|false|null|[-+]?\d[\w.:%-]*`,
@@ -43,12 +45,13 @@ export function contentsOf({ entries, problems, readable }: Catalog): Contents {
   // The whole file's problems, at the scale of the sample.
   const scale = entries.length > MAX_ENTRIES ? MAX_ENTRIES / entries.length : 1;
   const notText = problems.filter(({ rule }) => rule === 'non-string-value').length * scale;
-  const isManifest = sample.some(({ key, value }) => MANIFEST_ENTRY.test(`${key}=${value}`));
+  const has = (pattern: RegExp) => sample.some(({ key, value }) => pattern.test(`${key}=${value}`));
+  const isManifest = has(MANIFEST_ENTRY);
   return {
     isReadable: readable,
     isManifest,
     isList: typeof entries[0]?.path?.[0] === 'number',
-    hasData: isManifest || notText > 0,
+    hasData: isManifest || notText > 0 || has(DATA_ENTRY),
     dataShare: (count(MACHINE_VALUE) + notText) / Math.max(1, texts.length + notText),
     hasArguments: count(WITH_ARGUMENT) > 0,
     isProse: count(SENTENCE) > texts.length / 2,

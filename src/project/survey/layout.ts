@@ -1,5 +1,6 @@
 import { basename, dirname, extname, join, sep } from 'node:path';
-import { kept } from '../../util/cache.js';
+import { containerOf } from '../../formats/catalog.js';
+import { kept, memoized } from '../../util/cache.js';
 import type { Files } from '../disk/files.js';
 import { plausibility, spellLike } from '../locale.js';
 import { isInside } from '../paths.js';
@@ -137,6 +138,16 @@ export class Layout {
     }
     return names.map((candidate) => join(root, candidate)).find((path) => this.#files.isFile(path));
   }
+
+  /** Of a folder: the containers of its files with a locale, and the paths of those without. */
+  readonly filesIn = memoized((folder) => {
+    const names = this.listings.namesIn(folder).filter(containerOf);
+    const paths = names.map((name) => join(folder, name));
+    return {
+      containers: new Set(paths.filter((path) => this.localize(path)).map(containerOf)),
+      unlocalized: paths.filter((path) => !this.localize(path)),
+    };
+  });
 
   /** Records what the survey has found by reading: that this file is the source of that template. */
   adopt(source: string, template: Template): void {

@@ -35,6 +35,9 @@ export const SYMFONY: Library = {
   syntax: 'Symfony’s own syntax',
 };
 
+/** A library that may well be there for something else. */
+export const isIncidental = ({ dialects = [] }: Library) => dialects.length > 1;
+
 export const LIBRARIES: readonly Library[] = [
   { ...npm('ember-intl|@ember-intl/[\\w-]+'), dialects: ['formatjs'], tags: false },
   { ...npm('i18next-icu|svelte-i18n'), dialects: ['formatjs'], tags: false },
@@ -60,7 +63,7 @@ export const LIBRARIES: readonly Library[] = [
     printsHash: true,
   },
   {
-    ...composer('ext-intl|yiisoft/yii2|cakephp/(?:cakephp|i18n)'),
+    ...composer('yiisoft/yii2|cakephp/(?:cakephp|i18n)'),
     containers: ['po'],
     dialects: ['php'],
   },
@@ -71,7 +74,8 @@ export const LIBRARIES: readonly Library[] = [
     containers: ['properties'],
     dialects: ['spring'],
   },
-  // Many a project has it only for collation or for dates.
+  // Many a project has these only for collation or for dates.
+  { ...composer('ext-intl'), dialects: ['php', 'formatjs'] },
   { manifests: JVM_BUILD, name: /\bicu4j\b/, dialects: ['icu', 'java'] },
 
   SYMFONY,

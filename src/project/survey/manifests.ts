@@ -3,7 +3,7 @@ import { containerOf } from '../../formats/catalog.js';
 import { memoized } from '../../util/cache.js';
 import type { Files } from '../disk/files.js';
 import { displayName, upwardFrom } from '../paths.js';
-import { LIBRARIES, type Library, SYMFONY } from './libraries.js';
+import { isIncidental, LIBRARIES, type Library, SYMFONY } from './libraries.js';
 import type { Listings } from './listings.js';
 
 /** A library that a manifest names. */
@@ -55,14 +55,17 @@ export class Manifests {
   dependenciesOf(path: string): Dependency[] {
     const fits = ({ library }: Dependency) => canRead(library, path);
     const folders = this.#foldersFrom(dirname(path));
+    const incidental: Dependency[] = [];
     for (const folder of folders) {
       const found = this.#dependenciesIn(folder).filter(fits);
-      if (found.length > 0) return found;
+      if (found.some(({ library }) => !isIncidental(library))) return found;
+      incidental.push(...found);
     }
     const workspace = folders.find((folder) => this.#isWorkspace(folder));
     const root = workspace ?? this.repositoryOf(path);
     const shared = root === undefined ? [] : this.#sharedIn(root).filter(fits);
-    return shared.map((dependency) => ({ ...dependency, isRemote: workspace === undefined }));
+    const isRemote = workspace === undefined;
+    return [...incidental, ...shared.map((dependency) => ({ ...dependency, isRemote }))];
   }
 
   /** The manifests of such a name above a catalog, the nearest first. */

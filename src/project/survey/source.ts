@@ -138,8 +138,7 @@ function nearby(template: Template, workspace: Workspace): string[] {
         names.map((name) => join(root, name) + rest.join(name).replace(/^[^/\\]*/, '')),
       )
     : [];
-  const inRoot = names.map((name) => join(root, name));
-  return [...inRoot, ...inFolders].filter(
+  return [...layout.filesIn(root).unlocalized, ...inFolders].filter(
     (path) => containerOf(path) === containerOf(extension) && isUnclaimed(path, workspace),
   );
 }

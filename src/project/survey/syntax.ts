@@ -5,7 +5,7 @@ import { kept } from '../../util/cache.js';
 import { counted } from '../../util/words.js';
 import type { CatalogFile, CatalogSet, Grounds, OpenCatalog, Syntax, Workspace } from '../types.js';
 import { BEAN_VALIDATION, isJavaFormat, type Sign, signOf } from './foreign.js';
-import { JVM_BUILD, SYMFONY } from './libraries.js';
+import { isIncidental, JVM_BUILD, SYMFONY } from './libraries.js';
 import { leadOf, neighboursOf, textOf, translationsOf } from './samples.js';
 import { ICU_DOMAIN } from './symfony.js';
 
@@ -33,7 +33,9 @@ interface Census extends Record<Sign['kind'], number> {
 
 /** From this many on, placeholders are no accident. */
 const ENOUGH = 3;
+/** Up to this share of a large file's messages look like MF2 by chance. */
 const BY_CHANCE = 0.02;
+const BY_CONFIG = 'the config says so';
 
 const foreignBySet = new WeakMap<CatalogSet, Promise<ForeignSyntax | undefined>>();
 
@@ -72,8 +74,6 @@ async function findForeign(
   const { mf2, icu1, foreign } = await censusOfFiles(witnesses, workspace);
   return mf2 + (verdict.shownBy === 'runtime' ? icu1 : 0) > foreign ? undefined : verdict;
 }
-
-const BY_CONFIG = 'the config says so';
 
 function weigh(census: Census, runtime: Runtime | undefined): ForeignSyntax | undefined {
   const { mf2, icu1, braces, foreign, flagged, syntax } = census;
@@ -118,7 +118,7 @@ function runtimeOf(
     if (build || basename(path).startsWith('ValidationMessages'))
       return certain('Bean Validation’s syntax', 'a validator fills in names such as `{min}`');
   }
-  const readers = dependencies.filter(({ library }) => library.dialects);
+  const readers = dependencies.filter(({ library }) => library.dialects && !isIncidental(library));
   const other = readers.length === 0 && dependencies.find(({ library }) => library.syntax);
   if (!other) return undefined;
   return { name: other.library.syntax ?? '', reason: other.reason, isGuess: !!other.isRemote };
@@ -149,7 +149,7 @@ async function censusOfFiles(files: readonly CatalogFile[], workspace: Workspace
   return censusOf(opened, ({ value }) => value);
 }
 
-/** Whether a file awaits its conversion. Among thousands of texts, a few look like MF2 by chance. */
+/** Whether a file awaits its conversion. */
 export function isStillIcu1(opened: OpenCatalog): boolean {
   const { mf2, icu1, braces } = censusOf([opened], ({ value }) => value);
   return mf2 <= (icu1 + braces) * BY_CHANCE;
