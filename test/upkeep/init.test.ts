@@ -23,7 +23,7 @@ const bundles = (count) =>
   );
 
 const answers = (space) =>
-  space.report('status').sets.map(({ guessed: _, reasons: __, ...rest }) => rest);
+  space.report('status').sets.map((set) => ({ ...set, guessed: undefined, reasons: undefined }));
 
 test('status gives each answer, its reason, and the counts of each locale', () => {
   const { status, sets } = workspace(PROJECT).report('status');
