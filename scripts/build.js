@@ -3,6 +3,8 @@ import { execFileSync } from 'node:child_process';
 import { readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { resolve } from 'node:path';
 import { build } from 'esbuild';
+import { licences } from './licences.js';
+import { writeRulePages } from './rule-pages.js';
 
 const { dependencies, exports } = JSON.parse(readFileSync('package.json', 'utf8'));
 
@@ -43,6 +45,17 @@ const leaveOutUnused = {
   },
 };
 
+/** The language server is a bundle of its own, which only `mf2 lsp` loads. */
+const leaveOutServer = {
+  name: 'leave-out-server',
+  setup(bundler) {
+    bundler.onResolve({ filter: /lsp\/server\.js$/ }, () => ({
+      path: './lsp.cjs',
+      external: true,
+    }));
+  },
+};
+
 const common = {
   bundle: true,
   platform: 'node',
@@ -62,21 +75,25 @@ await build({
   target: 'es2022',
   packages: 'external',
 });
-const { metafile } = await build({
+const command = {
   ...common,
-  entryPoints: ['src/commands/main.ts'],
-  outfile: 'dist/cli.cjs',
   // Node loads CommonJS faster than a module.
   format: 'cjs',
   supported: { 'dynamic-import': false },
   minify: true,
   metafile: true,
   external: Object.keys(dependencies).filter((name) => !INLINED.includes(name)),
-  plugins: [leaveOutUnused],
-});
+  plugins: [leaveOutUnused, leaveOutServer],
+};
+const bundles = await Promise.all([
+  build({ ...command, entryPoints: ['src/commands/main.ts'], outfile: 'dist/cli.cjs' }),
+  build({ ...command, entryPoints: ['src/lsp/server.ts'], outfile: 'dist/lsp.cjs' }),
+]);
+writeRulePages('dist/rules');
 escapeBeyondAscii('dist/cli.cjs');
 execFileSync(process.execPath, ['scripts/warm-up.js'], { stdio: ['ignore', 'ignore', 2] });
-writeFileSync('dist/cli.LICENSES.txt', licences(Object.keys(metafile.inputs)));
+const inputs = bundles.flatMap(({ metafile }) => Object.keys(metafile.inputs));
+writeFileSync('dist/cli.LICENSES.txt', licences('The command', inputs));
 if (process.argv.includes('--types')) buildTypes();
 
 /** esbuild does this everywhere but in regular expressions, which read such an escape as well. */
@@ -100,18 +117,4 @@ function buildTypes() {
     const file = resolve('dist/types', name);
     if (name.endsWith('.d.ts') && !reached.has(file)) rmSync(file);
   }
-}
-
-function licences(inputs) {
-  const folders = new Set(
-    inputs.flatMap((input) => /^.*node_modules\/(?:@[^/]+\/)?[^/]+/.exec(input) ?? []),
-  );
-  const notices = [...folders].map((folder) => {
-    const { name, license, author } = JSON.parse(readFileSync(`${folder}/package.json`, 'utf8'));
-    const file = readdirSync(folder).find((entry) => /^licen[cs]e/i.test(entry));
-    return `${name}\n\n${file ? readFileSync(`${folder}/${file}`, 'utf8') : `${license}, by ${author?.name ?? author}\n`}`;
-  });
-  return ['The command holds copies of these packages.\n', ...new Set(notices)].join(
-    `\n${'-'.repeat(80)}\n`,
-  );
 }

@@ -89,7 +89,9 @@ test('the package holds only what runs, and passes publint', () => {
     .map(({ path }) => path)
     .filter(
       (path) =>
-        !/^(?:bin\/(?:run|load)\.js|dist\/.*\.(?:c?js|d\.ts|cache|LICENSES\.txt))$/.test(path),
+        !/^(?:bin\/(?:run|load)\.js|dist\/.*\.(?:c?js|d\.ts|cache|LICENSES\.txt)|dist\/rules\/.*\.md)$/.test(
+          path,
+        ),
     );
   expect(extra.sort()).toEqual([
     'LICENSE',

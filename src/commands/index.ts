@@ -3,6 +3,7 @@ import Extract from './extract.js';
 import Init from './init.js';
 import Lint from './lint.js';
 import Lock from './lock.js';
+import Lsp from './lsp.js';
 import Merge from './merge.js';
 import Prune from './prune.js';
 import Pseudo from './pseudo.js';
@@ -27,4 +28,5 @@ export const COMMANDS = {
   types: Types,
   render: Render,
   rules: Rules,
+  lsp: Lsp,
 };

@@ -1,8 +1,6 @@
-import { openSources } from '../project/open.js';
 import { compareText } from '../project/paths.js';
 import { isPseudoLocale } from '../project/pseudo-locale.js';
 import { sourceOfSet } from '../project/sources.js';
-import { foreignMessagesOf } from '../project/survey/syntax.js';
 import type {
   CatalogSet,
   Diagnostic,
@@ -13,10 +11,10 @@ import type {
 } from '../project/types.js';
 import { closingWords, type Tally } from './closing.js';
 import { type FileResult, lintFile, referenceFor } from './file.js';
-import { lintMessage } from './message.js';
 import { type FileSettings, projectSettings, type ProjectSettings } from './overrides.js';
 import { carryRecords } from './rewrites.js';
 import { type RuleSettings, severityOf } from './settings.js';
+import { lintSourceTexts } from './source-texts.js';
 
 export interface LintOptions {
   /** From the command line. They win over the config. */
@@ -144,25 +142,7 @@ class Run {
     if (isPseudoLocale(locale)) {
       if (missing > 0) this.tally.pseudoBehind.add(locale);
     } else this.tally.work += diagnostics.filter(({ rule }) => SENT_RULES.has(rule)).length;
-    const isAlone = !set.source || set.source === file;
-    if (isAlone && !(await foreignMessagesOf(set, this.#workspace))) await this.#lintSources(open);
-  }
-
-  /** Without a source file, no one else looks at the `<source>`s of a bilingual XLIFF file. */
-  async #lintSources(translation: OpenCatalog): Promise<void> {
-    const open = await openSources(translation, this.#workspace.sourceLocale);
-    if (!open) return;
-    const settings = this.#settings(open.file.path, open.locale);
-    const { entries } = open.catalog;
-    this.diagnostics.push(
-      entries.flatMap((entry) =>
-        lintMessage(entry.value, {
-          locale: open.locale,
-          rules: settings(entry.key),
-          functions: this.#workspace.config.functions,
-        }).map((finding) => open.atValue({ ...finding, fixable: false }, entry, finding)),
-      ),
-    );
+    this.diagnostics.push(await lintSourceTexts(open, set, this.#workspace, this.#settings));
   }
 
   async #fix(open: OpenCatalog, { fixes }: FileResult): Promise<OpenCatalog> {
