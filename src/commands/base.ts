@@ -5,6 +5,7 @@ import { UsageError } from '../project/usage-error.js';
 import { counted, fewOf } from '../util/words.js';
 import { toReport } from '../report/report.js';
 import { REPORTERS, type ReporterName } from '../report/reporters.js';
+import { reportPieces } from './ci.js';
 import { print } from './print.js';
 import { displayOf, showProgress } from './terminal.js';
 
@@ -120,13 +121,14 @@ export abstract class CatalogCommand extends Command {
     process.exitCode = !passes && (report.errors > 0 || tooManyWarnings) ? 1 : 0;
 
     const stream = printed === undefined ? process.stdout : process.stderr;
-    const write = await REPORTERS[reporter]();
+    const pieces = await reportPieces(reporter, report, this.#workspace, {
+      ...displayOf(stream, this.config.version),
+      isFull: full,
+      remark: (sentence) => stream === process.stdout && process.stderr.write(`${sentence}\n`),
+    });
     try {
       if (printed !== undefined) await print(process.stdout, [printed]);
-      await print(
-        stream,
-        write(report, { ...displayOf(stream, this.config.version), isFull: full }),
-      );
+      await print(stream, pieces);
     } catch (error) {
       const changes = this.#workspace?.changes;
       if (error instanceof UsageError && changes?.written.length)

@@ -17,14 +17,27 @@ export function defaultOf({ severity, isOptIn }: Rule): string {
   return severity === 'info' ? 'note' : severity;
 }
 
-/** One line for each message or file, with bidi controls spelled out. */
+/** One line for each message or file, with bidi controls and a last space spelled out. */
 export function exampleLines(example: Example): string[] {
   const entries = Object.entries(example);
   const width = Math.max(...entries.map(([name]) => name.length)) + 1;
   return entries.map(([name, text]) => {
-    const shown = text.replace(/[\u2066-\u2069]/g, (control) => `<${codePoint(control)}>`);
+    const shown = text.replace(/[\u2066-\u2069]| $/g, (control) => `<${codePoint(control)}>`);
     return entries.length === 1 && name === 'en' ? shown : `${`${name}:`.padEnd(width)} ${shown}`;
   });
+}
+
+/** A rule's section of docs/rules.md, without its heading. */
+export function ruleAsMarkdown({ why, notes, wrong, right, fixes }: Rule): string {
+  const block = (title: string, example: Example) =>
+    `${title}\n\n\`\`\`text\n${exampleLines(example).join('\n')}\n\`\`\``;
+  return [
+    why,
+    ...(notes ? [`Only a note: ${notes}`] : []),
+    block('Wrong:', wrong),
+    block('Right:', right),
+    ...(fixes ? [`With \`--fix\`: ${fixes}`] : []),
+  ].join('\n\n');
 }
 
 /** What `mf2 rules` prints. */

@@ -9,7 +9,8 @@ export function* junit({ diagnostics }: Report): Generator<string> {
   yield `<testsuites name="mf2" ${totals(diagnostics)}>\n`;
   for (const [file, findings] of groupBy(diagnostics, (diagnostic) => diagnostic.file)) {
     yield `  <testsuite name="${escape(file)}" ${totals(findings)}>\n`;
-    yield* findings.map(testCase);
+    const names = uniqueNames(findings);
+    yield* findings.map((finding, index) => testCase(finding, names[index] ?? ''));
     yield '  </testsuite>\n';
   }
   // Some CI servers take a report without a case for a broken one.
@@ -24,8 +25,18 @@ function totals(diagnostics: readonly Diagnostic[]): string {
   return `tests="${Math.max(1, diagnostics.length)}" failures="${failures}" errors="0"`;
 }
 
-function testCase({ rule, severity, message, file, line, column, key }: Diagnostic): string {
-  const name = escape([rule, key, `(${line}:${column})`].filter(Boolean).join(' '));
+/** GitLab keeps only the first case of a name. */
+function uniqueNames(findings: readonly Diagnostic[]): string[] {
+  const uses = new Map<string, number>();
+  return findings.map(({ rule, key, line, column }) => {
+    const name = escape([rule, key, `(${line}:${column})`].filter(Boolean).join(' '));
+    const count = (uses.get(name) ?? 0) + 1;
+    uses.set(name, count);
+    return count === 1 ? name : `${name} #${count}`;
+  });
+}
+
+function testCase({ severity, message, file, line, column }: Diagnostic, name: string): string {
   const details = escape(`${file}:${line}:${column} ${message}`);
   const body =
     severity === 'info'

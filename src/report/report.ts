@@ -19,6 +19,8 @@ export interface Display {
   version: string;
   /** The pretty report is to leave nothing out. */
   isFull?: boolean | undefined;
+  /** Says something about a report that is for programs, to the person who asked for it. */
+  remark?: (sentence: string) => void;
 }
 
 /** Gives the report in pieces, so that a long one is never held as one string. */

@@ -1,17 +1,74 @@
+import { explainRule, ruleAsMarkdown } from '../lint/manual.js';
+import { RULES } from '../lint/rules/index.js';
+import { compareText } from '../project/paths.js';
 import type { Diagnostic } from '../project/types.js';
+import { groupBy } from '../util/group.js';
+import { counted, grouped } from '../util/words.js';
 import { jsonLines, jsonText } from './json-text.js';
 import type { Display, Report } from './report.js';
 
 const SCHEMA =
   'https://docs.oasis-open.org/sarif/sarif/v2.1.0/errata01/os/schemas/sarif-schema-2.1.0.json';
 
-export function* sarif({ diagnostics }: Report, { version }: Display): Generator<string> {
-  const rules = [...new Set(diagnostics.map(({ rule }) => rule))].sort().map((id) => ({ id }));
+/** GitHub refuses a run with more. */
+const MAX_RESULTS = 25_000;
+const LEVELS = { error: 'error', warning: 'warning', info: 'note' } as const;
+
+export function* sarif({ diagnostics }: Report, { version, remark }: Display): Generator<string> {
+  const [results, leftOut] = withinLimit(diagnostics);
+  const rules = [...groupBy(results, ({ rule }) => rule)]
+    .sort(([a], [b]) => compareText(a, b))
+    .map(([id, [first]]) => describeRule(id, first?.message ?? id));
   const tool = { driver: { name: 'mf2', version, rules } };
   yield `{\n  "$schema": "${SCHEMA}",\n  "version": "2.1.0",\n`;
-  yield `  "runs": [{ "tool": ${jsonText(tool)}, "columnKind": "utf16CodeUnits", "results": `;
-  yield* jsonLines(diagnostics, (diagnostic) => jsonText(toResult(diagnostic)));
+  yield `  "runs": [{ "tool": ${jsonText(tool)}, "columnKind": "utf16CodeUnits", `;
+  if (leftOut.length > 0) {
+    const text = describeLeftOut(leftOut);
+    remark?.(text);
+    const toolExecutionNotifications = [{ level: 'warning', message: { text } }];
+    yield `"invocations": ${jsonText([{ executionSuccessful: true, toolExecutionNotifications }])}, `;
+  }
+  yield '"results": ';
+  yield* jsonLines(results, (diagnostic) => jsonText(toResult(diagnostic)));
   yield '}]\n}\n';
+}
+
+/** Errors first. Missing messages come by the thousand, and must not crowd out other warnings. */
+function withinLimit(diagnostics: Diagnostic[]): [kept: Diagnostic[], leftOut: Diagnostic[]] {
+  if (diagnostics.length <= MAX_RESULTS) return [diagnostics, []];
+  const rank = ({ severity, rule }: Diagnostic) =>
+    ({ error: 0, warning: 2, info: 4 })[severity] + Number(rule === 'missing-message');
+  const ranked = diagnostics.toSorted((a, b) => rank(a) - rank(b));
+  return [ranked.slice(0, MAX_RESULTS), ranked.slice(MAX_RESULTS)];
+}
+
+function describeLeftOut(leftOut: Diagnostic[]): string {
+  const byRule = [...groupBy(leftOut, ({ rule }) => rule)].map(
+    ([rule, { length }]) => `${grouped(length)} ${rule}`,
+  );
+  return `GitHub takes ${grouped(MAX_RESULTS)} results, so this report leaves out ${counted(leftOut.length, 'finding')}: ${byRule.join(', ')}. \`--reporter json\` lists them all.`;
+}
+
+/** The findings of other commands than `lint` have no manual, and each says what to do. */
+function describeRule(id: string, sample: string) {
+  const rule = RULES.find((known) => known.id === id);
+  if (!rule) {
+    const title = { text: id.charAt(0).toUpperCase() + id.slice(1).replaceAll('-', ' ') };
+    const help = { text: plain(`Each finding says what to do, for example: ${sample}`) };
+    return { id, shortDescription: title, fullDescription: title, help };
+  }
+  return {
+    id,
+    shortDescription: { text: plain(rule.summary) },
+    fullDescription: { text: plain(rule.why) },
+    help: { text: plain(explainRule(rule, 100)), markdown: plain(ruleAsMarkdown(rule)) },
+    defaultConfiguration: { level: LEVELS[rule.severity] },
+  };
+}
+
+/** In a SARIF message, braces mark an argument and square brackets a link. */
+function plain(text: string): string {
+  return text.replace(/[{}]/g, '$&$&').replace(/\[([^\]]*)\](?=\()/g, '\\[$1\\]');
 }
 
 function toResult({
@@ -28,9 +85,8 @@ function toResult({
 }: Diagnostic) {
   return {
     ruleId: rule,
-    level: severity === 'info' ? 'note' : severity,
-    // In a SARIF message, braces mark an argument and square brackets a link.
-    message: { text: message.replace(/[{}]/g, '$&$&').replace(/\[([^\]]*)\](?=\()/g, '\\[$1\\]') },
+    level: LEVELS[severity],
+    message: { text: plain(message) },
     locations: [
       {
         physicalLocation: {
