@@ -7,11 +7,13 @@ import {
 import type { SourceError } from '../engine/errors.js';
 import { type Expression, type Message, type Pattern, patternsOf } from '../engine/model.js';
 import { nfc } from '../engine/names.js';
+import type { PluralCategory } from '../engine/plurals.js';
 import { describeSelectors, type SelectorInfo } from '../engine/selectors.js';
 import { toModel } from '../engine/to-model.js';
 import {
   type DeclarationNode,
   type ExpressionNode,
+  type FunctionNode,
   type KeyNode,
   keysSpan,
   type MarkupNode,
@@ -43,11 +45,25 @@ export interface Analysis {
   /** Empty when the message has a data-model error, since its selection is then undefined. */
   selectors: Selector[];
   branches: Branch[];
+  /** The expressions that have a function. */
+  calls: Call[];
+  /** The markup of all variants, by name. */
+  markup: ReadonlyMap<string, MarkupNode[]>;
 }
+
+export type Call = ExpressionNode & { function: FunctionNode };
 
 export interface Selector extends SelectorInfo {
   span: Span;
   column: number;
+  /** For each variant, the counts that reach it. `countsByVariant` fills it in when first asked. */
+  counts: Count[][] | undefined;
+}
+
+/** A whole number that a selector may get. */
+export interface Count {
+  value: number;
+  category: PluralCategory;
 }
 
 /** A variant, or the only pattern of a message. */
@@ -99,6 +115,13 @@ export function analyse(text: string, tree: MessageNode, locale: string): Analys
     inputs: inputsOf(placeholders, declarations),
     selectors: dataModelErrors.length > 0 ? [] : selectorsOf(tree, model),
     branches,
+    calls: placeholders.filter(
+      (node): node is Call => node.type === 'expression' && node.function !== undefined,
+    ),
+    markup: groupBy(
+      placeholders.filter((node) => node.type === 'markup'),
+      ({ name }) => name,
+    ),
   };
 }
 
@@ -191,7 +214,20 @@ function inputsOf(
 
 function selectorsOf(tree: MessageNode, model: Message): Selector[] {
   if (tree.type !== 'select' || model.type !== 'select') return [];
-  return describeSelectors(model).map((info, column) =>
-    Object.assign(info, { span: tree.selectors[column] ?? tree.keyword, column }),
-  );
+  return describeSelectors(model).map((info, column) => {
+    const { name, kind, keys, function: fn, options, input, offset } = info;
+    const span = tree.selectors[column] ?? tree.keyword;
+    return {
+      name,
+      kind,
+      keys,
+      function: fn,
+      options,
+      input,
+      offset,
+      span,
+      column,
+      counts: undefined,
+    };
+  });
 }

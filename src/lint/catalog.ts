@@ -1,17 +1,16 @@
-import { kept } from '../util/cache.js';
-import { applySplices } from '../formats/splice.js';
-import type { Change, Entry } from '../formats/types.js';
+import type { Entry } from '../formats/types.js';
+import { contradict } from '../project/kinship.js';
 import { parseLocale } from '../project/locale.js';
 import type { Diagnostic, Finding, OpenCatalog } from '../project/types.js';
-import { contradict } from '../project/kinship.js';
-import { fixMessage, lintWithRepairs, type MessageOptions } from './message.js';
+import { EntryLinter, type Found } from './entries.js';
+import type { MessageOptions } from './message.js';
 import type { FileSettings } from './overrides.js';
-import { catchesEye, isUnremarkable } from './plain.js';
 import type { Original, Reference } from './reference.js';
+import { findRenames } from './renames.js';
 import type { CustomFunctions } from './rule.js';
-import { activeRules, type RuleSettings, severityOf } from './settings.js';
-import { isFault, isUntranslated } from './state.js';
-import type { Suggestion } from './suggestion.js';
+import { severityOf } from './settings.js';
+import { isUntranslated } from './state.js';
+import { code, excerpt } from './wording.js';
 
 interface CatalogOptions {
   settings: FileSettings;
@@ -28,25 +27,9 @@ interface CatalogOptions {
   unchecked?: readonly Diagnostic[];
 }
 
-export interface CatalogResult {
-  diagnostics: Diagnostic[];
-  /** The findings that make a message faulty. */
-  faults: Map<Entry, Finding[]>;
+export interface CatalogResult extends Found {
   /** What an entry's value is linted with. */
   optionsOf: (entry: Entry) => MessageOptions;
-  /** What `--fix` would write. */
-  fixes: { entry: Entry; value: () => string }[];
-  /** What an editor can offer for single findings. */
-  repairs: Repair[];
-}
-
-export interface Repair {
-  diagnostic: Diagnostic;
-  title: string;
-  /** True for a fix, and false for a suggestion. */
-  isCertain: boolean;
-  /** For the catalog's `edit`. */
-  change: () => Change;
 }
 
 const [ABSENT, TRANSLATED, EMPTY] = [0, 1, 2];
@@ -58,24 +41,18 @@ const ABSENT_MESSAGE: Finding = {
 
 /** Every finding of one file. */
 export function lintCatalog(open: OpenCatalog, options: CatalogOptions): CatalogResult {
-  const { catalog, locale } = open;
+  const { catalog } = open;
   const { settings, functions, reference, isOverlay, isForeign, otherKeys = [] } = options;
-  const diagnostics = fileDiagnostics(open, options);
-  const fixes: CatalogResult['fixes'] = [];
-  const repairs: Repair[] = [];
-  const faults: CatalogResult['faults'] = new Map();
-  const seen = new Set<string>();
+  const found: Found = {
+    diagnostics: fileDiagnostics(open, options),
+    fixes: [],
+    repairs: [],
+    faults: new Map(),
+  };
+  const { diagnostics } = found;
+  const linter = new EntryLinter(open, settings, functions);
+  const extras: Entry[] = [];
   const states = new Uint8Array(reference?.originals.length ?? 0);
-
-  function report(
-    rule: string,
-    message: string,
-    key: string,
-    place: (found: Finding) => Diagnostic,
-  ) {
-    const severity = severityOf(rule, settings(key));
-    if (severity) diagnostics.push(place({ rule, severity, message }));
-  }
 
   function noteEmpty(entry: Entry, original: Original): void {
     // Only PO and XLIFF readers take an empty text for none, and look further.
@@ -85,78 +62,76 @@ export function lintCatalog(open: OpenCatalog, options: CatalogOptions): Catalog
         entry.value === ''
           ? 'This translation is empty. Translate the message.'
           : 'The `state` of this unit says that it is not translated. Translate it, and set its state to `translated`.';
-      report('missing-message', message, entry.key, (found) => open.atValue(found, entry));
+      const severity = severityOf('missing-message', settings(entry.key));
+      if (severity)
+        diagnostics.push(open.atValue({ rule: 'missing-message', severity, message }, entry));
     }
     states[original.index] = EMPTY;
   }
 
-  function noteExtra({ key, keyStart: start, keyEnd: end }: Entry): void {
-    if (reference?.unread.has(key)) return;
-    const message =
-      'The source has no such key, so this text is never shown. Delete it, or correct the key.';
-    report('extra-message', message, key, (found) => open.atText(found, { start, end }, key));
-  }
-
-  function optionsOf(entry: Entry, original = reference?.find(entry)): MessageOptions {
-    const rules = original?.hasForms ? forOneForm(settings(entry.key)) : settings(entry.key);
-    return { locale, source: original?.message, rules, functions };
-  }
-
-  function lintEntry(entry: Entry, original: Original | undefined): void {
-    const options = optionsOf(entry, original);
-    const findings = lintWithRepairs(entry.value, options);
-    if (findings.some(isFault)) faults.set(entry, findings.filter(isFault));
-    for (const finding of findings) {
-      // YAML aliases share one text, and so its faults.
-      const isRepeat =
-        seen.size === seen.add(`${entry.start} ${finding.start} ${finding.message}`).size;
-      if (isRepeat) continue;
-      const diagnostic = open.atValue(finding, entry, finding);
-      diagnostics.push(diagnostic);
-      const { rule, fix, suggestion } = finding;
-      if (fix) repairs.push(repair(diagnostic, entry, { title: `Fix this ${rule}`, edits: fix }));
-      else if (suggestion) repairs.push(repair(diagnostic, entry, suggestion));
-    }
-    if (findings.some(({ fixable }) => fixable))
-      fixes.push({ entry, value: () => fixMessage(entry.value, options) });
-  }
-
   for (const entry of catalog.entries) {
     const original = reference?.find(entry);
-    if (reference && !original) noteExtra(entry);
+    if (reference && !original && !reference.unread.has(entry.key)) extras.push(entry);
     const isMissing = isUntranslated(entry);
     if (original && isMissing && !entry.locked) noteEmpty(entry, original);
     else if (original && states[original.index] === ABSENT) states[original.index] = TRANSLATED;
     // Another text is still checked, since most apps show it whatever its state.
     if (isForeign || entry.value === '' || (isMissing && entry.value === entry.source)) continue;
-    const needsParse =
-      original?.isPlain === false ||
-      !isUnremarkable(entry.value) ||
-      catchesEye(activeRules(settings(entry.key)).firstLooks, entry.value, original?.message?.text);
-    if (needsParse) lintEntry(entry, original);
+    linter.lint(entry, original, found);
   }
 
-  const unread = new Set([...catalog.problems.map(({ key }) => key), ...otherKeys]);
-  // There may be thousands of these, all at one place.
-  const absent = open.atText(ABSENT_MESSAGE, { start: 0, end: 0 });
-  const reportsAbsent = catalog.readable && !isOverlay;
-  for (const { index, key, isNeeded } of reference?.originals ?? []) {
-    if (!isNeeded) continue;
-    if (states[index] === ABSENT && reportsAbsent && !unread.has(key)) {
-      const severity = severityOf(absent.rule, settings(key));
-      if (severity) diagnostics.push({ ...absent, severity, key });
+  const absent = (reference?.originals ?? []).filter(
+    ({ isNeeded, index }) => isNeeded && states[index] === ABSENT,
+  );
+  reportExtras(extras, absent, open, settings, found);
+  if (catalog.readable && !isOverlay) {
+    const unread = new Set([...catalog.problems.map(({ key }) => key), ...otherKeys]);
+    // There may be thousands of these, all at one place.
+    const atStart = open.atText(ABSENT_MESSAGE, { start: 0, end: 0 });
+    for (const { key } of absent) {
+      const severity = !unread.has(key) && severityOf(atStart.rule, settings(key));
+      if (severity) diagnostics.push({ ...atStart, severity, key });
     }
   }
-  return { diagnostics, faults, optionsOf, fixes, repairs };
+  const optionsOf = (entry: Entry) => linter.optionsOf(entry, reference?.find(entry));
+  return { ...found, optionsOf };
 }
 
-function repair(diagnostic: Diagnostic, entry: Entry, { title, edits }: Suggestion): Repair {
-  const change = (): Change => ({
-    type: 'replace',
-    entry,
-    value: applySplices(entry.value, edits),
-  });
-  return { diagnostic, title, isCertain: diagnostic.fixable === true, change };
+/** A translation whose key is close to an absent one was paid for, and must not be deleted. */
+function reportExtras(
+  extras: Entry[],
+  absent: Original[],
+  open: OpenCatalog,
+  settings: FileSettings,
+  { diagnostics, repairs }: Found,
+): void {
+  const reported = extras.filter(({ key }) => severityOf('extra-message', settings(key)));
+  const renames = findRenames([...new Set(reported.map(({ key }) => key))], absent);
+  for (const entry of reported) {
+    const { key, keyStart: start, keyEnd: end } = entry;
+    const original = renames.get(key);
+    const advice = original
+      ? `It was probably renamed to ${code(original.key)}, which this file lacks: change the key to keep the translation.`
+      : 'Delete it, or correct the key.';
+    const message = `The source has no such key, so this text is never shown. ${advice}`;
+    const severity = severityOf('extra-message', settings(key)) ?? 'warning';
+    const diagnostic = open.atText(
+      { rule: 'extra-message', severity, message },
+      { start, end },
+      key,
+    );
+    diagnostics.push(diagnostic);
+    if (!original) continue;
+    const { path = [original.key], pluralForm } = original.entry;
+    const to = pluralForm === undefined ? path : [original.key];
+    const title = `Rename to ${excerpt(original.key)}`;
+    repairs.push({
+      diagnostic,
+      title,
+      isCertain: false,
+      change: () => ({ type: 'rename', entry, to }),
+    });
+  }
 }
 
 /** The container's own findings, and a header that contradicts the path. */
@@ -177,14 +152,4 @@ function fileDiagnostics(
     const severity = severityOf(diagnostic.rule, settings(diagnostic.key), diagnostic.severity);
     return severity ? [{ ...diagnostic, severity }] : [];
   });
-}
-
-const formSettings = new WeakMap<RuleSettings, RuleSettings>();
-
-/** One plural form need not show all that the forms of its source do between them. */
-function forOneForm(settings: RuleSettings): RuleSettings {
-  return kept(formSettings, settings, (): RuleSettings => ({
-    ...settings,
-    'dropped-variable': 'off',
-  }));
 }

@@ -4,14 +4,8 @@ import { DEFAULT_FUNCTIONS } from '../engine/functions/table.js';
 import { pluralRules } from '../engine/intl.js';
 import { isNumberLiteral } from '../engine/functions/decimal.js';
 import { isPluralCategory, type PluralCategory, pluralSamples } from '../engine/plurals.js';
-import { type Analysis, type Branch, isNumeric, type Selector } from './analysis.js';
+import { type Analysis, type Branch, type Count, isNumeric, type Selector } from './analysis.js';
 import { keyText } from '../engine/names.js';
-
-/** A whole number that a selector may get. */
-export interface Count {
-  value: number;
-  category: PluralCategory;
-}
 
 export type PluralSelector = Selector & { kind: Intl.PluralRuleType };
 
@@ -38,15 +32,21 @@ export function pluralSelectors({ selectors, locale }: Analysis): PluralSelector
 
 /** With a mistyped `select`, there is no telling which rules were meant. */
 function hasSoundMode({ options: { select } }: Selector): boolean {
+  if (!select) return true;
   const spec = DEFAULT_FUNCTIONS.get('number')?.options.get('select');
-  return !select || (select.type === 'literal' && spec?.accepts(select.value) === true);
+  return select.type === 'literal' && spec?.accepts(select.value) === true;
 }
 
 /**
  * For each variant, the sample counts of one selector that reach it, while the selectors on other
- * inputs have values that fit the variant. Catalogs repeat a few shapes, so results are kept.
+ * inputs have values that fit the variant.
  */
 export function countsByVariant(message: Analysis, selector: PluralSelector): Count[][] {
+  return (selector.counts ??= countsOfShape(message, selector));
+}
+
+/** Catalogs repeat a few sets of keys, so results are kept. */
+function countsOfShape(message: Analysis, selector: PluralSelector): Count[][] {
   const { locale, branches, selectors } = message;
   if (branches.length > MAX_VARIANTS) return [];
   const columns = selectors.map((other) =>

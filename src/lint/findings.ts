@@ -1,7 +1,7 @@
 import type { Span } from '../engine/tree.js';
 import type { Finding } from '../project/types.js';
 import type { Analysis } from './analysis.js';
-import type { Context, CustomFunctions, Details } from './rule.js';
+import type { Context, CustomFunctions, Details, Surroundings } from './rule.js';
 import type { ActiveRule } from './settings.js';
 
 /** A finding with its repairs. All spans lie in the message. */
@@ -17,6 +17,7 @@ export class Findings implements Context {
   readonly list: RepairableFinding[] = [];
   readonly functions: CustomFunctions;
   readonly source: Analysis | undefined;
+  readonly surroundings: Surroundings;
   hasErrors = false;
   /** The rule that reports now. */
   active: ActiveRule | undefined;
@@ -25,10 +26,16 @@ export class Findings implements Context {
   #marksOfReporter: { span: Span; level: number }[] = [];
   #levels: Uint8Array | undefined;
 
-  constructor(length: number, functions: CustomFunctions, source: Analysis | undefined) {
+  constructor(
+    length: number,
+    functions: CustomFunctions,
+    source: Analysis | undefined,
+    surroundings: Surroundings,
+  ) {
     this.#length = length;
     this.functions = functions;
     this.source = source;
+    this.surroundings = surroundings;
   }
 
   isReported(span: Span): boolean {

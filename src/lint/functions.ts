@@ -1,8 +1,7 @@
 import type { Annotation } from '../engine/annotations.js';
 import { DEFAULT_FUNCTIONS, type OptionSpec } from '../engine/functions/table.js';
 import { nearest } from '../util/nearest.js';
-import type { ExpressionNode, FunctionNode } from '../engine/tree.js';
-import type { Analysis } from './analysis.js';
+import type { Analysis, Call } from './analysis.js';
 import type { CustomFunctions } from './rule.js';
 import { code, listOf } from './wording.js';
 
@@ -12,15 +11,6 @@ interface KnownFunction {
   selects: boolean;
   /** Undefined when all options pass. */
   options: ReadonlyMap<string, OptionSpec> | undefined;
-}
-
-export type Call = ExpressionNode & { function: FunctionNode };
-
-/** The expressions that have a function. */
-export function callsOf({ placeholders }: Analysis): Call[] {
-  return placeholders.filter(
-    (node): node is Call => node.type === 'expression' && node.function !== undefined,
-  );
 }
 
 export function knownFunction(name: string, functions: CustomFunctions): KnownFunction | undefined {

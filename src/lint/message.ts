@@ -5,12 +5,12 @@ import type { Finding } from '../project/types.js';
 import { analyse, type Analysis } from './analysis.js';
 import { applySplices } from '../formats/splice.js';
 import { Findings, type RepairableFinding } from './findings.js';
-import type { CustomFunctions } from './rule.js';
+import { passes, type SiftedSource } from './plain.js';
+import type { CustomFunctions, Surroundings } from './rule.js';
 import { activeRules, type RuleSettings } from './settings.js';
 
 /** Pass the same object for each translation of a message, and it is analysed only once. */
-export interface SourceMessage {
-  readonly text: string;
+export interface SourceMessage extends SiftedSource {
   readonly locale: string;
 }
 
@@ -21,6 +21,7 @@ export interface MessageOptions {
   source?: SourceMessage | undefined;
   rules?: RuleSettings | undefined;
   functions?: CustomFunctions | undefined;
+  surroundings?: Surroundings | undefined;
 }
 
 /** Its span lies in the message. */
@@ -83,10 +84,10 @@ interface Examination {
 }
 
 function examine(text: string, options: MessageOptions): Examination {
-  const { locale, rules = DEFAULTS, functions = DEFAULTS } = options;
+  const { locale, rules = DEFAULTS, functions = DEFAULTS, surroundings = DEFAULTS } = options;
   const source = options.source && soundAnalysis(options.source, functions);
   const { readers, checkers } = activeRules(rules);
-  const context = new Findings(text.length, functions, source);
+  const context = new Findings(text.length, functions, source, surroundings);
   const findings = context.list;
 
   const parsed = parseTree(text);
@@ -102,7 +103,9 @@ function examine(text: string, options: MessageOptions): Examination {
     context.active = active;
     active.check?.(message, context);
     if (source) active.compare?.(message, source, context);
-    if (active.proofread?.mayApply(text, source?.text)) active.proofread.check(message, context);
+    const { proofread } = active;
+    if (proofread && passes(proofread.firstLook, text, source?.text))
+      proofread.check(message, context);
   }
   return { findings, message };
 }

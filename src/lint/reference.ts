@@ -4,7 +4,6 @@ import { textKeysOf } from '../project/survey/text-keys.js';
 import { groupBy } from '../util/group.js';
 import type { Entry } from '../formats/types.js';
 import type { SourceMessage } from './message.js';
-import { isUnremarkable } from './plain.js';
 
 /** One message of the source, with all its plural forms if the container keeps them apart. */
 export interface Original {
@@ -15,8 +14,6 @@ export interface Original {
   entry: Entry;
   /** Undefined where the source has only a key for it. */
   message: SourceMessage | undefined;
-  /** It has nothing that a plain translation could lack. */
-  isPlain: boolean;
   hasForms: boolean;
   /** It has something to translate. */
   isNeeded: boolean;
@@ -66,7 +63,6 @@ export function referenceOf(source: Source): Reference {
         key: entry.key,
         entry,
         message: text === undefined ? undefined : { text, locale },
-        isPlain: text === undefined || isUnremarkable(text),
         hasForms: forms !== undefined,
         isNeeded,
       };
@@ -93,7 +89,6 @@ export function referenceOf(source: Source): Reference {
       key: entry.key,
       entry,
       message,
-      isPlain: false,
       hasForms: false,
       isNeeded: false,
     };

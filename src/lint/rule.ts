@@ -13,6 +13,7 @@ export const GROUPS = [
   'Migration',
   'Plurals',
   'Against the source locale',
+  'Text',
 ] as const;
 
 /** A message under each locale, with `en` as the source; or a whole file under each file name. */
@@ -43,18 +44,20 @@ export interface Rule {
   check?: (message: Analysis, context: Context) => void;
   /** Looks at a translation whose source message has no error. */
   compare?: (message: Analysis, source: Analysis, context: Context) => void;
-  /** Looks at the words. None of the methods above is given plain text with a plain source. */
+  /** Looks at the words. The methods above need not be given a message that `plain.ts` passes. */
   proofread?: Proofreader;
 }
 
 export interface Proofreader {
-  /**
-   * A cheap look at the unparsed texts. It runs on every message, and `check` runs on none for
-   * which it is false, so it errs towards true.
-   */
-  mayApply: (text: string, source: string | undefined) => boolean;
+  /** `check` runs on no message that fails it, so it errs towards yes. */
+  firstLook: FirstLook;
   check: (message: Analysis, context: Context) => void;
 }
+
+/** A cheap test of unparsed text: of a source message, once for all locales, or of every message. */
+export type FirstLook =
+  | { atSource: (source: string) => boolean }
+  | { atMessage: (text: string, source: string | undefined) => boolean };
 
 export interface Details {
   /** The reader may see something wrong, or may not. No setting makes more of it than a note. */
@@ -66,7 +69,21 @@ export interface Details {
   copies?: readonly Span[] | undefined;
 }
 
+/** What a catalog knows about a message, and its text does not show. */
+export interface Surroundings {
+  /** A line break at either end comes from its container, or is checked there. */
+  ignoresOuterBreaks?: boolean | undefined;
+  /** It is not to be translated. */
+  isLocked?: boolean | undefined;
+  /** How the other messages of its file word their plural forms. */
+  usage?: Usage | undefined;
+}
+
+/** The words that follow a count in a file's plurals with this category, each in all its forms. */
+export type Usage = (category: string) => readonly ReadonlyMap<string, string>[];
+
 export interface Context {
+  readonly surroundings: Surroundings;
   readonly functions: CustomFunctions;
   readonly source: Analysis | undefined;
   /** An earlier rule has found an error, which may be the cause of what this one sees. */

@@ -2,7 +2,8 @@ import { kept } from '../util/cache.js';
 import { didYouMean } from '../util/nearest.js';
 import type { RuleSetting, Severity } from '../project/types.js';
 import { UsageError } from '../project/usage-error.js';
-import type { Proofreader, Rule } from './rule.js';
+import { Sieve } from './plain.js';
+import type { Rule } from './rule.js';
 import { RULES } from './rules/index.js';
 
 /** By rule id. A rule that is not named has its default severity. */
@@ -44,7 +45,7 @@ export function severityOf(
 interface Stages {
   readers: ActiveRule[];
   checkers: ActiveRule[];
-  firstLooks: Proofreader['mayApply'][];
+  sieve: Sieve;
 }
 
 const activeBySettings = new WeakMap<RuleSettings, Stages>();
@@ -60,7 +61,7 @@ export function activeRules(settings: RuleSettings): Stages {
     return {
       readers: active.filter(({ read }) => read),
       checkers: active.filter(({ check, compare, proofread }) => check ?? compare ?? proofread),
-      firstLooks: active.flatMap(({ proofread }) => proofread?.mayApply ?? []),
+      sieve: new Sieve(active.flatMap(({ proofread }) => proofread?.firstLook ?? [])),
     };
   });
 }

@@ -8,6 +8,10 @@ function language(locale: string): string {
   return code === 'no' ? 'nb' : code;
 }
 
+export function scriptOf(locale: string): string {
+  return likely(locale).script ?? '';
+}
+
 /** One language in one script, so that a reader of the one can read the other. */
 export function readAlike(a: string, b: string): boolean {
   return a === b || (language(a) === language(b) && likely(a).script === likely(b).script);

@@ -5,8 +5,8 @@ import { workspace } from '../support/workspace.js';
 test('lists every rule with its severity', () => {
   const { status, stdout } = workspace().run('rules');
   expect(status).toBe(0);
-  for (const { id, severity } of RULES)
-    expect(stdout).toMatch(new RegExp(`^  ${id} +${severity} `, 'm'));
+  for (const { id, severity, isOptIn } of RULES)
+    expect(stdout).toMatch(new RegExp(`^  ${id} +${isOptIn ? 'off' : severity} `, 'm'));
 });
 
 test('explains one rule', () => {

@@ -209,7 +209,7 @@ describe('files', () => {
   test('a file lints as a catalog of whole messages', async () => {
     const { report } = await extracted(
       { a: 'A \\{x\\}', m: FILES, n: FILES },
-      { a: 'Ą \\{x\\}', m: PLIKI, n: FILES },
+      { a: 'Ą \\{x\\}', m: PLIKI, n: plural(ONE) },
     );
     expect(new Set(findingsOf(report('lint xliff/pl.xlf')))).toEqual(
       new Set(['warning missing-plural-category n']),

@@ -99,7 +99,9 @@ describe('targets', () => {
     [' a<cp hex="0007"/>&#13;\n', ' a\x07\r\n'],
     ['<![CDATA[<b>]]>', '<b>'],
   ])('what a translator types is text: %j', async (typed, text) => {
-    expect(await merged('A', undefined, target('m', typed))).toEqual({ text, findings: [] });
+    // `suspicious-character` warns of the bell.
+    const findings = text.includes('\x07') ? ['warning merge/lint m'] : [];
+    expect(await merged('A', undefined, target('m', typed))).toEqual({ text, findings });
   });
 
   test.each([

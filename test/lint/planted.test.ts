@@ -15,7 +15,8 @@ const TEXT = /^[^.{][^{]*$/;
 const placeholder = (written) => [VARIABLE, `$1${written}$3`];
 const inPlural = (from, to) => [PLURAL, (text) => text.replace(from, to)];
 
-// Each fault: its rule, the messages that can take it, the edit, and the text that the finding starts at.
+// Each fault: its rule, the messages that can take it, the edit, the text that the finding starts at,
+// and perhaps an edit of the source.
 const FAULTS = [
   ['syntax-error', ...placeholder('{$$$2 oops}'), 'oops'],
   ['icu1-leftover', ...placeholder('{$2}'), '{'],
@@ -45,6 +46,10 @@ const FAULTS = [
   ['unused-plural-category', ...inPlural('few {{', 'two {{x}} few {{'), 'two'],
   ['hardcoded-plural-number', ...inPlural(/(one \{\{.*?)\{\$\w+\}/, '$11'), 'one'],
   ['empty-variant', ...inPlural(/few \{\{.*?\}\}\s/, 'few {{}} '), 'few'],
+  ['suspicious-character', TEXT, '$& ??? ???', '???'],
+  ['html-mismatch', TEXT, '$& <b>x<b>', '', '$& <b>x</b>'],
+  ['link-mismatch', TEXT, '$& https: //a.org', 'https', '$& https://a.org'],
+  ['whitespace-mismatch', TEXT, '$& z', 'z', '$& by '],
   ['selector-format-mismatch', ...inPlural(/(\{\$\w+)\}/, '$1 :integer}'), '{$'],
   [
     'select-key-mismatch',
@@ -88,11 +93,11 @@ function plant() {
   const clean = pairs.filter(isClean);
   const pick = (shape, seed, numRuns = 1) =>
     fc.sample(fc.constantFrom(...clean.filter(({ text }) => shape.test(text))), { seed, numRuns });
-  const faulty = FAULTS.map(([rule, shape, edit, at], index) => {
+  const faulty = FAULTS.map(([rule, shape, edit, at, sourceEdit], index) => {
     const [{ source, text }] = pick(shape, index);
     return {
       key: rule,
-      source,
+      source: sourceEdit ? source.replace(/.+/s, sourceEdit) : source,
       text: typeof edit === 'string' ? text.replace(shape, edit) : edit(text),
       at,
     };
@@ -127,7 +132,9 @@ async function fileOf(name, locale, messages) {
 
 test('a fault is planted for each rule that can fire in any container', () => {
   const covered = [...FAULTS.map(([rule]) => rule), 'missing-message', 'extra-message'];
-  expect(RULES.filter(({ id, group }) => group !== 'File' && !covered.includes(id))).toEqual([]);
+  expect(
+    RULES.filter(({ id, group, isOptIn }) => group !== 'File' && !isOptIn && !covered.includes(id)),
+  ).toEqual([]);
 });
 
 describe.skipIf(lacks('shared'))('faults planted in corpus messages', () => {

@@ -1,6 +1,7 @@
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
-import { expectOnly, FILES, lint, plural } from './support.js';
+import { workspace } from '../support/workspace.js';
+import { expectOnly, FILES, lint, plural, severities } from './support.js';
 
 const forms = (...keys) => keys.map((key) => `${key} {{{$n} for ${key}}}`).join(' ');
 const OFFSET =
@@ -11,17 +12,66 @@ describe('missing-plural-category', () => {
   test.each([
     [
       'pl',
-      plural(forms('one', '*')),
+      plural('one {{{$n} plik}} * {{{$n} plików}}'),
       'Polish needs a `few` variant: 2, 3, 4 and 22 now fall through to `*`.',
     ],
     ['ru', plural(forms('1', 'few', '*')), '`one` variant: 21, 31'],
     ['ar', plural(forms('one', 'two', '*')), '`zero`, `few` and `many`'],
-    ['en', plural(forms('*')), 'English needs a `one` variant: 1 now falls'],
+    ['en', plural('* {{{$n} items}}'), 'English needs a `one` variant: 1 now falls'],
     ['en', plural(forms('one', '*'), ':integer select=ordinal'), '`two` and `few` for ordinals'],
     ['pl', plural('one {{plik}} * {{plików}}'), '`few`'],
     ['en', `${TWO} f * {{Her {$n} cats}} * one {{His {$n} cat}} * * {{His {$n} cats}}`, '`f one`'],
   ])('%s: %j', (locale, text, advice) => {
     expect(expectOnly('missing-plural-category', text, '$n', { locale })).toContain(advice);
+  });
+
+  test.each([
+    ['pl', 'one {{{$n} plik}} * {{{$n} plików}}'],
+    ['pl', 'one {{{#b}{$n}{/b} nowy plik}} * {{{#b}{$n}{/b} nowych plików}}'],
+    ['pl', 'one {{{$counter} plik}} * {{{$counter} plików}}'],
+    ['pl', 'one {{plik}} * {{plików}}'],
+    ['ru', '1 {{Один день}} few {{{$n} дня}} * {{{$n} дней}}'],
+    ['ar', 'one {{ملف}} * {{{$n} ملفات}}'],
+    ['de', '* {{{$n} Dateien}}'],
+    ['en', '0 {{None}} * {{{$n} new items in all}}'],
+    ['en', '* {{{$n} people}}'],
+  ])('warns of %s: %j', (locale, variants) => {
+    expect(severities(plural(variants), { locale })).toEqual(['warning']);
+  });
+
+  test.each([
+    ['no word follows', 'en', '0 {{Not moored}} * {{Moored at {$n}}}'],
+    ['no word follows', 'pl', 'one {{Został {$n}.}} * {{Zostało {$n}. Spiesz się}}'],
+    ['no noun follows', 'en', '0 {{None}} * {{{$n} selected}}'],
+    ['no noun follows', 'en', '* {{{$n} of the files}}'],
+    ['a unit is abbreviated', 'en', '0 {{There}} * {{{$n} km to go}}'],
+    ['a unit is abbreviated', 'de', '* {{{$n} Min. übrig}}'],
+    ['a unit is abbreviated', 'ru', '1 {{Минута}} * {{{$n} мин}}'],
+    ['the word hedges', 'ru', 'one {{{$n} файл}} * {{{$n} файла(ов)}}'],
+    ['only 0 is affected', 'fr', '1 {{Une fuite}} * {{{$n} fuites}}'],
+    ['nouns do not bend', 'tr', '0 {{Yok}} * {{{$n} dosya}}'],
+    ['nouns do not bend', 'he', 'one {{קובץ אחד}} * {{{$n} קבצים}}'],
+  ])('is a note where %s, in %s: %j', (_, locale, variants) => {
+    expect(severities(plural(variants), { locale })).toEqual(['info']);
+  });
+
+  test('is a note where the text is still that of the source', () => {
+    expect(severities(FILES, { locale: 'pl', source: FILES })).toEqual(['info']);
+  });
+
+  test('is a note where the file has the same word in both forms', () => {
+    const { diagnostics } = workspace({
+      'locales/de.json': {
+        known: plural('one {{{$n} Benutzer ist da}} * {{{$n} Benutzer sind da}}'),
+        shown: plural('one {{Es gibt {$n} Fehler}} * {{Wir haben {$n} Fehler}}'),
+        same: plural('0 {{Keine}} * {{{$n} Fehler}}'),
+        other: plural('0 {{Keine}} * {{{$n} Dateien}}'),
+      },
+    }).report('lint --source-locale de');
+    expect(diagnostics.map(({ key, severity }) => `${key} ${severity}`)).toEqual([
+      'same info',
+      'other warning',
+    ]);
   });
 
   test('a translation that only sets 0 apart needs forms where its source has them', () => {
@@ -78,14 +128,34 @@ test.each([
   expect(expectOnly('unused-plural-category', text, at, { locale })).toContain(advice);
 });
 
+test.each([
+  ['warning', 'en', 'zero {{No files}} one {{A file}} * {{{$n} files}}'],
+  ['warning', 'ja', 'one {{{$n} file}} * {{{$n} files}}'],
+  ['info', 'ja', 'one {{1 個}} * {{{$n}個}}'],
+  ['info', 'ja', 'one {{}} * {{{$n}個}}'],
+  ['info', 'en', '0 {{None}} zero {{No files}} one {{A file}} * {{{$n} files}}'],
+])('an unused category is a %s in %s: %j', (severity, locale, variants) => {
+  expect(severities(plural(variants), { locale })).toEqual([severity]);
+});
+
 describe('hardcoded-plural-number', () => {
   test.each([
     ['ru', plural(`one {{Один файл}} ${forms('few', '*')}`), '1, 21 and 31'],
     ['ru', plural('one {{1 файл}} few {{Пара файлов}} * {{Много файлов}}'), '1, 21 and 31'],
-    ['fr', plural('one {{Un fichier}} * {{{$n} fichiers}}'), '0 and 1'],
+    [
+      'ru',
+      `${TWO} f one {{Её 1 кот}} f few {{{$n}}} f * {{{$n}}} * one {{Его 1 кот}} * few {{{$n}}} * * {{{$n}}}`,
+      '21',
+    ],
   ])('%s: %j', (locale, text, advice) => {
     expect(expectOnly('hardcoded-plural-number', text, 'one', { locale })).toContain(advice);
+    expect(severities(text, { locale })).toEqual(['warning']);
   });
+
+  test.each([
+    ['fr', plural('one {{Un fichier}} * {{{$n} fichiers}}')],
+    ['ru', plural('one {{Анна}} few {{Анна и ещё {$n}}} * {{Анна и ещё {$n}}}')],
+  ])('only notes %s: %j', (locale, text) => expect(severities(text, { locale })).toEqual(['info']));
 
   test.each([
     ['fr', plural('0 {{Aucun fichier}} one {{Un fichier}} * {{{$n} fichiers}}')],
@@ -93,5 +163,6 @@ describe('hardcoded-plural-number', () => {
     ['ar', plural(`zero {{لا}} one {{ملف}} two {{ملفان}} ${forms('few', 'many', '*')}`)],
     ['fr', plural('one {{Supprimer le fichier}} * {{Supprimer {$n} fichiers}}')],
     ['ru', plural('one {{Сезон}} * {{Сезоны}}')],
+    ['ru', plural(`one {{}} ${forms('few', '*')}`)],
   ])('passes %s: %j', (locale, text) => expect(lint(text, { locale })).toEqual([]));
 });

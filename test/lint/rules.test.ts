@@ -1,7 +1,7 @@
 import { readdirSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { describe, expect, test } from 'vitest';
-import { defaultOf, exampleLines, rulesByGroup } from '../../src/lint/manual.js';
+import { defaultOf, ruleAsMarkdown, rulesByGroup } from '../../src/lint/manual.js';
 import { RULES } from '../../src/lint/rules/index.js';
 import { lintProject } from '../../src/lint/run.js';
 import { table } from '../../src/report/text.js';
@@ -71,23 +71,13 @@ function overview(rules) {
   return [heading, rule, ...lines].join('\n');
 }
 
-function section({ id, why, notes, fixes, wrong, right }) {
-  const block = (title, example) =>
-    `${title}\n\n\`\`\`text\n${exampleLines(example).join('\n')}\n\`\`\``;
-  const fix = fixes ? [`With \`--fix\`: ${fixes}`] : [];
-  const note = notes ? [`Only a note: ${notes}`] : [];
-  return [`### ${id}`, why, ...note, block('Wrong:', wrong), block('Right:', right), ...fix].join(
-    '\n\n',
-  );
-}
-
 test('docs/rules.md says what the rules say', async () => {
   const path = join(PROJECT, 'docs/rules.md');
   const [introduction] = /^.*?-->/s.exec(readFileSync(path, 'utf8'));
   const groups = rulesByGroup().flatMap(({ group, rules }) => [
     `## ${group}`,
     overview(rules),
-    ...rules.map(section),
+    ...rules.map((rule) => `### ${rule.id}\n\n${ruleAsMarkdown(rule)}`),
   ]);
   await expect(`${[introduction, ...groups].join('\n\n')}\n`).toMatchFileSnapshot(path);
 });

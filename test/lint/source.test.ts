@@ -1,5 +1,6 @@
 import { expect, test } from 'vitest';
-import { expectOnly, FILES, lint, plural } from './support.js';
+import { workspace } from '../support/workspace.js';
+import { expectOnly, FILES, lint, plural, severities } from './support.js';
 
 const select = (variants) => `.input {$s :string} .match $s ${variants}`;
 const STATUS = select('open {{Open}} draft {{Draft}} * {{Closed}}');
@@ -113,3 +114,33 @@ test.each([
 ])('the broken source %j gives no findings in its translation', (source) =>
   expect(lint('Hallo {$name} {#b /}', { locale: 'de', source })).toEqual([]),
 );
+
+test.each([
+  [[], 'de', '{$shown} sailor', '{$shown} sailors', 'ein Matrose', '{$shown} Matrosen'],
+  [[], 'fr', '{$counter} person', '{$counter} people', 'une personne', '{$counter} personnes'],
+  [['warning'], 'is', '{$shown} sailor', '{$shown} sailors', 'einn sjómaður', '{$shown} sjómenn'],
+  [['warning'], 'de', '{$who} has a boat', '{$who} has boats', 'Ein Boot', '{$who} hat Boote'],
+  [['warning'], 'de', '{$who} is here', '{$who} are here', 'Ist da', '{$who} sind da'],
+])('%j where %s spells out %j', (expected, locale, ...texts) => {
+  const [source, text] = [0, 2].map((at) => plural(`one {{${texts[at]}}} * {{${texts[at + 1]}}}`));
+  expect(severities(text, { locale, source })).toEqual(expected);
+});
+
+test.each([
+  ['By {$name}{$apostrophe} wish', 'Auf Wunsch von {$name}'],
+  ['One{#br /}two', 'Eins zwei'],
+  ['One{#gap} {/gap}two', 'Eins zwei'],
+])('what %j loses as %j is only a note', (source, text) => {
+  expect(severities(text, { locale: 'de', source })).toEqual(['info']);
+});
+
+test.each([
+  [{ '<b>Tide</b> table': '<b>Gezeiten</b>', '<i>Ebb</i>': 'Ebbe' }, ['html-mismatch']],
+  [{ '<b>Tide</b> {day}': '<b>Gezeiten</b> {$day}', '<i>Ebb</i>': '{#i}Ebbe{/i}' }, []],
+  [{ '<b>Tide</b> table': '<b>Gezeiten<b>' }, ['html-mismatch']],
+  [{ '<0>Tide</0> table': 'Gezeiten' }, ['markup-mismatch']],
+])('the tags of a msgid are read as its translations have them: %j', (messages, expected) => {
+  const entries = Object.entries(messages).map(([id, text]) => `msgid "${id}"\nmsgstr "${text}"\n`);
+  const { diagnostics } = workspace({ 'po/de.po': entries.join('\n') }).report('lint po');
+  expect(diagnostics.map(({ rule }) => rule)).toEqual(expected);
+});

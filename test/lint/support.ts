@@ -14,6 +14,8 @@ const optionsOf = ({ source, ...rest } = {}) => ({
 
 export const lint = (text, options) => lintMessage(text, optionsOf(options));
 
+export const severities = (text, options) => lint(text, options).map(({ severity }) => severity);
+
 export const fix = (text, options) => fixMessage(text, optionsOf(options));
 
 /** Asserts that the message has just this finding, and gives its sentence. */

@@ -26,6 +26,7 @@ export function findDraft(text: string, parses: boolean): Draft | undefined {
 
 /** `.match $n when one {{…}} when * {{…}}` parses, with `when` as one key too many. */
 function hasWhenFallback(text: string): boolean {
+  if (!text.includes('when')) return false;
   const [, selectors = ''] = /\.match((?:\s+\$\S+)+)\s+when\s/.exec(text) ?? [];
   const count = selectors.split('$').length - 1;
   return (

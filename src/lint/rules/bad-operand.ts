@@ -2,8 +2,8 @@ import { isNumberLiteral } from '../../engine/functions/decimal.js';
 import { toMoment } from '../../engine/functions/moment.js';
 import { isName } from '../../engine/names.js';
 import type { LiteralNode } from '../../engine/tree.js';
-import { type Analysis, nameSpan } from '../analysis.js';
-import { type Call, callsOf, knownFunction, operandAnnotation } from '../functions.js';
+import { type Analysis, type Call, nameSpan } from '../analysis.js';
+import { knownFunction, operandAnnotation } from '../functions.js';
 import type { Context, Rule } from '../rule.js';
 import { writing } from '../suggestion.js';
 import { excerpt } from '../wording.js';
@@ -29,7 +29,7 @@ export const badOperand: Rule = {
   right: { en: '{$count :number}' },
 
   check(message, context) {
-    const calls = callsOf(message);
+    const calls = message.calls;
     if (calls.length === 0) return;
     const literals = declaredLiterals(message);
     for (const call of calls) checkOperand(call, message, literals, context);

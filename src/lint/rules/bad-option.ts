@@ -3,8 +3,8 @@ import { type OptionSpec, UNIVERSAL_OPTIONS } from '../../engine/functions/table
 import { dateTimeFormat } from '../../engine/intl.js';
 import { didYouMean } from '../../util/nearest.js';
 import type { FunctionNode, OptionNode } from '../../engine/tree.js';
-import { type Analysis, nameSpan } from '../analysis.js';
-import { type Call, callsOf, knownFunction, operandAnnotation } from '../functions.js';
+import { type Analysis, type Call, nameSpan } from '../analysis.js';
+import { knownFunction, operandAnnotation } from '../functions.js';
 import type { Context, Rule } from '../rule.js';
 import { deleting, withSpace, writingNearest } from '../suggestion.js';
 import { excerpt } from '../wording.js';
@@ -21,7 +21,7 @@ export const badOption: Rule = {
   right: { en: '{$n :number useGrouping=never}' },
 
   check(message, context) {
-    for (const call of callsOf(message)) {
+    for (const call of message.calls) {
       const fn = call.function;
       const known = knownFunction(fn.name, context.functions);
       for (const option of fn.options) {

@@ -1,4 +1,3 @@
-import { callsOf } from '../functions.js';
 import { updateFunction } from '../legacy/draft-functions.js';
 import { findDraft } from '../legacy/draft-message.js';
 import type { Draft } from '../legacy/draft-statements.js';
@@ -40,7 +39,7 @@ export const draftSyntax: Rule = {
   },
 
   check(message, context) {
-    for (const { function: fn } of callsOf(message)) {
+    for (const { function: fn } of message.calls) {
       const update = !Object.hasOwn(context.functions, fn.name) && updateFunction(fn, message.text);
       if (!update) continue;
       const { replacement } = update;

@@ -1,26 +1,28 @@
 import { optionNodes, type PlaceholderNode, type Span, variableNodes } from '../../engine/tree.js';
 import { type Analysis, type Branch, isBlank, isCatchAll } from '../analysis.js';
+import { companionOf } from '../companion.js';
+import { countsByVariant, pluralSelectors, reachOf } from '../counts.js';
 import { isGenderKey } from '../gender.js';
+import { isReportedBlank } from '../holes.js';
 import { onlyIn, pairNames } from '../pairing.js';
 import type { Context, Rule } from '../rule.js';
 import { writing } from '../suggestion.js';
+
+/** Names under which apps pass what only the source language needs. */
+const FILLER = /^(?:s|plural|apostrophe|possessive|article|br|newline|linebreak|nbsp)\d*$/i;
 
 export const droppedVariable: Rule = {
   id: 'dropped-variable',
   group: 'Against the source locale',
   severity: 'warning',
   summary: 'A translation leaves out a variable that its source shows',
-  why: 'The reader loses a name, a number or a distinction that the source makes. A translation may drop selection by plural or gender, and may spell out a count in a variant of its own.',
+  why: 'The reader loses a name, a number or a distinction that the source makes. A translation may drop selection by plural or gender, and may spell out a count in a variant of its own, also where a second variable shows that count.',
+  notes: 'The variable holds an ending or a line break, as in `{$name}{$apostrophe}`.',
   wrong: { en: 'Hi {$name}', fr: 'Salut' },
   right: { en: 'Hi {$name}', fr: 'Salut {$name}' },
 
   compare(message, source, context) {
-    // `empty-variant` says it all.
-    if (
-      message.branches.every(isBlank) &&
-      context.isReported(message.branches[0]?.label ?? message.tree)
-    )
-      return;
+    if (isReportedBlank(message, context)) return;
     const missing = onlyIn(source.inputs, message.inputs);
     if (missing.length > 0) {
       const { dropped } = pairNames(standIns(message, source, context), missing);
@@ -71,7 +73,10 @@ function reportMissing(name: string, message: Analysis, source: Analysis, contex
       unbraced
         ? `$${name} has no braces, so it is printed as it stands. Write \`{$${name}}\`.`
         : `The source message shows $${name}, and this translation does not. Add \`{$${name}}\`.`,
-      { suggestion: unbraced && writing(`{$${name}}`, unbraced) },
+      {
+        suggestion: unbraced && writing(`{$${name}}`, unbraced),
+        isNote: !unbraced && FILLER.test(name),
+      },
     );
   } else if (
     source.selectors.some(
@@ -102,14 +107,31 @@ function checkVariants(name: string, message: Analysis, source: Analysis, contex
       `The source message shows $${name}, and no variant here does. ${advice}`,
     );
   } else if (generalBranches(source, name).every(({ reads }) => reads.has(name))) {
-    for (const { label, reads } of generalBranches(message, name)) {
-      if (!reads.has(name))
-        context.report(
-          label,
-          `The source message shows $${name}, and this variant does not. ${advice}`,
-        );
-    }
+    const lacking = generalBranches(message, name).filter(
+      (branch) =>
+        !branch.reads.has(name) &&
+        !isBlank(branch) &&
+        reachOf(message, branch) !== 'never' &&
+        !spellsOut(name, branch, message, source),
+    );
+    const [first] = lacking.filter(({ label }) => label && !context.isReported(label));
+    if (!first) return;
+    const which = lacking.length > 1 ? `${lacking.length} variants here do` : 'this variant does';
+    context.report(first.label, `The source message shows $${name}, and ${which} not. ${advice}`, {
+      isNote: FILLER.test(name) || reachOf(message, first) === 'rare',
+    });
   }
+}
+
+/** The variable is a count's companion, and the variant serves one number, or that and 0. */
+function spellsOut(name: string, branch: Branch, message: Analysis, source: Analysis): boolean {
+  return message.selectors.some((selector) => {
+    const key = branch.keys[selector.column];
+    if (companionOf(source, selector.input) !== name || isCatchAll(key)) return false;
+    const plural = pluralSelectors(message).find((other) => other === selector);
+    const counts = plural && countsByVariant(message, plural)[message.branches.indexOf(branch)];
+    return (counts ?? []).filter(({ value }) => value !== 0).length < 2;
+  });
 }
 
 /** The source shows the variable in a variant that the translation has a counterpart for. */

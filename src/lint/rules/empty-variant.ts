@@ -2,16 +2,17 @@ import { keyText } from '../../engine/names.js';
 import { type Analysis, type Branch, isBlank, writtenAs, wordsOf } from '../analysis.js';
 import { counterpartOf } from '../counterpart.js';
 import { reachOf } from '../counts.js';
+import { hasHole, isAbridged } from '../holes.js';
+import { BIDI_CONTROLS } from '../plain.js';
 import type { Context, Rule } from '../rule.js';
 import { code, excerpt, listOf } from '../wording.js';
 
 const MAX_NAMED = 4;
-/** Each variant is held against every other. */
-const MAX_VARIANTS_FOR_HOLES = 100;
+const BLANK_OR_COMPLEX = new RegExp(
+  String.raw`^[\s\u061C\u200E\u200F${BIDI_CONTROLS}]*(?:$|\.|\{\{)`,
+);
 /** A source with fewer words may be a piece of a sentence, which some languages do without. */
 const SENTENCE = /\p{L}\S*\s+\S+\s+\S/u;
-/** What is left where words are cut out: two spaces, a space at an end or before a stop, `()`. */
-const SEAM = /^ | $| {2}| [.,](?!\S)|\(\)|\{#[^{}]*[^/]\}\{\//g;
 
 export const emptyVariant: Rule = {
   id: 'empty-variant',
@@ -31,13 +32,12 @@ export const emptyVariant: Rule = {
   },
 
   proofread: {
-    mayApply: (text, source) =>
-      source !== undefined &&
-      (text.endsWith('}}') || text.trim() === '' || text.includes('.match')),
+    firstLook: { atMessage: (text) => BLANK_OR_COMPLEX.test(text) },
 
     check(message, context) {
       const { source } = context;
-      if (!source || message.text === '' || message.dataModelErrors.length > 0) return;
+      if (!source || message.text === '' || context.hasErrors || message.dataModelErrors.length > 0)
+        return;
       if (message.selectors.length > 0) checkVariants(message, source, context);
       else checkWhole(message, source, context);
     },
@@ -57,7 +57,9 @@ function checkVariants(message: Analysis, source: Analysis, context: Context): v
   const lacking = message.branches.filter((branch) => {
     if (!isBlank(branch) && !hasHole(branch, message)) return false;
     const original = counterpartOf(branch, message, source);
-    if (isBlank(original) || hasHole(original, source) || isEnding(original, source)) return false;
+    if (isBlank(original) || isEnding(original, source)) return false;
+    if (!isBlank(branch) && (hasHole(original, source) || isAbridged(original, source)))
+      return false;
     return reachOf(message, branch) !== 'never';
   });
   const shown = lacking.filter((branch) => reachOf(message, branch) === 'everyday');
@@ -75,27 +77,6 @@ function checkVariants(message: Analysis, source: Analysis, context: Context): v
     `The ${subject} ${listOf([...labels.slice(0, MAX_NAMED), ...more])} ${fault}, where the source message has ${expected}. Write the missing text.`,
     { isNote: shown.length === 0, copies: lacking.flatMap(({ label }) => label ?? []) },
   );
-}
-
-/** An empty form inside an ICU1 sentence becomes another variant's text with a piece cut out. */
-function hasHole(branch: Branch, message: Analysis): boolean {
-  if (message.branches.length > MAX_VARIANTS_FOR_HOLES) return false;
-  const text = writtenAs(branch, message);
-  for (const { 0: seam, index } of text.matchAll(SEAM)) {
-    const cut = index + offsetOfCut(seam, index);
-    const [before, after] = [text.slice(0, cut), text.slice(cut)];
-    const isFilled = (other: string) =>
-      other.startsWith(before) &&
-      other.endsWith(after) &&
-      /^\S(?:.*\S)?$/s.test(other.slice(cut, other.length - after.length));
-    if (message.branches.some((other) => isFilled(writtenAs(other, message)))) return true;
-  }
-  return false;
-}
-
-function offsetOfCut(seam: string, index: number): number {
-  if (seam.startsWith('{')) return seam.length - 2;
-  return seam === ' ' && index === 0 ? 0 : 1;
 }
 
 /** The "s" of a message that is only an ending, which another language may not have. */

@@ -24,6 +24,7 @@ export const functionMismatch: Rule = {
   compare(message, source, context) {
     // A function that is mistyped or from a draft is already reported, wherever it was declared.
     if (context.hasErrors) return;
+    if (message.calls.length + source.calls.length === 0) return;
     const reported = new Set<string | undefined>();
     for (const selector of message.selectors) {
       if (checkSelector(selector, source, context)) reported.add(selector.input);
@@ -101,10 +102,10 @@ function meaning({ options }: Annotation, name: string): string | undefined {
 
 /** Returns true when it reports. */
 function checkSelector(selector: Selector, source: Analysis, context: Context): boolean {
-  const originals = source.selectors.filter(({ input }) => input === selector.input);
-  const [original] = originals;
+  const isSame = ({ input }: Selector) => input === selector.input;
+  if (source.selectors.some((other) => isSame(other) && selectAlike(other, selector))) return false;
+  const original = source.selectors.find(isSame);
   if (!original || selector.input === undefined) return false;
-  if (originals.some((other) => selectAlike(other, selector))) return false;
   context.report(
     selector.span,
     `The source message selects on $${selector.input} as ${spelling(original)}, and this translation as ${spelling(selector)}, so the wrong variant can appear. Declare it as the source does.`,
@@ -113,8 +114,9 @@ function checkSelector(selector: Selector, source: Analysis, context: Context): 
 }
 
 function selectAlike(original: Selector, translated: Selector): boolean {
+  if (original.kind === translated.kind) return true;
   const kinds = [original.kind, translated.kind];
-  if (original.kind === translated.kind || kinds.includes('unknown')) return true;
+  if (kinds.includes('unknown')) return true;
   if (!isNumeric(original) || !isNumeric(translated)) return false;
   return kinds.includes('exact') || !translated.keys.some(isPluralCategory);
 }

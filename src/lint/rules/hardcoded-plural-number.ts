@@ -1,7 +1,13 @@
+import { keyText } from '../../engine/names.js';
 import { isPluralCategory } from '../../engine/plurals.js';
-import { type Branch, wordsOf } from '../analysis.js';
-import { countsByVariant, pluralSelectors } from '../counts.js';
-import type { Rule } from '../rule.js';
+import type { Span } from '../../engine/tree.js';
+import { groupBy } from '../../util/group.js';
+import { type Analysis, type Branch, isBlank, wordsOf } from '../analysis.js';
+import { countsByVariant, type PluralSelector, pluralSelectors } from '../counts.js';
+import { isAbridged } from '../holes.js';
+import { proseOf, spanIn } from '../prose.js';
+import type { Context, Rule } from '../rule.js';
+import { writing } from '../suggestion.js';
 import { languageName, listOf } from '../wording.js';
 
 const MAX_EXAMPLES = 3;
@@ -17,7 +23,9 @@ export const hardcodedPluralNumber: Rule = {
   group: 'Plurals',
   severity: 'warning',
   summary: 'A variant leaves the count out, although it serves several numbers',
-  why: 'Russian `one` also serves 21 and 31, and French `one` serves 0, so "1 файл" appears for 21 files. A message that never shows its count passes, and so does a French or Portuguese singular that names no number.',
+  why: 'Russian `one` also serves 21 and 31, so "1 файл" appears for 21 files. A message that never shows its count passes, and so do an empty variant and a French or Portuguese singular that names no number.',
+  notes:
+    'Only 0 is affected, as in French, which many apps never show. Or the variant just leaves out the words about the count, as "Anna" does of "Anna and 2 others".',
   wrong: {
     ru: '.input {$n :integer} .match $n one {{1 файл}} few {{{$n} файла}} * {{{$n} файлов}}',
   },
@@ -28,32 +36,53 @@ export const hardcodedPluralNumber: Rule = {
   check(message, context) {
     // A mistyped variable or a `#` may be the count.
     if (context.hasErrors) return;
-    for (const selector of pluralSelectors(message)) {
-      const { name, input = name, column } = selector;
-      if (message.branches.every(({ reads }) => reads.has(input))) continue;
-      const statesOne = STATES_ONE.get(message.locale.split('-')[0] ?? '');
-      const reached = countsByVariant(message, selector);
-      const isShown = message.branches.some(({ reads }) => reads.has(input));
-      for (const [index, branch] of message.branches.entries()) {
-        const key = branch.keys[column];
-        if (key?.type !== 'literal' || key.value === 'other' || !isPluralCategory(key.value))
-          continue;
-        if (branch.reads.has(input)) continue;
-        const counts = (reached[index] ?? []).map(({ value }) => value);
-        if (counts.length < 2) continue;
-        if (!isShown && !spellsOut(branch, counts)) continue;
-        if (selector.kind === 'cardinal' && statesOne?.test(wordsOf(branch)) === false) continue;
-        context.report(
-          key,
-          `In ${languageName(message.locale)}, \`${key.value}\` serves ${listOf(counts.slice(0, MAX_EXAMPLES))}, but this text is the same for each. Show the count with \`{$${name}}\`, or give each number its own variant.`,
-        );
-      }
-    }
+    for (const selector of pluralSelectors(message)) checkSelector(message, selector, context);
   },
 };
 
-/** The text has one of its own counts in digits. */
-function spellsOut(branch: Branch, counts: number[]): boolean {
-  const numbers = wordsOf(branch).match(/\d+/g) ?? [];
-  return numbers.some((digits) => counts.slice(0, 2).includes(Number(digits)));
+function checkSelector(message: Analysis, selector: PluralSelector, context: Context): void {
+  const { name, input = name, column, kind } = selector;
+  const { branches, locale } = message;
+  if (branches.every(({ reads }) => reads.has(input))) return;
+  const statesOne = kind === 'cardinal' ? STATES_ONE.get(locale.split('-')[0] ?? '') : undefined;
+  const reached = countsByVariant(message, selector);
+  const isShown = branches.some(({ reads }) => reads.has(input));
+
+  const faults = branches.flatMap((branch, index) => {
+    const key = branch.keys[column];
+    if (key?.type !== 'literal' || key.value === 'other' || !isPluralCategory(key.value)) return [];
+    const counts = (reached[index] ?? []).map(({ value }) => value);
+    if (counts.length < 2 || branch.reads.has(input) || isBlank(branch)) return [];
+    const digits = digitsIn(branch, message, counts);
+    if ((!isShown && !digits) || statesOne?.test(wordsOf(branch)) === false) return [];
+    return context.isReported(key) ? [] : [{ branch, key, counts, digits }];
+  });
+
+  // A second selector makes copies of one fault.
+  for (const [category, copies] of groupBy(faults, ({ key }) => keyText(key))) {
+    const [first] = copies;
+    if (!first) continue;
+    const { key, counts } = first;
+    const numbers = copies.flatMap(({ digits }) => digits ?? []);
+    context.report(
+      key,
+      `In ${languageName(locale)}, \`${category}\` serves ${listOf(counts.slice(0, MAX_EXAMPLES))}, but this text is the same for each. Show the count with \`{$${name}}\`, or give each number its own variant.`,
+      {
+        isNote:
+          counts.filter((count) => count !== 0).length < 2 ||
+          copies.every(({ branch, digits }) => !digits && isAbridged(branch, message)),
+        copies: copies.map((copy) => copy.key),
+        suggestion: numbers.length === copies.length ? writing(`{$${name}}`, numbers) : undefined,
+      },
+    );
+  }
+}
+
+/** Where the text has one of its own counts in digits. */
+function digitsIn(branch: Branch, message: Analysis, counts: number[]): Span | undefined {
+  const prose = proseOf(branch, message);
+  const match = [...prose.text.matchAll(/(?<![\dA-Za-z<]|\d[.,]|<\/)\d+(?![.,]\d)/g)].find(
+    ([digits]) => counts.slice(0, 2).includes(Number(digits)),
+  );
+  return match && spanIn(prose, match.index, match[0].length);
 }

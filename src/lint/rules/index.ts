@@ -15,8 +15,10 @@ import { extraMessage } from './extra-message.js';
 import { fileSyntax } from './file-syntax.js';
 import { functionMismatch } from './function-mismatch.js';
 import { hardcodedPluralNumber } from './hardcoded-plural-number.js';
+import { htmlMismatch } from './html-mismatch.js';
 import { icu1Leftover } from './icu1-leftover.js';
 import { limitExceeded } from './limit-exceeded.js';
+import { linkMismatch } from './link-mismatch.js';
 import { localeMismatch } from './locale-mismatch.js';
 import { markupMismatch } from './markup-mismatch.js';
 import { missingFallbackVariant } from './missing-fallback-variant.js';
@@ -28,6 +30,7 @@ import { nonStringValue } from './non-string-value.js';
 import { pluralForms } from './plural-forms.js';
 import { selectKeyMismatch } from './select-key-mismatch.js';
 import { selectorFormatMismatch } from './selector-format-mismatch.js';
+import { suspiciousCharacter } from './suspicious-character.js';
 import { suspiciousName } from './suspicious-name.js';
 import { syntaxError } from './syntax-error.js';
 import { unbalancedBidi } from './unbalanced-bidi.js';
@@ -36,9 +39,11 @@ import { unknownFunction } from './unknown-function.js';
 import { unknownOption } from './unknown-option.js';
 import { unknownVariable } from './unknown-variable.js';
 import { unpairedMarkup } from './unpaired-markup.js';
+import { untranslatedCopy } from './untranslated-copy.js';
 import { unusedDeclaration } from './unused-declaration.js';
 import { unusedPluralCategory } from './unused-plural-category.js';
 import { variantKeyMismatch } from './variant-key-mismatch.js';
+import { whitespaceMismatch } from './whitespace-mismatch.js';
 
 /**
  * In the order in which they run. Where two rules see the same fault the earlier one reports it,
@@ -83,6 +88,11 @@ export const RULES: readonly Rule[] = [
   functionMismatch,
   selectKeyMismatch,
   markupMismatch,
+  suspiciousCharacter,
+  htmlMismatch,
+  linkMismatch,
+  whitespaceMismatch,
+  untranslatedCopy,
   missingMessage,
   extraMessage,
 ];

@@ -1,6 +1,7 @@
-import { groupBy } from '../../util/group.js';
 import type { MarkupNode } from '../../engine/tree.js';
-import type { Analysis, Branch } from '../analysis.js';
+import { type Analysis, type Branch, isBlank } from '../analysis.js';
+import { reachOf } from '../counts.js';
+import { isReportedBlank } from '../holes.js';
 import { onlyIn, pairNames } from '../pairing.js';
 import type { Rule } from '../rule.js';
 import { type Suggestion, writing } from '../suggestion.js';
@@ -11,13 +12,13 @@ export const markupMismatch: Rule = {
   severity: 'warning',
   summary: 'A translation has other markup than its source',
   why: "A lost link cannot be followed, and the app has nothing to render for a name that the source does not use. The order and the number of uses are the translator's choice.",
+  notes: 'The lost markup is a line break, or wraps nothing but a space.',
   wrong: { en: 'See the {#link}help{/link}', it: 'Vedi la guida' },
   right: { en: 'See the {#link}help{/link}', it: 'Vedi la {#link}guida{/link}' },
 
   compare(message, source, context) {
-    if (!message.branches.some(hasMarkup) && !source.branches.some(hasMarkup)) return;
-    const own = markupByName(message);
-    const expected = markupByName(source);
+    const [own, expected] = [message.markup, source.markup];
+    if (own.size + expected.size === 0 || isReportedBlank(message, context)) return;
     const added = onlyIn(own, expected);
     const { originals, dropped } = pairNames(added, onlyIn(expected, own));
 
@@ -36,6 +37,7 @@ export const markupMismatch: Rule = {
       context.report(
         undefined,
         `The source message has ${spelling(expected.get(name)?.[0])}, and this translation does not, so that link or style is lost. Add it.`,
+        { isNote: isDispensable(name, source) },
       );
     }
     if (added.length > 0) return;
@@ -52,14 +54,30 @@ export const markupMismatch: Rule = {
       }
       const hasIt = ({ markup }: Branch) => markup.some((other) => other.name === name);
       if (message.branches.length === 1 || !source.branches.every(hasIt)) continue;
-      for (const { label } of message.branches.filter((branch) => !hasIt(branch)))
-        context.report(
-          label,
-          `The source message has ${spelling(uses[0])}, and this variant does not. Add it.`,
-        );
+      const lacking = message.branches.find(
+        (branch) => !hasIt(branch) && !isBlank(branch) && reachOf(message, branch) === 'everyday',
+      );
+      if (!lacking) continue;
+      context.report(
+        lacking.label,
+        `The source message has ${spelling(uses[0])}, and this variant does not. Add it.`,
+        { isNote: isDispensable(name, source) },
+      );
     }
   },
 };
+
+function isDispensable(name: string, { branches }: Analysis): boolean {
+  if (/^br$/i.test(name)) return true;
+  return branches.every(({ pattern: { parts } }) =>
+    parts.every((part, index) => {
+      if (part.type !== 'markup' || part.name !== name || part.kind === 'close') return true;
+      const [inner, end] = [parts[index + 1], parts[index + 2]];
+      const isSpace = inner?.type === 'text' && inner.value.trim() === '';
+      return part.kind === 'open' && isSpace && end?.type === 'markup' && end.name === name;
+    }),
+  );
+}
 
 function renaming(nodes: MarkupNode[], name: string, { text }: Analysis): Suggestion {
   const names = nodes.map(({ start, nameEnd }) => ({
@@ -67,17 +85,6 @@ function renaming(nodes: MarkupNode[], name: string, { text }: Analysis): Sugges
     end: nameEnd,
   }));
   return writing(name, names);
-}
-
-function hasMarkup({ markup }: Branch): boolean {
-  return markup.length > 0;
-}
-
-function markupByName({ branches }: Analysis): Map<string, MarkupNode[]> {
-  return groupBy(
-    branches.flatMap(({ markup }) => markup),
-    ({ name }) => name,
-  );
 }
 
 function spelling(node: MarkupNode | undefined): string {

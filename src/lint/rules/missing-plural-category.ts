@@ -1,7 +1,11 @@
 import type { Annotation } from '../../engine/annotations.js';
 import { isNumberLiteral } from '../../engine/functions/decimal.js';
-import { isPluralCategory } from '../../engine/plurals.js';
-import { type Analysis, type Branch, isCatchAll, wordsOf } from '../analysis.js';
+import { isPluralCategory, type PluralCategory } from '../../engine/plurals.js';
+import { groupBy } from '../../util/group.js';
+import { bends, paradigmOf, wordsAfter } from '../agreement.js';
+import { type Analysis, type Branch, isCatchAll, wordsOf, writtenAs } from '../analysis.js';
+import { companionOf } from '../companion.js';
+import { counterpartOf } from '../counterpart.js';
 import { keyText } from '../../engine/names.js';
 import {
   countsByVariant,
@@ -9,13 +13,28 @@ import {
   type PluralSelector,
   pluralSelectors,
 } from '../counts.js';
-import type { Rule } from '../rule.js';
+import type { Context, Rule } from '../rule.js';
 import { code, languageName, listOf } from '../wording.js';
 
 const MAX_EXAMPLES = 4;
 
 /** CLDR puts 0 with `one` here, but "0 dias" is what people write. */
 const PLURAL_ZERO = /^pt\b/;
+/** A unit's symbol, capitals, a word without a vowel, or a short one with a stop that ends no text. */
+const ABBREVIATION =
+  /^(?:(?:min|sec|seg|sek|mi|oz|yd|mo|mio|mil|[kMGT]i?[Bo]|мин|сек|хв)s?\.?(?: |$)|[^\Waeiouy]{1,3}\.?(?: |$)|[бвгджзклмнпрстфхцчшщ]{1,3}\.?(?: |$)|\p{Lu}{2,3}(?: |$)|\p{L}{1,3}\. \p{Ll})/u;
+/** "файл(ов)" and "plik/pliki" are written for any number. */
+const HEDGE = /\p{L}\(-?\p{L}{1,3}/u;
+const ENGLISH_PLURAL = /^(?:\w{2,}[^siu\W]s|people|children|\w*men|feet|are|were|have|these)\W*$/i;
+/** After these, the count has nothing more to govern. */
+const ENGLISH_PREPOSITION = /^(?:of|in|on|to|at|by|for|from|with|per|out|and|or)$/i;
+
+/** Counts of one category that get a variant which was written for others. */
+interface Gap {
+  branch: Branch;
+  category: PluralCategory;
+  counts: number[];
+}
 
 export const missingPluralCategory: Rule = {
   id: 'missing-plural-category',
@@ -23,6 +42,8 @@ export const missingPluralCategory: Rule = {
   severity: 'warning',
   summary: 'Some counts get a form that was written for others',
   why: 'Polish says "2 pliki" but "5 plików". The rule follows whole numbers through the variants, for each combination of the other selectors. `*` may stand for Polish `many`, French needs no `many`, and the key `1` covers English `one`. Wording that does not bend to the number passes: "Files: {$n}", a heading without the count, or the same text in every form.',
+  notes:
+    'Only 0 is affected, as in French with the keys `1` and `*`. No word follows the count, or only an abbreviation. The language, or the rest of the file, has the same word in both forms. Or the text is not translated yet.',
   wrong: { pl: '.input {$n :integer} .match $n one {{{$n} plik}} * {{{$n} plików}}' },
   right: {
     pl: '.input {$n :integer} .match $n one {{{$n} plik}} few {{{$n} pliki}} * {{{$n} plików}}',
@@ -37,7 +58,9 @@ export const missingPluralCategory: Rule = {
       if (context.source && ![message, context.source].some((side) => inflects(side, selector)))
         continue;
       const gaps = findGaps(message, selector);
-      if (gaps.size > 0) context.report(selector.span, describe(gaps, message.locale, selector));
+      if (gaps.length === 0) continue;
+      const isNote = !gaps.some((gap) => isNoticed(gap, message, selector, context));
+      context.report(selector.span, describe(gaps, message.locale, selector, isNote), { isNote });
     }
   },
 };
@@ -57,30 +80,64 @@ function inflects({ selectors }: Analysis, { input }: PluralSelector): boolean {
   return selectors.some((other) => other.input === input && other.keys.some((key) => key !== '0'));
 }
 
-/** The keys of each variant that is lacking, with the counts that need it. */
-function findGaps(message: Analysis, selector: PluralSelector): Map<string, number[]> {
-  const { text, branches, locale } = message;
+function findGaps(message: Analysis, selector: PluralSelector): Gap[] {
+  const { branches, locale } = message;
   const fallback = fallbackCategory(locale, selector.kind);
-  const gaps = new Map<string, number[]>();
-  for (const [index, counts] of countsByVariant(message, selector).entries()) {
-    const branch = branches[index];
-    if (!branch || !isCatchAll(branch.keys[selector.column])) continue;
-    const strays = counts.filter(
+  const reached = countsByVariant(message, selector);
+  const gaps: Gap[] = [];
+  for (const [index, branch] of branches.entries()) {
+    if (!isCatchAll(branch.keys[selector.column])) continue;
+    const strays = (reached[index] ?? []).filter(
       ({ category, value }) =>
         category !== fallback && category !== 'other' && !(value === 0 && PLURAL_ZERO.test(locale)),
     );
-    if (strays.length === 0) continue;
-    if (!bendsToCount(message, selector, branch)) continue;
-    for (const { category, value } of strays) {
-      const keys = branch.keys
-        .map(({ start, end }, column) =>
-          column === selector.column ? category : text.slice(start, end),
-        )
-        .join(' ');
-      gaps.set(keys, [...(gaps.get(keys) ?? []), value]);
-    }
+    if (strays.length === 0 || !bendsToCount(message, selector, branch)) continue;
+    for (const [category, same] of groupBy(strays, ({ category }) => category))
+      gaps.push({ branch, category, counts: same.map(({ value }) => value) });
   }
   return gaps;
+}
+
+/** Whether a reader will see a wrong word, and not only may. */
+function isNoticed(
+  { branch, category, counts }: Gap,
+  message: Analysis,
+  selector: PluralSelector,
+  { source, surroundings }: Context,
+): boolean {
+  if (counts.every((count) => count === 0)) return false;
+  if (selector.kind === 'ordinal') return true;
+  const count = companionOf(source ?? message, selector.input) ?? selector.input;
+  const words = wordsAfter(branch, count);
+  const isCopy =
+    source &&
+    writtenAs(counterpartOf(branch, message, source), source) === writtenAs(branch, message);
+  const language = isCopy ? source.locale : message.locale;
+  if (/^en\b/.test(language))
+    return (
+      counts.includes(1) &&
+      hasEnglishPlural(
+        words.length > 0 || branch.values.length > 0 ? words : wordsOf(branch).split(' '),
+      )
+    );
+  if (isCopy) return false;
+
+  const forms = formsBeside(message, selector, branch);
+  const phrase = words.slice(0, 3).join(' ');
+  // A word or two without the count is a fragment that follows it.
+  const isFragment = branch.values.length === 0 && wordsOf(branch).trim().split(' ').length < 3;
+  if (!isFragment && (phrase === '' || HEDGE.test(phrase))) return false;
+  const paradigm = paradigmOf(branch, forms, selector.column, count);
+  // A short word is no abbreviation if it is not the start of the singular.
+  const isShortened = paradigm?.get('one')?.startsWith(paradigm.get('*') ?? '') ?? true;
+  if (isShortened && ABBREVIATION.test(phrase)) return false;
+  return bends(paradigm, category, message.locale, surroundings.usage);
+}
+
+function hasEnglishPlural(words: string[]): boolean {
+  const end = words.findIndex((word) => ENGLISH_PREPOSITION.test(word));
+  const phrase = end < 0 ? words.slice(0, 4) : words.slice(0, end);
+  return phrase.some((word) => ENGLISH_PLURAL.test(word) && !ABBREVIATION.test(word));
 }
 
 /** Whether the words of a catch-all variant have to agree with the number. */
@@ -132,14 +189,19 @@ function isTally(before: string, after: string): boolean {
   return /[:(：（]$/.test(before.trimEnd()) && /^\s*[)）.,;。}]/.test(after);
 }
 
-function describe(gaps: Map<string, number[]>, locale: string, { kind }: PluralSelector): string {
-  const keys = [...gaps.keys()].map(code);
-  const perGap = Math.ceil(MAX_EXAMPLES / gaps.size);
-  const examples = [
-    ...new Set([...gaps.values()].flatMap((counts) => counts.slice(0, perGap))),
-  ].sort((a, b) => a - b);
-  const ordinal = kind === 'ordinal' ? ' for ordinals' : '';
-  const needs = keys.length === 1 ? `a ${listOf(keys)} variant` : `the variants ${listOf(keys)}`;
+function describe(gaps: Gap[], locale: string, selector: PluralSelector, isNote: boolean): string {
+  const byKeys = groupBy(gaps, ({ branch, category }) =>
+    branch.keys
+      .map((key, column) => (column === selector.column ? category : (keyText(key) ?? '*')))
+      .join(' '),
+  );
+  const keys = [...byKeys.keys()].map(code);
+  const perGap = Math.ceil(MAX_EXAMPLES / keys.length);
+  const examples = [...new Set(gaps.flatMap(({ counts }) => counts.slice(0, perGap)))].sort(
+    (a, b) => a - b,
+  );
+  const ordinal = selector.kind === 'ordinal' ? ' for ordinals' : '';
+  const variants = keys.length === 1 ? `a ${listOf(keys)} variant` : `the variants ${listOf(keys)}`;
   const fall = examples.length === 1 ? 'falls' : 'fall';
-  return `${languageName(locale)} needs ${needs}${ordinal}: ${listOf(examples)} now ${fall} through to \`*\`.`;
+  return `${languageName(locale)} ${isNote ? 'may need' : 'needs'} ${variants}${ordinal}: ${listOf(examples)} now ${fall} through to \`*\`.`;
 }

@@ -1,6 +1,6 @@
 import { DEFAULT_FUNCTIONS } from '../../engine/functions/table.js';
 import { nameSpan } from '../analysis.js';
-import { callsOf, namespacePrefix } from '../functions.js';
+import { namespacePrefix } from '../functions.js';
 import type { Rule } from '../rule.js';
 import { writing } from '../suggestion.js';
 
@@ -14,7 +14,7 @@ export const namespacedFunction: Rule = {
   right: { en: '{$user :app:person}' },
 
   check(message, context) {
-    for (const { function: fn } of callsOf(message)) {
+    for (const { function: fn } of message.calls) {
       const prefix = namespacePrefix(fn.name);
       if (DEFAULT_FUNCTIONS.has(fn.name) || !/^(?:[a-z]:)?$/i.test(prefix)) continue;
       const name = fn.name.slice(prefix.length);

@@ -1,5 +1,5 @@
 import { nameSpan } from '../analysis.js';
-import { callsOf, intendedFunction, knownFunction, namespacePrefix } from '../functions.js';
+import { intendedFunction, knownFunction, namespacePrefix } from '../functions.js';
 import type { Rule } from '../rule.js';
 import { writing } from '../suggestion.js';
 
@@ -14,7 +14,7 @@ export const unknownFunction: Rule = {
 
   check(message, context) {
     const { functions } = context;
-    for (const { function: fn } of callsOf(message)) {
+    for (const { function: fn } of message.calls) {
       if (knownFunction(fn.name, functions)) continue;
       const intended = intendedFunction(fn.name, functions);
       const prefix = namespacePrefix(fn.name);

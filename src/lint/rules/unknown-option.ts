@@ -1,7 +1,7 @@
 import { UNIVERSAL_OPTIONS } from '../../engine/functions/table.js';
 import { didYouMean } from '../../util/nearest.js';
 import { nameSpan } from '../analysis.js';
-import { callsOf, knownFunction, namespacePrefix } from '../functions.js';
+import { knownFunction, namespacePrefix } from '../functions.js';
 import type { Rule } from '../rule.js';
 import { writingNearest } from '../suggestion.js';
 
@@ -15,7 +15,7 @@ export const unknownOption: Rule = {
   right: { en: '{$n :number minimumFractionDigits=2}' },
 
   check(message, context) {
-    for (const { function: fn } of callsOf(message)) {
+    for (const { function: fn } of message.calls) {
       const own = knownFunction(fn.name, context.functions)?.options;
       for (const option of fn.options) {
         const prefix = namespacePrefix(option.name);

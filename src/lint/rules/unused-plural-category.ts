@@ -1,44 +1,88 @@
-import { isPluralCategory, type PluralCategory, pluralSamples } from '../../engine/plurals.js';
-import { keysOf, type Selector } from '../analysis.js';
+import { keyText } from '../../engine/names.js';
+import { isPluralCategory, pluralSamples } from '../../engine/plurals.js';
+import {
+  type Analysis,
+  type Branch,
+  isBlank,
+  isCatchAll,
+  keysOf,
+  type Selector,
+} from '../analysis.js';
+import { NAMESAKES } from '../counterpart.js';
 import { pluralSelectors } from '../counts.js';
-import type { Rule } from '../rule.js';
+import type { Context, Rule } from '../rule.js';
+import { deleting, withSpace, writing } from '../suggestion.js';
 import { languageName } from '../wording.js';
-
-const NUMBERS: Record<string, number | undefined> = { zero: 0, one: 1, two: 2 };
 
 export const unusedPluralCategory: Rule = {
   id: 'unused-plural-category',
   group: 'Plurals',
   severity: 'warning',
   summary: 'A variant has a plural category that the language does not have',
-  why: 'The variant is never shown, so translating it is wasted work. If it is meant for one number, use that number as the key.',
-  wrong: { ja: '.input {$n :integer} .match $n one {{1個のファイル}} * {{{$n}個のファイル}}' },
-  right: { ja: '{$n :integer}個のファイル' },
+  why: 'The variant is never shown, so the reader gets other words than the ones that were written for that number. If it is meant for one number, use that number as the key.',
+  notes: 'The variant is empty, or the reader gets the same words from another.',
+  wrong: { en: '.input {$n :integer} .match $n zero {{No files}} one {{A file}} * {{{$n} files}}' },
+  right: { en: '.input {$n :integer} .match $n 0 {{No files}} one {{A file}} * {{{$n} files}}' },
 
   check(message, context) {
-    const report = (selector: Selector, reason: (key: PluralCategory) => string | false) => {
-      for (const [key, [span]] of keysOf(message, selector)) {
-        const cause = isPluralCategory(key) && reason(key);
-        if (!cause) continue;
-        const number = NUMBERS[key];
-        const exact =
-          number === undefined ? '' : `, or use the key \`${number}\` for exactly that number`;
-        context.report(span, `${cause}, so this variant is never shown. Delete it${exact}.`);
-      }
-    };
     for (const selector of message.selectors) {
-      if (selector.kind === 'exact')
-        report(selector, () => 'With `select=exact` no category matches');
+      if (selector.kind !== 'exact') continue;
+      for (const key of selector.keys.filter(isPluralCategory))
+        report(key, 'With `select=exact` no category matches', selector, message, context);
     }
     for (const selector of pluralSelectors(message)) {
       const categories = pluralSamples(message.locale, selector.kind);
       const kind = selector.kind === 'ordinal' ? 'ordinal' : 'plural';
-      report(
-        selector,
-        (key) =>
-          !categories.has(key) &&
-          `${languageName(message.locale)} has no ${kind} category \`${key}\``,
-      );
+      for (const key of selector.keys) {
+        if (!isPluralCategory(key) || categories.has(key)) continue;
+        const cause = `${languageName(message.locale)} has no ${kind} category \`${key}\``;
+        report(key, cause, selector, message, context);
+      }
     }
   },
 };
+
+function report(
+  key: string,
+  cause: string,
+  selector: Selector,
+  message: Analysis,
+  context: Context,
+): void {
+  const uses = keysOf(message, selector).get(key) ?? [];
+  const unused = message.branches.filter(({ keys }) => keyText(keys[selector.column]) === key);
+  const namesake = NAMESAKES.get(key);
+  const hasExactKey = namesake !== undefined && selector.keys.includes(namesake);
+  const wording = (branch: Branch) => wordingFor(namesake, branch, selector, message);
+  const shown = new Set(
+    message.branches.filter(({ keys }) => isCatchAll(keys[selector.column])).map(wording),
+  );
+  const isNote =
+    hasExactKey || unused.every((branch) => isBlank(branch) || shown.has(wording(branch)));
+
+  const number = hasExactKey ? undefined : namesake;
+  const exact = number ? `, or use the key \`${number}\` for exactly that number` : '';
+  const variants = unused.map(({ label, pattern }) =>
+    withSpace(message.text, { start: label?.start ?? pattern.start, end: pattern.end }),
+  );
+  context.report(uses[0], `${cause}, so this variant is never shown. Delete it${exact}.`, {
+    isNote,
+    copies: uses,
+    suggestion: number && !isNote ? writing(number, uses) : deleting('the variant', variants),
+  });
+}
+
+/** What a variant prints for a number, spaces aside. */
+function wordingFor(
+  number: string | undefined,
+  { pattern, values }: Branch,
+  { input }: Selector,
+  { text }: Analysis,
+): string {
+  const isCount = (part: unknown) =>
+    values.some(({ node, annotation }) => node === part && annotation.input === input);
+  return pattern.parts
+    .map((part) => (number && isCount(part) ? number : text.slice(part.start, part.end)))
+    .join('')
+    .replace(/\s/g, '');
+}

@@ -1,0 +1,108 @@
+import { applySplices } from '../formats/splice.js';
+import type { Change, Entry } from '../formats/types.js';
+import type { Diagnostic, Finding, OpenCatalog } from '../project/types.js';
+import { kept } from '../util/cache.js';
+import { usageOf } from './agreement.js';
+import { fixMessage, lintWithRepairs, type MessageOptions } from './message.js';
+import { tagReading } from './msgid-tags.js';
+import type { FileSettings } from './overrides.js';
+import type { Sieve } from './plain.js';
+import type { Original } from './reference.js';
+import type { CustomFunctions, Usage } from './rule.js';
+import { activeRules, type RuleSettings } from './settings.js';
+import { isFault } from './state.js';
+
+/** An edit that an editor can offer for one finding. */
+export interface Repair {
+  diagnostic: Diagnostic;
+  title: string;
+  /** True for a fix, and false for a suggestion. */
+  isCertain: boolean;
+  /** For the catalog's `edit`. */
+  change: () => Change;
+}
+
+/** What has been found in a file. */
+export interface Found {
+  diagnostics: Diagnostic[];
+  /** What `--fix` would write. */
+  fixes: { entry: Entry; value: () => string }[];
+  repairs: Repair[];
+  /** The findings that make a message faulty. */
+  faults: Map<Entry, Finding[]>;
+}
+
+/** Runs the message rules on the entries of one file. */
+export class EntryLinter {
+  readonly #open: OpenCatalog;
+  readonly #settings: FileSettings;
+  readonly #functions: CustomFunctions;
+  readonly #usage: Usage;
+  readonly #readTags: ReturnType<typeof tagReading>;
+  readonly #seen = new Set<string>();
+  #rules: RuleSettings = {};
+  #sieve = activeRules(this.#rules).sieve;
+
+  constructor(open: OpenCatalog, settings: FileSettings, functions: CustomFunctions) {
+    this.#open = open;
+    this.#settings = settings;
+    this.#functions = functions;
+    this.#usage = usageOf(open.catalog.entries, open.locale);
+    this.#readTags = tagReading(open.catalog.entries);
+  }
+
+  optionsOf(entry: Entry, original: Original | undefined): MessageOptions {
+    const rules = this.#settings(entry.key);
+    return {
+      locale: this.#open.locale,
+      source: original?.message && this.#readTags(entry, original.message),
+      rules: original?.hasForms ? forOneForm(rules) : rules,
+      functions: this.#functions,
+      surroundings: {
+        ignoresOuterBreaks: entry.needsOuterBreaks || original?.entry.isBlock,
+        isLocked: entry.locked || original?.entry.locked,
+        usage: this.#usage,
+      },
+    };
+  }
+
+  lint(entry: Entry, original: Original | undefined, found: Found): void {
+    if (this.#sieveFor(entry).isClean(entry.value, original?.message)) return;
+    const options = this.optionsOf(entry, original);
+    const findings = lintWithRepairs(entry.value, options);
+    if (findings.some(isFault)) found.faults.set(entry, findings.filter(isFault));
+    for (const finding of findings) {
+      const { rule, start, message, fix, suggestion } = finding;
+      // YAML aliases share one text, and so its faults.
+      if (this.#seen.size === this.#seen.add(`${entry.start} ${start} ${message}`).size) continue;
+      const diagnostic = this.#open.atValue(finding, entry, finding);
+      found.diagnostics.push(diagnostic);
+      const offer = fix ? { title: `Fix this ${rule}`, edits: fix } : suggestion;
+      if (!offer) continue;
+      found.repairs.push({
+        diagnostic,
+        title: offer.title,
+        isCertain: fix !== undefined,
+        change: () => ({ type: 'replace', entry, value: applySplices(entry.value, offer.edits) }),
+      });
+    }
+    if (findings.some(({ fixable }) => fixable))
+      found.fixes.push({ entry, value: () => fixMessage(entry.value, options) });
+  }
+
+  #sieveFor({ key }: Entry): Sieve {
+    const rules = this.#settings(key);
+    if (rules !== this.#rules) [this.#rules, this.#sieve] = [rules, activeRules(rules).sieve];
+    return this.#sieve;
+  }
+}
+
+const formSettings = new WeakMap<RuleSettings, RuleSettings>();
+
+/** One plural form need not show all that the forms of its source do between them. */
+function forOneForm(settings: RuleSettings): RuleSettings {
+  return kept(formSettings, settings, (): RuleSettings => ({
+    ...settings,
+    'dropped-variable': 'off',
+  }));
+}

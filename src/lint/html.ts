@@ -1,0 +1,41 @@
+import { groupBy } from '../util/group.js';
+
+export interface Tag {
+  /** In lower case. */
+  name: string;
+  kind: 'open' | 'close' | 'standalone';
+  text: string;
+  index: number;
+}
+
+const TAG = /<(\/?)([a-z][\w:-]*|\d+)(?:\s[^<>]*)?(\/?)>/gi;
+
+/** What looks like a tag in plain text, by name. */
+export function tagsIn(text: string): Map<string, Tag[]> {
+  const tags = [...text.matchAll(TAG)].map(
+    ({ 0: written, 1: slash, 2: name = '', index }): Tag => ({
+      name: name.toLowerCase(),
+      kind: slash ? 'close' : written.endsWith('/>') ? 'standalone' : 'open',
+      text: written,
+      index,
+    }),
+  );
+  return groupBy(tags, ({ name }) => name);
+}
+
+/** Of the tags of one name: the first end without a start, else the last start without an end. */
+export function unpairedOf(tags: readonly Tag[]): Tag | undefined {
+  const open: Tag[] = [];
+  for (const tag of tags) {
+    if (tag.kind === 'open') open.push(tag);
+    else if (tag.kind === 'close' && !open.pop()) return tag;
+  }
+  return open.at(-1);
+}
+
+/** Words in angle brackets, such as `<none>`, are never closed. `<head>…</head>` is about HTML. */
+export function isElement(tags: readonly Tag[], text: string): boolean {
+  const [first] = tags;
+  if (first && /^(?:\.\.\.|…)<\//.test(text.slice(first.index + first.text.length))) return false;
+  return tags.some(({ kind, name }) => kind !== 'open' || name === 'br' || name === 'img');
+}

@@ -1,0 +1,124 @@
+import { scriptOf } from '../../project/kinship.js';
+import { fewOf } from '../../util/words.js';
+import { isElement, type Tag, tagsIn, unpairedOf } from '../html.js';
+import { compareVariants, type Fault, type Prose, spanIn } from '../prose.js';
+import type { Rule } from '../rule.js';
+import { writing } from '../suggestion.js';
+import { code, excerpt } from '../wording.js';
+
+/** HTML needs no end tag for these. */
+const SELF_ENDING = new Set('br hr img wbr p li dt dd tr td th html body'.split(' '));
+/** These look alike. */
+const TWINS = new Map([
+  ['b', 'strong'],
+  ['strong', 'b'],
+  ['i', 'em'],
+  ['em', 'i'],
+]);
+/** Where lines break is up to the language, and a bare box may have no style. */
+const DISPENSABLE = new Set(['br', 'wbr', 'p', 'sup', 'abbr', 'span', 'div', 'html']);
+const HAVE_ITALICS = new Set(['Latn', 'Cyrl', 'Grek']);
+/** A space after the bracket or the slash, a backslash, or a slash after the name. */
+const MISSPELLED = /<(?:\s+\/?|\/\s|\\\\?)\s*([a-z]\w*|\d+)\s*>|<\s+([a-z]+)\s+[a-z]+\s*=[^<>]*>/gi;
+const BAD_QUOTES = /=\s*[“”„«»‘’]|^[^"]*(?:"[^"]*"[^"]*)*"[^"]*$/;
+
+export const htmlMismatch: Rule = {
+  id: 'html-mismatch',
+  group: 'Text',
+  severity: 'warning',
+  summary: 'HTML in plain text is lost or broken',
+  why: "To MF2 it is text, so nothing else checks it: a link is gone, or the rest of the page turns bold. A tag is what the source also closes, so `<0>…</0>` is one and `<none>` is not. The order and the number of uses are the translator's choice.",
+  notes:
+    'What is lost is a line break, a paragraph, a `<span>`, or italics in a script that has none.',
+  wrong: { en: 'Press <b>Save</b>', de: '<b>Speichern<b> drücken' },
+  right: { en: 'Press <b>Save</b>', de: '<b>Speichern</b> drücken' },
+
+  proofread: {
+    firstLook: { atSource: (source) => source.includes('<') },
+
+    check(message, context) {
+      compareVariants(message, context, (prose, original) =>
+        findFaults(prose, original, message.locale),
+      );
+    },
+  },
+};
+
+function* findFaults(prose: Prose, original: Prose, locale: string): Generator<Fault> {
+  const own = tagsIn(prose.text);
+  const misspelled = [...prose.text.matchAll(MISSPELLED)].filter(
+    ([written]) => !original.text.includes(written),
+  );
+  const lost: Tag[] = [];
+  for (const [name, originals] of tagsIn(original.text)) {
+    // Markup of the same name is a fault of the markup.
+    if (prose.branch.markup.some((node) => node.name === name)) continue;
+    if (!isElement(originals, original.text)) continue;
+    const tags = own.get(name) ?? own.get(TWINS.get(name) ?? name);
+    const slip = misspelled.find((match) => (match[1] ?? match[2])?.toLowerCase() === name);
+    if (slip) yield misspelling(prose, slip);
+    else if (!tags) lost.push(...originals.slice(0, 1));
+    else {
+      const fault = breakage(prose, tags, originals) ?? badQuotes(prose, tags, originals);
+      if (fault) yield fault;
+    }
+  }
+  if (lost.length > 0) yield loss(lost, locale);
+}
+
+function misspelling(prose: Prose, { 0: written, index }: RegExpExecArray): Fault {
+  const span = spanIn(prose, index, written.length);
+  const right = written.replace(/^<[\s/\\]+/, (start) => (/[/\\]/.test(start) ? '</' : '<'));
+  const end = span.start + written.length - right.replace(/^<\/?/, '').length;
+  return {
+    span,
+    message: `${excerpt(written)} is no tag to a browser. Write ${excerpt(right)}.`,
+    suggestion: writing(right.startsWith('</') ? '</' : '<', { start: span.start, end }),
+  };
+}
+
+function loss(tags: Tag[], locale: string): Fault {
+  const spelled = tags.map(({ name, kind }) =>
+    code(kind === 'open' && !SELF_ENDING.has(name) ? `<${name}>…</${name}>` : `<${name}>`),
+  );
+  const what = tags.some(({ name }) => name === 'a') ? 'link' : 'formatting';
+  const isDispensable = ({ name }: Tag) =>
+    DISPENSABLE.has(name) || (/^(?:i|em)$/.test(name) && !HAVE_ITALICS.has(scriptOf(locale)));
+  return {
+    message: `The source message has ${fewOf(spelled)}, and this translation does not, so that ${what} is lost. Add it.`,
+    isNote: tags.every(isDispensable),
+  };
+}
+
+function breakage(prose: Prose, tags: Tag[], originals: Tag[]): Fault | undefined {
+  const tag = unpairedOf(tags);
+  if (!tag || SELF_ENDING.has(tag.name) || unpairedOf(originals)) return undefined;
+  const span = spanIn(prose, tag.index, tag.text.length);
+  const [start, end] = [`<${tag.name}>`, `</${tag.name}>`];
+  if (tag.kind === 'close')
+    return {
+      span,
+      message: `\`${end}\` closes nothing. Put \`${start}\` before it, or delete it.`,
+    };
+  const opensAgain = tags[tags.indexOf(tag) - 1]?.kind === 'open' && tag.text === start;
+  return opensAgain
+    ? {
+        span,
+        message: `\`${start}\` opens again and is never closed. Write \`${end}\`.`,
+        suggestion: writing(end, span),
+      }
+    : {
+        span,
+        message: `\`${start}\` is never closed, so it takes in the text after it. Add \`${end}\`.`,
+      };
+}
+
+function badQuotes(prose: Prose, tags: Tag[], originals: Tag[]): Fault | undefined {
+  const isBad = ({ text }: Tag) => BAD_QUOTES.test(text);
+  const tag = tags.find(isBad);
+  if (!tag || originals.some(isBad)) return undefined;
+  return {
+    span: spanIn(prose, tag.index, tag.text.length),
+    message: `An attribute of this \`<${tag.name}>\` is not in a pair of straight quotes, so a browser misreads it. Quote it as the source does.`,
+  };
+}

@@ -1,0 +1,169 @@
+import { describe, expect, test } from 'vitest';
+import { workspace } from '../support/workspace.js';
+import { expectOnly, lint, plural, severities } from './support.js';
+
+/** Rows are a locale, a source and a translation. A warning also has where it points, if anywhere. */
+function examples(rule, { warns, notes = [], passes }, rules = {}) {
+  test.for(warns)('warns of %s: %j as %j', ([locale, source, text, at = text]) => {
+    expectOnly(rule, text, at, { locale, source, rules });
+    expect(severities(text, { locale, source, rules })).toEqual(['warning']);
+  });
+  test.for(notes)('notes %s: %j as %j', ([locale, source, text]) => {
+    expect(lint(text, { locale, source, rules })).toMatchObject([{ rule, severity: 'info' }]);
+  });
+  test.for(passes)('passes %s: %j as %j', ([locale, source, text]) => {
+    expect(lint(text, { locale, source, rules })).toEqual([]);
+  });
+}
+
+const both = (one, other) => plural(`one {{${one}}} * {{${other}}}`);
+
+describe('whitespace-mismatch', () => {
+  examples('whitespace-mismatch', {
+    warns: [
+      ['de', 'Sorted by ', 'Sortiert nach', 'h'],
+      ['de', 'Total: ', 'Summe 🙂', '🙂'],
+      ['de', ' and more', 'und mehr', 'u'],
+      ['ja', 'It failed:\n', '失敗：', '：'],
+      [
+        'de',
+        both('{$n} file by ', '{$n} files by '),
+        both('{$n} Datei von ', '{$n} Dateien aus'),
+        's',
+      ],
+    ],
+    notes: [
+      ['de', 'It is saved. ', 'Gespeichert.'],
+      ['de', 'It is saved.\n', 'Gespeichert.'],
+      ['ko', ' and more', '및 기타'],
+    ],
+    passes: [
+      ['zh-TW', 'Sorted by ', '排序'],
+      ['th', ' and more', 'และอื่นๆ'],
+      ['fr', 'Open the ', 'Ouvrir l’'],
+      ['fr', 'Total: ', 'Total\u00A0:\u00A0'],
+      ['tr', 'Written by ', ' tarafından yazıldı'],
+      ['de', ' which is new', ', das neu ist'],
+      ['de', 'Sorted', 'Sortiert '],
+      ['en-XA', 'Sorted by ', '[Šöŕţéð ƀý ~~]'],
+    ],
+  });
+
+  test('leaves the last line break of a YAML block alone, and that of a PO text to plural-forms', () => {
+    const { diagnostics } = workspace({
+      'a/en.yml': 'a: |\n  It failed:\n',
+      'a/de.yml': 'a: "Fehler:"\n',
+      'b/de.po': 'msgid "It failed:\\n"\nmsgstr "Fehler:"\n',
+    }).report('lint a b');
+    expect(diagnostics.map(({ rule }) => rule)).toEqual(['plural-forms']);
+  });
+});
+
+describe('link-mismatch', () => {
+  const HELP = 'See https://example.org/en/help.';
+  examples('link-mismatch', {
+    warns: [
+      ['de', HELP, 'Siehe die Hilfe.'],
+      ['de', HELP, 'Siehe https: //example.org/en/help.', 'https: //example.org/en/help'],
+      ['de', 'https://a.org or https://b.org', 'Nur https://b.org'],
+      ['de', '{#a href=|https://a.org|}Help{/a}', '{#a}Hilfe{/a}'],
+      ['de', both(HELP, HELP), both('Hilfe', HELP), 'one'],
+    ],
+    notes: [['de', 'Such as www.example.org', 'Etwa eine Domain']],
+    passes: [
+      ['de', HELP, 'Siehe https://example.org/de/hilfe.'],
+      ['de', HELP, 'Siehe https://beispiel.de.'],
+      ['de', HELP, 'Siehe example.org/en/help'],
+      ['ja', HELP, 'https://example.org/en/helpをご覧ください。'],
+      ['zh', HELP, '请看https://example.org/en/help。'],
+      ['de', 'It starts with https://', 'Es beginnt mit HTTPS'],
+      ['de', both('Help', HELP), both('Hilfe', HELP)],
+    ],
+  });
+});
+
+describe('html-mismatch', () => {
+  const SAVE = 'Press <b>Save</b>';
+  const LINK = '<a href="https://a.org">Help</a>';
+  examples('html-mismatch', {
+    warns: [
+      ['de', SAVE, 'Speichern'],
+      ['de', SAVE, '<b>Speichern', '<b>'],
+      ['de', SAVE, 'Speichern</b>', '</b>'],
+      ['de', SAVE, '<b>Speichern</ b>', '</ b>'],
+      ['de', '<0>Help</0> <1>me</1>', 'Hilf mir'],
+      ['de', LINK, 'Hilfe'],
+      ['de', LINK, '<a href=„https://a.org“>Hilfe</a>', '<a href=„https://a.org“>'],
+      ['de', LINK, '<a href="https://a.org>Hilfe</a>', '<a href="https://a.org>'],
+      ['de', both(SAVE, SAVE), both('<b>Eins', '<b>Viele'), '<b>'],
+    ],
+    notes: [
+      ['de', 'One<br>two', 'Eins zwei'],
+      ['ja', 'Read <em>this</em>', 'これを読む'],
+    ],
+    passes: [
+      ['de', '<none>', '<keine>'],
+      ['de', 'Type <address> if a < b', 'Gib <Adresse> ein'],
+      ['de', 'Put it in <head>...</head>', 'In den Kopf damit'],
+      ['de', SAVE, '<STRONG>Speichern</STRONG> <strong>jetzt</strong>'],
+      ['de', '<p>One</p><br/>', '<p>Eins<br>'],
+      ['de', 'Ends here</b>', 'Endet hier</b>'],
+    ],
+  });
+});
+
+describe('suspicious-character', () => {
+  examples('suspicious-character', {
+    warns: [
+      ['de', 'Size', 'GrÃ¶ÃŸe', 'Ã¶ÃŸ'],
+      ['fr', undefined, 'Câ€™est ça', 'â€™'],
+      ['ru', 'Yes', 'Ð”Ð°', 'Ð”Ð°'],
+      ['pl', 'Error', 'BÅ‚Ä…d', 'Å‚Ä…'],
+      ['ja', 'Day', 'æ—¥'],
+      ['de', 'Size', 'Gr\uFFFD\uFFFDe', '\uFFFD\uFFFD'],
+      ['ru', 'New file', '????? ????'],
+      ['ko', 'No', '\b아니요', '\b'],
+    ],
+    notes: [['de', 'Yes', '\uFEFFJa']],
+    passes: [
+      ['pt', 'NO', 'NÃO'],
+      ['pt', 'Sister', '«IRMÃ» AMANHÃ…'],
+      ['fi', 'YES', 'KYLLÄ…'],
+      ['cs', 'Great', 'Úžasné'],
+      ['fr', 'Done', '«\u00A0Terminé\u00A0»'],
+      ['de', 'Greeting', 'Gruß…'],
+      ['fa', 'I want', 'می\u200Cخواهم'],
+      ['km', 'Hello', 'សួស្តី\u200Bអ្នក'],
+      ['de', 'Shows \uFFFD', 'Zeigt \uFFFD'],
+      ['de', 'What', 'Was???'],
+    ],
+  });
+});
+
+describe('untranslated-copy', () => {
+  const SAVED = 'Your changes are saved.';
+  const same = (locale, text) => [locale, text, text];
+  examples(
+    'untranslated-copy',
+    {
+      warns: [
+        same('de', SAVED),
+        same('de', 'Sent to {$name} by mail'),
+        ['de', both(SAVED, 'All {$n} are saved.'), both(SAVED, '{$n} sind gesichert.'), 'one'],
+      ],
+      passes: [
+        same('en-GB', SAVED),
+        same('de', 'OK'),
+        same('de', 'Creative Commons Attribution License'),
+        same('de', 'npm install --save-dev mf2'),
+        same('de', '{$a} / {$b} - {$c} ({$d})'),
+        same('de', 'Lorem ipsum dolor sit amet.'),
+      ],
+    },
+    { 'untranslated-copy': 'warn' },
+  );
+
+  test('is off until it is asked for', () => {
+    expect(lint(SAVED, { locale: 'de', source: SAVED })).toEqual([]);
+  });
+});
