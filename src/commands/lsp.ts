@@ -9,7 +9,7 @@ export default class Lsp extends Command {
   static override flags = {
     stdio: Flags.boolean({ summary: 'Talk on standard input and output, as it does anyway.' }),
     // VS Code's client adds this, and the server's library reads it.
-    clientProcessId: Flags.string({ hidden: true }),
+    clientProcessId: Flags.string({ summary: 'End when this process does.', helpValue: 'PID' }),
   };
 
   async run(): Promise<void> {
