@@ -16,7 +16,11 @@ async function rulesFiredBy(example, rules) {
   const { root } = workspace(Object.fromEntries(files));
   const project = await survey({ paths: [], cwd: root });
   const { outcome } = await lintProject(project, { rules });
-  return outcome.diagnostics.map(({ rule, severity }) => `${rule} ${severity}`);
+  // An example in one locale has no source, which is noted.
+  const found = outcome.diagnostics.filter(
+    ({ rule, severity }) => rule !== 'unchecked-catalog' || severity !== 'info',
+  );
+  return found.map(({ rule, severity }) => `${rule} ${severity}`);
 }
 
 describe.each(RULES)('$id', ({ id, severity, isOptIn, wrong, right }) => {

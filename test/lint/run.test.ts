@@ -75,14 +75,14 @@ describe('missing and extra messages', () => {
     ]);
   });
 
-  test('a set without a source, and a locale without a file, give nothing', async () => {
+  test('a set without a source gets a note, and a locale without a file nothing', async () => {
     const files = {
       'en/app.json': { a: 'A' },
       'de/app.json': { a: 'A' },
       'en/shop.json': { b: 'B' },
       'de/own.json': { c: '{$c}', d: '' },
     };
-    expect(await findings(files)).toEqual([]);
+    expect(await findings(files)).toEqual(['de/own.json - unchecked-catalog']);
   });
 
   test('a translation that is linted alone is compared with its source', async () => {

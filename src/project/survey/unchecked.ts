@@ -52,12 +52,7 @@ export function uncheckedIn(
   if (set.resembles) {
     const message = `This has the keys of ${set.resembles.name}, but its path names no locale, so it was not compared with that. Put the locale in its name, or list it in the config's \`ignore\`.`;
     findings.push(atTop(open, 'warning', message));
-  } else if (
-    !set.source &&
-    set.files.length > 1 &&
-    !lendsSource(file) &&
-    !hasOnlyTextKeys(catalog)
-  ) {
+  } else if (!set.source && !lendsSource(file) && !hasOnlyTextKeys(catalog)) {
     const message = `This was not compared with a source, because ${set.sourceGrounds.reason}. Name one with --source-locale, or as \`source\` in the config.`;
     findings.push(atTop(open, 'info', message));
   } else if (set.source && set.source !== file && set.sourceGrounds.isGuess) {
