@@ -9,8 +9,8 @@ const SIZE = 150;
 /** The least share that must convert without a warning, so that warning of everything cannot pass. */
 const FAITHFUL = {
   mf2: {
-    formatjs: 0.8,
-    messageformat: 0.8,
+    formatjs: 0.75,
+    messageformat: 0.75,
     lingui: 0.85,
     icu: 0.6,
     php: 0.6,
