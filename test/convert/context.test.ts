@@ -86,6 +86,16 @@ describe('a failed message that is valid MF2 by accident', () => {
     expect(problems(space.report(back('formatjs')))).toEqual(['convert/failed a']);
     expect(space.json('l/en.json')).toEqual({ a: broken, b: '{x}' });
   });
+
+  it('is work for a translator', () => {
+    const space = workspace({
+      'l/en.json': { spaced: '<Link>a</Link>', bare: '<b>a</b>{br}', sound: '<b>a</b>' },
+      'l/de.json': { spaced: '<Li nk>b</Li nk>', bare: '<b>b{br}', sound: '<b>b</b>' },
+    });
+    space.run(there('formatjs'));
+    const { summary } = space.report('extract l --format xliff');
+    expect(summary).toMatchObject({ translated: 1, untranslated: 2 });
+  });
 });
 
 it('a lost time zone is reported on a machine in that zone too', () => {

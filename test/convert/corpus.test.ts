@@ -74,11 +74,14 @@ describe.skipIf(lacks('shared', ...JUDGES))('the corpus', () => {
 
       for (const { source, text } of withSyntax.filter(failed)) expect(text).toBe(source);
       const kept = new Set(withSyntax.filter(failed).map(({ place }) => place));
-      const invalid = space
-        .report('lint locales-mf2 --quiet')
-        .diagnostics.filter(({ rule }) => INVALID.test(rule))
-        .map(({ file, key }) => `${file.replace('locales-mf2', 'locales')} ${key}`);
-      expect(invalid.filter((place) => !kept.has(place))).toEqual([]);
+      const { diagnostics } = space.report('lint locales-mf2');
+      const placesOf = (rules) =>
+        diagnostics
+          .filter(({ rule }) => rules.test(rule))
+          .map(({ file, key }) => `${file.replace('locales-mf2', 'locales')} ${key}`);
+      expect(placesOf(INVALID).filter((place) => !kept.has(place))).toEqual([]);
+      const reported = new Set([...placesOf(INVALID), ...placesOf(/leftover-tag/)]);
+      expect([...kept].filter((place) => !reported.has(place))).toEqual([]);
 
       // Of these counts, a bare one changes only in Persian, which has digits of its own.
       const latin = (text) => text.replace(/[۰-۹]/g, (digit) => digit.charCodeAt(0) - 0x6f0);

@@ -1,6 +1,22 @@
 import { describe, expect, test } from 'vitest';
 import { expectOnly, FILES, fix, lint, plural } from './support.js';
 
+describe('leftover-tag', () => {
+  const found = (text, source) =>
+    lint(text, { source })
+      .filter(({ rule }) => rule === 'leftover-tag')
+      .map(({ severity, start, end }) => `${severity} ${text.slice(start, end)}`);
+
+  test.each([
+    ['Zur <Help Link>Hilfe</Help Link>', undefined, ['warning <Help Link>']],
+    ['Zur <Help Link>Hilfe</HelpLink>', '{#HelpLink}Help{/HelpLink}', ['warning <Help Link>']],
+    ['Zur <b>Hilfe<b>', '{#b}Help{/b}', ['warning <b>']],
+    ['<no name>', undefined, ['info <no name>']],
+    ['<kein Name>', '<no name>', []],
+    ['Zur <a href="x">Hilfe</a><br>, <none>', undefined, []],
+  ])('%s', (text, source, expected) => expect(found(text, source)).toEqual(expected));
+});
+
 describe('icu1-leftover', () => {
   test.each([
     ['Hello {name}, dear {name}', '{name}'],

@@ -20,6 +20,7 @@ const inPlural = (from, to) => [PLURAL, (text) => text.replace(from, to)];
 const FAULTS = [
   ['syntax-error', ...placeholder('{$$$2 oops}'), 'oops'],
   ['icu1-leftover', ...placeholder('{$2}'), '{'],
+  ['leftover-tag', TEXT, '$& <my link>x</my link>', '<my'],
   ['draft-syntax', TEXT, '$& {+b}x{-b}', '{+b}'],
   ['unknown-function', ...placeholder('{$$$2 :strnig}'), ':strnig'],
   ['namespaced-function', ...placeholder('{$$$2 :person}'), ':person'],
@@ -171,6 +172,7 @@ describe.skipIf(lacks('shared'))('faults planted in corpus messages', () => {
         const rest = lines[line - 1]
           .slice(column - 1)
           .replace(/^"/, '')
+          .replace(/^&lt;/, '<')
           .replace(/^\\u202E|^&#x202E;/i, '\u202E');
         expect(rest.slice(0, at.length), key).toBe(at);
       }

@@ -37,6 +37,11 @@ export const functionMismatch: Rule = {
         const [original] = originals;
         const isCount = source.selectors.some((selector) => selector.input === input);
         if (!original || readsDropped(original, message)) continue;
+        if (
+          spellsOutPercent(original, annotation, message) ||
+          spellsOutPercent(annotation, original, source)
+        )
+          continue;
         const alike = originals.filter((other) => agree(other, annotation, isCount));
         if (alike.some(({ offset }) => Object.is(offset, annotation.offset))) continue;
         reported.add(input);
@@ -85,6 +90,13 @@ function agree(original: Annotation, translated: Annotation, isCount: boolean): 
   if (!DEFAULT_FUNCTIONS.has(to)) return from === undefined || DEFAULT_FUNCTIONS.has(from);
   if (from === undefined) return to === 'string' || PLAIN_NUMBERS.has(to);
   return PLAIN_NUMBERS.has(from) && PLAIN_NUMBERS.has(to);
+}
+
+/** Whether the unit `percent` on one side is a plain number with a percent sign on the other. */
+function spellsOutPercent(unit: Annotation, number: Annotation, { text }: Analysis): boolean {
+  return (
+    meaning(unit, 'unit') === 'percent' && PLAIN_NUMBERS.has(number.function) && text.includes('%')
+  );
 }
 
 /** An option from a variable that the translation lacks is `dropped-variable`. */

@@ -17,6 +17,7 @@ import { functionMismatch } from './function-mismatch.js';
 import { hardcodedPluralNumber } from './hardcoded-plural-number.js';
 import { htmlMismatch } from './html-mismatch.js';
 import { icu1Leftover } from './icu1-leftover.js';
+import { leftoverTag } from './leftover-tag.js';
 import { limitExceeded } from './limit-exceeded.js';
 import { linkMismatch } from './link-mismatch.js';
 import { localeMismatch } from './locale-mismatch.js';
@@ -87,6 +88,7 @@ export const RULES: readonly Rule[] = [
   droppedVariable,
   functionMismatch,
   selectKeyMismatch,
+  leftoverTag,
   markupMismatch,
   suspiciousCharacter,
   htmlMismatch,
