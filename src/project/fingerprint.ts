@@ -21,6 +21,10 @@ export function shortHash(text: string): string {
  */
 export function fingerprintOf({ text, model }: Parsed): string {
   if (!model) return shortHash(text);
+  const [only] = model.type === 'message' && model.pattern.length === 1 ? model.pattern : [];
+  // What the general way gives for plain text, which most messages are.
+  if (typeof only === 'string' && model.declarations.length === 0)
+    return shortHash(`[[],[${JSON.stringify(only)}]]`);
   const body =
     model.type === 'message'
       ? [model.pattern]

@@ -2,10 +2,11 @@ import type { Entry } from '../formats/types.js';
 import { referenceFor } from '../lint/file.js';
 import { projectSettings } from '../lint/overrides.js';
 import type { Reference } from '../lint/reference.js';
+import { findRenames } from '../lint/renames.js';
 import { carryRecords } from '../lint/rewrites.js';
 import { severityOf } from '../lint/settings.js';
 import { excerpt } from '../lint/wording.js';
-import { advised } from '../project/advice.js';
+import { advised, advisedOn } from '../project/advice.js';
 import { lockOf } from '../project/lock/lock.js';
 import { sourceOfSet } from '../project/sources.js';
 import type { CatalogSet, OpenCatalog, Outcome, Survey, Workspace } from '../project/types.js';
@@ -45,7 +46,15 @@ export async function prune(
         throw new UsageError('--write cannot change standard input. Name the catalog itself.');
       const refusals = write ? remove(open, extras, workspace) : undefined;
       counts.deleted += refusals ? extras.length - refusals.size : 0;
-      for (const entry of extras) outcome.diagnostics.push(report(open, entry, refusals));
+      const renames =
+        reference && extras.length > 0 && !write && renamesIn(open, extras, reference);
+      for (const entry of extras) {
+        const found = report(open, entry, refusals);
+        const to = renames && renames.get(entry.key)?.key;
+        if (to)
+          found.message += ` If it was renamed, ${advisedOn(workspace, 'rename', entry.key, to, file.name)} keeps it.`;
+        outcome.diagnostics.push(found);
+      }
     }
   }
 
@@ -98,6 +107,12 @@ function extrasIn({ catalog }: OpenCatalog, reference: Reference): Entry[] {
       !reference.find(entry) &&
       !unread.some((key) => entry.key === key || entry.key.startsWith(`${key}.`)),
   );
+}
+
+function renamesIn({ catalog }: OpenCatalog, extras: Entry[], reference: Reference) {
+  const present = new Set(catalog.entries.map((entry) => reference.find(entry)));
+  const absent = reference.originals.filter((original) => !present.has(original));
+  return findRenames([...new Set(extras.map(({ key }) => key))], absent);
 }
 
 /** Gives the reason for each entry that had to stay. */

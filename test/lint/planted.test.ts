@@ -132,7 +132,12 @@ async function fileOf(name, locale, messages) {
 }
 
 test('a fault is planted for each rule that can fire in any container', () => {
-  const covered = [...FAULTS.map(([rule]) => rule), 'missing-message', 'extra-message'];
+  const covered = [
+    ...FAULTS.map(([rule]) => rule),
+    'missing-message',
+    'extra-message',
+    'stale-message',
+  ];
   expect(
     RULES.filter(({ id, group, isOptIn }) => group !== 'File' && !isOptIn && !covered.includes(id)),
   ).toEqual([]);

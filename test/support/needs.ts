@@ -16,6 +16,12 @@ export const SYMFONY_LOADER = '/usr/share/php/Symfony/Component/Translation/auto
 
 const runs = (command, ...flags) => spawnSync(command, flags).status === 0;
 
+/** The Python that has the Translate Toolkit, which need not be the first on the PATH. */
+export const toolkitPython = () =>
+  ['python3', '/usr/bin/python3'].find((python) =>
+    runs(python, '-c', 'import translate.storage.xliff'),
+  );
+
 const PROBES = {
   shared: ['the folder ../shared', () => existsSync(shared('corpus'))],
   java: ['a JDK (Debian: default-jdk-headless)', () => runs('javac', '-version')],
@@ -36,6 +42,10 @@ const PROBES = {
   ruby: ['Ruby', () => runs('ruby', '--version')],
   gettext: ['gettext', () => runs('msgfmt', '--version')],
   script: ['`script` from util-linux (Debian: bsdutils)', () => runs('script', '--version')],
+  toolkit: [
+    'the Translate Toolkit (Debian: translate-toolkit)',
+    () => toolkitPython() !== undefined,
+  ],
   xmllint: ['xmllint (Debian: libxml2-utils)', () => runs('xmllint', '--version')],
 };
 

@@ -55,3 +55,10 @@ test.each([
   await expect(space.prune({ write: true })).rejects.toThrow(reason);
   expect(space.contents()).toEqual(before);
 });
+
+test('a key that looks renamed comes with the command that keeps it', async () => {
+  const space = project({ 'locales/en.json': { totals: 'A' }, 'locales/de.json': { total: 'B' } });
+  const [{ message }] = (await space.prune()).diagnostics;
+  space.run(/`mf2 (rename .*?)`/.exec(message)[1]);
+  expect(space.json('locales/de.json')).toEqual({ totals: 'B' });
+});

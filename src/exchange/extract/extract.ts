@@ -12,7 +12,7 @@ import { UsageError } from '../../project/usage-error.js';
 import { counted, fewOf, grouped } from '../../util/words.js';
 import { extractFile, type Run } from './file.js';
 import { openOrigins, type Origin } from './origins.js';
-import { type FileContent, printDocument } from './write.js';
+import { type FileContent, jobPrinter, printDocument } from './write.js';
 import { xliff1 } from './xliff-1.js';
 import { xliff2 } from './xliff-2.js';
 
@@ -29,10 +29,11 @@ export interface ExtractOptions {
 export async function extract(survey: Survey, options: ExtractOptions): Promise<Outcome> {
   const { workspace } = survey;
   const { files, changes, cwd } = workspace;
+  const writer = options.xliffVersion === '1.2' ? xliff1 : xliff2;
   const run: Run = {
     workspace,
     settings: await projectSettings(workspace.config, {}),
-    writer: options.xliffVersion === '1.2' ? xliff1 : xliff2,
+    print: jobPrinter(writer),
     onlyMissing: options.onlyMissing ?? false,
     diagnostics: [],
     reported: new Set(),
@@ -64,7 +65,7 @@ export async function extract(survey: Survey, options: ExtractOptions): Promise<
       idle.push(languages.target ?? sourceLocale);
       continue;
     }
-    changes.overwrite(path, printDocument(withIds(contents), languages, run.writer));
+    changes.overwrite(path, printDocument(withIds(contents), languages, writer));
     changes.commit();
     written.push(path);
   }

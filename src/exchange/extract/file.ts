@@ -12,14 +12,14 @@ import { type SourceMessage, translationsIn } from '../sources.js';
 import { planVariants } from '../variants.js';
 import type { Origin } from './origins.js';
 import { startFrom } from './start.js';
-import { type FileContent, printJob } from './write.js';
-import type { Languages, Writer } from './writer.js';
+import type { FileContent, jobPrinter } from './write.js';
+import type { Languages } from './writer.js';
 
 /** What one run has found so far. */
 export interface Run {
   workspace: Workspace;
   settings: ProjectSettings;
-  writer: Writer;
+  print: ReturnType<typeof jobPrinter>;
   onlyMissing: boolean;
   diagnostics: Diagnostic[];
   /** Faults of the source are the same for every locale, and are reported once. */
@@ -79,7 +79,7 @@ export async function extractFile(
       if (!isRepeat) counts[state]--;
       continue;
     }
-    unsaved += printJob({ id, source, model, start, plan }, languages, run.writer);
+    unsaved += run.print({ id, source, model, start, plan }, languages);
     if (unsaved.length > CHUNK_LENGTH) {
       printed.push(Buffer.from(unsaved));
       unsaved = '';

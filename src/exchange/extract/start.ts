@@ -16,6 +16,8 @@ export interface Start {
   isFinished: boolean;
   /** The source that it was made from, if it is stale. */
   outdated: string | undefined;
+  /** What its container says of it. */
+  mark: Entry['state'];
   /** Why it is work. */
   notes: readonly Note[];
 }
@@ -25,6 +27,7 @@ const NOTHING: Start = {
   model: undefined,
   isFinished: false,
   outdated: undefined,
+  mark: undefined,
   notes: [],
 };
 
@@ -55,7 +58,14 @@ export function startFrom(
   for (const { message } of isUsable ? flaws : []) note(OWN_NOTES.fault, message);
 
   const isFinished = flaws.length === 0 && outdated === undefined && !entry.state;
-  return { translation, model: isUsable ? model : undefined, isFinished, outdated, notes };
+  return {
+    translation,
+    model: isUsable ? model : undefined,
+    isFinished,
+    outdated,
+    mark: entry.state,
+    notes,
+  };
 }
 
 /**

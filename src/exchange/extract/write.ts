@@ -8,6 +8,7 @@ import { OWN_NOTES } from '../../formats/xliff/messages.js';
 import { FORMAT_VERSION, type Metadata } from '../../formats/xliff/metadata.js';
 import { printAttributes } from '../../formats/xml/escape.js';
 import { fingerprintOf } from '../../project/fingerprint.js';
+import { kept } from '../../util/cache.js';
 import { isBlank } from '../merge/returned.js';
 import type { SourceMessage } from '../sources.js';
 import { patternsByKeys, type Plan, selectsAlike } from '../variants.js';
@@ -52,10 +53,49 @@ export function printDocument(
   return Buffer.concat([Buffer.from(start), ...body, Buffer.from('\n</xliff>\n')]);
 }
 
+/** Marks a place to fill in. It is for private use, and XML and JSON both leave it as it is. */
+const BLANK = '\uF8F0';
+
+/**
+ * Gives a function that prints a job. Most units differ from one locale to the next only in a plain
+ * target and its fingerprint, or have neither, so the rest of such a unit is printed once.
+ */
+export function jobPrinter(writer: Writer): (job: Job, languages: Languages) => string {
+  const untranslated = new WeakMap<SourceMessage, string>();
+  const forms = new WeakMap<SourceMessage, string[]>();
+  return (job, languages) => {
+    const { source, model, start } = job;
+    const { translation } = start;
+    if (!translation && model.type === 'message')
+      return kept(untranslated, source, () => printJob(job, languages, writer));
+
+    const text = start.isFinished && model.type === 'message' && plainTextOf(start.model);
+    if (!translation || !text || hasOwnShape(start.model ?? model, model))
+      return printJob(job, languages, writer);
+    const form = kept(forms, source, () => {
+      const blank: Message = { type: 'message', declarations: [], pattern: [BLANK] };
+      const metadata = { ...metadataOf(job), base: BLANK };
+      const blanked = { ...job, start: { ...start, model: blank } };
+      return printJob(blanked, languages, writer, metadata).split(BLANK);
+    });
+    if (form.length !== 3) return printJob(job, languages, writer);
+    const [base, target] = [fingerprintOf(translation), writer.text(text)];
+    const [head = '', middle = '', tail = ''] = form;
+    return middle.startsWith('"')
+      ? head + base + middle + target + tail
+      : head + target + middle + base + tail;
+  };
+}
+
+function plainTextOf(message: Message | undefined): string | undefined {
+  const [only] = message?.type === 'message' && message.pattern.length === 1 ? message.pattern : [];
+  return typeof only === 'string' ? only : undefined;
+}
+
 /** A unit, or for a selection a group of them. */
-export function printJob(job: Job, languages: Languages, writer: Writer): string {
+function printJob(job: Job, languages: Languages, writer: Writer, metadata = metadataOf(job)) {
   const { id, source, model, start, plan } = job;
-  const message = { id, name: source.entry.key, metadata: metadataOf(job) };
+  const message = { id, name: source.entry.key, metadata };
   const notes = notesOf(job);
   const locale = languages.target ?? languages.source;
   const sourceFor = nearestSource(model, languages.source, plan.selectors, locale);
@@ -94,6 +134,7 @@ function metadataOf({ source, model, start }: Job): Metadata {
     target: isNeeded ? translation?.text : undefined,
     base: translation && fingerprintOf(translation),
     previous: outdated,
+    mark: start.mark,
     path,
     wrapper,
     context,

@@ -43,6 +43,8 @@ export interface Writer {
   file(head: FileHead, languages: Languages): [string, string];
   group(group: Named, units: UnitContent[]): string;
   unit(unit: UnitContent): string;
+  /** As a `<target>` has it. */
+  text(text: string): string;
 }
 
 export const STEP = '  ';

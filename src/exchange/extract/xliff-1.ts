@@ -27,6 +27,7 @@ export const xliff1: Writer = {
   group: ({ id, name, metadata }, units) =>
     printGroup({ id, resname: name, restype: SELECT_GROUP_TYPES[1] }, metadata, units),
   unit: (unit) => printUnit(unit, IN_BODY),
+  text: escapeInlineText1,
 };
 
 const codeUnit = unitCoder({ text: escapeInlineText1, code: printCode });

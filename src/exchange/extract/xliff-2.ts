@@ -27,6 +27,7 @@ export const xliff2: Writer = {
     return `${IN_FILE}<group${attributes}>${metadataAt(IN_MESSAGE, metadata)}${inside}${IN_FILE}</group>`;
   },
   unit: (unit) => printUnit(unit, IN_FILE),
+  text: escapeInlineText,
 };
 
 const codeUnit = unitCoder({ text: escapeInlineText, code: printCode });

@@ -14,7 +14,9 @@ export async function mergeFile(job: FileJob, context: MergeContext): Promise<vo
   const { file, source, target, existing, locale } = job;
   const { workspace, tally, report } = context;
   const ledger = new Ledger(job, workspace);
-  const plans = withUnfinishedForms(await planFile(job, ledger, context), target);
+  const proposed = await planFile(job, ledger, context);
+  const plans = withUnfinishedForms(proposed, target);
+  tally.unchanged += proposed.length - plans.length;
   if (plans.length === 0) return;
 
   const planned = new Map(plans.map((plan) => [changeFor(plan, job), plan]));
@@ -61,9 +63,10 @@ function withUnfinishedForms(plans: Planned[], target: OpenCatalog | undefined):
       .filter((entry) => isMarked(entry) && entry.value !== '' && !seen.has(entry))
       .map(gettextName),
   );
-  return plans.map((plan) =>
-    isMarked(plan.entry) && unfinished.has(gettextName(plan.entry))
+  return plans.flatMap((plan) => {
+    if (!isMarked(plan.entry) || !unfinished.has(gettextName(plan.entry))) return plan;
+    return plan.verdict.type === 'write'
       ? { ...plan, verdict: { ...plan.verdict, isDraft: true } }
-      : plan,
-  );
+      : [];
+  });
 }

@@ -7,9 +7,9 @@ import { type Lock, lockOf, type Records } from '../../project/lock/lock.js';
 import type { OpenCatalog, Workspace } from '../../project/types.js';
 import { kept } from '../../util/cache.js';
 import { entriesById, type SourceMessage } from '../sources.js';
+import type { Writing } from './case.js';
 import type { SourceCatalog } from './catalogs.js';
 import type { FileJob } from './job.js';
-import type { Writing } from './judge.js';
 
 const references = new WeakMap<SourceCatalog, Reference>();
 

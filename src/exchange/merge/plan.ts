@@ -1,14 +1,16 @@
+import { findContainer } from '../../formats/containers.js';
 import type { Entry } from '../../formats/types.js';
 import { code, listOf } from '../../lint/wording.js';
 import { fingerprintOfText } from '../../project/fingerprint.js';
 import { NO_TRANSLATION } from '../../project/lock/format.js';
 import { withFormsOf } from '../gettext-forms.js';
 import { entriesByUnitId, type SourceMessage, translationsIn } from '../sources.js';
+import type { Writing } from './case.js';
 import { finding, type MergeFinding } from './findings.js';
 import { formerKeys, isReworded } from './former-keys.js';
 import { locate, regrouped, type Whereabouts } from './identify.js';
 import type { FileJob, MergeContext } from './job.js';
-import { hasNewWork, judge, type Writing } from './judge.js';
+import { hasNewWork, judge } from './judge.js';
 import type { Ledger } from './ledger.js';
 import type { ReturnedMessage } from './returned.js';
 
@@ -33,6 +35,7 @@ export async function planFile(
   const messages = await withFormsOf(target, locale, source);
   const entryOf = entryLookup(job);
   const rulesFor = settings(job.file.path, locale);
+  const isMarkKnown = findContainer(job.file.path)?.sources === 'keys';
   const former = formerKeys(messages);
   const all = regrouped(job.entries, messages);
   const ids = all.map((returned) => former.idOf(returned));
@@ -72,6 +75,7 @@ export async function planFile(
         source: message,
         translation: entry?.value ?? '',
         isMarked: entry?.state !== undefined,
+        isMarkKnown,
         outdated: () => ledger.outdatedSourceOf(entry),
         made: () => ledger.madeOf(entry),
         recordsBase,

@@ -1,5 +1,6 @@
 import type { Message, Pattern, Variant } from '../../engine/model.js';
 import { keysIdentity } from '../../engine/names.js';
+import { printPattern } from '../../engine/print.js';
 import { assemble, isFallback, selectorsOf, validModel } from '../../formats/xliff/assemble.js';
 import type { Metadata } from '../../formats/xliff/metadata.js';
 import { fingerprintOf } from '../../project/fingerprint.js';
@@ -23,12 +24,16 @@ export interface Rebuilt {
 const PARTIAL =
   'Only some segments of this unit are translated, so it was left out. Translate the rest.';
 
-/** Puts the units of a message back together. `current` is the translation in the catalog now. */
+/**
+ * Puts the units of a message back together. `current` is the translation in the catalog now. A unit
+ * without a target removes its variant from that, unless `keepsAbsent`.
+ */
 export function rebuild(
   units: Returned[],
   metadata: Metadata,
   source: Message,
   current: Message | undefined,
+  keepsAbsent = false,
 ): Rebuilt {
   // Without metadata, the catalog is the best guess at what the units were made from.
   const earlier = metadata.source === undefined ? current : validModel(metadata.target);
@@ -47,7 +52,7 @@ export function rebuild(
   for (const [index, unit] of units.entries()) {
     const { keys, status } = unit;
     // An empty target never erases a translation, and a source without text needs none.
-    const kept = status === 'absent' ? undefined : old.get(keysIdentity(keys));
+    const kept = status === 'absent' && !keepsAbsent ? undefined : old.get(keysIdentity(keys));
     const isNeedless = isBlank(unit.source) && (isFirstTranslation || status !== 'absent');
     const value = given[index] ?? kept ?? (isNeedless ? unit.source : undefined);
     if (value) variants.push({ keys, value });
@@ -95,4 +100,10 @@ function givenPattern(
 ): Pattern | undefined {
   if (status === 'translated') return target;
   return extracted && isBlank(extracted) && isBlank(target) ? extracted : undefined;
+}
+
+/** Whether a unit's target is the pattern that these have for its keys. */
+export function hasTargetOf({ keys, target }: Returned, patterns: Rebuilt['old']): boolean {
+  const pattern = patterns.get(keysIdentity(keys));
+  return pattern !== undefined && printPattern(pattern) === printPattern(target);
 }

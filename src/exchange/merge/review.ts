@@ -52,7 +52,7 @@ export function review(draft: Draft, options: ReviewOptions): MergeFinding[] {
     ...(losses.length > 0 ? SAID_OF_LOSSES : []),
     ...(gaps.length > 0 ? [LACKS_FORMS] : []),
   ];
-  const faults = linted.filter(({ rule, severity }) => severity !== 'info' && !said.includes(rule));
+  const faults = linted.filter(({ rule }) => !said.includes(rule));
   if (faults.length === 0) return own;
 
   const inherited = [
@@ -62,7 +62,9 @@ export function review(draft: Draft, options: ReviewOptions): MergeFinding[] {
   return own.concat(
     faults.map(({ rule, severity, message }) => {
       const isNewError = severity === 'error' && !inherited.includes(message);
-      return finding(isNewError ? 'invalid-message' : 'lint', place, `${message} (${rule})`);
+      const words = `${message} (${rule})`;
+      if (isNewError) return finding('invalid-message', place, words);
+      return finding('lint', place, words, severity === 'info' ? severity : 'warning');
     }),
   );
 }

@@ -27,6 +27,8 @@ export interface Metadata {
   base?: string | undefined;
   /** The source that this translation was made from, if it went out as stale. */
   previous?: string | undefined;
+  /** What the catalog said of that translation, if it was not finished: `Entry.state`. */
+  mark?: string | undefined;
   /** With `wrapper` and `context`, as in the source's `Entry`: what its key does not tell. */
   path?: KeyPath | undefined;
   wrapper?: string | undefined;
@@ -43,6 +45,7 @@ const TEXT_FIELDS = [
   'target',
   'base',
   'previous',
+  'mark',
   'wrapper',
   'context',
   'plural',

@@ -31,6 +31,7 @@ import { nonStringValue } from './non-string-value.js';
 import { pluralForms } from './plural-forms.js';
 import { selectKeyMismatch } from './select-key-mismatch.js';
 import { selectorFormatMismatch } from './selector-format-mismatch.js';
+import { staleMessage } from './stale-message.js';
 import { suspiciousCharacter } from './suspicious-character.js';
 import { suspiciousName } from './suspicious-name.js';
 import { syntaxError } from './syntax-error.js';
@@ -97,4 +98,5 @@ export const RULES: readonly Rule[] = [
   untranslatedCopy,
   missingMessage,
   extraMessage,
+  staleMessage,
 ];
