@@ -1,8 +1,11 @@
-import { progressOf } from '../lint/file.js';
+import { progressOf, referenceFor } from '../lint/file.js';
 import { projectSettings, type ProjectSettings } from '../lint/overrides.js';
+import type { Original } from '../lint/reference.js';
 import { isUntranslated, type Progress } from '../lint/state.js';
 import { advised, advisedOn } from '../project/advice.js';
-import { sourceOf } from '../project/sources.js';
+import { displayName } from '../project/paths.js';
+import { isPseudoLocale } from '../project/pseudo-locale.js';
+import { sourceOf, sourceOfSet } from '../project/sources.js';
 import { search, withoutIgnored } from '../project/survey/inputs.js';
 import { patternOf, profileOf } from '../project/survey/profile.js';
 import { surveyOf } from '../project/survey/survey.js';
@@ -29,7 +32,11 @@ export async function status(survey: Survey): Promise<Outcome> {
     const summary = await summaryOf(set, survey.workspace);
     sets.push({ ...summary, locales: await localesOf(set, survey.workspace, settings, outcome) });
   }
-  outcome.closing = [...(await elsewhere(survey)), ...nextSteps(sets, survey.workspace)];
+  outcome.closing = [
+    ...(await absentFiles(survey)),
+    ...(await elsewhere(survey)),
+    ...nextSteps(sets, survey.workspace),
+  ];
   return outcome;
 }
 
@@ -67,13 +74,46 @@ function countsOf(progress: Progress): Counts {
   const left = progress.reference.originals.filter(
     (original) => original.isNeeded && progress.of(original) !== 'done',
   );
-  return { ...progress.counts(), wordsLeft: left.reduce((sum, each) => sum + wordsIn(each), 0) };
+  return { ...progress.counts(), wordsLeft: wordsInAll(left) };
 }
 
 function countsWithoutSource({ catalog: { entries } }: OpenCatalog): Counts {
   const missing = entries.filter(isUntranslated).length;
   return { done: entries.length - missing, draft: 0, stale: 0, faulty: 0, missing, wordsLeft: 0 };
 }
+
+/** A locale that has no file in a set has no row there, and `extract` sends it the whole source. */
+async function absentFiles({ workspace, sets }: Survey): Promise<string[]> {
+  const locales = new Set(
+    sets.flatMap(({ files, source }) =>
+      files.flatMap((file) => (file !== source && file.locale) || []),
+    ),
+  );
+  const names: string[] = [];
+  let [messages, words] = [0, 0];
+  for (const set of sets) {
+    const { source: file } = set;
+    if (!file) continue;
+    const paths = [...locales]
+      .filter((locale) => !isPseudoLocale(locale))
+      .filter((locale) => !set.files.some((own) => own.locale === locale))
+      .map((locale) => workspace.layout.pathFor(file.path, locale).path)
+      .filter((path) => !workspace.files.exists(path));
+    const source = paths.length > 0 ? await sourceOfSet(set, workspace) : undefined;
+    const needed = (source && referenceFor(source))?.originals.filter(({ isNeeded }) => isNeeded);
+    if (!needed?.length) continue;
+    names.push(...paths.map((path) => displayName(path, workspace.cwd)));
+    messages += paths.length * needed.length;
+    words += paths.length * wordsInAll(needed);
+  }
+  if (names.length === 0) return [];
+  return [
+    `Also missing, in ${counted(names.length, 'catalog')} not yet made: ${counted(messages, 'message')} of ${counted(words, 'word')} (${fewOf(names)}).`,
+  ];
+}
+
+const wordsInAll = (originals: Original[]) =>
+  originals.reduce((sum, each) => sum + wordsIn(each), 0);
 
 /** A usual folder ends the search, so that no one would hear of the catalogs outside it. */
 async function elsewhere({ workspace, sets, isUsualFolder }: Survey): Promise<string[]> {

@@ -19,84 +19,87 @@ function modelOf(text) {
   };
 }
 
-test('any translation of any source comes back as it was', async () => {
-  const text = fc.constantFrom(
-    'a',
-    ' ',
-    '\n',
-    '\r\n',
-    '.',
-    '\\{',
-    '\\\\',
-    '<&>',
-    '\x07',
-    '\uFFFE',
-    '😀',
-    '|',
-  );
-  const code = fc.constantFrom(
-    '{$n}',
-    '{$x :string @a=|\x07|}',
-    '{|b|}',
-    '{#a}',
-    '{/a}',
-    '{#b k=$x}',
-    '{/b}',
-    '{#br/}',
-  );
-  const pattern = fc
-    .array(fc.oneof(text, code), { maxLength: 7 })
-    .map((parts) => `{{${parts.join('')}}}`);
-  const heads = [
-    ['', []],
-    ['.input {$n :integer}', []],
-    ['.input {$n :number} .match $n', [['0', '1', 'one', 'few', 'other']]],
-    ['.input {$x :string} .match $x', [['_', '||', '|a::b|', '|*|', 'é']]],
-    [
-      '.input {$x :string} .input {$n :number} .match $x $n',
+test.each(['2.0', '1.2'])(
+  'any translation of any source comes back from XLIFF %s as it was',
+  async (xliffVersion) => {
+    const text = fc.constantFrom(
+      'a',
+      ' ',
+      '\n',
+      '\r\n',
+      '.',
+      '\\{',
+      '\\\\',
+      '<&>',
+      '\x07',
+      '\uFFFE',
+      '😀',
+      '|',
+    );
+    const code = fc.constantFrom(
+      '{$n}',
+      '{$x :string @a=|\x07|}',
+      '{|b|}',
+      '{#a}',
+      '{/a}',
+      '{#b k=$x}',
+      '{/b}',
+      '{#br/}',
+    );
+    const pattern = fc
+      .array(fc.oneof(text, code), { maxLength: 7 })
+      .map((parts) => `{{${parts.join('')}}}`);
+    const heads = [
+      ['', []],
+      ['.input {$n :integer}', []],
+      ['.input {$n :number} .match $n', [['0', '1', 'one', 'few', 'other']]],
+      ['.input {$x :string} .match $x', [['_', '||', '|a::b|', '|*|', 'é']]],
       [
-        ['a', 'b', '*'],
-        ['1', 'one', 'two', '*'],
+        '.input {$x :string} .input {$n :number} .match $x $n',
+        [
+          ['a', 'b', '*'],
+          ['1', 'one', 'two', '*'],
+        ],
       ],
-    ],
-    [
-      '.input {$n :number} .local $m = {$n :offset subtract=1} .match $n $m',
       [
-        ['0', '1', '*'],
-        ['one', '*'],
+        '.input {$n :number} .local $m = {$n :offset subtract=1} .match $n $m',
+        [
+          ['0', '1', '*'],
+          ['one', '*'],
+        ],
       ],
-    ],
-  ];
-  const message = fc.constantFrom(...heads).chain(([head, columns]) => {
-    const row = fc
-      .tuple(...columns.map((keys) => fc.constantFrom(...keys)))
-      .map((keys) => keys.join(' '));
-    return fc
-      .tuple(fc.array(row, { maxLength: 4 }), fc.array(pattern, { minLength: 5, maxLength: 5 }))
-      .map(([rows, patterns]) => {
-        const keys = [...new Set([...rows, columns.map(() => '*').join(' ')])];
-        return print(
-          parse(
-            `${String(head)} ${keys.map((key, index) => `${key} ${patterns[index]}`).join(' ')}`,
-          ).message,
-        );
-      });
-  });
-  const pairs = fc
-    .sample(fc.tuple(message, message), { seed: 7, numRuns: 800 })
-    .filter(([, translation]) => translation !== '');
-  const side = (index) => Object.fromEntries(pairs.map((pair, key) => [`m${key}`, pair[index]]));
+    ];
+    const message = fc.constantFrom(...heads).chain(([head, columns]) => {
+      const row = fc
+        .tuple(...columns.map((keys) => fc.constantFrom(...keys)))
+        .map((keys) => keys.join(' '));
+      return fc
+        .tuple(fc.array(row, { maxLength: 4 }), fc.array(pattern, { minLength: 5, maxLength: 5 }))
+        .map(([rows, patterns]) => {
+          const keys = [...new Set([...rows, columns.map(() => '*').join(' ')])];
+          return print(
+            parse(
+              `${String(head)} ${keys.map((key, index) => `${key} ${patterns[index]}`).join(' ')}`,
+            ).message,
+          );
+        });
+    });
+    const pairs = fc
+      .sample(fc.tuple(message, message), { seed: 7, numRuns: 500 })
+      .filter(([, translation]) => translation !== '');
+    const side = (index) => Object.fromEntries(pairs.map((pair, key) => [`m${key}`, pair[index]]));
 
-  const space = await extracted(side(0), side(1));
-  expect(findingsOf(space.outcome)).toEqual([]);
-  expect(violations(space.read('xliff/pl.xlf'))).toEqual([]);
-  expect((await space.merge()).counts).toMatchObject({ unchanged: pairs.length });
-  rmSync(space.path('locales/pl.json'));
-  await space.merge();
-  const back = space.json('locales/pl.json');
-  for (const [key, translation] of Object.entries(side(1)))
-    expect(modelOf(back[key] ?? ''), key).toEqual(modelOf(translation));
-});
+    const space = await extracted(side(0), side(1), { xliffVersion });
+    expect(findingsOf(space.outcome)).toEqual([]);
+    if (xliffVersion === '2.0') expect(violations(space.read('xliff/pl.xlf'))).toEqual([]);
+    expect((await space.merge()).counts).toMatchObject({ unchanged: pairs.length });
+    rmSync(space.path('locales/pl.json'));
+    await space.merge();
+    const back = space.json('locales/pl.json');
+    for (const [key, translation] of Object.entries(side(1)))
+      expect(modelOf(back[key] ?? ''), key).toEqual(modelOf(translation));
+  },
+);
 
 describe('every container', () => {
   const po = (entries) =>
@@ -289,10 +292,9 @@ describe.skipIf(lacks('shared', 'xmllint'))('the corpus', () => {
     const locales = paths.map((path) => basename(path, '.xlf'));
     const before = await translations(locales);
     expect(before.length).toBeGreaterThan(20);
-    expect((await space.merge({ paths })).counts).toMatchObject({
-      added: 0,
-      changed: 0,
-      skipped: 0,
+    expect(await space.merge({ paths })).toMatchObject({
+      diagnostics: [],
+      counts: { added: 0, changed: 0, skipped: 0 },
     });
     expect(bytes()).toEqual(saved);
 

@@ -77,6 +77,18 @@ describe('every command gives one state', () => {
     expect(Object.keys(unitsOf(space.read('xliff/de.xlf')))).toEqual(['b']);
   });
 
+  test('a catalog that a locale does not have yet is work too', async () => {
+    const space = project({
+      'locales/en/a.json': { k: 'One' },
+      'locales/de/a.json': { k: 'Eins' },
+      'locales/en/b.json': { k: 'Two words', l: 'Three' },
+    });
+    expect((await space.status()).closing[0]).toContain(
+      '2 messages of 3 words (locales/de/b.json)',
+    );
+    expect((await space.extract()).counts).toMatchObject({ translated: 1, missing: 2 });
+  });
+
   test('status counts the words of what is not done', () => {
     const space = project({
       'locales/en.json': { a: 'Not counted', b: "It's {#b}one{/b} <i>more</i>, {$x}!", c: FILES },

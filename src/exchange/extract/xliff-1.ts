@@ -3,7 +3,7 @@ import { escapeInlineText1 } from '../../formats/xliff/inline.js';
 import { SELECT_GROUP_TYPES } from '../../formats/xliff/messages.js';
 import { FILE_GROUP_TYPE, printMetadata } from '../../formats/xliff/metadata.js';
 import { DRAFT } from '../../formats/xliff/state.js';
-import { escapeContent, FORBIDDEN, printAttributes } from '../../formats/xml/escape.js';
+import { escapeContent, printAttributes } from '../../formats/xml/escape.js';
 import { displayOf } from '../display.js';
 import { type InlineCode, unitCoder } from './codes.js';
 import { type Named, type Note, STEP, type UnitContent, type Writer } from './writer.js';
@@ -70,7 +70,9 @@ function printCode({ placeholder, id, pair }: InlineCode): string {
   const name = kind === 'standalone' ? 'ph' : pair ? paired : 'it';
   const pos = name === 'it' ? kind : undefined;
   const attributes = printAttributes({ id, pos, 'equiv-text': displayOf(placeholder) });
-  const text = printPlaceholder(placeholder);
-  // What XML cannot hold, `merge` finds in the source message.
-  return `<${name}${attributes}>${text.search(FORBIDDEN) < 0 ? escapeContent(text) : ''}</${name}>`;
+  const content = escapeContent(
+    printPlaceholder(placeholder),
+    (forbidden) => `<sub>${escapeInlineText1(forbidden)}</sub>`,
+  );
+  return `<${name}${attributes}>${content}</${name}>`;
 }

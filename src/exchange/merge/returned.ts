@@ -129,9 +129,13 @@ function readUnit(document: XliffDocument, keys: Key[], unit: Unit): Returned {
 
 /** In XLIFF 1 a code holds its own data. One that holds none has that of the source's with its id. */
 function contentLookup(document: XliffDocument, unit: Unit): (code: Code) => string | undefined {
-  const contentOf = ({ element }: Code) => (element.name === 'g' ? '' : textOf(document, element));
+  const contentOf = ({ element }: Code) =>
+    inlinesOf(document, element.name === 'g' ? [] : [element])
+      .map((inline) => (isCode(inline) ? '' : inline.value))
+      .join('');
   return (code) => {
-    if (contentOf(code)) return contentOf(code);
+    const own = contentOf(code);
+    if (own) return own;
     const twin = inlinesOf(document, elementsOf(unit, 'source'))
       .filter(isCode)
       .find(({ role, id }) => role === code.role && id === code.id);
