@@ -10,7 +10,7 @@ import type { Sieve } from './plain.js';
 import type { Original } from './reference.js';
 import type { CustomFunctions, Usage } from './rule.js';
 import { activeRules, type RuleSettings } from './settings.js';
-import { isFault } from './state.js';
+import { isFault, isUntranslated } from './state.js';
 
 /** An edit that an editor can offer for one finding. */
 export interface Repair {
@@ -67,7 +67,13 @@ export class EntryLinter {
   }
 
   lint(entry: Entry, original: Original | undefined, found: Found): void {
-    if (this.#sieveFor(entry).isClean(entry.value, original?.message)) return;
+    // An untranslated entry with a text of its own is checked, since most apps show it all the same.
+    if (isUntranslated(entry) && (entry.value === '' || entry.value === entry.source)) return;
+    if (!this.#sieveFor(entry).isClean(entry.value, original?.message))
+      this.#examine(entry, original, found);
+  }
+
+  #examine(entry: Entry, original: Original | undefined, found: Found): void {
     const options = this.optionsOf(entry, original);
     const findings = lintWithRepairs(entry.value, options);
     if (findings.some(isFault)) found.faults.set(entry, findings.filter(isFault));

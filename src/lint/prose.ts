@@ -1,4 +1,5 @@
 import type { Span } from '../engine/tree.js';
+import { isPseudoLocale } from '../project/pseudo-locale.js';
 import { type Analysis, type Branch, isBlank } from './analysis.js';
 import { counterpartOf } from './counterpart.js';
 import { reachOf } from './counts.js';
@@ -6,9 +7,6 @@ import type { Context, Details } from './rule.js';
 
 /** Stands for each character of a placeholder. */
 export const PLACEHOLDER = '\uFFFC';
-
-/** Its text is changed on purpose, addresses and all. */
-const PSEUDO_LOCALE = /-X[ABCL]$/;
 
 /** The words of a variant, to search with a regular expression. */
 export interface Prose {
@@ -51,7 +49,7 @@ export function compareVariants(
   findFaults: (prose: Prose, original: Prose) => Iterable<Fault>,
 ): void {
   const { source } = context;
-  if (!source || message.dataModelErrors.length > 0 || PSEUDO_LOCALE.test(message.locale)) return;
+  if (!source || message.dataModelErrors.length > 0 || isPseudoLocale(message.locale)) return;
   const said = new Set<string>();
   for (const branch of message.branches) {
     if (isBlank(branch)) continue;

@@ -1,6 +1,7 @@
 import { sourceTexts } from '../convert/source-text.js';
 import type { Source } from '../project/sources.js';
 import { textKeysOf } from '../project/survey/text-keys.js';
+import { kept } from '../util/cache.js';
 import { groupBy } from '../util/group.js';
 import type { Entry } from '../formats/types.js';
 import type { SourceMessage } from './message.js';
@@ -26,6 +27,8 @@ export interface Reference {
   /** How many of them have something to translate. */
   needed: number;
   find(entry: Entry): Original | undefined;
+  /** The same for each entry of a file. It is worked out once for all who ask. */
+  findAll(entries: readonly Entry[]): readonly (Original | undefined)[];
   /** Keys whose value the source file could not give, so that nothing is known about them. */
   unread: ReadonlySet<string | undefined>;
 }
@@ -94,12 +97,16 @@ export function referenceOf(source: Source): Reference {
     };
   }
 
+  const find = (entry: Entry) =>
+    byId.get(entry.id) ?? byStem.get(stemOf(entry)) ?? byOtherNesting(entry) ?? byOwnKey(entry);
+  const found = new WeakMap<readonly Entry[], (Original | undefined)[]>();
+
   return {
     locale,
     originals,
     needed: originals.filter(({ isNeeded }) => isNeeded).length,
-    find: (entry) =>
-      byId.get(entry.id) ?? byStem.get(stemOf(entry)) ?? byOtherNesting(entry) ?? byOwnKey(entry),
+    find,
+    findAll: (translated) => kept(found, translated, () => translated.map(find)),
     unread: new Set([...problems.map(({ key }) => key), ...(source.otherKeys ?? [])]),
   };
 }

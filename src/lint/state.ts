@@ -67,8 +67,9 @@ export class Progress {
     if (!open) return;
 
     const outdatedSource = outdatedSourceIn(open, reference, lock);
-    for (const entry of open.catalog.entries) {
-      const original = reference.find(entry);
+    const originals = reference.findAll(open.catalog.entries);
+    for (const [index, entry] of open.catalog.entries.entries()) {
+      const original = originals[index];
       if (!original || original.index < 0) continue;
       const isExempt = isUntranslated(entry) || entry.locked || original.entry.locked;
       const outdated = isExempt ? undefined : outdatedSource(entry, original);
