@@ -3,8 +3,9 @@ import { keyText } from '../engine/names.js';
 import { parseTree } from '../engine/parse/message.js';
 import { type PluralCategory, pluralSamples } from '../engine/plurals.js';
 import { kept, memoized } from '../util/cache.js';
-import { type Analysis, analyse, type Branch } from './analysis.js';
+import { type Analysis, analyse, type Branch, wordsOf } from './analysis.js';
 import { fallbackCategory, pluralSelectors } from './counts.js';
+import { isOblique } from './oblique.js';
 import type { Usage } from './rule.js';
 
 /** One word after a count, as each plural category has it. `*` is the fallback. */
@@ -13,6 +14,7 @@ export type Paradigm = ReadonlyMap<string, string>;
 /** Not days or years, for which Hebrew and others have a form that other nouns lack. */
 const UNITS = ['second', 'minute', 'mile', 'meter', 'liter', 'degree'];
 const LEADING_WORDS = /^[\s\-+*_\u200E\u200F]*(\p{L}[^,;:!?)\n\uFFFC]*)/u;
+const STEM_LENGTH = 4;
 /** In a file with fewer plurals than this, their share says nothing. */
 const MIN_PARADIGMS = 5;
 
@@ -36,10 +38,19 @@ export function paradigmOf(
   column: number,
   input: string | undefined,
 ): Paradigm | undefined {
-  const phrase = (branch: Branch) =>
-    wordsAfter(branch, input).map((word) => word.toLowerCase().replace(/\.$/, ''));
-  const general = phrase(fallback);
-  if (general.length === 0) return undefined;
+  const plainly = (words: string[]) =>
+    words.map((word) => word.toLowerCase().replace(/[.,?!:]$/, ''));
+  const general = plainly(wordsAfter(fallback, input));
+  const stem = general[0]?.slice(0, STEM_LENGTH);
+  if (stem === undefined) return undefined;
+  const phrase = (form: Branch) => {
+    const after = plainly(wordsAfter(form, input));
+    if (after.length > 0) return after;
+    // The form spells its number out.
+    const words = plainly(wordsOf(form).split(/\s+/));
+    const start = words.findIndex((word) => word.startsWith(stem));
+    return start < 0 ? [] : words.slice(start);
+  };
   const phrases = forms
     .map((form) => ({ key: keyText(form.keys[column]) ?? '*', words: phrase(form) }))
     .filter(({ words }) => words.length > 0);
@@ -66,6 +77,7 @@ export function bends(
   ];
   const known = [...ofFile, ...ofLanguage];
 
+  if (word && category === 'few' && isOblique(word, locale)) return false;
   const sameWord = known.filter((other) => other.get('*') === word?.get('*'));
   if (sameWord.length > 0) return sameWord.some(differs);
   const ending = word && endingsOf(word);

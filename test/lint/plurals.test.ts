@@ -32,6 +32,9 @@ describe('missing-plural-category', () => {
     ['pl', 'one {{plik}} * {{plików}}'],
     ['ru', '1 {{Один день}} few {{{$n} дня}} * {{{$n} дней}}'],
     ['ar', 'one {{ملف}} * {{{$n} ملفات}}'],
+    ['cs', 'one {{Smazat 1 položku}} * {{Smazat {$n} položek}}'],
+    ['ru', 'one {{{$n} минуту}} * {{{$n} минут}}'],
+    ['lt', 'one {{{$n} diena}} * {{{$n} dienų}}'],
     ['de', '* {{{$n} Dateien}}'],
     ['en', '0 {{None}} * {{{$n} new items in all}}'],
     ['en', '* {{{$n} people}}'],
@@ -49,6 +52,10 @@ describe('missing-plural-category', () => {
     ['a unit is abbreviated', 'ru', '1 {{Минута}} * {{{$n} мин}}'],
     ['the word hedges', 'ru', 'one {{{$n} файл}} * {{{$n} файла(ов)}}'],
     ['only 0 is affected', 'fr', '1 {{Une fuite}} * {{{$n} fuites}}'],
+    ['the case is oblique', 'pl', 'one {{Nie ma 1 elementu}} * {{Nie ma {$n} elementów}}'],
+    ['the case is oblique', 'cs', 'one {{Kopie {$n} položky}} * {{Kopie {$n} položek}}'],
+    ['the case is oblique', 'ru', 'one {{В {$n} файле}} * {{В {$n} файлах}}'],
+    ['the case is oblique', 'lt', 'one {{Nėra {$n} puslapio}} * {{Nėra {$n} puslapių}}'],
     ['nouns do not bend', 'tr', '0 {{Yok}} * {{{$n} dosya}}'],
     ['nouns do not bend', 'he', 'one {{קובץ אחד}} * {{{$n} קבצים}}'],
   ])('is a note where %s, in %s: %j', (_, locale, variants) => {
@@ -154,6 +161,7 @@ describe('hardcoded-plural-number', () => {
 
   test.each([
     ['fr', plural('one {{Un fichier}} * {{{$n} fichiers}}')],
+    ['sl', plural(`one {{En dan}} ${forms('two', 'few', '*')}`)],
     ['ru', plural('one {{Анна}} few {{Анна и ещё {$n}}} * {{Анна и ещё {$n}}}')],
   ])('only notes %s: %j', (locale, text) => expect(severities(text, { locale })).toEqual(['info']));
 

@@ -18,6 +18,7 @@ test.each([
     'not in the source',
   ],
   ['unknown-variable', 'Delete \\{title\\}?', '{$title} löschen?', '$title', 'as text'],
+  ['unknown-variable', 'No group \\{0\\}', 'Keine {$arg0}', '$arg0', '`{0}` as text'],
   ['unknown-variable', 'Welcome', GENDER, '$s', 'only `*` matches'],
   ['unknown-variable', FILES, FILES.replaceAll('$n', '$anzahl'), '$anzahl', 'did you mean $n?'],
   [
@@ -93,6 +94,9 @@ test.each([
   [plural('one {{Remove {$name}?}} * {{Remove {$n} files?}}'), '{$n} Dateien entfernen?'],
   [plural('one {{File}} * {{Files}}'), 'Dateien'],
   ['{$n}', '.local $sum = {$n :number} {{{$sum}}}'],
+  [plural('one {{{$n} on page {$arg1}}} * {{{$n} on page {$arg2}}}'), '{$n} auf Seite {$arg1}'],
+  [plural('one {{{#tag0}One{/tag0}}} * {{{#tag1}Many{/tag1}}}'), '{#tag0}Viele{/tag0}'],
+  [plural('one {{{#b}One{/b}}} * {{Many}}'), 'Viele'],
   ['{$n :number}', '{$n}'],
   ['{$d :date length=long}', '{$d :date length=short}'],
   ['{$name}', '{$name :app:person case=dative}'],
@@ -129,6 +133,11 @@ test.each([
 test.each([
   ['By {$name}{$apostrophe} wish', 'Auf Wunsch von {$name}'],
   ['One{#br /}two', 'Eins zwei'],
+  ['One{#tag0 /}two', 'Eins zwei'],
+  [
+    plural('one {{Move the file}} * {{Move {$n} files}}'),
+    plural('one {{Datei bewegen}} * {{Dateien bewegen}}'),
+  ],
   ['One{#gap} {/gap}two', 'Eins zwei'],
 ])('what %j loses as %j is only a note', (source, text) => {
   expect(severities(text, { locale: 'de', source })).toEqual(['info']);

@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { expectOnly, lint, plural } from './support.js';
+import { expectOnly, lint, plural, severities } from './support.js';
 
 test.each([
   [
@@ -43,3 +43,10 @@ test.each([
   '\u200Fمرحبا \u2068{$name}\u2069 \u2067a\u202Bb\u2069 \u202Ax\u202C',
   '{$имя} {$名前} {$Δt} {$user_имя} {$نام\u200Cها} {$größe}',
 ])('passes %j', (text) => expect(lint(text)).toEqual([]));
+
+test('an open embedding in the direction of the language is only a note', () => {
+  expect(['fa', 'de'].flatMap((locale) => severities('\u202Babc', { locale }))).toEqual([
+    'info',
+    'warning',
+  ]);
+});

@@ -1,5 +1,6 @@
+import { keyText } from '../../engine/names.js';
 import { optionNodes, type PlaceholderNode, type Span, variableNodes } from '../../engine/tree.js';
-import { type Analysis, type Branch, isBlank, isCatchAll } from '../analysis.js';
+import { type Analysis, type Branch, isBlank, isCatchAll, wordsOf } from '../analysis.js';
 import { companionOf } from '../companion.js';
 import { countsByVariant, pluralSelectors, reachOf } from '../counts.js';
 import { isGenderKey } from '../gender.js';
@@ -17,14 +18,15 @@ export const droppedVariable: Rule = {
   severity: 'warning',
   summary: 'A translation leaves out a variable that its source shows',
   why: 'The reader loses a name, a number or a distinction that the source makes. A translation may drop selection by plural or gender, and may spell out a count in a variant of its own, also where a second variable shows that count.',
-  notes: 'The variable holds an ending or a line break, as in `{$name}{$apostrophe}`.',
+  notes:
+    'The variable holds an ending or a line break, as in `{$name}{$apostrophe}`. Or the translation has plural forms without a count that the singular of the source does without too.',
   wrong: { en: 'Hi {$name}', fr: 'Salut' },
   right: { en: 'Hi {$name}', fr: 'Salut {$name}' },
 
   compare(message, source, context) {
     if (isReportedBlank(message, context)) return;
     const missing = onlyIn(source.inputs, message.inputs);
-    if (missing.length > 0) {
+    if (missing.length > 0 && !borrowsFromOtherVariant(missing, message, source)) {
       const { dropped } = pairNames(standIns(message, source, context), missing);
       for (const name of dropped) reportMissing(name, message, source, context);
     }
@@ -36,6 +38,24 @@ export const droppedVariable: Rule = {
     }
   },
 };
+
+/** Lingui numbers the values of each variant anew, so `$arg1` in one is `$arg3` in the next. */
+function borrowsFromOtherVariant(missing: string[], message: Analysis, source: Analysis): boolean {
+  const shown = (branch: Branch) => [...branch.reads].filter((name) => !isSelected(name, source));
+  const general = source.branches.find(({ keys }) => keys.every(isCatchAll));
+  if (!general || !missing.every((name) => /^arg\d+$/.test(name))) return false;
+  return (
+    source.branches.some(
+      (branch) =>
+        shown(branch).length === shown(general).length &&
+        shown(branch).every((name) => message.inputs.has(name)),
+    ) && !missing.some((name) => isSelected(name, source))
+  );
+}
+
+function isSelected(name: string, { selectors }: Analysis): boolean {
+  return selectors.some(({ input }) => input === name);
+}
 
 /** What may be a source variable that was translated, mistyped or left without its `$`. */
 function standIns(message: Analysis, source: Analysis, context: Context): string[] {
@@ -105,6 +125,7 @@ function checkVariants(name: string, message: Analysis, source: Analysis, contex
     context.report(
       undefined,
       `The source message shows $${name}, and no variant here does. ${advice}`,
+      { isNote: isSelected(name, message) && isIncidental(name, source) },
     );
   } else if (generalBranches(source, name).every(({ reads }) => reads.has(name))) {
     const lacking = generalBranches(message, name).filter(
@@ -121,6 +142,14 @@ function checkVariants(name: string, message: Analysis, source: Analysis, contex
       isNote: FILLER.test(name) || reachOf(message, first) === 'rare',
     });
   }
+}
+
+/** Where the source says "the selected file", "the selected files" will do for its plural. */
+function isIncidental(name: string, { branches }: Analysis): boolean {
+  const singular = branches.find(({ keys }) => keys.some((key) => keyText(key) === 'one'));
+  return (
+    !!singular && !singular.reads.has(name) && !/\b(?:1|one|an?|every)\b/i.test(wordsOf(singular))
+  );
 }
 
 /** The variable is a count's companion, and the variant serves one number, or that and 0. */

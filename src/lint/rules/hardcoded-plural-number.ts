@@ -11,6 +11,8 @@ import { writing } from '../suggestion.js';
 import { languageName, listOf } from '../wording.js';
 
 const MAX_EXAMPLES = 3;
+/** Many counts never get past this. */
+const COMMON = 100;
 
 /** Here `one` adds only 0, which "le fichier" does not misstate as "un fichier" does. */
 const STATES_ONE = new Map([
@@ -25,7 +27,7 @@ export const hardcodedPluralNumber: Rule = {
   summary: 'A variant leaves the count out, although it serves several numbers',
   why: 'Russian `one` also serves 21 and 31, so "1 файл" appears for 21 files. A message that never shows its count passes, and so do an empty variant and a French or Portuguese singular that names no number.',
   notes:
-    'Only 0 is affected, as in French, which many apps never show. Or the variant just leaves out the words about the count, as "Anna" does of "Anna and 2 others".',
+    'Only 0 is affected, as in French, or only numbers past 100, as in Slovenian. Or the variant just leaves out the words about the count, as "Anna" does of "Anna and 2 others".',
   wrong: {
     ru: '.input {$n :integer} .match $n one {{1 файл}} few {{{$n} файла}} * {{{$n} файлов}}',
   },
@@ -69,7 +71,7 @@ function checkSelector(message: Analysis, selector: PluralSelector, context: Con
       `In ${languageName(locale)}, \`${category}\` serves ${listOf(counts.slice(0, MAX_EXAMPLES))}, but this text is the same for each. Show the count with \`{$${name}}\`, or give each number its own variant.`,
       {
         isNote:
-          counts.filter((count) => count !== 0).length < 2 ||
+          counts.filter((count) => count > 0 && count <= COMMON).length < 2 ||
           copies.every(({ branch, digits }) => !digits && isAbridged(branch, message)),
         copies: copies.map((copy) => copy.key),
         suggestion: numbers.length === copies.length ? writing(`{$${name}}`, numbers) : undefined,

@@ -1,10 +1,14 @@
 import type { MarkupNode } from '../../engine/tree.js';
 import { type Analysis, type Branch, isBlank } from '../analysis.js';
+import { counterpartOf } from '../counterpart.js';
 import { reachOf } from '../counts.js';
 import { isReportedBlank } from '../holes.js';
 import { onlyIn, pairNames } from '../pairing.js';
 import type { Rule } from '../rule.js';
 import { type Suggestion, writing } from '../suggestion.js';
+
+/** What the converter makes of `<0>`. */
+const NUMBERED = /^tag\d+$/;
 
 export const markupMismatch: Rule = {
   id: 'markup-mismatch',
@@ -34,6 +38,7 @@ export const markupMismatch: Rule = {
       );
     }
     for (const name of dropped) {
+      if (!isOwed(name, message, source)) continue;
       context.report(
         undefined,
         `The source message has ${spelling(expected.get(name)?.[0])}, and this translation does not, so that link or style is lost. Add it.`,
@@ -67,8 +72,22 @@ export const markupMismatch: Rule = {
   },
 };
 
-function isDispensable(name: string, { branches }: Analysis): boolean {
-  if (/^br$/i.test(name)) return true;
+/**
+ * A variant that the translation does not have may use markup of its own. Lingui even numbers the
+ * tags of each variant anew, and those of any one will do.
+ */
+function isOwed(name: string, message: Analysis, source: Analysis): boolean {
+  return message.branches.some((branch) => {
+    const { markup } = counterpartOf(branch, message, source);
+    const isBorrowed = NUMBERED.test(name) && branch.markup.length >= markup.length;
+    return !isBorrowed && markup.some((node) => node.name === name);
+  });
+}
+
+function isDispensable(name: string, { branches, markup }: Analysis): boolean {
+  // Of the tags that only have a number, one that stands alone is mostly a line break.
+  const standsAlone = markup.get(name)?.every(({ kind }) => kind === 'standalone');
+  if (/^br$/i.test(name) || (standsAlone && NUMBERED.test(name))) return true;
   return branches.every(({ pattern: { parts } }) =>
     parts.every((part, index) => {
       if (part.type !== 'markup' || part.name !== name || part.kind === 'close') return true;

@@ -1,4 +1,5 @@
 import { codePoint } from '../../util/words.js';
+import { localeDirection } from '../../engine/intl.js';
 import type { PatternNode } from '../../engine/tree.js';
 import { BIDI_CONTROLS } from '../plain.js';
 import type { Context, Rule } from '../rule.js';
@@ -24,25 +25,35 @@ export const unbalancedBidi: Rule = {
   severity: 'warning',
   summary: 'A bidi isolate, embedding or override is not closed',
   why: 'Its direction leaks into whatever follows the message, and scrambles that text. Right-to-left text and the marks U+200E, U+200F and U+061C are fine.',
+  notes: 'An embedding starts the text, and has the direction that the language has anyway.',
   wrong: { en: 'Open \u2067report.pdf now' },
   right: { en: 'Open \u2067report.pdf\u2069 now' },
 
-  check({ text, branches }, context) {
+  check({ text, branches, locale }, context) {
     if (text.search(CONTROL) < 0) return;
-    for (const { pattern } of branches) checkPattern(text, pattern, context);
+    for (const { pattern } of branches) checkPattern(text, pattern, locale, context);
   },
 };
 
 /** Follows UAX #9: the end of an isolate also ends the embeddings inside it. */
-function checkPattern(text: string, { parts }: PatternNode, context: Context): void {
+function checkPattern(
+  text: string,
+  { parts }: PatternNode,
+  locale: string,
+  context: Context,
+): void {
   const open: { at: number; name: string; closer: string }[] = [];
   /** Where the isolates stand in `open`. */
   const isolates: number[] = [];
+  const ownEmbedding = localeDirection(locale) === 'rtl' ? '\u202B' : '\u202A';
   const report = (at: number, message: string) =>
     context.report(
       { start: at, end: at + 1 },
       `The invisible ${codePoint(text.charAt(at))} ${message}`,
-      { suggestion: deleting(codePoint(text.charAt(at)), { start: at, end: at + 1 }) },
+      {
+        isNote: at === parts[0]?.start && text[at] === ownEmbedding,
+        suggestion: deleting(codePoint(text.charAt(at)), { start: at, end: at + 1 }),
+      },
     );
 
   for (const { start, end } of parts.filter(({ type }) => type === 'text')) {

@@ -31,8 +31,11 @@ export const unknownVariable: Rule = {
     const explain = (name: string, original: string | undefined) => {
       const oddity = describeOddity(name, withoutInvisibles(name) === original);
       if (original) return `; did you mean $${original}?${oddity ? ` This name ${oddity}.` : ''}`;
-      if (source.text.includes(`\\{${name}\\}`))
-        return `, which prints \`{${name}}\` as text. If a variable is meant, write \`{$${name}}\` there too.`;
+      const quoted = [name, name.replace(/^arg(?=\d+$)/, '')].find((word) =>
+        source.text.includes(`\\{${word}\\}`),
+      );
+      if (quoted !== undefined)
+        return `, which prints \`{${quoted}}\` as text. If a variable is meant, write \`{$${name}}\` there too.`;
       if (!shown.has(name) && missing.length === 0)
         return ', so only `*` matches it. Remove it, or have the app pass it and select on it in the source too.';
       const names = choices.map((choice) => `$${choice}`);
