@@ -13,7 +13,8 @@ export interface SourceText {
   isMessage: boolean;
 }
 
-const KEY_LIKE = /^[\w-]+(?:[.:/_][\w-]+)+$/;
+/** `home.title`, or `fileTooLarge` but not "iPhone". */
+const KEY_LIKE = /^(?:[\w-]+(?:[.:/_][\w-]+)+|[a-z]{2,}(?:[A-Z][a-z\d]+)+)$/;
 const PLURALIZED_ON = /\bpluralize_on=[^&\s]+/;
 const ONE_WORD = /^[\w-]+$/;
 

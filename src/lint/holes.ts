@@ -26,15 +26,14 @@ export function hasHole(branch: Branch, message: Analysis): boolean {
   });
 }
 
-/** It is another variant with a phrase left out, neatly or not. */
-export function isAbridged(branch: Branch, message: Analysis): boolean {
+/** What other variants have beyond this one, where they are the same but for that one piece. */
+export function piecesLeftOut(branch: Branch, message: Analysis): string[] {
   const text = writtenAs(branch, message);
-  return textsOf(message).some((other) => {
+  return textsOf(message).flatMap((other) => {
     let cut = 0;
     while (cut < text.length && text[cut] === other[cut]) cut++;
-    if (other.length <= text.length || !other.endsWith(text.slice(cut))) return false;
-    // Not an ending, and not the count alone.
-    return /\S\s+\S|\(/.test(other.slice(cut, cut + other.length - text.length));
+    if (other.length <= text.length || !other.endsWith(text.slice(cut))) return [];
+    return other.slice(cut, cut + other.length - text.length);
   });
 }
 

@@ -39,6 +39,10 @@ test.for([
     plural('0 {{}} one {{Datei}} * {{{$n} Dateien}}'),
   ],
   [plural('1 {{}} * {{{$n} times}}'), plural('one {{}} * {{{$n} Mal}}')],
+  [
+    plural('1 {{In the big box}} * {{In the box}}'),
+    plural('1 {{Im Kasten groß}} * {{Im Kasten }}'),
+  ],
   [plural('one {{}} * {{s}}'), plural('one {{}} * {{}}')],
   [plural('1 {{Go }} * {{Go {$n} times}}'), plural('one {{Geh }} * {{Geh {$n} Mal}}')],
   [FILES, plural('1 {{Eine Datei}} one {{}} * {{{$n} Dateien}}')],

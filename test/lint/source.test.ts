@@ -147,8 +147,9 @@ test.each([
   [{ '<b>Tide</b> table': '<b>Gezeiten</b>', '<i>Ebb</i>': 'Ebbe' }, ['html-mismatch']],
   [{ '<b>Tide</b> {day}': '<b>Gezeiten</b> {$day}', '<i>Ebb</i>': '{#i}Ebbe{/i}' }, []],
   [{ '<b>Tide</b> table': '<b>Gezeiten<b>' }, ['html-mismatch']],
+  [{ 'Tide table': 'Tafel', fileTooLarge: 'Mehr als {$limit}' }, []],
   [{ '<0>Tide</0> table': 'Gezeiten' }, ['markup-mismatch']],
-])('the tags of a msgid are read as its translations have them: %j', (messages, expected) => {
+])('a msgid is read as its translations have it: %j', (messages, expected) => {
   const entries = Object.entries(messages).map(([id, text]) => `msgid "${id}"\nmsgstr "${text}"\n`);
   const { diagnostics } = workspace({ 'po/de.po': entries.join('\n') }).report('lint po');
   expect(diagnostics.map(({ rule }) => rule)).toEqual(expected);

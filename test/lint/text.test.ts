@@ -66,6 +66,7 @@ describe('link-mismatch', () => {
       ['de', HELP, 'Siehe die Hilfe.'],
       ['de', HELP, 'Siehe https: //example.org/en/help.', 'https: //example.org/en/help'],
       ['de', 'https://a.org or https://b.org', 'Nur https://b.org'],
+      ['de', 'https://a.org or https://b.org', 'Nirgends'],
       ['de', '{#a href=|https://a.org|}Help{/a}', '{#a}Hilfe{/a}'],
       ['de', both(HELP, HELP), both('Hilfe', HELP), 'one'],
     ],

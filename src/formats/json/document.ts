@@ -37,7 +37,11 @@ export interface JsonCatalog extends Pick<Document, 'entries' | 'problems' | 'de
 
 export function nonString({ start, end, value, type }: TreeNode, key: string): Problem {
   const what = type === 'other' ? `\`${value}\`` : `a ${type === 'map' ? 'group' : 'list'}`;
-  const message = `The value of \`${key}\` is ${what} and not text, so it is no message. Put it in quotes if it is meant to be shown.`;
+  const advice =
+    value === 'null'
+      ? 'Write the text, or delete the key.'
+      : 'Put it in quotes if it is meant to be shown.';
+  const message = `The value of \`${key}\` is ${what} and not text, so it is no message. ${advice}`;
   return { rule: 'non-string-value', message, key, start, end };
 }
 

@@ -2,7 +2,7 @@ import { keyText } from '../../engine/names.js';
 import { type Analysis, type Branch, isBlank, writtenAs, wordsOf } from '../analysis.js';
 import { counterpartOf } from '../counterpart.js';
 import { reachOf } from '../counts.js';
-import { hasHole, isAbridged } from '../holes.js';
+import { hasHole, piecesLeftOut } from '../holes.js';
 import { BIDI_CONTROLS } from '../plain.js';
 import type { Context, Rule } from '../rule.js';
 import { code, excerpt, listOf } from '../wording.js';
@@ -58,8 +58,7 @@ function checkVariants(message: Analysis, source: Analysis, context: Context): v
     if (!isBlank(branch) && !hasHole(branch, message)) return false;
     const original = counterpartOf(branch, message, source);
     if (isBlank(original) || isEnding(original, source)) return false;
-    if (!isBlank(branch) && (hasHole(original, source) || isAbridged(original, source)))
-      return false;
+    if (!isBlank(branch) && leavesOutWords(original, source)) return false;
     return reachOf(message, branch) !== 'never';
   });
   const shown = lacking.filter((branch) => reachOf(message, branch) === 'everyday');
@@ -77,6 +76,10 @@ function checkVariants(message: Analysis, source: Analysis, context: Context): v
     `The ${subject} ${listOf([...labels.slice(0, MAX_NAMED), ...more])} ${fault}, where the source message has ${expected}. Write the missing text.`,
     { isNote: shown.length === 0, copies: lacking.flatMap(({ label }) => label ?? []) },
   );
+}
+
+function leavesOutWords(branch: Branch, source: Analysis): boolean {
+  return hasHole(branch, source) || piecesLeftOut(branch, source).some((piece) => /\s/.test(piece));
 }
 
 /** The "s" of a message that is only an ending, which another language may not have. */

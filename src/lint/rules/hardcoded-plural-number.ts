@@ -4,7 +4,7 @@ import type { Span } from '../../engine/tree.js';
 import { groupBy } from '../../util/group.js';
 import { type Analysis, type Branch, isBlank, wordsOf } from '../analysis.js';
 import { countsByVariant, type PluralSelector, pluralSelectors } from '../counts.js';
-import { isAbridged } from '../holes.js';
+import { piecesLeftOut } from '../holes.js';
 import { proseOf, spanIn } from '../prose.js';
 import type { Context, Rule } from '../rule.js';
 import { writing } from '../suggestion.js';
@@ -78,6 +78,11 @@ function checkSelector(message: Analysis, selector: PluralSelector, context: Con
       },
     );
   }
+}
+
+/** It is another variant without a whole phrase, and not just without an ending or the count. */
+function isAbridged(branch: Branch, message: Analysis): boolean {
+  return piecesLeftOut(branch, message).some((piece) => /\S\s+\S|\(/.test(piece));
 }
 
 /** Where the text has one of its own counts in digits. */

@@ -1,3 +1,4 @@
+import { fewOf } from '../../util/words.js';
 import { type Analysis, writtenAs } from '../analysis.js';
 import { compareVariants, type Fault, type Prose, spanIn } from '../prose.js';
 import type { Rule } from '../rule.js';
@@ -37,6 +38,7 @@ function* findFaults(prose: Prose, original: Prose, message: Analysis): Generato
   );
   // An address that the source does not have is taken for the local one in place of an absent one.
   let spare = (written.match(ANY_ADDRESS)?.length ?? 0) - (expected.length - absent.length);
+  const lost: string[] = [];
   for (const address of absent) {
     const span = tornIn(prose, address);
     if (span) {
@@ -45,13 +47,13 @@ function* findFaults(prose: Prose, original: Prose, message: Analysis): Generato
         message: `A space has got into the address ${excerpt(address)}, so it leads nowhere. Delete the space.`,
         suggestion: writing(address, span),
       };
-    } else if (spare-- <= 0) {
-      yield {
-        message: `The source message has the address ${excerpt(address)}, and this translation has none in its place. Add it, or that of the same page in this language.`,
-        isNote: !address.includes('://'),
-      };
-    }
+    } else if (spare-- <= 0) lost.push(address);
   }
+  if (lost.length === 0) return;
+  yield {
+    message: `The source message links to ${fewOf(lost.map(excerpt))}, and this translation does not. Add the address, or that of the same page in this language.`,
+    isNote: !lost.some((address) => address.includes('://')),
+  };
 }
 
 /** Without those of a link that is lost as a whole, which is a fault of its markup or HTML. */

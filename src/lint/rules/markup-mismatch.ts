@@ -38,7 +38,9 @@ export const markupMismatch: Rule = {
       );
     }
     for (const name of dropped) {
-      if (!isOwed(name, message, source)) continue;
+      // A tag that was left as text is the cause, where that is reported.
+      const start = message.text.indexOf(`<${name.replace(/^tag(?=\d)/, '')}`);
+      if (!isOwed(name, message, source) || context.isReported({ start, end: start })) continue;
       context.report(
         undefined,
         `The source message has ${spelling(expected.get(name)?.[0])}, and this translation does not, so that link or style is lost. Add it.`,
