@@ -1,9 +1,11 @@
 import type { Position, WorkspaceEdit } from 'vscode-languageserver';
 import { isName, normalizeName } from '../engine/names.js';
 import { parseTree } from '../engine/parse/message.js';
+import type { RenameChange } from '../formats/rename.js';
 import { applySplices } from '../formats/splice.js';
 import type { Change, Entry } from '../formats/types.js';
 import { carryRecords } from '../lint/rewrites.js';
+import { openSources } from '../project/open.js';
 import type { OpenCatalog } from '../project/types.js';
 import { UsageError } from '../project/usage-error.js';
 import { renameKey } from '../upkeep/rename.js';
@@ -18,6 +20,8 @@ interface Renaming {
   /** A `.local` of one locale has nothing to do with an argument of that name in another. */
   isLocal: boolean;
 }
+
+const ICU1_ARGUMENT = /\{\s*([^\s{},]+)/g;
 
 /** What a rename here would change: a variable, or the whole dotted key. */
 export function renameTargetAt(view: View, position: Position) {
@@ -52,15 +56,20 @@ function renameVariable(view: View, entry: Entry, renaming: Renaming): Promise<W
     for await (const open of catalogsOfSet(view)) {
       const { file, catalog } = open;
       if (!catalog.readable) refuse(`${file.name} cannot be read. Mend it first.`);
-      const changes = counterpartsIn(open, entry, view).flatMap((each) =>
-        changesTo(each, open, renaming),
+      const entries = counterpartsIn(open, entry, view);
+      const moves = entries.flatMap((each) => keyChange(each, renaming, file.name));
+      for (const move of moves) newKeys.set(move.entry.id, move.to.join('.'));
+      const bytes = edited(open, entries, renaming, moves);
+
+      // The `<source>` beside a translation changes with it.
+      const sources = await openSources(open, draft.sourceLocale, bytes);
+      const ids = new Set(entries.map(({ id }) => id));
+      const beside = sources?.catalog.entries.filter(({ id }) => ids.has(id)) ?? [];
+      draft.changes.save(
+        file.path,
+        sources ? edited(sources, beside, renaming) : bytes,
+        open.bytes,
       );
-      if (changes.length === 0) continue;
-      const { bytes, refused } = catalog.edit(changes);
-      if (refused[0]) refuse(`${file.name} cannot take the new name. ${refused[0].reason}`);
-      for (const change of changes)
-        if (change.type === 'rename') newKeys.set(change.entry.id, change.to.join('.'));
-      draft.changes.save(file.path, bytes, open.bytes);
     }
     await carryRecords(
       { workspace: draft, sets: [view.set] },
@@ -69,31 +78,32 @@ function renameVariable(view: View, entry: Entry, renaming: Renaming): Promise<W
   });
 }
 
-/** A source text that stands beside the translation, as a msgid or a `<source>`, changes with it. */
-function changesTo(entry: Entry, { file }: OpenCatalog, renaming: Renaming): Change[] {
-  const { source = '', key } = entry;
-  const value = renamed(entry.value, renaming, file.name);
-  const newSource = renamed(source, renaming, file.name);
-  // Lingui's msgids stay ICU1, and the app looks the message up by them.
-  const isIcu1Argument = source
-    .split(/\{\s*/)
-    .some((part, index) => index > 0 && part.split(/[\s,}]/)[0] === renaming.from);
-  if (
-    !renaming.isLocal &&
-    (isIcu1Argument || (newSource !== source && entry.pluralForm !== undefined))
-  )
-    refuse(
-      `The name comes from a source text in ${file.name}. Change it in the code, and extract again.`,
-    );
+function edited(open: OpenCatalog, entries: Entry[], renaming: Renaming, moves: Change[] = []) {
+  const { name } = open.file;
+  const changes = entries.flatMap((entry): Change | [] => {
+    const value = renamed(entry.value, renaming, name);
+    return value === entry.value ? [] : { type: 'replace', entry, value };
+  });
+  const { bytes, refused } = open.catalog.edit([...changes, ...moves]);
+  if (refused[0]) refuse(`${name} cannot take the new name. ${refused[0].reason}`);
+  return bytes;
+}
 
-  const movesKey = newSource !== source && source === key;
-  const setsSource = newSource !== source && !movesKey;
-  const changes: Change[] = movesKey ? [{ type: 'rename', entry, to: [newSource] }] : [];
-  if (value === entry.value && !setsSource) return changes;
-  return [
-    { type: 'replace', entry, value, source: setsSource ? newSource : undefined },
-    ...changes,
-  ];
+/** A key that is the source text, as a msgid often is, has the variable too. */
+function keyChange(entry: Entry, renaming: Renaming, fileName: string): RenameChange[] {
+  const { source, key, pluralForm } = entry;
+  if (source === undefined || (source !== key && pluralForm === undefined)) return [];
+  const newKey = renamed(source, renaming, fileName);
+  // Lingui's msgids stay ICU1, and the app looks the message up by them.
+  const isIcu1Argument = [...source.matchAll(ICU1_ARGUMENT)].some(
+    ([, name]) => name === renaming.from,
+  );
+  if (isIcu1Argument || (newKey !== source && pluralForm !== undefined)) {
+    refuse(
+      `The name comes from a source text in ${fileName}. Change it in the code, and extract again.`,
+    );
+  }
+  return newKey === source ? [] : [{ type: 'rename', entry, to: [newKey] }];
 }
 
 function renamed(text: string, renaming: Renaming, fileName: string): string {

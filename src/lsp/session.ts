@@ -94,9 +94,13 @@ export class Session {
 
   /** Where `mf2 lint` would be run: by the nearest config or lock, else in the editor's folder. */
   async #rootOf(folder: string): Promise<string> {
-    const config = await loadConfig(this.#unsaved, folder);
-    if (config.file) return config.root;
     const above = [...upwardFrom(folder)];
+    // An error names the config from the folder that the search starts in.
+    const start = above.find((each) =>
+      this.#unsaved.namesIn(each).some((name) => SETTINGS.test(name)),
+    );
+    const config = await loadConfig(this.#unsaved, start ?? folder);
+    if (config.file) return config.root;
     const isOpened = (each: string) => this.folders.some((one) => relative(one, each) === '');
     const has =
       (...names: string[]) =>

@@ -86,7 +86,9 @@ test('a faulty config is named once, and the server goes on when it is mended', 
   expect(await client.ask('hover', DE, 'Hi')).toBeNull();
   rmSync(client.path('mf2.config.json'));
   await untilRules(client, DE, 'unknown-variable');
-  expect(client.shown).toEqual([expect.stringMatching(/mf2\.config\.json:1:\d+: .*not parse/)]);
+  expect(client.shown).toEqual([
+    expect.stringMatching(/^mf2: mf2\.config\.json:1:\d+: .*not parse/),
+  ]);
 });
 
 test('missing messages are one finding', async () => {
@@ -100,6 +102,15 @@ test('missing messages are one finding', async () => {
       range: { start: { line: 2 } },
     },
   ]);
+});
+
+test('a stale translation is found as the source is typed', async () => {
+  const client = await editor(SOUND);
+  expect(client.run('lock').status).toBe(0);
+  await client.open(DE);
+  await client.open(EN);
+  await client.type(EN, 'Hello', 'Goodbye');
+  await untilRules(client, DE, 'stale-message');
 });
 
 test('a catalog in ICU1 gets one note and no colours, but a slip beside MF2 is an error', async () => {

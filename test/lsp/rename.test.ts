@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { filesUnder, pretty } from '../support/workspace.js';
+import { filesUnder, pretty, problems } from '../support/workspace.js';
 import { editor } from './client.js';
 import { PROJECTS } from './containers.js';
 
@@ -33,6 +33,24 @@ test.each(PROJECTS)('a key in $container moves as `mf2 rename` moves it', async 
   expect(texts).toEqual(
     Object.fromEntries(Object.keys(project.files).map((name) => [name, client.read(name)])),
   );
+});
+
+test.each([
+  ['{$na‸me}', 'who'],
+  ['"‸a"', 'basket.total'],
+])('a rename at %s keeps the lock true', async (place, newName) => {
+  const client = await editor({
+    ...FILES,
+    [DE]: { cart: { a: '{$n} von {$name}' }, b: 'Hat {$n}' },
+  });
+  client.run('lock');
+  client.write(EN, client.read(EN).replace(' of ', ' from '));
+  const stale = () => problems(client.report('lint')).filter((found) => found.startsWith('stale'));
+  const before = stale();
+  for (const [name, text] of Object.entries(await renamed(client, EN, place, newName)))
+    client.write(name, text);
+  expect(before).not.toEqual([]);
+  expect(stale()).toHaveLength(before.length);
 });
 
 test('a msgid in MF2 changes with its variable, and one in ICU1 stops the rename', async () => {
