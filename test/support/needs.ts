@@ -40,6 +40,7 @@ const PROBES = {
       runs('php', '--ri', 'simplexml'),
   ],
   ruby: ['Ruby', () => runs('ruby', '--version')],
+  neovim: ['Neovim (Debian: neovim)', () => runs('nvim', '--version')],
   gettext: ['gettext', () => runs('msgfmt', '--version')],
   script: ['`script` from util-linux (Debian: bsdutils)', () => runs('script', '--version')],
   toolkit: [
