@@ -1,6 +1,7 @@
 import { sourceTexts } from '../convert/source-text.js';
 import { repeats } from '../formats/keys.js';
 import type { Entry } from '../formats/types.js';
+import { isXliffEntry } from '../formats/xliff/entries.js';
 import { escapeId } from '../formats/xliff/ids.js';
 import type { Source } from '../project/sources.js';
 import type { OpenCatalog } from '../project/types.js';
@@ -29,6 +30,12 @@ export class SourceMessage implements Parsed {
 
 /** The messages of a catalog in its order, by the id of their unit or group. */
 export type SourceMessages = ReadonlyMap<string, SourceMessage>;
+
+/** A file that `extract` wrote reads as a catalog, and a PATH such as `.` leads to it too. */
+export function isExtract({ file, catalog }: OpenCatalog): boolean {
+  const [first] = catalog.entries;
+  return file.input?.kind !== 'file' && !!first && isXliffEntry(first) && first.isExtracted;
+}
 
 /** Of two entries with one key, the last is the one that a runtime shows. */
 export function entriesById({ catalog }: OpenCatalog): Map<string, Entry> {

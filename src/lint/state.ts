@@ -52,6 +52,7 @@ export class Progress {
   /** The source text that each was made from, where that has changed. It may be faulty too. */
   readonly outdated = new Map<Entry, string>();
   readonly reference: Reference;
+  readonly #entries: (Entry | undefined)[];
   readonly #states: (State | undefined)[];
 
   /** Without `open`, the locale has no catalog yet. */
@@ -62,6 +63,7 @@ export class Progress {
   ) {
     this.reference = reference;
     this.faults = faults;
+    this.#entries = reference.originals.map(() => undefined);
     const elsewhere = new Set(otherKeys);
     this.#states = reference.originals.map(({ key }) => (elsewhere.has(key) ? 'done' : undefined));
     if (!open) return;
@@ -74,6 +76,7 @@ export class Progress {
       const isExempt = isUntranslated(entry) || entry.locked || original.entry.locked;
       const outdated = isExempt ? undefined : outdatedSource(entry, original);
       if (outdated !== undefined) this.outdated.set(entry, outdated);
+      this.#entries[original.index] = entry;
       // A message is as far as the least of its forms. Of a repeated key, an app reads the last.
       const state = this.ofEntry(entry);
       const other = original.hasForms ? this.#states[original.index] : undefined;
@@ -85,6 +88,11 @@ export class Progress {
   /** Of a message, with all its plural forms if the container keeps them apart. */
   of({ index }: Original): State {
     return this.#states[index] ?? 'missing';
+  }
+
+  /** The translation of a message. Of one with several forms, only the last. */
+  entryFor({ index }: Original): Entry | undefined {
+    return this.#entries[index];
   }
 
   ofEntry(entry: Entry): State {

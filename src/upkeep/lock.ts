@@ -1,3 +1,4 @@
+import { isExtract } from '../exchange/sources.js';
 import { referenceFor } from '../lint/file.js';
 import type { Reference } from '../lint/reference.js';
 import { outdatedSourceIn, sourceTextOf } from '../lint/staleness.js';
@@ -131,6 +132,7 @@ async function* comparable(
         throw new UsageError('Standard input cannot be recorded. Name the catalog itself.');
       if (isPseudoLocale(file.locale ?? '')) continue;
       const open = await workspace.open(file);
+      if (isExtract(open)) continue;
       const source = await sourceOf(open, set, workspace);
       const reference = source && referenceFor(source);
       outcome.files++;

@@ -231,7 +231,7 @@ describe('a key that was renamed while the file was out', () => {
 
   test('a deleted one is an error only if it comes back with new work', async () => {
     const space = await extracted({ a: 'A', b: 'B', c: 'C' }, { a: 'Ą', b: 'Be' });
-    space.write('locales/en.json', { c: 'C' });
+    space.write('locales/en.json', { c: 'C', likeA: 'A' });
     expect(await deliveries(space)(target('b', 'Nowe'))).toEqual(['error merge/unknown-key b']);
   });
 });

@@ -135,6 +135,36 @@ describe('the command', () => {
     expect(await staleIn(space)).toEqual(['__proto__', '1']);
   });
 
+  test('neither the lock nor an extract is taken for a catalog', async () => {
+    const space = project({ 'en.json': { a: 'A' }, 'de.json': { a: 'Ah' } });
+    const here = { paths: ['.'] };
+    await space.extract(here);
+    await space.lock(here);
+    await space.pseudo(here);
+    await space.extract({ ...here, out: 'next' });
+    expect(space.read('next/de.xlf')).toBe(space.read('xliff/de.xlf'));
+    expect(Object.keys(space.json(LOCK).catalogs)).toEqual(['de.json']);
+    expect(existsSync(space.path('xliff/en-XA.xlf'))).toBe(false);
+    expect(space.run('lint .').stdout).not.toContain(LOCK);
+    expect(space.report(`lint ${LOCK} de.json`).summary.files).toBe(1);
+  });
+
+  test('reads any layout, and names a fault inside a catalog that it has cut out', async () => {
+    const space = await locked({ a: 'A', b: 'B' }, { a: 'Ah', b: 'Be' });
+    space.write('locales/en.json', { a: 'A!', b: 'B' });
+    const text = space.read(LOCK);
+    for (const other of [
+      JSON.stringify(JSON.parse(text)),
+      `\uFEFF${text}`,
+      text.replace('},', '}'),
+    ]) {
+      space.write(LOCK, other);
+      expect(await staleIn(space)).toEqual(['a']);
+    }
+    space.write(LOCK, text.replace('"B"', 'B'));
+    await expect(space.lint()).rejects.toThrow('not valid JSON at line 7');
+  });
+
   test('writes no file for nothing', async () => {
     expect(existsSync((await locked({ a: 'A' }, {})).path(LOCK))).toBe(false);
   });

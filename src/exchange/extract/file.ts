@@ -10,6 +10,7 @@ import { fault } from '../fault.js';
 import { isForm } from '../gettext-forms.js';
 import { type SourceMessage, translationsIn } from '../sources.js';
 import { planVariants } from '../variants.js';
+import { Bytes } from './bytes.js';
 import type { Origin } from './origins.js';
 import { startFrom } from './start.js';
 import type { FileContent, jobPrinter } from './write.js';
@@ -27,8 +28,6 @@ export interface Run {
   counts: Record<State, number>;
 }
 
-const CHUNK_LENGTH = 16_000;
-
 /** The `<file>` of one set of catalogs, for one locale. */
 export async function extractFile(
   origin: Origin,
@@ -39,18 +38,18 @@ export async function extractFile(
   const { source: texts, messages, target } = await origin.open(languages.target);
   const locale = languages.target ?? languages.source;
   const progress = await progressOf(target, texts, origin.set, workspace, run.settings);
-  const translationOf = translationsIn(target, texts.from);
+  let formOf: ReturnType<typeof translationsIn> | undefined;
   // The plural forms that a container keeps apart are one message, as they are to `lint`.
   const counted = new Set<Original>();
-  // As one string, a whole file would take several times the memory.
-  const printed: Uint8Array[] = [];
-  let unsaved = '';
+  const printed = new Bytes();
 
   for (const [id, source] of messages) {
     const { model, entry, from } = source;
-    const existing = translationOf(entry);
     const original = progress.reference.find(entry);
     if (!original || entry.locked) continue;
+    const existing = original.hasForms
+      ? (formOf ??= translationsIn(target, texts.from))(entry)
+      : progress.entryFor(original);
     if (!model) {
       if (!run.reported.has(source))
         diagnostics.push(fault(from, entry, source.text, 'The message was left out.'));
@@ -79,11 +78,7 @@ export async function extractFile(
       if (!isRepeat) counts[state]--;
       continue;
     }
-    unsaved += run.print({ id, source, model, start, plan }, languages);
-    if (unsaved.length > CHUNK_LENGTH) {
-      printed.push(Buffer.from(unsaved));
-      unsaved = '';
-    }
+    printed.add(run.print({ id, source, model, start, plan }, languages));
   }
   const pluralRule = target?.catalog.entries.some(isForm) ? target.catalog.pluralRule : undefined;
   const spelling = target && workspace.layout.localize(target.file.path)?.spelling;
@@ -91,7 +86,7 @@ export async function extractFile(
     original: originalOf(texts.from.file, workspace.config.root),
     spelling: spelling === languages.target ? undefined : spelling,
     pluralRule,
-    messages: unsaved ? [...printed, Buffer.from(unsaved)] : printed,
+    messages: printed.finish(),
   };
 }
 

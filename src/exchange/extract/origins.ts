@@ -9,7 +9,7 @@ import type {
 } from '../../project/types.js';
 import { UsageError } from '../../project/usage-error.js';
 import { withFormsOf } from '../gettext-forms.js';
-import { type SourceMessages, sourceMessagesOf } from '../sources.js';
+import { isExtract, type SourceMessages, sourceMessagesOf } from '../sources.js';
 
 /** A set of catalogs that has source texts to extract. */
 export interface Origin {
@@ -42,6 +42,8 @@ export async function openOrigins({ workspace, sets }: Survey, diagnostics: Diag
     const sibling = set.source ?? set.files[0];
     if (!sibling) continue;
     const source = await sourceOfSet(set, workspace);
+    const lead = source?.from ?? (lendsSource(sibling) && (await workspace.open(sibling)));
+    if (lead && isExtract(lead)) continue;
     report(source?.from);
     if (source || lendsSource(sibling)) opened.push({ set, sibling, source });
     else orphans.push(sibling.name);

@@ -16,7 +16,7 @@ export function formerKeys(messages: SourceMessages) {
   return {
     /** The id that a returned message has today. Where two could be meant, its source text tells. */
     idOf({ id, key, metadata }: ReturnedMessage): string {
-      const candidates = byKey.get(key);
+      const candidates = byKey.size > 0 && byKey.get(key);
       if (!candidates) return id;
       const ids = [...(messages.has(id) ? [id] : []), ...candidates.map(([own]) => own)];
       return ids.find((own) => messages.get(own)?.text === metadata.source) ?? ids[0] ?? id;

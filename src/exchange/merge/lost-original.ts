@@ -3,7 +3,7 @@ import { escapeId } from '../../formats/xliff/ids.js';
 import { displayName } from '../../project/paths.js';
 import type { Workspace } from '../../project/types.js';
 import { UsageError } from '../../project/usage-error.js';
-import { entriesByUnitId } from '../sources.js';
+import { entriesByUnitId, isExtract } from '../sources.js';
 import type { ReturnedMessage } from './returned.js';
 
 /**
@@ -21,7 +21,7 @@ export async function findOriginal(
     const file = source ?? files[0];
     if (!file) continue;
     const open = await workspace.open(file);
-    if (open.catalog.entries.some((entry) => 'isExtracted' in entry && entry.isExtracted)) continue;
+    if (isExtract(open)) continue;
     const ids = entriesByUnitId(open);
     const shared = messages.filter(({ id }) => ids.has(id)).length;
     const original = displayName(file.path, workspace.config.root);

@@ -39,9 +39,8 @@ export async function planFile(
   const former = formerKeys(messages);
   const all = regrouped(job.entries, messages);
   const ids = all.map((returned) => former.idOf(returned));
-  const strays = all.filter(
-    (returned, index) => !messages.has(ids[index] ?? '') && !former.isMetadata(returned),
-  );
+  const known = ids.map((id) => messages.get(id));
+  const strays = all.filter((returned, index) => !known[index] && !former.isMetadata(returned));
   const whereabouts = strays.length > 0 ? findStrays() : undefined;
 
   function findStrays() {
@@ -57,17 +56,17 @@ export async function planFile(
   }
 
   const plans: Planned[] = [];
-  const seen = new Set<string>();
+  const seen = new Set<SourceMessage | string>();
   for (const [index, returned] of all.entries()) {
     const say = (found: MergeFinding) => report(found, returned.key);
     const found = whereabouts?.get(returned);
     const id = found?.id ?? ids[index] ?? '';
-    const message = messages.get(id);
-    if (seen.size === seen.add(id).size) {
+    const message = known[index] ?? messages.get(id);
+    if (seen.size === seen.add(message ?? id).size) {
       const text = `An earlier unit has the id \`${returned.id}\` too, so this one was not merged. Delete one of the two.`;
       say(finding('unknown-key', returned.place, text));
       tally.skipped++;
-    } else if (message) {
+    } else if (message && !(found && isIdle(returned, entryOf(id, message)))) {
       const entry = entryOf(id, message);
       const { functions } = workspace.config;
       const verdict = judge({
@@ -98,6 +97,10 @@ export async function planFile(
   }
   return plans;
 }
+
+/** A text that is only like a new key's is no reason to copy a translation which nobody has touched. */
+const isIdle = (stray: ReturnedMessage, entry: Entry | undefined) =>
+  !entry?.value && !hasNewWork(stray);
 
 function entryLookup({ source, target }: FileJob) {
   const byUnitId = source.isStandIn && target && entriesByUnitId(target);

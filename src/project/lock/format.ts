@@ -57,6 +57,22 @@ export function parseLock(text: string, name: string): Sections {
   return sections;
 }
 
+/** The records of one catalog, from their JSON. Undefined if anything is wrong with it. */
+export function recordsIn(json: string): Map<string, Made> | undefined {
+  let section: unknown;
+  try {
+    section = JSON.parse(json);
+  } catch {
+    return undefined;
+  }
+  const records = new Map<string, Made>();
+  for (const [key, made] of isObject(section) ? Object.entries(section) : []) {
+    if (!isMade(made)) return undefined;
+    records.set(key, made);
+  }
+  return records;
+}
+
 function parseJson(text: string, name: string, refuse: (cause: string) => never): unknown {
   try {
     return JSON.parse(text);
@@ -96,15 +112,18 @@ export function sidesOf(text: string): [string, string] {
 }
 
 /** Sorted, with a record to a line. Git takes changes to lines that touch for a conflict, so none do. */
-export function printLock(sections: Sections): string {
-  const catalogs = sorted(sections)
-    .filter(([, records]) => records.size > 0)
-    .map(([path, records]) => {
-      const lines = sorted(records).map(([key, made]) => `      ${quote(key)}: ${printMade(made)}`);
-      return `\n    ${quote(path)}: {\n${lines.join(',\n\n')}\n    }`;
-    });
-  const body = catalogs.length > 0 ? `${catalogs.join(',')}\n  ` : '';
-  return `{\n  "version": ${VERSION},\n  "catalogs": {${body}}\n}\n`;
+export function printLock(sections: Map<string, () => Map<string, Made>>, lineEnd: string): Buffer {
+  const encode = (text: string) => Buffer.from(text.replaceAll('\n', lineEnd));
+  const catalogs: Buffer[] = [];
+  for (const [path, read] of sorted(sections)) {
+    const lines = sorted(read()).map(([key, made]) => `      ${quote(key)}: ${printMade(made)}`);
+    const comma = catalogs.length > 0 ? ',' : '';
+    if (lines.length > 0)
+      catalogs.push(encode(`${comma}\n    ${quote(path)}: {\n${lines.join(',\n\n')}\n    }`));
+  }
+  const head = `{\n  "version": ${VERSION},\n  "catalogs": {`;
+  const tail = `${catalogs.length > 0 ? '\n  ' : ''}}\n}\n`;
+  return Buffer.concat([encode(head), ...catalogs, encode(tail)]);
 }
 
 export function printMade({ source, translation, replaced }: Made): string {

@@ -5,7 +5,8 @@ import { causeOf } from '../disk/files.js';
 import { displayName, upwardFrom } from '../paths.js';
 import type { OpenCatalog, Workspace } from '../types.js';
 import { UsageError } from '../usage-error.js';
-import { LOCK_NAME, type Made, parseLock, printLock, printMade, type Sections } from './format.js';
+import { LOCK_NAME, type Made, printLock, printMade, type Sections } from './format.js';
+import { readersOf, type SectionReaders, sectionsOf } from './sections.js';
 
 const locks = new WeakMap<Workspace, Lock>();
 
@@ -21,7 +22,9 @@ export class Lock {
   readonly #workspace: Workspace;
   readonly #path: string;
   readonly #before: Uint8Array | undefined;
-  readonly #sections: Sections;
+  readonly #sections: SectionReaders;
+  /** All who use a catalog's records share them. They stay in memory only once they are changed. */
+  readonly #inUse = new Map<string, WeakRef<Map<string, Made>>>();
   #isChanged: boolean;
 
   /** `mend` reads a file that `parseLock` would refuse. What it gives is saved even if unchanged. */
@@ -31,9 +34,9 @@ export class Lock {
     this.name = displayName(this.#path, workspace.cwd);
     this.#before = this.#read();
     this.#isChanged = mend !== undefined && this.#before !== undefined;
-    this.#sections = this.#before
-      ? (mend ?? parseLock)(new TextDecoder().decode(this.#before), this.name)
-      : new Map<string, Map<string, Made>>();
+    if (!this.#before) this.#sections = new Map();
+    else if (!mend) this.#sections = sectionsOf(this.#before, this.name);
+    else this.#sections = readersOf(mend(new TextDecoder().decode(this.#before), this.name));
   }
 
   get exists(): boolean {
@@ -46,25 +49,26 @@ export class Lock {
   }
 
   recordsOf({ file, catalog }: Pick<OpenCatalog, 'file' | 'catalog'>): Records {
-    const section = kept(
-      this.#sections,
-      this.#sectionName(file.path),
-      () => new Map<string, Made>(),
-    );
-    return new Records(section, catalog.entries, () => (this.#isChanged = true));
+    const name = this.#sectionName(file.path);
+    const section =
+      this.#inUse.get(name)?.deref() ?? this.#sections.get(name)?.() ?? new Map<string, Made>();
+    this.#inUse.set(name, new WeakRef(section));
+    return new Records(section, catalog.entries, () => {
+      this.#sections.set(name, () => section);
+      this.#isChanged = true;
+    });
   }
 
   forget(path: string): void {
-    if (this.#sections.get(this.#sectionName(path))?.size) this.#isChanged = true;
-    this.#sections.delete(this.#sectionName(path));
+    const name = this.#sectionName(path);
+    this.#inUse.delete(name);
+    if (this.#sections.delete(name)) this.#isChanged = true;
   }
 
   /** Saves it to the workspace's changes, if any record has changed. Gives whether one has. */
   save(): boolean {
     if (!this.#isChanged) return false;
-    const text = printLock(this.#sections);
-    const isCrlf = this.#before?.includes(0x0d) ?? false;
-    const bytes = Buffer.from(isCrlf ? text.replaceAll('\n', '\r\n') : text);
+    const bytes = printLock(this.#sections, this.#before?.includes(0x0d) ? '\r\n' : '\n');
     this.#workspace.changes.save(this.#path, bytes, this.#before);
     return true;
   }

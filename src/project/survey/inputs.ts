@@ -3,6 +3,7 @@ import { didYouMean } from '../../util/nearest.js';
 import { containerOf } from '../../formats/catalog.js';
 import { ignoreList, isIgnored } from '../disk/ignore.js';
 import { containerFilesUnder } from '../disk/walk.js';
+import { LOCK_NAME } from '../lock/format.js';
 import { displayName, isInside } from '../paths.js';
 import type { CatalogEntry, Config, Found, Input, Workspace } from '../types.js';
 import { UsageError } from '../usage-error.js';
@@ -54,7 +55,7 @@ export function isIgnoredBy({ root, ignore }: Config): (path: string) => boolean
 
 export function withoutIgnored(found: readonly Found[], config: Config): Found[] {
   const isLeftOut = isIgnoredBy(config);
-  return found.filter(({ path }) => !isLeftOut(path));
+  return found.filter(({ path }) => !isLeftOut(path) && basename(path) !== LOCK_NAME);
 }
 
 export function usualFolder({ files, cwd }: Place): string | undefined {

@@ -4,7 +4,7 @@ import { fault } from '../../exchange/fault.js';
 import { withFormsOf } from '../../exchange/gettext-forms.js';
 import { startCatalog } from '../../exchange/merge/catalogs.js';
 import { respell } from '../../exchange/merge/respell.js';
-import { type SourceMessage, sourceMessagesOf } from '../../exchange/sources.js';
+import { isExtract, type SourceMessage, sourceMessagesOf } from '../../exchange/sources.js';
 import { planVariants } from '../../exchange/variants.js';
 import type { Change } from '../../formats/types.js';
 import { advised } from '../../project/advice.js';
@@ -42,7 +42,7 @@ export async function pseudo(
     if (!source) orphans.push(...set.files.slice(0, 1).map(({ name }) => name));
     if (source?.from.catalog.readable === false)
       outcome.diagnostics.push(...source.from.diagnostics);
-    if (!source?.from.catalog.readable) continue;
+    if (!source?.from.catalog.readable || isExtract(source.from)) continue;
 
     const { path } = layout.pathFor(source.from.file.path, locale);
     const bytes = await catalogFor(source, set, { workspace, outcome, path, locale });
