@@ -62,13 +62,15 @@ function countsOfShape(message: Analysis, selector: PluralSelector): Count[][] {
   return kept(countsByShape, shape, () => distribute(locale, selector, columns, rows()));
 }
 
-/** Whether everyday counts reach a variant, or only fractions and millions, or nothing. */
+/** Whether everyday counts reach a variant, or only fractions, millions or a 0 that shares its form, or nothing. */
 export function reachOf(message: Analysis, branch: Branch): 'everyday' | 'rare' | 'never' {
   const index = message.branches.indexOf(branch);
   let reach: 'everyday' | 'rare' = 'everyday';
   for (const selector of pluralSelectors(message)) {
-    if (countsByVariant(message, selector)[index]?.length !== 0) continue;
+    const counts = countsByVariant(message, selector)[index];
     const key = keyText(branch.keys[selector.column]) ?? 'other';
+    if (key === 'one' && counts?.length === 1 && counts[0]?.value === 0) reach = 'rare';
+    if (counts?.length !== 0) continue;
     if (!isPluralCategory(key)) continue;
     // An exact key in another column may be a number that is not among the samples.
     if (key === 'other' && branch.keys.some((other) => isNumberLiteral(keyText(other) ?? '')))

@@ -6,7 +6,8 @@
 const OBLIQUE_PAIRS = [
   {
     languages: /^(?:pl|cs|sk)\b/,
-    pairs: /[aeu] .*(?:ów|ů|ov)$|[yi] .*(?<!ch)$|[eé]ho |ego |(?:om|ami|ach|ech|ům|ám|ách)$/,
+    pairs:
+      /[aeu] .*(?:ów|ů|ov)$|[yi] .*(?<!ch)$|[eé]ho |ego |em .*[yi]$|(?:om|ami|ach|ech|ům|ám|ách)$/,
   },
   {
     languages: /^(?:ru|uk|be)\b/,

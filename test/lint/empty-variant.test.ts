@@ -79,3 +79,8 @@ test('a blank plain message is found, and --max-warnings does not count a note',
     1, 0,
   ]);
 });
+
+test('a `one` that only 0 reaches is a note', () => {
+  const text = plural('1 {{Un fichier}} one {{}} * {{{$n} fichiers}}');
+  expect(lint(text, { locale: 'fr', source: FILES })).toMatchObject([{ severity: 'info' }]);
+});

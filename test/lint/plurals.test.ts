@@ -54,6 +54,7 @@ describe('missing-plural-category', () => {
     ['only 0 is affected', 'fr', '1 {{Une fuite}} * {{{$n} fuites}}'],
     ['the case is oblique', 'pl', 'one {{Nie ma 1 elementu}} * {{Nie ma {$n} elementów}}'],
     ['the case is oblique', 'cs', 'one {{Kopie {$n} položky}} * {{Kopie {$n} položek}}'],
+    ['the case is oblique', 'cs', '1 {{Před {$n} týdnem}} * {{Před {$n} týdny}}'],
     ['the case is oblique', 'ru', 'one {{В {$n} файле}} * {{В {$n} файлах}}'],
     ['the case is oblique', 'lt', 'one {{Nėra {$n} puslapio}} * {{Nėra {$n} puslapių}}'],
     ['nouns do not bend', 'tr', '0 {{Yok}} * {{{$n} dosya}}'],
@@ -139,6 +140,8 @@ test.each([
   ['warning', 'en', 'zero {{No files}} one {{A file}} * {{{$n} files}}'],
   ['warning', 'ja', 'one {{{$n} file}} * {{{$n} files}}'],
   ['info', 'ja', 'one {{1 個}} * {{{$n}個}}'],
+  ['info', 'ja', 'one {{{$arg0} 票}} * {{{$arg1} 票}}'],
+  ['info', 'he', 'one {{א}} two {{ב}} many {{ג}} * {{{$n} ד}}'],
   ['info', 'ja', 'one {{}} * {{{$n}個}}'],
   ['info', 'en', '0 {{None}} zero {{No files}} one {{A file}} * {{{$n} files}}'],
 ])('an unused category is a %s in %s: %j', (severity, locale, variants) => {
@@ -171,6 +174,7 @@ describe('hardcoded-plural-number', () => {
     ['ar', plural(`zero {{لا}} one {{ملف}} two {{ملفان}} ${forms('few', 'many', '*')}`)],
     ['fr', plural('one {{Supprimer le fichier}} * {{Supprimer {$n} fichiers}}')],
     ['ru', plural('one {{Сезон}} * {{Сезоны}}')],
+    ['uk', plural('one {{{$n} день}} few {{{$shown} дні}} * {{{$shown} днів}}')],
     ['ru', plural(`one {{}} ${forms('few', '*')}`)],
   ])('passes %s: %j', (locale, text) => expect(lint(text, { locale })).toEqual([]));
 });

@@ -50,3 +50,7 @@ test('an open embedding in the direction of the language is only a note', () => 
     'warning',
   ]);
 });
+
+test('an end without a start is only a note', () => {
+  expect(severities('a\u2069b')).toEqual(['info']);
+});

@@ -100,6 +100,7 @@ describe('html-mismatch', () => {
     ],
     notes: [
       ['de', 'One<br>two', 'Eins zwei'],
+      ['de', '<p>One</p>', '<p>Eins</ p>'],
       ['ja', 'Read <em>this</em>', 'これを読む'],
     ],
     passes: [

@@ -21,7 +21,7 @@ export const emptyVariant: Rule = {
   summary: 'A variant prints nothing, or leaves a hole, where the source has text',
   why: 'Translation tools add an empty form for each plural category, and an empty form is not skipped: the reader sees nothing, or a sentence with its middle cut out. A variant that is never shown passes, and so does one that is empty in the source too.',
   notes:
-    'Only fractions or millions reach the variant, or a source of one or two words is left blank.',
+    'Only fractions or millions reach the variant, or only 0 reaches a `one`. Or a source of one or two words is left blank.',
   wrong: {
     en: '.input {$n :integer} .match $n one {{{$n} file}} * {{{$n} files}}',
     de: '.input {$n :integer} .match $n one {{}} * {{{$n} Dateien}}',

@@ -48,7 +48,10 @@ function checkSelector(message: Analysis, selector: PluralSelector, context: Con
   if (branches.every(({ reads }) => reads.has(input))) return;
   const statesOne = kind === 'cardinal' ? STATES_ONE.get(locale.split('-')[0] ?? '') : undefined;
   const reached = countsByVariant(message, selector);
-  const isShown = branches.some(({ reads }) => reads.has(input));
+  // Where only the singular has the count, the plural shows it through another variable.
+  const isShown = branches.some(
+    ({ keys, reads }) => reads.has(input) && keyText(keys[column]) !== 'one',
+  );
 
   const faults = branches.flatMap((branch, index) => {
     const key = branch.keys[column];

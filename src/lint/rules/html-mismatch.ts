@@ -29,7 +29,7 @@ export const htmlMismatch: Rule = {
   summary: 'HTML in plain text is lost or broken',
   why: "To MF2 it is text, so nothing else checks it: a link is gone, or the rest of the page turns bold. A tag is what the source also closes, so `<0>…</0>` is one and `<none>` is not. The order and the number of uses are the translator's choice.",
   notes:
-    'What is lost is a line break, a paragraph, a `<span>`, or italics in a script that has none.',
+    'What is lost is a line break, a paragraph, a `<span>`, or italics in a script that has none. Or an end tag that HTML can do without is misspelled.',
   wrong: { en: 'Press <b>Save</b>', de: '<b>Speichern<b> drücken' },
   right: { en: 'Press <b>Save</b>', de: '<b>Speichern</b> drücken' },
 
@@ -56,7 +56,8 @@ function* findFaults(prose: Prose, original: Prose, locale: string): Generator<F
     if (!isElement(originals, original.text)) continue;
     const tags = own.get(name) ?? own.get(TWINS.get(name) ?? name);
     const slip = misspelled.find((match) => (match[1] ?? match[2])?.toLowerCase() === name);
-    if (slip) yield misspelling(prose, slip);
+    if (slip)
+      yield { ...misspelling(prose, slip), isNote: SELF_ENDING.has(name) && slip[0].includes('/') };
     else if (!tags) lost.push(...originals.slice(0, 1));
     else {
       const fault = breakage(prose, tags, originals) ?? badQuotes(prose, tags, originals);

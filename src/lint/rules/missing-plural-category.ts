@@ -22,7 +22,7 @@ const MAX_EXAMPLES = 4;
 const PLURAL_ZERO = /^pt\b/;
 /** A unit's symbol, capitals, a word without a vowel, or a short one with a stop that ends no text. */
 const ABBREVIATION =
-  /^(?:(?:min|sec|seg|sek|mi|oz|yd|mo|mio|mil|[kMGT]i?[Bo]|мин|сек|хв)s?\.?(?: |$)|[^\Waeiouy]{1,3}\.?(?: |$)|[бвгджзклмнпрстфхцчшщ]{1,3}\.?(?: |$)|\p{Lu}{2,3}(?: |$)|\p{L}{1,3}\. \p{Ll})/u;
+  /^(?:(?:min|sec|seg|sek|mi|oz|yd|mo|mio|mil|[kMGT]i?[Bo]|мин|мес|сек|хв)s?\.?(?: |$)|[^\Waeiouy]{1,3}\.?(?: |$)|[бвгджзклмнпрстфхцчшщ]{1,3}\.?(?: |$)|\p{Lu}{2,3}(?: |$)|\p{L}{1,3}\. \p{Ll})/u;
 /** "файл(ов)" and "plik/pliki" are written for any number. */
 const HEDGE = /\p{L}\(-?\p{L}{1,3}/u;
 const ENGLISH_PLURAL = /^(?:\w{2,}[^siu\W]s|people|children|\w*men|feet|are|were|have|these)\W*$/i;
@@ -125,7 +125,12 @@ function isNoticed(
     );
   if (isCopy) return false;
 
-  const forms = formsBeside(message, selector, branch);
+  const forms = formsBeside(
+    message,
+    selector,
+    branch,
+    (key) => key === '1' || isPluralCategory(key),
+  );
   const phrase = words.slice(0, 3).join(' ');
   // A word or two without the count is a fragment that follows it.
   const isFragment = branch.values.length === 0 && wordsOf(branch).trim().split(' ').length < 3;
@@ -173,11 +178,12 @@ function formsBeside(
   { branches, selectors }: Analysis,
   selector: PluralSelector,
   branch: Branch,
+  isForm: (key: string) => boolean = isPluralCategory,
 ): Branch[] {
   const others = selectors.filter(({ input }) => input !== selector.input);
   return branches.filter(({ keys }) => {
     const key = keyText(keys[selector.column]);
-    if (key === undefined || key === 'other' || !isPluralCategory(key)) return false;
+    if (key === undefined || key === 'other' || !isForm(key)) return false;
     return others.every(({ column }) => keyText(keys[column]) === keyText(branch.keys[column]));
   });
 }

@@ -25,7 +25,8 @@ export const unbalancedBidi: Rule = {
   severity: 'warning',
   summary: 'A bidi isolate, embedding or override is not closed',
   why: 'Its direction leaks into whatever follows the message, and scrambles that text. Right-to-left text and the marks U+200E, U+200F and U+061C are fine.',
-  notes: 'An embedding starts the text, and has the direction that the language has anyway.',
+  notes:
+    'An embedding has the direction that the language has anyway, or an end has no start, which a renderer ignores.',
   wrong: { en: 'Open \u2067report.pdf now' },
   right: { en: 'Open \u2067report.pdf\u2069 now' },
 
@@ -51,7 +52,7 @@ function checkPattern(
       { start: at, end: at + 1 },
       `The invisible ${codePoint(text.charAt(at))} ${message}`,
       {
-        isNote: at === parts[0]?.start && text[at] === ownEmbedding,
+        isNote: [ownEmbedding, PDF, PDI].includes(text.charAt(at)),
         suggestion: deleting(codePoint(text.charAt(at)), { start: at, end: at + 1 }),
       },
     );

@@ -20,7 +20,8 @@ export const unusedPluralCategory: Rule = {
   severity: 'warning',
   summary: 'A variant has a plural category that the language does not have',
   why: 'The variant is never shown, so the reader gets other words than the ones that were written for that number. If it is meant for one number, use that number as the key.',
-  notes: 'The variant is empty, or the reader gets the same words from another.',
+  notes:
+    'The variant is empty, or the reader gets the same words from another. Or it is a `few` or `many` that the source has too, or that Hebrew once had.',
   wrong: { en: '.input {$n :integer} .match $n zero {{No files}} one {{A file}} * {{{$n} files}}' },
   right: { en: '.input {$n :integer} .match $n 0 {{No files}} one {{A file}} * {{{$n} files}}' },
 
@@ -57,8 +58,15 @@ function report(
   const shown = new Set(
     message.branches.filter(({ keys }) => isCatchAll(keys[selector.column])).map(wording),
   );
+  // `few` names no number. It comes with the source's keys, or from an older CLDR.
+  const isInherited =
+    namesake === undefined &&
+    (context.source?.selectors.some(({ keys }) => keys.includes(key)) ||
+      /^he\b/.test(message.locale));
   const isNote =
-    hasExactKey || unused.every((branch) => isBlank(branch) || shown.has(wording(branch)));
+    hasExactKey ||
+    isInherited ||
+    unused.every((branch) => isBlank(branch) || shown.has(wording(branch)));
 
   const number = hasExactKey ? undefined : namesake;
   const exact = number ? `, or use the key \`${number}\` for exactly that number` : '';
@@ -72,7 +80,7 @@ function report(
   });
 }
 
-/** What a variant prints for a number, spaces aside. */
+/** What a variant prints for a number, without spaces and the numbers that Lingui gives its tags and values. */
 function wordingFor(
   number: string | undefined,
   { pattern, values }: Branch,
@@ -84,5 +92,5 @@ function wordingFor(
   return pattern.parts
     .map((part) => (number && isCount(part) ? number : text.slice(part.start, part.end)))
     .join('')
-    .replace(/\s/g, '');
+    .replace(/\s|(?<=\$arg|[#/]tag)\d+/g, '');
 }
