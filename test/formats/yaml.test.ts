@@ -16,6 +16,26 @@ import {
 
 const set = (values) => (old, key) => values[key] ?? old;
 
+describe('a quoted value whose lines are not indented', () => {
+  const text = "a:\n  b: '\n  It''s {n}\n\n  miles.'\n  c: \"far\r\naway\" # note\n  d: end\n";
+
+  it('is read as js-yaml reads it', async () => {
+    expect(await valuesOf('en.yaml', text)).toEqual({
+      'a.b': " It's {n}\nmiles.",
+      'a.c': 'far away',
+      'a.d': 'end',
+    });
+  });
+
+  it('changes only where it must', async () => {
+    expect(await replaced('en.yaml', text, addDollars)).toBe(text.replace('{n}', '{$n}'));
+  });
+
+  it('is no excuse for a lost quote', async () => {
+    expect((await read('en.yaml', "a: 'Ahoy\nb: For the sailors'\n")).readable).toBe(false);
+  });
+});
+
 describe('reading YAML', () => {
   it.each([
     [

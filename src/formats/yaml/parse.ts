@@ -17,11 +17,19 @@ export function quotingAdvice(value: string): string {
   return `YAML does not read a value that ${cause} as text. Quote it: put the whole message in \`"\` or \`'\`.`;
 }
 
-function* tokensOf(text: string, maxDepth: number): Generator<CST.Token> {
+/** A quoted text that is the whole value of a key or an item. */
+const QUOTED_VALUE =
+  /(?=['"])(?<=^[ \t]*(?:-|[^\s#][^:\n]*:)[ \t]+)(?:'[^']*(?:''[^']*)*'|"[^"\\]*(?:\\[^][^"\\]*)*")(?=[ \t]*(?:#|$))/gm;
+/** Inside quotes, this more likely means that the closing one was lost. */
+const KEY_LINE = /\n[ \t]*[^\s:]+:(?:\s|$)/;
+
+/** `folded` has the lines of some quoted values joined, which hides their indents from the lexer. */
+function* tokensOf(text: string, folded: string, maxDepth: number): Generator<CST.Token> {
   const parser = new Parser();
-  for (const lexeme of new Lexer().lex(text)) {
+  for (const lexeme of new Lexer().lex(folded)) {
     const start = parser.offset;
-    yield* parser.next(lexeme);
+    const isSource = folded !== text && folded.startsWith(lexeme, start);
+    yield* parser.next(isSource ? text.slice(start, start + lexeme.length) : lexeme);
     if (parser.stack.length > maxDepth + STACK_OVERHEAD)
       throw tooDeep(maxDepth, { start, end: parser.offset });
   }
@@ -44,15 +52,26 @@ function unreadable(text: string, { pos: [start, end], message }: YAMLError): Un
 }
 
 /** Every scalar is read as text, and nesting is checked while it is still only being scanned. */
-export function parseYaml(text: string, maxDepth: number): Document.Parsed[] {
+export function parseYaml(saved: string, maxDepth: number): Document.Parsed[] {
   // The library does not take a lone CR for a line break, as the standard does.
-  const tokens = tokensOf(text.replace(/\r(?!\n)/g, '\n'), maxDepth);
-  const documents = [
+  const text = saved.replace(/\r(?!\n)/g, '\n');
+  const compose = (folded: string) => [
     ...new Composer({ schema: 'failsafe', uniqueKeys: false, resolveKnownTags: false }).compose(
-      tokens,
+      tokensOf(text, folded, maxDepth),
     ),
   ];
-  const error = documents.find(({ errors }) => errors.length > 0)?.errors[0];
-  if (error) throw unreadable(text, error);
+  let documents = compose(text);
+  // The standard wants each line of a quoted value indented. js-yaml and PyYAML do not.
+  if (errorIn(documents)?.code === 'MISSING_CHAR') documents = compose(withQuotesFolded(text));
+  const error = errorIn(documents);
+  if (error) throw unreadable(saved, error);
   return documents;
 }
+
+const errorIn = (documents: readonly Document.Parsed[]) =>
+  documents.find(({ errors }) => errors.length > 0)?.errors[0];
+
+const withQuotesFolded = (text: string) =>
+  text.replace(QUOTED_VALUE, (value) =>
+    KEY_LINE.test(value) ? value : value.replaceAll(/[\r\n]/g, ' '),
+  );
