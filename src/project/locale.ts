@@ -26,6 +26,7 @@ const COMPOUND_SCRIPTS = new Set(['Hans', 'Hant', 'Jpan', 'Kore', 'Aran']);
  */
 export function parseLocale(spelling: string): string | undefined {
   if (JAVA_NAMES.has(spelling)) return JAVA_NAMES.get(spelling);
+  if (spelling.startsWith('b+')) return parseLocale(spelling.slice(2).replaceAll('+', '-'));
   const [suffix = '', modifier = ''] = POSIX_SUFFIX.exec(spelling) ?? [];
   const [, language, writtenScript, region, variant] =
     TAG.exec(spelling.slice(0, spelling.length - suffix.length)) ?? [];
@@ -98,4 +99,11 @@ export function spellLike(
     example ? (example.includes('_') ? '_' : '-') : defaultSeparator,
   );
   return example && example === example.toLowerCase() ? spelled.toLowerCase() : spelled;
+}
+
+/** `locale` as Android's resource folders name it: `pt`, `pt-rBR`, or else `b+sr+Latn`. */
+export function spellForAndroid(locale: string): string {
+  return /^[a-z]{2,3}(?:-[A-Z]{2})?$/.test(locale)
+    ? locale.replace('-', '-r')
+    : `b+${locale.replaceAll('-', '+')}`;
 }

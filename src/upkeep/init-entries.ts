@@ -1,6 +1,8 @@
 import { dirname, sep } from 'node:path';
 import { commonFolder, displayName } from '../project/paths.js';
+import { withoutIgnored } from '../project/survey/inputs.js';
 import { patternOf, profileOf } from '../project/survey/profile.js';
+import { surveyOf } from '../project/survey/survey.js';
 import { templateRoot } from '../project/survey/template.js';
 import type { CatalogEntry, CatalogSet, Workspace } from '../project/types.js';
 import { groupBy } from '../util/group.js';
@@ -29,7 +31,15 @@ export async function entriesFor(
   // The first entry that names a file counts, so the exceptions come before the folders.
   const own = drafts.filter(({ isRegular }) => !isRegular).map(({ entry }) => entry);
   const regular = drafts.filter(({ isRegular }) => isRegular);
-  return [...own, ...shortened(regular, workspace.cwd)];
+  const known = new Set(sets.flatMap(({ files }) => files.map(({ path }) => path)));
+  // A folder that is named vouches for its files, and so may let in one that the search left out.
+  async function canStandIn(folder: string): Promise<boolean> {
+    if (folder === workspace.cwd) return false;
+    const found = withoutIgnored(workspace.find([folder]), workspace.config);
+    const named = await surveyOf(found, workspace);
+    return named.sets.every(({ files }) => files.every(({ path }) => known.has(path)));
+  }
+  return [...own, ...(await shortened(regular, workspace.cwd, canStandIn))];
 }
 
 async function draftOf(set: CatalogSet, workspace: Workspace): Promise<Draft> {
@@ -57,7 +67,11 @@ async function draftOf(set: CatalogSet, workspace: Workspace): Promise<Draft> {
   return { entry, folder, isRegular, isPlain: syntax === 'plain' };
 }
 
-function shortened(drafts: readonly Draft[], cwd: string): CatalogEntry[] {
+async function shortened(
+  drafts: readonly Draft[],
+  cwd: string,
+  canStandIn: (folder: string) => Promise<boolean>,
+): Promise<CatalogEntry[]> {
   const folder = commonFolder(drafts.map((draft) => draft.folder));
   if (folder === undefined || drafts.length <= FEW) return drafts.map(({ entry }) => entry);
   const kindOf = ({ entry: { syntax, dialect, tags, sourceLocale } }: Draft) =>
@@ -68,7 +82,7 @@ function shortened(drafts: readonly Draft[], cwd: string): CatalogEntry[] {
   ].sort((a, b) => b.length - a.length);
   const exceptions = others.flat();
   const [first] = usual;
-  if (first && folder !== cwd && exceptions.length * FEW <= drafts.length) {
+  if (first && exceptions.length * FEW <= drafts.length && (await canStandIn(folder))) {
     const { source: _, ...common } = first.entry;
     return [
       ...exceptions.map(({ entry }) => entry),
@@ -76,7 +90,8 @@ function shortened(drafts: readonly Draft[], cwd: string): CatalogEntry[] {
     ];
   }
   const below = groupBy(drafts, (draft) => draft.folder.slice(folder.length + 1).split(sep)[0]);
-  return [...below]
-    .sort(([a], [b]) => Number(b === '') - Number(a === ''))
-    .flatMap(([name, group]) => (name ? shortened(group, cwd) : group.map(({ entry }) => entry)));
+  const entries = (below.get('') ?? []).map(({ entry }) => entry);
+  for (const [name, group] of below)
+    if (name) entries.push(...(await shortened(group, cwd, canStandIn)));
+  return entries;
 }

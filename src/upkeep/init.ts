@@ -1,5 +1,6 @@
 import { dirname, join } from 'node:path';
 import { displayName } from '../project/paths.js';
+import { beyondUsualFolder } from '../project/survey/survey.js';
 import type { Config, Outcome, SetStatus, Workspace } from '../project/types.js';
 import { UsageError } from '../project/usage-error.js';
 import { counted } from '../util/words.js';
@@ -17,7 +18,7 @@ export async function init(workspace: Workspace, force: boolean): Promise<Outcom
       `There is a config already: ${displayName(config.file, cwd)}. Pass --force to write its \`catalogs\` anew, as ${NAME}.`,
     );
   }
-  const { sets } = await workspace.survey();
+  const { sets } = await beyondUsualFolder(await workspace.survey());
   const summaries: SetStatus[] = [];
   for (const set of sets) summaries.push({ ...(await summaryOf(set, workspace)), locales: [] });
   const catalogs = await entriesFor(sets, workspace);

@@ -2,13 +2,12 @@ import { progressOf, referenceFor } from '../lint/file.js';
 import { projectSettings, type ProjectSettings } from '../lint/overrides.js';
 import type { Original } from '../lint/reference.js';
 import { isUntranslated, type Progress } from '../lint/state.js';
-import { advised, advisedOn } from '../project/advice.js';
+import { advised } from '../project/advice.js';
 import { displayName } from '../project/paths.js';
 import { isPseudoLocale } from '../project/pseudo-locale.js';
 import { sourceOf, sourceOfSet } from '../project/sources.js';
-import { search, withoutIgnored } from '../project/survey/inputs.js';
-import { patternOf, profileOf } from '../project/survey/profile.js';
-import { surveyOf } from '../project/survey/survey.js';
+import { profileOf } from '../project/survey/profile.js';
+import { beyondUsualFolder } from '../project/survey/survey.js';
 import type {
   CatalogSet,
   LocaleStatus,
@@ -24,7 +23,8 @@ import { wordsIn } from './word-count.js';
 type Counts = Omit<LocaleStatus, 'locale' | 'file'>;
 
 /** What was found, why, and how far each locale is. */
-export async function status(survey: Survey): Promise<Outcome> {
+export async function status(asked: Survey): Promise<Outcome> {
+  const survey = await beyondUsualFolder(asked);
   const sets: SetStatus[] = [];
   const outcome: Outcome = { files: 0, messages: 0, diagnostics: [], closing: [], sets };
   const settings = await projectSettings(survey.workspace.config, {});
@@ -34,8 +34,7 @@ export async function status(survey: Survey): Promise<Outcome> {
   }
   outcome.closing = [
     ...(await absentFiles(survey)),
-    ...(await elsewhere(survey)),
-    ...nextSteps(sets, survey.workspace),
+    ...(survey === asked ? nextSteps(sets, asked.workspace) : stepsBeyond(asked, sets)),
   ];
   return outcome;
 }
@@ -115,35 +114,37 @@ async function absentFiles({ workspace, sets }: Survey): Promise<string[]> {
 const wordsInAll = (originals: Original[]) =>
   originals.reduce((sum, each) => sum + wordsIn(each), 0);
 
-/** A usual folder ends the search, so that no one would hear of the catalogs outside it. */
-async function elsewhere({ workspace, sets, isUsualFolder }: Survey): Promise<string[]> {
-  if (!isUsualFolder) return [];
-  const { cwd, config } = workspace;
-  const known = new Set(sets.flatMap(({ files }) => files.map(({ path }) => path)));
-  const rest = withoutIgnored(search(cwd, workspace), config).filter(
-    ({ path }) => !known.has(path),
-  );
-  const others = (await surveyOf(rest, workspace)).sets.map((set) =>
-    patternOf(set, workspace, cwd),
-  );
-  if (others.length === 0) return [];
+/** For a project that has sets outside its usual folder. */
+function stepsBeyond({ workspace, inputs }: Survey, sets: readonly SetStatus[]): string[] {
+  const folder = displayName(inputs[0]?.path ?? workspace.cwd, workspace.cwd);
   return [
-    `Outside this folder, and not read without a PATH: ${fewOf(others)}. ${advisedOn(workspace, 'status', '.')} shows all.`,
+    `Without a PATH, the other commands read only ${folder}/. After ${advised(workspace, 'init')}, they read all these sets.`,
+    ...nextSteps(sets, workspace, '.'),
   ];
 }
 
-function nextSteps(sets: readonly SetStatus[], workspace: Workspace): string[] {
+/** `paths` are needed, beyond those that were typed, for a command to reach these sets. */
+function nextSteps(sets: readonly SetStatus[], workspace: Workspace, ...paths: string[]): string[] {
   const guessed = sets.filter(hasGuess).length;
   const remedy =
     workspace.config.file === undefined
       ? `${advised(workspace, 'init')} writes the answers to a config, where you can correct them.`
       : "An entry in the config's `catalogs` settles it.";
-  const convert = advised(workspace, 'convert', '--from', 'icu1', '--to', 'mf2', '--dry-run');
+  const convert = advised(
+    workspace,
+    'convert',
+    ...paths,
+    '--from',
+    'icu1',
+    '--to',
+    'mf2',
+    '--dry-run',
+  );
   return [
     ...(guessed > 0 ? [`Something is guessed in ${counted(guessed, 'set')}. ${remedy}`] : []),
     sets.some(({ syntax }) => syntax === 'icu1' || syntax === 'mixed')
       ? `ICU1 placeholders count as faults until they are converted. Next: see what that would change, with ${convert}.`
-      : `Next: check the catalogs with ${advised(workspace, 'lint')}.`,
+      : `Next: check the catalogs with ${advised(workspace, 'lint', ...paths)}.`,
   ];
 }
 

@@ -181,3 +181,21 @@ test.skipIf(lacks('shared')).for([
   for (const set of sets)
     expect(set.files.filter((file) => !file.locale && file !== set.source)).toEqual([]);
 });
+
+test('Android’s folders are read and named as Android spells them', async () => {
+  const { root, path } = withFiles(
+    'res/values/ui.json res/values-de/ui.json res/values-b+sr+Latn/ui.json',
+  );
+  const {
+    sets,
+    workspace: { layout },
+  } = await survey({ paths: ['res'], cwd: root });
+  expect(sets[0].files.map(({ locale }) => locale)).toEqual(
+    expect.arrayContaining(['sr-Latn', 'de']),
+  );
+  const folders = { 'pt-BR': 'pt-rBR', fr: 'fr', 'zh-Hant': 'b+zh+Hant', 'es-419': 'b+es+419' };
+  for (const [locale, folder] of Object.entries(folders))
+    expect(layout.pathFor(path('res/values/ui.json'), locale).path).toBe(
+      path(`res/values-${folder}/ui.json`),
+    );
+});

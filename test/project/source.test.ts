@@ -91,6 +91,46 @@ describe('the source', () => {
     expect((await profiles(files))[0].guessed).toEqual(['source']);
   });
 
+  describe('where the English file has fallen far behind', () => {
+    const berths = (count, word) =>
+      Object.fromEntries(Array.from({ length: count }, (_, at) => [`k${at}`, `${word} ${at}`]));
+    const files = {
+      '.git/HEAD': '',
+      'web/lang/ui.en.json': berths(5, 'Berth'),
+      'web/lang/ui.de.json': berths(30, 'Platz'),
+    };
+
+    test('is the file elsewhere that has the keys', async () => {
+      expect(await profiles({ ...files, 'web/ui.json': berths(30, 'Berth') })).toMatchObject([
+        { source: 'web/ui.json', guessed: [] },
+      ]);
+    });
+
+    test('is so even if a translation is broken', async () => {
+      const broken = { 'web/lang/ui.fr.json': `{${' '.repeat(2000)}` };
+      const [set] = await profiles({ ...files, ...broken, 'web/ui.json': berths(30, 'Berth') });
+      expect(set.source).toBe('web/ui.json');
+    });
+
+    test('is otherwise a guess', async () => {
+      expect(await profiles({ ...files, 'web/ui.json': berths(30, 'Plaats') })).toMatchObject([
+        { source: 'web/lang/ui.en.json', guessed: ['source'] },
+      ]);
+    });
+  });
+
+  test('may be named like a language, if it is in English and nothing else is', async () => {
+    const english = { a: 'Dock at the pier', b: 'Cast off', c: 'Anchor' };
+    const files = { 'lang/one.json': english, 'lang/de.json': DE };
+    expect(await profiles(files)).toMatchObject([
+      { source: 'lang/one.json', guessed: ['source'], files: 'lang/de.json=de lang/one.json=?' },
+    ]);
+    expect((await profiles(files, { paths: ['lang/de.json'] }))[0].source).toBe('lang/one.json');
+    expect((await profiles({ ...files, 'lang/en.json': english }))[0].source).toBe('lang/en.json');
+    const foreign = { a: 'Atraca ya', b: 'Suelta', c: 'Ancla' };
+    expect((await profiles({ ...files, 'lang/one.json': foreign }))[0].source).toBeUndefined();
+  });
+
   test('of any name sends a new locale to its set', () => {
     const space = workspace({
       'lang/extracted.json': { b: 'Cast off' },

@@ -160,3 +160,43 @@ describe('the dialect', () => {
     expect(await profiles(files)).toMatchObject([{ dialect: 'lingui' }, { dialect: 'icu' }]);
   });
 });
+
+describe('a source that shows nothing', () => {
+  test.for(['{', '{}'])('leaves the word to a translation: %s', async (source) => {
+    const de = { a: 'Kai {{.Pier}}', b: 'Boot {{.Boat}}', c: 'Um {{.Time}}' };
+    const [set] = await profiles({ 'lang/en.json': source, 'lang/de.json': de });
+    expect([set.syntax, set.guessed]).toEqual(['other', []]);
+  });
+
+  test('is plain only by a guess where it is broken and alone', async () => {
+    expect((await profiles({ 'lang/en.json': '{' }))[0].guessed).toEqual(['syntax']);
+  });
+});
+
+describe('a folder with the name of a dependency', () => {
+  const surveyed = (folder, text) =>
+    profiles({
+      'package.json': needs('react-intl', folder),
+      [`text/${folder}/en.json`]: { a: text },
+      [`text/${folder}/de.json`]: { a: text },
+    });
+
+  test('seems to hold the texts of that library', async () => {
+    expect(await surveyed('tide-table', 'Sort by {column}')).toMatchObject([
+      { syntax: 'other', guessed: ['syntax'] },
+    ]);
+  });
+
+  test.for([
+    ['tide-table', '{n, plural, other {# rows}}'],
+    ['react-intl', 'Sort by {column}'],
+    ['history', 'Sort by {column}'],
+  ])('is still ICU1: %s with %s', async ([folder, text]) => {
+    expect(await surveyed(folder, text)).toMatchObject([{ syntax: 'icu1', guessed: [] }]);
+  });
+});
+
+test('the syntax is named after most of the placeholders', () => {
+  const space = workspace({ 'lang/en.json': { a: 'At %{pier}', b: '%s left', c: '%d oars' } });
+  expect(space.run('status').stdout).toContain('it is in printf');
+});

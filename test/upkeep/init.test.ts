@@ -42,11 +42,28 @@ test('status gives each answer, its reason, and the counts of each locale', () =
   });
 });
 
-test('status passes with a broken file, and names the catalogs outside the usual folder', () => {
+test('status passes with a broken file, and shows the catalogs outside the usual folder', () => {
   const space = workspace({ ...PROJECT, 'locales/en.json': '{' });
   const { status, stdout } = space.run('status');
   expect(status).toBe(0);
-  expect(stdout).toMatch(/file-syntax[^]*Outside this folder.*api\/po\/\{locale\}\.po/);
+  expect(stdout).toMatch(/api\/po\/\{locale\}\.po[^]*file-syntax[^]*read only locales\//);
+  expect(stdout).toContain('`mf2 convert . --from');
+});
+
+test('init keeps the catalogs outside the usual folder', () => {
+  const space = workspace({ ...PROJECT, 'locales/en.json': { a: 'Hi {$name}' } });
+  const before = answers(space);
+  space.run('init');
+  expect(before).toHaveLength(5);
+  expect(answers(space)).toEqual(expect.arrayContaining(before));
+});
+
+test('init names no folder that would let in a file that the search left out', () => {
+  const space = workspace({ ...bundles(6), 'src/tool.properties': 'owner=Harbour\n' });
+  const before = answers(space);
+  space.run('init');
+  expect(before).toHaveLength(6);
+  expect(answers(space)).toEqual(before);
 });
 
 test('status shows many sets by kind, with a guess first', () => {

@@ -3,7 +3,7 @@ import { containerOf } from '../../formats/catalog.js';
 import { findContainer } from '../../formats/containers.js';
 import type { CatalogFile, CatalogSet, Workspace } from '../types.js';
 import { type Contents, contentsOf } from './contents.js';
-import { leadOf, translationsOf } from './samples.js';
+import { openLead } from './samples.js';
 import { affixesOf, isInFolders, type Template, templateRoot } from './template.js';
 
 // Which sets are catalogs. The less that its paths show, the more a file's contents must.
@@ -60,8 +60,7 @@ export async function isCatalogSet(
   if (!file) return false;
   const { template } = set;
   const size = template ? sizeOf(set, template, workspace) : 1;
-  const contents = async () =>
-    contentsOf((await workspace.openSource(leadOf(set, workspace))).catalog);
+  const contents = async () => contentsOf((await openLead(set, workspace)).catalog);
 
   // `en/package.json` beside `de/package.json` is a namespace, unless it is a real manifest.
   if (isToolFile(file.path)) return size > 1 && !(await contents()).hasData;
@@ -70,11 +69,7 @@ export async function isCatalogSet(
 
   const tolerance = toleranceOf(template, size, mention.folder);
   if (tolerance === PROOF || set.settings?.pattern.includes('{locale}')) return true;
-  let judged = await contents();
-  // A slip in the source must not make its whole set vanish.
-  const [other] = judged.isReadable ? [] : translationsOf(set, workspace);
-  if (other) judged = contentsOf((await workspace.open(other)).catalog);
-  const { isReadable, isManifest, dataShare, hasData } = judged;
+  const { isReadable, isManifest, dataShare, hasData } = await contents();
   if (!isReadable) return tolerance > FAIR || hasOwnName(template);
   return !isManifest && dataShare <= tolerance && !(hasData && tolerance === WEAK);
 }

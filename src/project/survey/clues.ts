@@ -3,7 +3,7 @@ import { counted } from '../../util/words.js';
 import type { CatalogFile, CatalogSet, OpenCatalog, Workspace } from '../types.js';
 import { isJavaFormat } from './foreign.js';
 import { isIncidental, JVM_BUILD } from './libraries.js';
-import { leadOf, neighboursOf, textOf, translationsOf } from './samples.js';
+import { leadOf, neighboursOf, openLead, textOf, translationsOf } from './samples.js';
 import { ICU_DOMAIN } from './symfony.js';
 
 /** One piece of evidence of a set's dialect. */
@@ -88,7 +88,7 @@ const clue =
 
 /** Of clues with one weight, the earlier one is the better. */
 export async function cluesTo(set: CatalogSet, workspace: Workspace): Promise<Clue[]> {
-  const lead = await workspace.openSource(leadOf(set, workspace));
+  const lead = await openLead(set, workspace);
   const proofs = IN_FILES.filter(([shows]) => shows(lead)).map(clue(PROOF));
   if (proofs.length > 0) return proofs;
 

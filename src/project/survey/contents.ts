@@ -1,4 +1,4 @@
-import type { Catalog } from '../../formats/types.js';
+import type { Catalog, Entry } from '../../formats/types.js';
 
 /** What the values of a file say about whether it is a catalog. */
 export interface Contents {
@@ -56,4 +56,20 @@ export function contentsOf({ entries, problems, readable }: Catalog): Contents {
     hasArguments: count(WITH_ARGUMENT) > 0,
     isProse: count(SENTENCE) > texts.length / 2,
   };
+}
+
+/** Frequent words of English that few other languages have. */
+const ENGLISH_WORD = /(?<![\p{L}{$])(?:the|and|of|your?|with|this|that|not|please|from)(?!\p{L})/iu;
+const ENGLISH_SHARE = 0.2;
+
+/** By their words, or since they repeat their keys, which are English nearly everywhere. */
+export function isInEnglish(entries: readonly Entry[]): boolean {
+  const letters = (text: string) => text.toLowerCase().replaceAll(/\P{L}/gu, '');
+  const sample = entries.slice(0, MAX_ENTRIES);
+  const english = sample.filter(
+    ({ key, value }) =>
+      ENGLISH_WORD.test(value) ||
+      (letters(value).length > 2 && letters(key).endsWith(letters(value))),
+  );
+  return english.length > sample.length * ENGLISH_SHARE;
 }

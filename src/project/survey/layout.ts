@@ -2,7 +2,7 @@ import { basename, dirname, extname, join, sep } from 'node:path';
 import { containerOf } from '../../formats/catalog.js';
 import { kept, memoized } from '../../util/cache.js';
 import type { Files } from '../disk/files.js';
-import { plausibility, spellLike } from '../locale.js';
+import { plausibility, spellForAndroid, spellLike } from '../locale.js';
 import { isInside } from '../paths.js';
 import { Listings } from './listings.js';
 import {
@@ -154,6 +154,12 @@ export class Layout {
     this.#adopted.set(source, template);
   }
 
+  /** The same for a source whose name reads as a locale, and is none. */
+  adoptUnlocalized(source: string, template: Template): void {
+    this.adopt(source, template);
+    this.#localized.set(source, null);
+  }
+
   /** For a path with no locale, the template whose base it is. `beside` looks in its folder only. */
   translationsOf(path: string, where: 'beside' | 'anywhere' = 'anywhere'): Template | undefined {
     // Most files have no locale anywhere near them.
@@ -181,13 +187,14 @@ export class Layout {
     const existing =
       files.find((file) => file.locale === locale) ?? files.find((file) => same(file.locale));
     const separator = /\.(?:properties|pot?|arb)$/i.test(sibling) ? '_' : '-';
+    const examples = files.map((file) => file.spelling);
+    // A project that is no Android app may have these folders, and spell them its own way.
+    const isAndroid =
+      affixesOf(template).prefix === 'values-' &&
+      isInFolders(template) &&
+      files.every((file) => file.spelling === spellForAndroid(file.locale));
     const spelling =
-      formerly ??
-      spellLike(
-        locale,
-        files.map((file) => file.spelling),
-        separator,
-      );
+      formerly ?? (isAndroid ? spellForAndroid(locale) : spellLike(locale, examples, separator));
     return { path: existing?.path ?? template.join(spelling), root: templateRoot(template) };
   }
 

@@ -39,8 +39,8 @@ export const SYMFONY: Library = {
 export const isIncidental = ({ dialects = [] }: Library) => dialects.length > 1;
 
 export const LIBRARIES: readonly Library[] = [
-  { ...npm('ember-intl|@ember-intl/[\\w-]+'), dialects: ['formatjs'], tags: false },
-  { ...npm('i18next-icu|svelte-i18n'), dialects: ['formatjs'], tags: false },
+  { ...npm('ember-intl|i18next-icu|svelte-i18n'), dialects: ['formatjs'], tags: false },
+  { ...npm('@ember-intl/[\\w-]+'), dialects: ['formatjs'], tags: false },
   {
     ...npm('(?:react|next|use|vue)-intl|intl-messageformat|@formatjs/intl'),
     dialects: ['formatjs'],

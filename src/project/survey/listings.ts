@@ -25,7 +25,7 @@ export class Listings {
     this.namesIn(folder).some((name) =>
       name
         .replace(/\.\w+$/, '')
-        .split(/[-_.@]/)
+        .split(/[-_.@+]/)
         .some((part) => part.length < 4 && knownLocale(part)),
     ),
   );

@@ -1,4 +1,4 @@
-import { dirname, join } from 'node:path';
+import { dirname, join, relative, sep } from 'node:path';
 import { containerOf } from '../../formats/catalog.js';
 import { memoized } from '../../util/cache.js';
 import type { Files } from '../disk/files.js';
@@ -66,6 +66,25 @@ export class Manifests {
     const shared = root === undefined ? [] : this.#sharedIn(root).filter(fits);
     const isRemote = workspace === undefined;
     return [...incidental, ...shared.map((dependency) => ({ ...dependency, isRemote }))];
+  }
+
+  /**
+   * The npm package that a catalog's folder is named after, such as a date picker. It prints those
+   * texts itself, whatever formats the app's own.
+   */
+  packageNamedBy(path: string): { name: string; reason: string } | undefined {
+    const [manifest] = this.above(path, /^package\.json$/);
+    if (!manifest) return undefined;
+    const folders = relative(dirname(manifest.path), dirname(path)).split(sep);
+    // One word, such as `history`, is as likely to be a part of the app.
+    const name = folders.find(
+      (folder) =>
+        /^\w+(?:-\w+)+$/.test(folder) &&
+        new RegExp(`"${folder}"\\s*:\\s*"(?:[~^]?\\d|catalog:)`).test(manifest.text) &&
+        !LIBRARIES.some((library) => library.name.test(`"${folder}":`)),
+    );
+    if (name === undefined) return undefined;
+    return { name, reason: `its folder has the name of that dependency of ${manifest.name}` };
   }
 
   /** The manifests of such a name above a catalog, the nearest first. */

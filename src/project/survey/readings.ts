@@ -22,7 +22,7 @@ const NUMBERED = /[-_](?!001|150|419)\d{3}$/;
 
 /** The locale that a part of a path names, if it names a known language. */
 export function knownLocale(spelling: string): string | undefined {
-  if (!/^[a-z]{2,3}(?![a-z])/i.test(spelling)) return undefined;
+  if (!/^(?:b\+)?[a-z]{2,3}(?![a-z])/i.test(spelling)) return undefined;
   const locale =
     FILE_WORDS.has(spelling) || NUMBERED.test(spelling) ? undefined : parseLocale(spelling);
   return locale && plausibility(locale) !== 'unknown' ? locale : undefined;

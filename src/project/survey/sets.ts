@@ -75,7 +75,8 @@ async function withSource(
   }
   if (settings?.source) workspace.layout.adopt(path, template);
   const source = files.find((file) => file.path === path) ?? workspace.fileAt(path);
-  source.locale ??= settings?.sourceLocale;
+  source.locale =
+    workspace.layout.localize(path)?.locale ?? workspace.given.locale ?? settings?.sourceLocale;
   for (const file of files) if (file !== source) file.source = source;
   return { files, source, sourceGrounds, template, settings };
 }

@@ -1,12 +1,13 @@
 import { basename, dirname, join } from 'node:path';
 import { containerOf } from '../../formats/catalog.js';
 import type { Entry } from '../../formats/types.js';
-import { languageOf } from '../locale.js';
+import { languageOf, plausibility } from '../locale.js';
 import type { Grounds, Workspace } from '../types.js';
 import { isToolFile } from './catalogs.js';
+import { isInEnglish } from './contents.js';
 import { declaredSource } from './declared.js';
 import { isIgnoredBy, search } from './inputs.js';
-import { largestOf } from './samples.js';
+import { firstWithMessages, largestOf, textOf } from './samples.js';
 import {
   affixesOf,
   extensionIn,
@@ -25,6 +26,8 @@ export interface SourceChoice extends Grounds {
 export const KINDRED = 0.5;
 const CERTAIN = 0.9;
 const MAX_CANDIDATES = 8;
+/** With fewer, a handful of leftovers would be most of a translation's keys. */
+const MANY_KEYS = 20;
 
 const sure = (path: string | undefined, reason: string) => ({ path, reason, isGuess: false });
 
@@ -46,11 +49,16 @@ export async function chooseSource(
     return sure(base, 'its name is that of the translations, without a locale');
   if (base && isTemplate(base) && !(own && (await beatsTemplate(own, base, workspace))))
     return sure(base, 'it is the template');
+  if (declared && own) return sure(own.path, declared.reason);
 
-  const found = base || (declared && own) ? undefined : await byKeys(template, own, workspace);
+  const lag = own && (await lagOf(own, template, workspace));
+  const found = base ? undefined : await byKeys(template, own, lag !== undefined, workspace);
   if (found) return found;
-  if (!own) return sure(undefined, `no file is in \`${wanted}\`, or has the keys and no locale`);
-  if (declared) return sure(own.path, declared.reason);
+  if (!own) {
+    const misread = declared ? undefined : await misreadSource(template, workspace);
+    return misread ?? sure(undefined, `no file is in \`${wanted}\`, or has the keys and no locale`);
+  }
+  if (lag) return { path: own.path, reason: `it is English, but ${lag}`, isGuess: true };
   return /^en(?:-US)?$/.test(own.locale) || files.every(({ path }) => path === own.path)
     ? sure(own.path, 'it is English')
     : { path: own.path, reason: `\`${own.locale}\` is the nearest to English`, isGuess: true };
@@ -78,17 +86,54 @@ async function beatsTemplate(english: LocalizedPath, template: string, workspace
   return !english.locale.includes('-') && (msgids.length === 0 || shareIn(msgids, entries) === 1);
 }
 
+/** Says so if the English file lacks most keys of a typical translation, as one does that nobody updates. */
+async function lagOf(english: LocalizedPath, template: Template, workspace: Workspace) {
+  const sizeOf = (path: string) => workspace.files.stat(path)?.size ?? 0;
+  const translations = largestOf(template, undefined, workspace).filter(
+    ({ path }) => path !== english.path,
+  );
+  const fromMedian = translations.slice(Math.floor(translations.length / 2));
+  // The sizes spare nearly every set the reading.
+  const isSmall = fromMedian[0] && sizeOf(english.path) <= sizeOf(fromMedian[0].path) * KINDRED;
+  const typical = isSmall && (await firstWithMessages(fromMedian, workspace));
+  if (!typical) return undefined;
+  const own = (await workspace.openSource(workspace.fileAt(english.path))).catalog;
+  // A sentence as a key needs no English text.
+  const names = typical.catalog.entries.filter(({ key }) => !/\s/.test(key));
+  const isBehind =
+    own.readable && names.length >= MANY_KEYS && shareIn(names, own.entries) < KINDRED;
+  return isBehind ? `lacks most of the keys of ${typical.file.name}` : undefined;
+}
+
+/** Among translations with no English, a file in English whose name only happens to be a language. */
+async function misreadSource(template: Template, workspace: Workspace) {
+  const doubtful = workspace.layout
+    .filesOf(template)
+    .filter(({ locale }) => /^[a-z]{3}$/.test(locale) && plausibility(locale) !== 'common');
+  for (const { path, locale } of doubtful.slice(0, MAX_CANDIDATES)) {
+    const entries = await entriesAt(path, workspace);
+    if (isTranslated(entries) || !isInEnglish(entries)) continue;
+    const reason = `its texts are English, although \`${locale}\` is the code of a language`;
+    workspace.layout.adoptUnlocalized(path, template);
+    return { path, reason, isGuess: true };
+  }
+  return undefined;
+}
+
 /** A file without a locale that has the keys of the translations, whatever its name. */
 async function byKeys(
   template: Template,
   english: LocalizedPath | undefined,
+  isEnglishBehind: boolean,
   workspace: Workspace,
 ): Promise<SourceChoice | undefined> {
   const near = nearby(template, workspace);
-  const candidates = near.length > 0 || english ? near : namesakes(template, workspace);
-  const [sample] = candidates.length > 0 ? largestOf(template, undefined, workspace) : [];
+  const isSettled = english ? !isEnglishBehind : near.length > 0;
+  const candidates = [...new Set([...(isSettled ? [] : namesakes(template, workspace)), ...near])];
+  if (candidates.length === 0) return undefined;
+  const sample = await firstWithMessages(largestOf(template, undefined, workspace), workspace);
   if (!sample) return undefined;
-  const translated = await entriesAt(sample.path, workspace);
+  const translated = sample.catalog.entries;
   const inEnglish = english && (await entriesAt(english.path, workspace));
   const fitting: { path: string; share: number }[] = [];
   for (const path of candidates.slice(0, MAX_CANDIDATES)) {
@@ -108,7 +153,7 @@ async function byKeys(
   const doubt = rival ? `, but ${basename(rival.path)} has them too` : '';
   return {
     path: best.path,
-    reason: `it has no locale, and ${keys} of ${sample.name}${doubt}`,
+    reason: `it has no locale, and ${keys} of ${sample.file.name}${doubt}`,
     isGuess: rival !== undefined || best.share < CERTAIN || inEnglish?.length === 0,
   };
 }
@@ -120,9 +165,10 @@ function isTranslated(entries: readonly Entry[]): boolean {
 
 /** The English file may be a copy of the source that lags behind it. Other words are a translation. */
 function isOriginOf(entries: readonly Entry[], english: readonly Entry[]): boolean {
-  const texts = new Map(entries.map(({ key, value }) => [key, value]));
+  // Not by key, since a key may be a hash that changes with the message's place or meaning.
+  const texts = new Set(entries.map(textOf));
   const written = english.filter(({ value }) => value !== '');
-  const same = written.filter(({ key, value }) => texts.get(key) === value);
+  const same = written.filter(({ value }) => texts.has(value));
   return entries.length > written.length && same.length >= written.length * KINDRED;
 }
 

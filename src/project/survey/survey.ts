@@ -6,7 +6,7 @@ import { isInside, upwardFrom } from '../paths.js';
 import type { CatalogFile, CatalogSet, Found, Input, Survey, Workspace } from '../types.js';
 import { UsageError } from '../usage-error.js';
 import { isCatalogSet, type Mention } from './catalogs.js';
-import { CONTAINERS } from './inputs.js';
+import { CONTAINERS, search, withoutIgnored } from './inputs.js';
 import { groupIntoSets } from './sets.js';
 import { templateRoot } from './template.js';
 import { resembledSource } from './unpaired.js';
@@ -34,12 +34,36 @@ export async function surveyOf(found: readonly Found[], workspace: Workspace): P
     const isNamed = set.files.some(({ input }) => input?.kind !== 'folder');
     if (isNamed || (await isCatalogSet(set, mentionOf(set, first), workspace))) {
       if (!set.template) set.resembles = await resembledSource(first, workspace);
+      if (set.resembles) {
+        const reason = `it seems to translate ${set.resembles.name}, but its path names no locale`;
+        set.sourceGrounds = { reason, isGuess: true };
+      }
       sets.push(set);
     } else others.push(set);
   }
   if (isSearch) return { workspace, ...asIfNamed(withoutLinked(sets, workspace), others) };
   const passedOver = others.flatMap(({ files }) => files);
   return { workspace, sets, passedOver, inputs: [...new Set(found.map(({ input }) => input))] };
+}
+
+/** A usual folder ends the search. This adds the sets outside it, or else gives the same survey. */
+export async function beyondUsualFolder(survey: Survey): Promise<Survey> {
+  const { workspace, sets, inputs, passedOver, isUsualFolder } = survey;
+  if (!isUsualFolder) return survey;
+  const known = new Set(
+    sets.flatMap(({ files, source }) => [...files, source].map((file) => file?.path)),
+  );
+  const rest = withoutIgnored(search(workspace.cwd, workspace), workspace.config).filter(
+    ({ path }) => !known.has(path) && !inputs.some((input) => isInside(input.path, path)),
+  );
+  const outside = await surveyOf(rest, workspace);
+  if (outside.sets.length === 0) return survey;
+  return {
+    workspace,
+    sets: [...sets, ...outside.sets],
+    inputs: [...inputs, ...outside.inputs],
+    passedOver: [...passedOver, ...outside.passedOver],
+  };
 }
 
 /** Packages that share a folder through links have one set, where the files really lie. */

@@ -6,7 +6,7 @@ import { counted } from '../../util/words.js';
 import type { CatalogFile, CatalogSet, Grounds, OpenCatalog, Syntax, Workspace } from '../types.js';
 import { BEAN_VALIDATION, isJavaFormat, type Sign, signOf } from './foreign.js';
 import { isIncidental, JVM_BUILD, SYMFONY } from './libraries.js';
-import { leadOf, neighboursOf, textOf, translationsOf } from './samples.js';
+import { neighboursOf, openLead, textOf, translationsOf } from './samples.js';
 import { ICU_DOMAIN } from './symfony.js';
 
 /** A syntax that is neither MF2 nor ICU1. */
@@ -27,7 +27,7 @@ interface Runtime extends Grounds {
 /** How many messages show each kind of sign. */
 interface Census extends Record<Sign['kind'], number> {
   flagged: number;
-  /** Of the first foreign message. */
+  /** That of most foreign messages. */
   syntax?: string;
 }
 
@@ -59,8 +59,8 @@ async function findForeign(
     return { name: 'another syntax', reason: BY_CONFIG, isGuess: false, shownBy: 'config' };
   if (declared) return undefined;
 
-  const lead = leadOf(set, workspace);
-  const opened = await workspace.openSource(lead);
+  const opened = await openLead(set, workspace);
+  const lead = opened.file;
   const census = censusOf([opened]);
   if (census.mf2 > census.foreign || ICU_DOMAIN.test(lead.name)) return undefined;
   const runtime = runtimeOf(opened, census, workspace);
@@ -95,7 +95,7 @@ function weigh(census: Census, runtime: Runtime | undefined): ForeignSyntax | un
 
 function runtimeOf(
   { file: { path }, catalog }: OpenCatalog,
-  { flagged, syntax = '' }: Census,
+  { flagged, icu1, syntax = '' }: Census,
   { manifests, layout }: Workspace,
 ): Runtime | undefined {
   const certain = (name: string, reason: string) => ({
@@ -118,6 +118,10 @@ function runtimeOf(
     if (build || basename(path).startsWith('ValidationMessages'))
       return certain('Bean Validation’s syntax', 'a validator fills in names such as `{min}`');
   }
+  const owner = icu1 === 0 && manifests.packageNamedBy(path);
+  if (owner)
+    return { name: `the syntax of \`${owner.name}\``, reason: owner.reason, isGuess: true };
+
   const readers = dependencies.filter(({ library }) => library.dialects && !isIncidental(library));
   const other = readers.length === 0 && dependencies.find(({ library }) => library.syntax);
   if (!other) return undefined;
@@ -132,11 +136,14 @@ function isValidation(entries: readonly Entry[]): boolean {
 
 function censusOf(files: readonly OpenCatalog[], read = textOf): Census {
   const census: Census = { mf2: 0, icu1: 0, braces: 0, foreign: 0, flagged: 0 };
+  const bySyntax = new Map<string, number>();
   for (const entry of files.flatMap(({ catalog }) => catalog.entries)) {
     const sign = signOf(read(entry), entry);
     if (sign) census[sign.kind]++;
     if (sign?.kind !== 'foreign') continue;
-    census.syntax ??= sign.syntax;
+    const count = (bySyntax.get(sign.syntax) ?? 0) + 1;
+    if (count > (bySyntax.get(census.syntax ?? '') ?? 0)) census.syntax = sign.syntax;
+    bySyntax.set(sign.syntax, count);
     if (sign.isFlagged) census.flagged++;
   }
   return census;
@@ -187,7 +194,7 @@ export async function syntaxOf(
 
   const sample = [set.source ?? [], translationsOf(set, workspace).slice(0, 2)].flat();
   let { mf2, icu1, braces } = await censusOfFiles(sample, workspace);
-  const lead = await workspace.openSource(leadOf(set, workspace));
+  const lead = await openLead(set, workspace);
   if (mf2 + icu1 + braces === 0) ({ mf2, icu1, braces } = censusOf([lead]));
   icu1 += braces;
   if (mf2 <= icu1 * BY_CHANCE) mf2 = 0;
@@ -195,6 +202,8 @@ export async function syntaxOf(
   if (mf2 > 0) return sure('mf2', 'the messages are MF2');
   // Only now, since a conversion outdates a config that says ICU1.
   if (declared) return sure('icu1', BY_CONFIG);
+  if (!lead.catalog.readable)
+    return { syntax: 'plain', reason: `${lead.file.name} cannot be read`, isGuess: true };
   if (icu1 === 0 || foreign) return sure('plain', 'no message has a placeholder');
 
   const { path } = lead.file;
