@@ -1,4 +1,4 @@
-import { advised, adviseExtract } from '../project/advice.js';
+import { adviseConvert, advised, adviseExtract } from '../project/advice.js';
 import type { Diagnostic, Workspace } from '../project/types.js';
 import { counted } from '../util/words.js';
 import type { BaselineResult } from './baseline.js';
@@ -60,7 +60,7 @@ function nextSteps(
     const subject =
       icu1Files.length > 1 ? `${counted(icu1Files.length, 'catalog')} are` : `${icu1File} is`;
     return [
-      `${subject} still in ICU1. Convert with \`mf2 convert --from icu1 --to mf2\`, then lint the result.`,
+      `${subject} still in ICU1. Convert with ${adviseConvert(workspace)}, then lint the result.`,
     ];
   }
 

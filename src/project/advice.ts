@@ -49,3 +49,6 @@ export function adviseExtract(workspace: Workspace): string {
   const out = folder === EXTRACT_FOLDER ? [] : ['--out', folder];
   return advised(workspace, 'extract', '--format', 'xliff', '--only-missing', ...out);
 }
+
+export const adviseConvert = (workspace: Workspace) =>
+  advised(workspace, 'convert', '--from', 'icu1', '--to', 'mf2');

@@ -94,6 +94,15 @@ describe('what a tool has dropped', () => {
     },
   );
 
+  test('so is the indentation that it has put around them', async () => {
+    const space = await extracted({ m: 'Hi {$x}, bye\n{$y}', n: '{$x} a' }, { n: '{$x} b' });
+    const indented = (xml) =>
+      xml.replaceAll(/<ph |<\/(?:source|target)>/g, (tag) => `\n        ${tag}`);
+    const steps = [target('m', 'Hej #1, pa\n#2'), noData, stripMetadata, indented];
+    expect(await deliveries(space)(...steps)).toEqual([]);
+    expect(polish(space)).toEqual({ m: 'Hej {$x}, pa\n{$y}', n: '{$x} b' });
+  });
+
   test('but a code that was never sent is not', async () => {
     const space = await extracted({ m: 'Hi {$x}' });
     expect(await deliveries(space)(target('m', '#1 <ph id="7"/>'), noData)).toEqual([

@@ -182,6 +182,18 @@ describe('what a translator gets', () => {
     ).toEqual([expect.stringContaining('For 30 days'), expect.stringContaining('shows $x')]);
   });
 
+  test('confirming a stale target of an XLIFF catalog renews its `<source>`', async () => {
+    const de = (source) => xliff12({ a: [source, 'Farbe'] }, ' target-language="de"');
+    const space = project({
+      'locales/m.xlf': xliff12({ a: ['Colour'] }),
+      'locales/m.de.xlf': de('Color'),
+    });
+    await space.extract();
+    space.edit('xliff/de.xlf', target('a', 'Farbe'));
+    await space.merge();
+    expect(space.read('locales/m.de.xlf')).toBe(de('Colour'));
+  });
+
   test('the `<source>` of an XLIFF catalog follows what was translated', async () => {
     const de = (source, text) => xliff12({ a: [source, text] }, ' target-language="de"');
     const space = project({
@@ -211,7 +223,7 @@ describe('advice', () => {
 
     const first = follow(lint(), 'extract');
     space.edit('xliff/de.xlf', target('it:27s', 'Ah'));
-    follow(first, 'merge');
+    expect(follow(follow(first, 'merge'), 'lint').stdout).toContain('2 messages in 2 files');
     space.write('my texts/fr.json', { "it's": 'B' });
     follow(lint(), 'extract');
     expect(filesUnder(space.path('xliff-2'))).toEqual(['de.xlf']);

@@ -3,7 +3,7 @@ import { containerOf } from '../../formats/catalog.js';
 import { repeats } from '../../formats/keys.js';
 import { escapeId } from '../../formats/xliff/ids.js';
 import { projectSettings } from '../../lint/overrides.js';
-import { advisedOn, EXTRACT_FOLDER, freeFolder } from '../../project/advice.js';
+import { adviseConvert, advisedOn, EXTRACT_FOLDER, freeFolder } from '../../project/advice.js';
 import { compareText, displayName } from '../../project/paths.js';
 import { isPseudoLocale } from '../../project/pseudo-locale.js';
 import { checkLocale } from '../../project/typed-locale.js';
@@ -154,7 +154,7 @@ function closing(
 ): string[] {
   const advice =
     reported.size > 0
-      ? ['If the catalogs are still in ICU1, run `mf2 convert --from icu1 --to mf2` first.']
+      ? [`If the catalogs are still in ICU1, run ${adviseConvert(workspace)} first.`]
       : [];
   const [first] = paths.map((path) => displayName(path));
   if (first === undefined) return advice;

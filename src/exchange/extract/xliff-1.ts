@@ -69,7 +69,8 @@ function printCode({ placeholder, id, pair }: InlineCode): string {
   const paired = kind === 'open' ? 'bpt' : 'ept';
   const name = kind === 'standalone' ? 'ph' : pair ? paired : 'it';
   const pos = name === 'it' ? kind : undefined;
-  const attributes = printAttributes({ id, pos, 'equiv-text': displayOf(placeholder) });
+  const equiv = placeholder.type === 'expression' ? displayOf(placeholder) : undefined;
+  const attributes = printAttributes({ id, pos, 'equiv-text': equiv });
   const content = escapeContent(
     printPlaceholder(placeholder),
     (forbidden) => `<sub>${escapeInlineText1(forbidden)}</sub>`,

@@ -1,8 +1,9 @@
-import { type Pattern, patternsOf } from '../../engine/model.js';
+import { patternsOf } from '../../engine/model.js';
 import { escapeId, variantKeys } from '../../formats/xliff/ids.js';
 import { fingerprintOfText } from '../../project/fingerprint.js';
 import { groupBy } from '../../util/group.js';
 import type { SourceMessage, SourceMessages } from '../sources.js';
+import { wordsOf } from './recover.js';
 import type { ReturnedMessage } from './returned.js';
 
 /** Puts the variants of a selection together again, where a tool has dropped their group. */
@@ -89,7 +90,3 @@ function indexOf(messages: SourceMessages) {
     );
   };
 }
-
-/** A file without metadata may have lost the data of its codes too. */
-const wordsOf = (pattern: Pattern | undefined) =>
-  pattern?.map((part) => (typeof part === 'string' ? part : '\0')).join('') ?? '';

@@ -1,8 +1,10 @@
-import { resolve } from 'node:path';
+import { dirname, resolve } from 'node:path';
 import { findContainer } from '../../formats/containers.js';
 import { projectSettings } from '../../lint/overrides.js';
+import { advisedOn } from '../../project/advice.js';
 import { lockOf } from '../../project/lock/lock.js';
-import { displayName } from '../../project/paths.js';
+import { commonFolder, displayName, isInside } from '../../project/paths.js';
+import { usualFolder } from '../../project/survey/inputs.js';
 import type { Found, Outcome, Workspace } from '../../project/types.js';
 import { UsageError } from '../../project/usage-error.js';
 import { counted, grouped } from '../../util/words.js';
@@ -47,7 +49,7 @@ export async function merge(workspace: Workspace, options: MergeOptions): Promis
     messages: Object.values(tally).reduce((sum, count) => sum + count),
     diagnostics,
     counts: tally,
-    closing: closing(tally, catalogs, dryRun),
+    closing: closing(tally, catalogs, dryRun, workspace),
   };
   if (dryRun) return { ...outcome, diff: await changes.diff() };
   if (lock.save() && !lock.exists)
@@ -76,16 +78,28 @@ function xliffFiles(paths: readonly string[], workspace: Workspace): Found[] {
   return found.filter(isXliff);
 }
 
-function closing(tally: Tally, names: string[], dryRun: boolean): string[] {
+function closing(tally: Tally, names: string[], dryRun: boolean, workspace: Workspace): string[] {
   const counts = Object.entries(tally).map(([outcome, count]) => `${grouped(count)} ${outcome}`);
   const [first] = names;
   const which = names.length === 1 ? first : counted(names.length, 'catalog');
   const result = dryRun
     ? `This would change ${which}. Run it without --dry-run to do so.`
-    : `Wrote ${which}. Next, run \`mf2 lint\`.`;
+    : `Wrote ${which}. Next, run ${adviseLint(names, workspace)}.`;
   const idle =
     tally.changed > 0
       ? 'No catalog has to change: translators have confirmed texts that were stale.'
       : 'No catalog has to change.';
   return [`${counts.join(', ')}.`, first ? result : idle];
+}
+
+/** With a PATH, where `lint` would not find these catalogs by itself. */
+function adviseLint(names: string[], workspace: Workspace): string {
+  const { cwd, config } = workspace;
+  const folder = commonFolder(names.map((name) => dirname(resolve(cwd, name)))) ?? cwd;
+  const home = config.catalogs.length > 0 ? config.root : usualFolder(workspace);
+  return advisedOn(
+    workspace,
+    'lint',
+    ...(home && isInside(home, folder) ? [] : [displayName(folder, cwd)]),
+  );
 }

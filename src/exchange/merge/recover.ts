@@ -20,10 +20,11 @@ const BRACED = /(\{(?:[^{}|]|\|(?:[^\\|]|\\.)*\|)*\})/s;
  * those that are now text. `translation` is the one that the catalog has.
  */
 export function recovered(
-  unit: Returned,
+  returned: Returned,
   source: Message,
   translation: Message | undefined,
 ): Returned {
+  const unit = unindented(returned, source);
   if (!unit.bareCodes && !hasBrace(unit.source) && !hasBrace(unit.target)) return unit;
   const messages = translation ? [source, translation] : [source];
   const meanings = meaningsOfCodes(unit, source, translation);
@@ -35,6 +36,22 @@ export function recovered(
   const mended = { ...unit, source: mend(unit.source), target: mend(unit.target) };
   const isUnfilled = unit.status === 'translated' && isCopy(mended);
   return isUnfilled ? { ...mended, status: 'unfilled' } : mended;
+}
+
+/** The text of a pattern, with a mark for each code. It is the same without the data of the codes. */
+export const wordsOf = (pattern: Pattern | undefined) =>
+  pattern?.map((part) => (typeof part === 'string' ? part : '\0')).join('') ?? '';
+
+const INDENT = /\n[ \t]+$/;
+
+/** Some tools put each code on a line of its own. The `<source>` shows it, since its text is known. */
+function unindented(unit: Returned, source: Message): Returned {
+  if (!unit.source.some((part) => typeof part === 'string' && INDENT.test(part))) return unit;
+  const strip = (pattern: Pattern) =>
+    pattern.flatMap((part) => (typeof part === 'string' ? part.replace(INDENT, '') || [] : part));
+  const known = new Set(patternsOf(source).map(wordsOf));
+  const isIndented = !known.has(wordsOf(unit.source)) && known.has(wordsOf(strip(unit.source)));
+  return isIndented ? { ...unit, source: strip(unit.source), target: strip(unit.target) } : unit;
 }
 
 const hasBrace = (pattern: Pattern) =>
