@@ -7,7 +7,9 @@ const WORD = /^\p{Lu}\p{Ll}+[.…:!?]*$/u;
 
 const isFlat = ({ source, path }: Entry) => source === undefined && path === undefined;
 const isSentence = (entry: Entry) => isFlat(entry) && SENTENCE.test(entry.key);
-const isWord = (entry: Entry) => isFlat(entry) && WORD.test(entry.key);
+/** One word is no source for a text with arguments. It is more likely a line that lost its `\`. */
+const isWord = (entry: Entry) =>
+  isFlat(entry) && WORD.test(entry.key) && !entry.value.includes('{');
 
 /**
  * Tells whether the key of an entry is its source text, given the source catalog: Lingui's JSON
