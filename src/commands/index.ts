@@ -1,3 +1,4 @@
+import type { Command } from '@oclif/core';
 import Convert from './convert.js';
 import Extract from './extract.js';
 import Init from './init.js';
@@ -13,20 +14,15 @@ import Rules from './rules.js';
 import Status from './status.js';
 import Types from './types.js';
 
-/** In the order of the help. */
-export const COMMANDS = {
-  status: Status,
-  lint: Lint,
-  init: Init,
-  convert: Convert,
-  extract: Extract,
-  merge: Merge,
-  lock: Lock,
-  rename: Rename,
-  prune: Prune,
-  pseudo: Pseudo,
-  types: Types,
-  render: Render,
-  rules: Rules,
-  lsp: Lsp,
+/** As the help lists them. */
+export const TASKS: Record<string, Record<string, Command.Class>> = {
+  'Get started': { status: Status, init: Init },
+  'Move to MF2': { convert: Convert, types: Types },
+  'Check messages': { lint: Lint, rules: Rules, render: Render, pseudo: Pseudo, lsp: Lsp },
+  'Work with translators': { extract: Extract, merge: Merge, lock: Lock },
+  'Tidy keys': { rename: Rename, prune: Prune },
 };
+
+export const COMMANDS = Object.fromEntries(
+  Object.values(TASKS).flatMap((own) => Object.entries(own)),
+);

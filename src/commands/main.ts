@@ -7,7 +7,9 @@ import { visible } from '../report/text.js';
 import { COMMANDS } from './index.js';
 import { clearProgress } from './terminal.js';
 
+// oclif finds these through package.json.
 export { COMMANDS };
+export { HelpByTask } from './help.js';
 
 /** Runs the command line. Whatever stops a command ends in one line and exit status 2. */
 export async function main(root: string, argv: string[]): Promise<void> {
@@ -49,7 +51,7 @@ function onOutputError(this: NodeJS.WriteStream, error: NodeJS.ErrnoException): 
     fail(`Cannot write the output: ${causeOf(error)}.`);
 }
 
-function explain(error: unknown, name: string, command: typeof Command | undefined): string {
+function explain(error: unknown, name: string, command: Command.Class | undefined): string {
   if (!(error instanceof Error)) return String(error);
   const seeHelp = ` See \`mf2 ${name} --help\`.`;
   if ('flags' in error && Array.isArray(error.flags)) {

@@ -5,7 +5,10 @@ export function nearest(word: string, candidates: Iterable<string>): string | un
   for (const candidate of candidates) {
     if (Math.abs(candidate.length - word.length) >= bestDistance) continue;
     const distance = editDistance(word.toLowerCase(), candidate.toLowerCase());
-    if (distance < bestDistance) [best, bestDistance] = [candidate, distance];
+    // Slips are rare in the first letter, so that breaks a tie.
+    const winsTie = best && best[0] !== word[0] && candidate[0] === word[0];
+    if (distance < bestDistance || (distance === bestDistance && winsTie))
+      [best, bestDistance] = [candidate, distance];
   }
   return best;
 }

@@ -2,12 +2,19 @@ import { spawn, spawnSync } from 'node:child_process';
 import { once } from 'node:events';
 import { text } from 'node:stream/consumers';
 import { expect, test } from 'vitest';
+import { COMMANDS } from '../../src/commands/index.js';
 import { lacks } from '../support/needs.js';
 import { BIN, workspace } from '../support/workspace.js';
 
 const faulty = () => workspace({ 'locales/en.json': { a: 'Hi {$name' } });
 const messages = (count, value) =>
   Object.fromEntries(Array.from({ length: count }, (_, index) => [`k${index}`, value]));
+
+test('the help lists each command once, under its task', () => {
+  const { stdout } = workspace().run('--help');
+  expect(stdout).toMatch(/Work with translators\n +extract .*\n +merge /);
+  expect(stdout.match(/(?<=^ {4})[a-z]+(?= )/gm)).toEqual(Object.keys(COMMANDS));
+});
 
 test.for(['', '-h', '--help', 'help', 'lint -h', 'help lint'])(
   '`mf2 %s` shows help with examples',
