@@ -38,6 +38,11 @@ const sources = filesUnder(join(PROJECT, 'src')).map((file) => {
   };
 });
 
+test('the manual has this table', () => {
+  const page = readFileSync(join(PROJECT, 'docs/architecture.md'), 'utf8');
+  expect(page.match(/(?<=^\| `src\/)[\w.]+/gm)).toEqual(LAYERS);
+});
+
 const layerOf = (file) => LAYERS.indexOf(file.split('/')[0]);
 
 test('imports point down the layers', () => {
