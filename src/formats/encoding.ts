@@ -27,11 +27,13 @@ const native = (name: string, label: BufferEncoding): Codec => ({
 
 const UTF_8: Codec = {
   ...native('UTF-8', 'utf8'),
-  // Node's transcoder is vectorised and V8's decoder is not, but only the latter takes any bytes.
-  decode: (bytes) =>
-    looksLikeUtf8(bytes)
+  // Only V8's decoder takes any bytes. Node's are faster, and keep a large text off the heap.
+  decode(bytes) {
+    if (isAscii(bytes)) return bytes.toString('latin1');
+    return isUtf8(bytes)
       ? transcode(bytes, 'utf8', 'utf16le').toString('utf16le')
-      : bytes.toString(),
+      : bytes.toString();
+  },
 };
 export const LATIN_1 = native('Latin-1', 'latin1');
 

@@ -113,7 +113,7 @@ function placed(changes: readonly AddChange[], entries: readonly Entry[]): Addit
     let after: Entry | undefined;
     for (const entry of from.entries) {
       const change = byLike.get(entry);
-      if (change) additions.push({ ...change, after });
+      if (change) additions.push({ after, ...change });
       byLike.delete(entry);
       after = present.get(entry.id) ?? after;
     }

@@ -37,7 +37,9 @@ const LACKS_FORMS = 'missing-plural-category';
 
 /** Validates and lints a draft. A fault that is not the translator's doing is only a warning. */
 export function review(draft: Draft, options: ReviewOptions): MergeFinding[] {
-  const { text, place, source, oldText } = draft;
+  const { text, place, oldText } = draft;
+  // A copy, because the linter keeps its analysis of a source for as long as that object lives.
+  const source = { text: draft.source.text, locale: draft.source.locale };
   // A config may switch a rule off, but no runtime can show a message that is not valid.
   const [invalid] = parseAndValidate(text).errors;
   if (invalid) return [finding('invalid-message', place, `${invalid.message} (${invalid.code})`)];

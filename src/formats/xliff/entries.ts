@@ -104,18 +104,16 @@ function fileEntries(
     const state = side === 'target' ? stateOf(document, message) : undefined;
     // `extract` gives messages that share a key, as in two PO contexts, ids of their own.
     const sharesKey = id && isExtracted && id !== escapeId(key);
-    let value: string | undefined;
+    const { start, end } = valueSpan(message, side);
+    const isOwnSource = side === 'source' && !isExtracted;
     const entry: XliffEntry = {
       id: idOf(sharesKey ? [key, id] : [key]),
       key,
-      // `merge` reads the units instead, and would pay for this in vain.
-      get value() {
-        return (value ??= valueOf(messagePieces(document, message, side)));
-      },
-      ...valueSpan(message, side),
+      value: isOwnSource ? source : valueOf(messagePieces(document, message, side)),
+      start,
+      end,
       keyStart: keySpan.start,
       keyEnd: keySpan.end,
-      ...(notes.length > 0 && { notes }),
       keyedBy: name === undefined ? (isKeyedBySource ? 'source' : 'id') : 'name',
       isExtracted,
       hasCodes: !isExtracted,
@@ -125,6 +123,7 @@ function fileEntries(
       message,
       side,
     };
+    if (notes.length > 0) entry.notes = notes;
     if (wasKeyedById) entry.formerKey = id;
     if (state) entry.state = state;
     if (variants.every(({ unit }) => locked.has(unit.element))) entry.locked = true;
