@@ -318,3 +318,9 @@ describe.skipIf(lacks('shared', 'xmllint'))('beside OASIS and the cases', () => 
     expect(matching.filter((name) => check('invalid', name).length === 0)).toEqual([]);
   });
 });
+
+test('a new locale is told from one of the same language that exists', () => {
+  const space = project({ 'locales/en.json': { m: 'Oar' }, 'locales/de-DE.json': { m: 'Ruder' } });
+  expect(space.run('extract --target-locale de').stdout).toMatch(/no catalog for de,.*: de-DE\./);
+  expect(space.run('extract --target-locale de-DE,fr').stdout).not.toContain('no catalog');
+});

@@ -4,6 +4,7 @@ import { repeats } from '../../formats/keys.js';
 import { escapeId } from '../../formats/xliff/ids.js';
 import { projectSettings } from '../../lint/overrides.js';
 import { adviseConvert, advisedOn, EXTRACT_FOLDER, freeFolder } from '../../project/advice.js';
+import { languageOf } from '../../project/locale.js';
 import { compareText, displayName } from '../../project/paths.js';
 import { isPseudoLocale } from '../../project/pseudo-locale.js';
 import { checkLocale } from '../../project/typed-locale.js';
@@ -80,6 +81,7 @@ export async function extract(survey: Survey, options: ExtractOptions): Promise<
     counts: { translated, untranslated, ...work },
     closing: [
       ...leftOut,
+      ...nearMisses(targets, origins),
       ...(idle.length > 0 ? [`There is nothing to send for ${fewOf(idle, MAX_NAMED)}.`] : []),
       ...(old.length > 0
         ? [`Left from an earlier extract: ${fewOf(old.map((path) => displayName(path)))}.`]
@@ -108,6 +110,17 @@ function targetLocales(
   const real = present.filter((locale) => !isPseudoLocale(locale));
   const locales = [...new Set(named.length > 0 ? named : real)].sort(compareText);
   return locales.length > 0 ? locales : [undefined];
+}
+
+/** `de` beside `de-DE` is a new locale, and to send it out by mistake pays for all of it twice. */
+function nearMisses(targets: readonly (string | undefined)[], origins: Origin[]): string[] {
+  const present = [...new Set(origins.flatMap(({ locales }) => locales))];
+  return targets.flatMap((target) => {
+    if (target === undefined || present.includes(target)) return [];
+    const kin = present.filter((locale) => languageOf(locale) === languageOf(target));
+    if (kin.length === 0) return [];
+    return `There is no catalog for ${target}, so it starts as a new locale. If you meant one that exists, name that: ${fewOf(kin)}.`;
+  });
 }
 
 function checkOutputs(paths: string[], { sets, workspace }: Survey, force: boolean): void {
