@@ -127,6 +127,10 @@ describe('the source', () => {
     ]);
     expect((await profiles(files, { paths: ['lang/de.json'] }))[0].source).toBe('lang/one.json');
     expect((await profiles({ ...files, 'lang/en.json': english }))[0].source).toBe('lang/en.json');
+    const catalogs = [{ pattern: 'lang/{locale}.json', source: 'lang/one.json' }];
+    expect(await profiles({ ...files, 'mf2.config.json': { catalogs } })).toMatchObject([
+      { guessed: [], files: 'lang/de.json=de lang/one.json=?' },
+    ]);
     const foreign = { a: 'Atraca ya', b: 'Suelta', c: 'Ancla' };
     expect((await profiles({ ...files, 'lang/one.json': foreign }))[0].source).toBeUndefined();
   });

@@ -200,3 +200,8 @@ test('the syntax is named after most of the placeholders', () => {
   const space = workspace({ 'lang/en.json': { a: 'At %{pier}', b: '%s left', c: '%d oars' } });
   expect(space.run('status').stdout).toContain('it is in printf');
 });
+
+test('ICU1 is a guess where another syntax has as many messages', async () => {
+  const files = { 'package.json': needs('react-intl'), ...english('Hi {{who}}!', 'At {pier}') };
+  expect(await profiles(files)).toMatchObject([{ syntax: 'icu1', guessed: ['syntax'] }]);
+});

@@ -1,4 +1,4 @@
-import { rmSync } from 'node:fs';
+import { rmSync, symlinkSync } from 'node:fs';
 import { expect, test } from 'vitest';
 import { needs, po } from '../project/support.js';
 import { workspace } from '../support/workspace.js';
@@ -48,6 +48,12 @@ test('status passes with a broken file, and shows the catalogs outside the usual
   expect(status).toBe(0);
   expect(stdout).toMatch(/api\/po\/\{locale\}\.po[^]*file-syntax[^]*read only locales\//);
   expect(stdout).toContain('`mf2 convert . --from');
+});
+
+test('a link to the usual folder is no second set', () => {
+  const space = workspace({ 'locales/en.json': { a: 'Hi' }, 'web/index.js': '' });
+  symlinkSync(space.path('locales'), space.path('web/locales'));
+  expect(answers(space).map(({ pattern }) => pattern)).toEqual(['locales/{locale}.json']);
 });
 
 test('init keeps the catalogs outside the usual folder', () => {

@@ -40,7 +40,13 @@ export async function chooseSource(
   const files = [...workspace.layout.filesOf(template), ...asked];
   const base = workspace.layout.baseOf(template);
   const declared = declaredSource(files[0]?.path ?? base ?? '', workspace);
-  if (declared && 'path' in declared) return sure(declared.path, declared.reason);
+  if (declared && 'path' in declared) {
+    await adoptMisread(
+      files.filter(({ path }) => path === declared.path),
+      workspace,
+    );
+    return sure(declared.path, declared.reason);
+  }
 
   const wanted = declared?.locale ?? 'en';
   const own = closest(files, wanted);
@@ -55,7 +61,7 @@ export async function chooseSource(
   const found = base ? undefined : await byKeys(template, own, lag !== undefined, workspace);
   if (found) return found;
   if (!own) {
-    const misread = declared ? undefined : await misreadSource(template, workspace);
+    const misread = declared ? undefined : await adoptMisread(files, workspace);
     return misread ?? sure(undefined, `no file is in \`${wanted}\`, or has the keys and no locale`);
   }
   if (lag) return { path: own.path, reason: `it is English, but ${lag}`, isGuess: true };
@@ -105,16 +111,17 @@ async function lagOf(english: LocalizedPath, template: Template, workspace: Work
   return isBehind ? `lacks most of the keys of ${typical.file.name}` : undefined;
 }
 
-/** Among translations with no English, a file in English whose name only happens to be a language. */
-async function misreadSource(template: Template, workspace: Workspace) {
-  const doubtful = workspace.layout
-    .filesOf(template)
-    .filter(({ locale }) => /^[a-z]{3}$/.test(locale) && plausibility(locale) !== 'common');
-  for (const { path, locale } of doubtful.slice(0, MAX_CANDIDATES)) {
+/** Takes the first of `files` that is in English, and whose name only happens to be a language. */
+async function adoptMisread(files: readonly LocalizedPath[], workspace: Workspace) {
+  const doubtful = files.filter(
+    ({ locale }) =>
+      /^[a-z]{3}$/.test(locale) && plausibility(locale) !== 'common' && languageOf(locale) !== 'en',
+  );
+  for (const { path, locale, template } of doubtful.slice(0, MAX_CANDIDATES)) {
     const entries = await entriesAt(path, workspace);
     if (isTranslated(entries) || !isInEnglish(entries)) continue;
-    const reason = `its texts are English, although \`${locale}\` is the code of a language`;
     workspace.layout.adoptUnlocalized(path, template);
+    const reason = `its texts are English, although \`${locale}\` is the code of a language`;
     return { path, reason, isGuess: true };
   }
   return undefined;

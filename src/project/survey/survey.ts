@@ -57,10 +57,13 @@ export async function beyondUsualFolder(survey: Survey): Promise<Survey> {
     ({ path }) => !known.has(path) && !inputs.some((input) => isInside(input.path, path)),
   );
   const outside = await surveyOf(rest, workspace);
-  if (outside.sets.length === 0) return survey;
+  const added = withoutLinked([...sets, ...outside.sets], workspace).filter(
+    (set) => !sets.includes(set),
+  );
+  if (added.length === 0) return survey;
   return {
     workspace,
-    sets: [...sets, ...outside.sets],
+    sets: [...sets, ...added],
     inputs: [...inputs, ...outside.inputs],
     passedOver: [...passedOver, ...outside.passedOver],
   };

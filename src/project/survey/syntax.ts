@@ -206,6 +206,11 @@ export async function syntaxOf(
     return { syntax: 'plain', reason: `${lead.file.name} cannot be read`, isGuess: true };
   if (icu1 === 0 || foreign) return sure('plain', 'no message has a placeholder');
 
+  const own = censusOf([lead]);
+  if (own.foreign * ENOUGH > own.icu1 + own.braces) {
+    const reason = `${own.syntax} is in ${counted(own.foreign, 'message')} too`;
+    return { syntax: 'icu1', reason, isGuess: true };
+  }
   const { path } = lead.file;
   const isKnown =
     icu1 > braces ||
