@@ -8,7 +8,7 @@ import type { Diagnostic } from '../project/types.js';
 import { visible } from '../report/text.js';
 import { counted } from '../util/words.js';
 import { cursorAt } from './cursor.js';
-import { icu1Note, isMissing, markerOf, missingFinding } from './diagnostics.js';
+import { isMissing, markerOf, ownFindings } from './diagnostics.js';
 import { editFor } from './edits.js';
 import { touches } from './places.js';
 import { withPluralForms } from './plural-forms.js';
@@ -43,11 +43,7 @@ export async function actionsAt(
   // Some editors send the cursor's place, and name the findings of its whole line.
   const ranges = [range, ...named.filter(({ source }) => source === 'mf2').map((one) => one.range)];
   const spans = ranges.map((each) => places.spanOf(each));
-  const shown =
-    view.syntax === 'icu1'
-      ? icu1Note(view)
-      : [...missingFinding(view), ...lint.diagnostics.filter((finding) => !isMissing(finding))];
-  const findings = shown.filter((finding) => {
+  const findings = ownFindings(view).filter((finding) => {
     const own = places.spanOf(places.rangeOfFinding(finding));
     return spans.some((span) => touches(span, own));
   });

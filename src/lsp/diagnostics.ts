@@ -13,18 +13,24 @@ const CONTAINER_RULES = new Set(['duplicate-key', 'duplicate-id', 'plural-forms'
 
 /** The findings of `mf2 lint`, but only one for all missing messages, or for a catalog in ICU1. */
 export async function findingsOf(view: View): Promise<Diagnostic[]> {
-  const { open, set, workspace, settings, lint } = view;
-  if (view.syntax === 'icu1')
-    return [...icu1Note(view), ...lint.diagnostics.filter(({ rule }) => CONTAINER_RULES.has(rule))];
-  const ofSources = lint.progress ? await lintSourceTexts(open, set, workspace, settings) : [];
-  const others = lint.diagnostics.filter((finding) => !isMissing(finding));
-  return [...missingFinding(view), ...others, ...ofSources];
+  const { open, set, workspace, settings, lint, syntax } = view;
+  const isChecked = lint.progress && syntax !== 'icu1';
+  const ofSources = isChecked ? await lintSourceTexts(open, set, workspace, settings) : [];
+  return [...ownFindings(view), ...ofSources];
+}
+
+/** Without those on the source texts that the file holds beside its messages. */
+export function ownFindings(view: View): Diagnostic[] {
+  const { diagnostics } = view.lint;
+  return view.syntax === 'icu1'
+    ? [...icu1Note(view), ...diagnostics.filter(({ rule }) => CONTAINER_RULES.has(rule))]
+    : [...missingFinding(view), ...diagnostics.filter((finding) => !isMissing(finding))];
 }
 
 export const isMissing = ({ rule }: Diagnostic) => rule === 'missing-message';
 
 /** It stands at the first message that is there and empty, else at the top. */
-export function missingFinding({ lint }: View): Diagnostic[] {
+function missingFinding({ lint }: View): Diagnostic[] {
   const missing = lint.diagnostics.filter(isMissing);
   const [first] = missing;
   if (!first) return [];
@@ -35,7 +41,7 @@ export function missingFinding({ lint }: View): Diagnostic[] {
   return [{ ...first, message, severity: isError ? 'error' : first.severity }];
 }
 
-export function icu1Note({ lint }: View): Diagnostic[] {
+function icu1Note({ lint }: View): Diagnostic[] {
   const first = lint.diagnostics.find(({ rule }) => rule === 'icu1-leftover');
   const message =
     'This catalog is still in ICU MessageFormat 1, so it is not checked as MF2. `mf2 convert --from icu1 --to mf2` shows what a conversion would change.';

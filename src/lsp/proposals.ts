@@ -1,4 +1,4 @@
-import { CompletionItemKind } from 'vscode-languageserver';
+import { CompletionItemKind as Kind } from 'vscode-languageserver';
 import type { SelectMessage } from '../engine/model.js';
 import { parseTree } from '../engine/parse/message.js';
 import { PLURAL_CATEGORIES } from '../engine/plurals.js';
@@ -18,7 +18,7 @@ import { isLocal, mentionsOf, variablesOf } from './symbols.js';
 /** Something to type, as MF2, before any container has spelled it. */
 export interface Proposal {
   label: string;
-  kind: CompletionItemKind;
+  kind: Kind;
   /** Where it is not the label. */
   text?: string;
   detail?: string;
@@ -36,7 +36,6 @@ export interface Draft {
   config: Config;
 }
 
-const { Variable, Function, Property, EnumMember, Keyword, Class, Snippet } = CompletionItemKind;
 const MAX_NUMBERS = 4;
 
 export function proposalsFor(slot: Slot, draft: Draft): Proposal[] {
@@ -54,22 +53,22 @@ export function proposalsFor(slot: Slot, draft: Draft): Proposal[] {
       );
     case 'keyword':
       return selections.concat(
-        ['.input', '.local', '.match'].map((label) => ({ label, kind: Keyword })),
+        ['.input', '.local', '.match'].map((label) => ({ label, kind: Kind.Keyword })),
       );
     case 'selector':
       return variablesOf(draft.text)
         .filter(({ declaredBy }) => declaredBy)
-        .map(({ name }) => ({ label: `$${name}`, kind: Variable }));
+        .map(({ name }) => ({ label: `$${name}`, kind: Kind.Variable }));
     case 'function':
       return knownFunctions(functions).map(({ name, about }) => ({
         label: `:${name}`,
-        kind: Function,
+        kind: Kind.Function,
         about,
       }));
     case 'option':
       return knownOptions(slot.function, functions)
         .filter(({ name }) => !slot.given.includes(name))
-        .map(({ name, about }) => ({ label: name, text: `${name}=`, kind: Property, about }));
+        .map(({ name, about }) => ({ label: name, text: `${name}=`, kind: Kind.Property, about }));
     case 'value': {
       const option = knownOptions(slot.function, functions).find(
         ({ name }) => name === slot.option,
@@ -83,7 +82,7 @@ export function proposalsFor(slot: Slot, draft: Draft): Proposal[] {
 }
 
 function literal(value: string, detail?: string): Proposal {
-  return { label: printKeys([{ type: 'literal', value }]), kind: EnumMember, detail };
+  return { label: printKeys([{ type: 'literal', value }]), kind: Kind.EnumMember, detail };
 }
 
 /** What the app passes to the source, and what this message declares. Without a source, all it has. */
@@ -92,7 +91,7 @@ function variables({ text, source }: Draft, { start }: Slot): Proposal[] {
     (variable) => variable.start !== start && (variable.declaredBy ?? source === ''),
   );
   const names = new Set([...inputsOf(source), ...own.map(({ name }) => name)]);
-  return [...names].map((name) => ({ label: `$${name}`, kind: Variable }));
+  return [...names].map((name) => ({ label: `$${name}`, kind: Kind.Variable }));
 }
 
 function inputsOf(text: string): string[] {
@@ -109,7 +108,7 @@ function markup({ text, source }: Draft): Proposal[] {
     const closing = printPlaceholder({ type: 'markup', kind: 'close', name: node.name });
     return node.kind === 'open' ? [written, closing.slice(1, -1)] : written;
   });
-  return [...new Set(labels)].map((label) => ({ label, kind: Class }));
+  return [...new Set(labels)].map((label) => ({ label, kind: Kind.Class }));
 }
 
 /** This language's plural categories, and the exact and select keys of the source. */
@@ -128,7 +127,7 @@ function keys({ text, source, locale }: Draft, column: number): Proposal[] {
   });
   const given = selectorsIn(source).find(({ name }) => name === selector.name)?.keys ?? [];
   const carried = given.filter((key) => !isPlural(selector) || /^-?\d/.test(key));
-  const fallback = { label: '*', kind: EnumMember, detail: 'all else' };
+  const fallback = { label: '*', kind: Kind.EnumMember, detail: 'all else' };
   return [...carried.map((key) => literal(key)), ...forms, fallback];
 }
 
@@ -148,7 +147,7 @@ function wholeSelections({ source, locale, config }: Draft): Proposal[] {
       const variants = rows.map((row) => ({ keys: row, value: [] }));
       return {
         label: `.match ${model.selectors.map(({ name }) => `$${name}`).join(' ')}`,
-        kind: Snippet,
+        kind: Kind.Snippet,
         text: printMessage({ ...model, variants }, ' '),
         detail: `${languageName(locale)}: ${rows.map(printKeys).join(', ')}`,
       };

@@ -2,14 +2,11 @@ import { join } from 'node:path';
 import { fileURLToPath, pathToFileURL } from 'node:url';
 import {
   type ClientCapabilities,
-  type Connection,
   createConnection,
   DidChangeWatchedFilesNotification,
   LSPErrorCodes,
-  MessageType,
   ResponseError,
   type ServerCapabilities,
-  ShowMessageNotification,
   TextDocumentSyncKind,
 } from 'vscode-languageserver/node';
 import { TextDocument } from 'vscode-languageserver-textdocument';
@@ -18,6 +15,7 @@ import { EXTENSIONS } from '../formats/containers.js';
 import { disk } from '../project/disk/disk.js';
 import { UsageError } from '../project/usage-error.js';
 import { actionsAt, FIX_ALL, QUICK_FIX } from './actions.js';
+import { Complaints } from './complaints.js';
 import { completionsAt, TRIGGERS } from './completion.js';
 import { hoverAt } from './hover.js';
 import { definitionsAt, referencesAt } from './navigation.js';
@@ -171,31 +169,4 @@ function pathsOf(items: readonly { uri: string }[]): string[] {
       return [];
     }
   });
-}
-
-/** Shows a faulty config, or a bug of ours, once and not on every keystroke. */
-class Complaints {
-  readonly #connection: Connection;
-  #isMuted = false;
-
-  constructor(connection: Connection) {
-    this.#connection = connection;
-  }
-
-  add(error: unknown): void {
-    const isOurs = !(error instanceof UsageError);
-    const cause = error instanceof Error ? error.message : String(error);
-    if (isOurs) this.#connection.console.error((error instanceof Error && error.stack) || cause);
-    if (this.#isMuted) return;
-    this.#isMuted = true;
-    const message = isOurs ? `Internal error: ${cause}. Please report this as a bug.` : cause;
-    void this.#connection.sendNotification(ShowMessageNotification.type, {
-      type: MessageType.Error,
-      message: `mf2: ${message}`,
-    });
-  }
-
-  unmute(): void {
-    this.#isMuted = false;
-  }
 }

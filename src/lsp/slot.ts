@@ -1,5 +1,5 @@
-/** What may be typed at a place in a message. */
-export type Slot = { /** Where the word being typed starts, with its sigil. */ start: number } & (
+/** What may be typed at a place in a message. `start` is that of the word so far, with its sigil. */
+export type Slot = { start: number } & (
   | { kind: 'placeholder' | 'keyword' | 'selector' | 'function' }
   /** Right after a `{`. In a pattern, markup may follow too. */
   | { kind: 'operand'; inPattern: boolean }
