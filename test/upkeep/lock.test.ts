@@ -1,7 +1,9 @@
 import { spawnSync } from 'node:child_process';
-import { existsSync } from 'node:fs';
+import { existsSync, readFileSync } from 'node:fs';
+import { join } from 'node:path';
 import { describe, expect, test } from 'vitest';
 import { FILES, findingsOf, po, project, xliff12 } from '../exchange/support.js';
+import { PROJECT } from '../support/workspace.js';
 
 const LOCK = 'mf2.lock.json';
 
@@ -22,9 +24,9 @@ test('the format is the one that the manual shows', async () => {
     { trial: 'Free for 30 days', cart: { total: 'Total' } },
     { trial: '30 Tage gratis', cart: { total: 'Summe' } },
   );
-  await expect(space.read(LOCK)).toMatchFileSnapshot(
-    `${import.meta.dirname}/../../fixtures/lock-version-1/${LOCK}`,
-  );
+  const read = (name) => readFileSync(join(PROJECT, name), 'utf8');
+  expect(space.read(LOCK)).toBe(read(`fixtures/lock-version-1/${LOCK}`));
+  expect(read('docs/xliff.md')).toContain(space.read(LOCK));
 });
 
 describe('a translation is stale', () => {
