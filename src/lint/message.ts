@@ -5,8 +5,9 @@ import type { Finding } from '../project/types.js';
 import { analyse, type Analysis } from './analysis.js';
 import { applySplices } from '../formats/splice.js';
 import { Findings, type RepairableFinding } from './findings.js';
-import { passes, type SiftedSource } from './plain.js';
+import type { SiftedSource } from './plain.js';
 import type { CustomFunctions, Surroundings } from './rule.js';
+import { RULES } from './rules/index.js';
 import { activeRules, type RuleSettings } from './settings.js';
 
 /** Pass the same object for each translation of a message, and it is analysed only once. */
@@ -28,6 +29,9 @@ export interface MessageOptions {
 export interface MessageFinding extends Finding, Span {}
 
 const DEFAULTS = {};
+const ERRORS_ONLY: RuleSettings = Object.fromEntries(
+  RULES.filter(({ severity }) => severity !== 'error').map(({ id }) => [id, 'off']),
+);
 const MAX_FIX_PASSES = 10;
 
 /** The findings of one message, in the order of the text. */
@@ -80,7 +84,7 @@ function mend(original: string, faults: RepairableFinding[], options: MessageOpt
 interface Examination {
   findings: RepairableFinding[];
   /** Undefined for text that is not MF2. */
-  message?: Analysis;
+  message: Analysis | undefined;
 }
 
 function examine(text: string, options: MessageOptions): Examination {
@@ -91,31 +95,29 @@ function examine(text: string, options: MessageOptions): Examination {
   const findings = context.list;
 
   const parsed = parseTree(text);
-  for (const active of readers) {
+  for (const { active, run } of readers) {
     context.active = active;
-    active.read?.(text, parsed, context);
-    if (findings.length > 0) return { findings };
+    run(text, parsed, context);
+    if (findings.length > 0) return { findings, message: undefined };
   }
-  if (parsed.errors.length > 0) return { findings };
+  if (parsed.errors.length > 0) return { findings, message: undefined };
 
   const message = analyse(text, parsed.tree, locale);
-  for (const active of checkers) {
+  for (const { active, run } of checkers) {
     context.active = active;
-    active.check?.(message, context);
-    if (source) active.compare?.(message, source, context);
-    const { proofread } = active;
-    if (proofread && passes(proofread.firstLook, text, source?.text))
-      proofread.check(message, context);
+    run(message, context);
   }
   return { findings, message };
 }
 
-const sourceExaminations = new WeakMap<SourceMessage, Examination>();
+const sourceAnalyses = new WeakMap<SourceMessage, Analysis | null>();
 
 /** A source with an error of its own is no measure for its translations. */
 function soundAnalysis(source: SourceMessage, functions: CustomFunctions): Analysis | undefined {
-  const { findings, message } = kept(sourceExaminations, source, () =>
-    examine(source.text, { locale: source.locale, functions }),
-  );
-  return findings.some(({ severity }) => severity === 'error') ? undefined : message;
+  const analysis = kept(sourceAnalyses, source, () => {
+    const options = { locale: source.locale, rules: ERRORS_ONLY, functions };
+    const { findings, message = null } = examine(source.text, options);
+    return findings.some(({ severity }) => severity === 'error') ? null : message;
+  });
+  return analysis ?? undefined;
 }

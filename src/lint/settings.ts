@@ -2,18 +2,25 @@ import { kept } from '../util/cache.js';
 import { didYouMean } from '../util/nearest.js';
 import type { RuleSetting, Severity } from '../project/types.js';
 import { UsageError } from '../project/usage-error.js';
-import { Sieve } from './plain.js';
+import { passes, Sieve } from './plain.js';
 import type { Rule } from './rule.js';
 import { RULES } from './rules/index.js';
 
 /** By rule id. A rule that is not named has its default severity. */
 export type RuleSettings = Readonly<Record<string, RuleSetting>>;
 
-/** Holds the rule's methods itself: one shape for all rules is much faster to call. */
-export interface ActiveRule extends Pick<Rule, 'read' | 'check' | 'compare' | 'proofread'> {
+export interface ActiveRule {
   rule: Rule;
   severity: Severity;
 }
+
+/** One method of a rule. A list of one shape is much faster to run than the rules themselves. */
+interface Step<Method> {
+  active: ActiveRule;
+  run: Method;
+}
+
+type Check = NonNullable<Rule['check']>;
 
 const RULES_BY_ID = new Map(RULES.map((rule) => [rule.id, rule]));
 
@@ -43,8 +50,8 @@ export function severityOf(
 }
 
 interface Stages {
-  readers: ActiveRule[];
-  checkers: ActiveRule[];
+  readers: Step<NonNullable<Rule['read']>>[];
+  checkers: Step<Check>[];
   sieve: Sieve;
 }
 
@@ -52,16 +59,35 @@ const activeBySettings = new WeakMap<RuleSettings, Stages>();
 
 /** The rules that are on and that look at messages, in the order in which they run. */
 export function activeRules(settings: RuleSettings): Stages {
-  return kept(activeBySettings, settings, () => {
-    const active = RULES.flatMap((rule) => {
-      const { id, read, check, compare, proofread } = rule;
-      const severity = severityOf(id, settings);
-      return severity ? [{ rule, severity, read, check, compare, proofread }] : [];
-    });
-    return {
-      readers: active.filter(({ read }) => read),
-      checkers: active.filter(({ check, compare, proofread }) => check ?? compare ?? proofread),
-      sieve: new Sieve(active.flatMap(({ proofread }) => proofread?.firstLook ?? [])),
-    };
+  return kept(activeBySettings, settings, stagesOf);
+}
+
+function stagesOf(settings: RuleSettings): Stages {
+  const rules = RULES.flatMap((rule) => {
+    const severity = severityOf(rule.id, settings);
+    return severity ? [{ rule, severity }] : [];
   });
+  return {
+    readers: rules.flatMap((active) =>
+      active.rule.read ? [{ active, run: active.rule.read }] : [],
+    ),
+    checkers: rules.flatMap((active) => checksOf(active.rule).map((run) => ({ active, run }))),
+    sieve: new Sieve(rules.flatMap(({ rule }) => rule.proofread?.firstLook ?? [])),
+  };
+}
+
+function checksOf({ check, compare, proofread }: Rule): Check[] {
+  const checks = check ? [check] : [];
+  if (compare) {
+    checks.push((message, context) => {
+      if (context.source) compare(message, context.source, context);
+    });
+  }
+  if (proofread) {
+    checks.push((message, context) => {
+      if (passes(proofread.firstLook, message.text, context.source?.text))
+        proofread.check(message, context);
+    });
+  }
+  return checks;
 }

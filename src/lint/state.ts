@@ -70,9 +70,9 @@ export class Progress {
 
     const outdatedSource = outdatedSourceIn(open, reference, lock);
     const originals = reference.findAll(open.catalog.entries);
-    for (const [index, entry] of open.catalog.entries.entries()) {
+    open.catalog.entries.forEach((entry, index) => {
       const original = originals[index];
-      if (!original || original.index < 0) continue;
+      if (!original || original.index < 0) return;
       const isExempt = isUntranslated(entry) || entry.locked || original.entry.locked;
       const outdated = isExempt ? undefined : outdatedSource(entry, original);
       if (outdated !== undefined) this.outdated.set(entry, outdated);
@@ -82,7 +82,7 @@ export class Progress {
       const other = original.hasForms ? this.#states[original.index] : undefined;
       this.#states[original.index] =
         other && STATES.indexOf(other) < STATES.indexOf(state) ? other : state;
-    }
+    });
   }
 
   /** Of a message, with all its plural forms if the container keeps them apart. */

@@ -49,19 +49,19 @@ function describeLeftOut(leftOut: Diagnostic[]): string {
   return `GitHub takes ${grouped(MAX_RESULTS)} results, so this report leaves out ${counted(leftOut.length, 'finding')}: ${byRule.join(', ')}. \`--reporter json\` lists them all.`;
 }
 
-/** The findings of other commands than `lint` have no manual, and each says what to do. */
+/** Help takes no arguments, so its braces stay single. Only the rules of `lint` have a manual. */
 function describeRule(id: string, sample: string) {
   const rule = RULES.find((known) => known.id === id);
   if (!rule) {
     const title = { text: id.charAt(0).toUpperCase() + id.slice(1).replaceAll('-', ' ') };
-    const help = { text: plain(`Each finding says what to do, for example: ${sample}`) };
+    const help = { text: `Each finding says what to do, for example: ${sample}` };
     return { id, shortDescription: title, fullDescription: title, help };
   }
   return {
     id,
-    shortDescription: { text: plain(rule.summary) },
-    fullDescription: { text: plain(rule.why) },
-    help: { text: plain(explainRule(rule, 100)), markdown: plain(ruleAsMarkdown(rule)) },
+    shortDescription: { text: rule.summary },
+    fullDescription: { text: rule.why },
+    help: { text: explainRule(rule, 100), markdown: ruleAsMarkdown(rule) },
     defaultConfiguration: { level: LEVELS[rule.severity] },
   };
 }

@@ -55,7 +55,7 @@ test('a SARIF rule has its description and help', () => {
     {
       shortDescription: { text: 'A translation uses a variable that its source does not have' },
       fullDescription: { text: expect.stringContaining('The app passes') },
-      help: { markdown: expect.stringContaining('Wrong:') },
+      help: { markdown: expect.stringContaining('es: Abrir {$carpeta}') },
     },
   ]);
   expect(remarks).toEqual([]);
