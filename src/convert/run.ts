@@ -7,6 +7,7 @@ import { convertSet } from './catalogs/set.js';
 import { closingSentences, type OnError } from './catalogs/summary.js';
 import { Tally } from './catalogs/tally.js';
 import type { DialectName } from '../icu1/dialects.js';
+import { caveatSentences } from './caveats.js';
 import { parseStyleFunction } from './styles/configured.js';
 import type { Language } from '../icu1/language.js';
 
@@ -65,6 +66,7 @@ export async function runConvert(survey: Survey, options: RunOptions) {
     diagnostics,
     counts,
     closing,
+    caveats: caveatSentences(tally.caveats),
     ...(diff && { diff }),
   };
   // Even with nothing to print, standard output may lead to a file that must not get the report.

@@ -41,6 +41,8 @@ export interface Outcome {
   counts?: Record<string, number>;
   /** Closing sentences for people: what happened, then what to do next. */
   closing: string[];
+  /** Of those, the differences that `convert` names once for a whole kind of message. */
+  caveats?: string[];
   /** Catalogs that are still ICU1. Their findings have one cause, which `closing` names. */
   unconverted?: string[];
   /** The changes of a dry run, as a unified diff. */

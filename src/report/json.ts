@@ -10,6 +10,7 @@ export function* json({
   warnings,
   counts,
   diagnostics,
+  caveats,
   diff,
   sets,
 }: Report): Generator<string> {
@@ -19,6 +20,7 @@ export function* json({
     yield ',\n  "sets": ';
     yield* jsonLines(sets.map(setAsJson), jsonText);
   }
+  if (caveats?.length) yield `,\n  "caveats": ${jsonText(caveats)}`;
   if (diff !== undefined) yield `,\n  "diff": ${jsonText(diff)}`;
   yield '\n}\n';
 }

@@ -292,3 +292,10 @@ describe('--dialect auto', () => {
     ]);
   });
 });
+
+test('what a run says once is in the JSON report too', () => {
+  const space = workspace({ 'locales/en.json': { due: 'Due {d, date, long}' } });
+  expect(space.report('convert --from icu1 --to mf2 --dialect formatjs').caveats).toEqual([
+    expect.stringContaining('Draft functions were written: `:date`'),
+  ]);
+});
