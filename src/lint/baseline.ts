@@ -7,6 +7,7 @@ import { displayName } from '../project/paths.js';
 import type { Diagnostic, Workspace } from '../project/types.js';
 import { counted } from '../util/words.js';
 import { type Allowance, parseBaseline, printBaseline, readBaseline } from './baseline-file.js';
+import type { FormerKeys } from './former-keys.js';
 
 /** Whether this run looked for such a finding. `path` is absolute. */
 type WasChecked = (path: string, key: string, rule: string) => boolean;
@@ -29,14 +30,25 @@ export function openBaseline(
   const known = update && text.trim() === '' ? [] : parseBaseline(text, path);
   const folder = dirname(whole);
 
-  return (diagnostics: Diagnostic[], wasChecked: WasChecked): BaselineResult => {
+  return (
+    diagnostics: Diagnostic[],
+    formerKeys: ReadonlyMap<string, FormerKeys>,
+    wasChecked: WasChecked,
+  ): BaselineResult => {
     const absolute = memoized((file) => resolve(folder, file));
     const relative = memoized((name) => displayName(resolve(cwd, name), folder));
     const exists = memoized((file) => files.exists(absolute(file)));
     // An entry for a file outside this run stays as it is, unless the file is gone.
     const isJudged = ({ file, key, rule }: Allowance) =>
       wasChecked(absolute(file), key, rule) || !exists(file);
-    const placeOf = ({ file, key = '', rule }: Diagnostic) => ({ file: relative(file), key, rule });
+    const listed = new Set(update ? [] : known.map(identity));
+    function placeOf({ file, key = '', rule }: Diagnostic) {
+      const place = { file: relative(file), key, rule };
+      const former = { ...place, key: formerKeys.get(file)?.get(key) ?? key };
+      return former.key !== key && !listed.has(identity(place)) && listed.has(identity(former))
+        ? former
+        : place;
+    }
     // An entry accepts its rule's faults before its notes.
     const found = groupBy(
       diagnostics.toSorted((a, b) => Number(a.severity === 'info') - Number(b.severity === 'info')),

@@ -8,6 +8,7 @@ import { uncheckedIn } from '../project/survey/unchecked.js';
 import type { CatalogSet, OpenCatalog, Workspace } from '../project/types.js';
 import { kept } from '../util/cache.js';
 import { type CatalogResult, lintCatalog } from './catalog.js';
+import { type FormerKeys, formerKeysIn, underEitherKey } from './former-keys.js';
 import type { FileSettings, ProjectSettings } from './overrides.js';
 import { type Reference, referenceOf } from './reference.js';
 import { staleFindings } from './staleness.js';
@@ -18,6 +19,7 @@ export interface FileResult extends CatalogResult {
   progress: Progress | undefined;
   /** It has ICU1 messages, and next to none in MF2. */
   isIcu1: boolean;
+  formerKeys: FormerKeys;
 }
 
 /** What `lint` finds in one file of a set, and the state of each of its translations. */
@@ -30,13 +32,14 @@ export async function lintFile(
   const source = await sourceOf(open, set, workspace);
   const hasTexts = source && (!source.isLent || open.catalog.entries.length > 0);
   const reference = hasTexts ? referenceFor(source) : undefined;
-  const ofFile = settings(open.file.path, open.locale);
+  const formerKeys = formerKeysIn(source?.from.catalog.entries ?? [], open.catalog.entries);
+  const ofFile = underEitherKey(settings(open.file.path, open.locale), formerKeys);
   const { result, evidence } = await examine(open, set, workspace, reference, ofFile);
   const progress = reference && new Progress(reference, open, evidence());
   const isIcu1 =
     result.diagnostics.some(({ rule }) => rule === 'icu1-leftover') && isStillIcu1(open);
   const stale = progress ? staleFindings(open, progress.outdated, ofFile, workspace) : [];
-  return { ...result, diagnostics: result.diagnostics.concat(stale), progress, isIcu1 };
+  return { ...result, diagnostics: result.diagnostics.concat(stale), progress, isIcu1, formerKeys };
 }
 
 /** The states alone, which take fewer rules. Without `open`, the locale has no catalog yet. */
@@ -49,7 +52,8 @@ export async function progressOf(
 ): Promise<Progress> {
   const reference = referenceFor(source) ?? referenceOf(source);
   if (!open) return new Progress(reference, open, { faults: new Map(), lock: lockOf(workspace) });
-  const ofFile = settings(open.file.path, open.locale);
+  const formerKeys = formerKeysIn(source.from.catalog.entries, open.catalog.entries);
+  const ofFile = underEitherKey(settings(open.file.path, open.locale), formerKeys);
   const narrowed: FileSettings = (key) => faultsOnly(ofFile(key));
   const { evidence } = await examine(open, set, workspace, reference, narrowed);
   return new Progress(reference, open, evidence());

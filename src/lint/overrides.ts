@@ -6,7 +6,7 @@ import { UsageError } from '../project/usage-error.js';
 import { ruleNamed, type RuleSettings } from './settings.js';
 
 /** The settings for a key of one file. Equal settings are the same object, so they cache well. */
-export type FileSettings = (key: string | undefined) => RuleSettings;
+export type FileSettings = (key: string | undefined, formerKey?: string) => RuleSettings;
 
 export type ProjectSettings = (path: string, locale: string) => FileSettings;
 
@@ -48,8 +48,12 @@ export async function projectSettings(
     const name = displayName(path, config.root);
     const ofFile = matchers.filter(({ file, locale: fits }) => file(name) && fits(locale));
     if (ofFile.some(({ key }) => key))
-      return (key) =>
-        merge(ofFile.filter((matcher) => !matcher.key || (key !== undefined && matcher.key(key))));
+      return (...keys) =>
+        merge(
+          ofFile.filter(
+            ({ key: fits }) => !fits || keys.some((key) => key !== undefined && fits(key)),
+          ),
+        );
     const settings = merge(ofFile);
     return () => settings;
   };

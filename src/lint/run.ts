@@ -11,6 +11,7 @@ import type {
 } from '../project/types.js';
 import { closingWords, type Tally } from './closing.js';
 import { type FileResult, lintFile, referenceFor } from './file.js';
+import type { FormerKeys } from './former-keys.js';
 import { type FileSettings, projectSettings, type ProjectSettings } from './overrides.js';
 import { carryRecords } from './rewrites.js';
 import { type RuleSettings, severityOf } from './settings.js';
@@ -46,7 +47,7 @@ export async function lintProject(
 
   const { tally, coverage, checked } = run;
   const all = run.diagnostics.flat();
-  const sifted = applyBaseline?.(all, (path, key, rule) => {
+  const sifted = applyBaseline?.(all, run.formerKeys, (path, key, rule) => {
     const ofFile = checked.get(path);
     return ofFile !== undefined && severityOf(rule, ofFile(key)) !== undefined;
   });
@@ -79,6 +80,8 @@ class Run {
   readonly coverage = new Map<string, { locale: string; translated: number; total: number }>();
   /** The settings of each file that could be read, by its path. */
   readonly checked = new Map<string, FileSettings>();
+  /** By the name of the file. */
+  readonly formerKeys = new Map<string, FormerKeys>();
   readonly tally: Tally = {
     files: 0,
     messages: 0,
@@ -134,6 +137,7 @@ class Run {
     this.tally.messages += catalog.entries.length;
     this.diagnostics.push(diagnostics);
     if (catalog.readable) this.checked.set(file.path, this.#settings(file.path, locale));
+    if (this.#options.baseline) this.formerKeys.set(file.name, result.formerKeys);
     if (isIcu1) this.tally.icu1Files.push(file.name);
     if (!progress) return;
 
