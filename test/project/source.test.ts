@@ -157,6 +157,18 @@ describe('a translation that was not compared', () => {
     ]);
   });
 
+  test('gets a warning where its language is unknown, and its region reads as one', () => {
+    const space = workspace({
+      'lang/en-US.json': EN,
+      'lang/ua-UK.json': DE,
+      'lang/cz-CZ.json': DE,
+    });
+    expect(space.report('lint').diagnostics).toMatchObject([
+      { file: 'lang/cz-CZ.json', rule: 'unchecked-catalog', severity: 'warning' },
+      { file: 'lang/ua-UK.json', rule: 'unchecked-catalog', severity: 'warning' },
+    ]);
+  });
+
   test('gets a warning where its name is no locale', () => {
     const { diagnostics } = workspace({ 'lang/en.json': EN, 'lang/german.json': DE }).report(
       'lint',

@@ -17,6 +17,9 @@ const FILE_WORDS = new Set(
   'all api app bak def dev doc key lib max min mod msg old raw ref tmp web www'.split(' '),
 );
 
+/** In `cz-CZ` or `ua-UK`, the language is a slip, and the end is a region rather than a language. */
+const WITH_REGION = /^[a-z]{2}[-_][A-Z]{2}$/;
+
 /** `log-214` is no language of a region. These three are the numeric regions in use. */
 const NUMBERED = /[-_](?!001|150|419)\d{3}$/;
 
@@ -54,7 +57,8 @@ export function nameReadings(path: string): Reading[] {
     const cuts = [...part.matchAll(/[-_]/g)].map((separator) => start + separator.index);
     for (const cut of cuts) {
       const isWord = COMMON_WORDS.has(path.slice(cut + 1, end).replace(/[-_][a-z]{2}$/, ''));
-      readings.push(reading(path, cut + 1, end, isWord && !path.endsWith('.properties')));
+      const isWeak = (isWord && !path.endsWith('.properties')) || WITH_REGION.test(part);
+      readings.push(reading(path, cut + 1, end, isWeak));
     }
     for (const cut of cuts.reverse()) readings.push(reading(path, start, cut, true));
   }
