@@ -52,6 +52,7 @@ export async function runConvert(survey: Survey, options: RunOptions) {
     changes.commit();
   }
   const closing = closingSentences({
+    workspace,
     to,
     caveats: tally.caveats,
     counts,

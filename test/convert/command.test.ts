@@ -293,9 +293,21 @@ describe('--dialect auto', () => {
   });
 });
 
-test('what a run says once is in the JSON report too', () => {
+it('what a run says once is in the JSON report too', () => {
   const space = workspace({ 'locales/en.json': { due: 'Due {d, date, long}' } });
   expect(space.report('convert --from icu1 --to mf2 --dialect formatjs').caveats).toEqual([
     expect.stringContaining('Draft functions were written: `:date`'),
   ]);
 });
+
+it.for([
+  [[], "`mf2 lint 'my texts-mf2/'`"],
+  [['--write'], "`mf2 lint 'my texts'`"],
+])(
+  'the command that convert advises names the result as a shell needs it: %j',
+  ([flags, advice]) => {
+    const space = workspace({ 'my texts/en.json': { a: 'Hi {name}' } });
+    const args = ['convert', 'my texts', '--from', 'icu1', '--to', 'mf2', ...flags];
+    expect(space.run(args).stdout).toContain(advice);
+  },
+);

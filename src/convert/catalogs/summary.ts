@@ -1,3 +1,5 @@
+import { advised, advisedOn } from '../../project/advice.js';
+import type { Workspace } from '../../project/types.js';
 import { counted, grouped } from '../../util/words.js';
 import { type Caveat, caveatSentences } from '../caveats.js';
 import { hasFailed } from '../types.js';
@@ -24,6 +26,7 @@ export function outcomeOf(result: Result): keyof Counts {
 }
 
 interface Run {
+  workspace: Workspace;
   to: Language;
   counts: Counts;
   destination: Destination;
@@ -63,9 +66,11 @@ function whereTo({ destination: { mode, places }, written }: Run): string | fals
     : `Nothing needed writing to ${places.join(', ')}.`;
 }
 
-function nextStep({ to, destination: { mode, places } }: Run): string {
+function nextStep({ workspace, to, destination: { mode, places } }: Run): string {
   if (mode === 'diff') return 'Next: run this again without --dry-run, or with --write.';
   if (mode === 'print') return 'Next: add --out or --write to save the result.';
   if (to === 'icu1') return 'Next: hand these catalogs to the ICU1 runtime.';
-  return `Next: check the result with \`${['mf2 lint', ...places].join(' ')}\`.`;
+  const lint =
+    mode === 'edit' ? advised(workspace, 'lint') : advisedOn(workspace, 'lint', ...places);
+  return `Next: check the result with ${lint}.`;
 }
