@@ -60,6 +60,7 @@ export async function runConvert(survey: Survey, options: RunOptions) {
     onError,
     isAborted,
     written,
+    hasDiff: Boolean(diff),
   });
   const outcome: Outcome = {
     files: sets.flatMap(({ files }) => files).length - output.aliases.size,

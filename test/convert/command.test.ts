@@ -311,3 +311,11 @@ it.for([
     expect(space.run(args).stdout).toContain(advice);
   },
 );
+
+it('a dry run that would change nothing advises no second run', () => {
+  const { stdout } = workspace({ 'locales/en.json': { a: 'Hi' } }).run(
+    'convert --from icu1 --to mf2 --dry-run',
+  );
+  expect(stdout).toContain('dry run');
+  expect(stdout).not.toContain('Next:');
+});

@@ -324,3 +324,15 @@ test('a new locale is told from one of the same language that exists', () => {
   expect(space.run('extract --target-locale de').stdout).toMatch(/no catalog for de,.*: de-DE\./);
   expect(space.run('extract --target-locale de-DE,fr').stdout).not.toContain('no catalog');
 });
+
+test('a source that cannot be read replaces no file with an empty one', async () => {
+  const space = project({
+    'locales/en.json': '{"a": ',
+    'locales/pl.json': { a: 'Ą' },
+    'xliff/pl.xlf': 'work',
+  });
+  expect((await space.extract({ force: true })).diagnostics).toMatchObject([
+    { rule: 'file-syntax' },
+  ]);
+  expect(space.read('xliff/pl.xlf')).toBe('work');
+});

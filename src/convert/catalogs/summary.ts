@@ -33,6 +33,7 @@ interface Run {
   onError: OnError;
   isAborted: boolean;
   written: number;
+  hasDiff: boolean;
   caveats: ReadonlySet<Caveat>;
 }
 
@@ -53,7 +54,7 @@ export function closingSentences(run: Run): string[] {
     failed > 0 && !isAborted && `Failed messages are ${fate}. Mend them and convert again.`,
     onError === 'keep' && run.caveats.has('keptAsText') && KEPT_AS_TEXT,
     approximate > 0 && 'Check the approximate messages: they do not print quite what they did.',
-    !isAborted && nextStep(run),
+    !isAborted && !(run.destination.mode === 'diff' && !run.hasDiff) && nextStep(run),
   ].filter((sentence) => typeof sentence === 'string');
 }
 

@@ -40,7 +40,10 @@ export async function extract(survey: Survey, options: ExtractOptions): Promise<
     reported: new Set(),
     counts: { missing: 0, faulty: 0, stale: 0, draft: 0, done: 0 },
   };
-  const { origins, sourceLocale, leftOut } = await openOrigins(survey, run.diagnostics);
+  const { origins, sourceLocale, leftOut, hasUnreadableSource } = await openOrigins(
+    survey,
+    run.diagnostics,
+  );
   const out = resolve(cwd, options.out ?? EXTRACT_FOLDER);
   const targets = targetLocales(origins, sourceLocale, options.targetLocales);
   const namesFile = containerOf(out) === 'xliff' && !files.isFolder(out);
@@ -62,7 +65,8 @@ export async function extract(survey: Survey, options: ExtractOptions): Promise<
   for (const { path, languages } of outputs) {
     const contents: Omit<FileContent, 'id'>[] = [];
     for (const origin of origins) contents.push(await extractFile(origin, languages, run));
-    if (run.onlyMissing && contents.every(({ messages }) => messages.length === 0)) {
+    const isEmpty = contents.every(({ messages }) => messages.length === 0);
+    if (isEmpty && (run.onlyMissing || hasUnreadableSource)) {
       idle.push(languages.target ?? sourceLocale);
       continue;
     }

@@ -58,6 +58,7 @@ export async function openOrigins({ workspace, sets }: Survey, diagnostics: Diag
   return {
     sourceLocale,
     origins: opened.map((set) => originOf(workspace, set, sourceLocale, report)),
+    hasUnreadableSource: sources.some(({ from }) => !from.catalog.readable),
     leftOut: orphans.length > 0 ? [`${noSource}, so nothing was extracted there.`] : [],
   };
 }
