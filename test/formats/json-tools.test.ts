@@ -109,6 +109,28 @@ describe('what Lingui writes', () => {
   });
 });
 
+describe('a translation with marks beside it', () => {
+  const marked = (translation) => ({
+    moor: { translation, defaultMessage: 'Moor', missing: false, obsolete: false, seen: true },
+  });
+
+  it('is one message, which knows the key that 0.1 gave it', async () => {
+    const { entries, problems } = await read('de.json', pretty(marked('Anlegen')));
+    expect(entries).toMatchObject([
+      { key: 'moor', value: 'Anlegen', formerKey: 'moor.translation' },
+    ]);
+    expect(problems).toEqual([]);
+  });
+
+  it('is a group where such a field holds text', async () => {
+    const text = pretty({ status: { translation: 'Translation', missing: 'Missing' } });
+    expect(Object.keys(await valuesOf('en.json', text))).toEqual([
+      'status.translation',
+      'status.missing',
+    ]);
+  });
+});
+
 describe('a list of messages with ids', () => {
   const list = (messages, field = 'translation') =>
     Object.entries(messages).map(([id, text]) => ({ id, [field]: text }));

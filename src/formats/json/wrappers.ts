@@ -51,6 +51,9 @@ const isMetadata = ({ name }: JsonNode) =>
 const isTelling = ({ name, type }: JsonNode) =>
   TELLING_FIELDS.has(name) || (name === 'origin' && type === 'list');
 
+/** A tool's own mark, such as `"missing": false`. Whatever its name, it is no message. */
+const isFlag = ({ type, value }: JsonNode) => type === 'other' && /^(?:true|false)$/.test(value);
+
 export const fieldOf = (node: JsonNode | undefined, field: string) =>
   node?.children.findLast(({ name }) => name === field);
 
@@ -62,7 +65,7 @@ export function messageField({ children }: JsonNode): JsonNode | undefined {
   const belongs = (child: JsonNode) =>
     child.name === field?.name ||
     isMetadata(child) ||
-    (field?.name === 'translation' && WRAPPERS.has(String(child.name)));
+    (field?.name === 'translation' && (WRAPPERS.has(String(child.name)) || isFlag(child)));
   return field && children.every(belongs) ? field : undefined;
 }
 
