@@ -178,3 +178,12 @@ describe('hardcoded-plural-number', () => {
     ['ru', plural(`one {{}} ${forms('few', '*')}`)],
   ])('passes %s: %j', (locale, text) => expect(lint(text, { locale })).toEqual([]));
 });
+
+test.for([
+  ['translated', 'one {{ファイル}} * {{{$n} 個のファイル}}', 'info'],
+  ['still English', 'one {{{$n} 個のファイル}} * {{{$n} files}}', 'warning'],
+])('an unused `one` in Japanese, whose `*` is %s', ([, variants, severity]) => {
+  expect(lint(plural(variants), { locale: 'ja', source: FILES })).toMatchObject([
+    { rule: 'unused-plural-category', severity },
+  ]);
+});

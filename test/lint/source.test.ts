@@ -154,3 +154,12 @@ test.each([
   const { diagnostics } = workspace({ 'po/de.po': entries.join('\n') }).report('lint po');
   expect(diagnostics.map(({ rule }) => rule)).toEqual(expected);
 });
+
+test.for([
+  ['1 {{Täglich}} 14 {{Vierzehntäglich}} 7 {{Wöchentlich}}', 'info'],
+  ['1 {{Täglich}} 8 {{Wöchentlich}}', 'warning'],
+])('a number that is added to numbers is a note, unless one is lost: %s', ([keys, severity]) => {
+  const source = select('1 {{Daily}} 7 {{Weekly}} * {{Sometimes}}');
+  const [first] = lint(select(`${keys} * {{Manchmal}}`), { locale: 'de', source });
+  expect(first).toMatchObject({ rule: 'select-key-mismatch', severity });
+});

@@ -22,9 +22,9 @@ describe('whitespace-mismatch', () => {
   examples('whitespace-mismatch', {
     warns: [
       ['de', 'Sorted by ', 'Sortiert nach', 'h'],
-      ['de', 'Total: ', 'Summe 🙂', '🙂'],
+      ['de', 'Sent with ', 'Gesendet mit 🙂', '🙂'],
       ['de', ' and more', 'und mehr', 'u'],
-      ['ja', 'It failed:\n', '失敗：', '：'],
+      ['ja', 'It failed at\n', '失敗：', '：'],
       [
         'de',
         both('{$n} file by ', '{$n} files by '),
@@ -35,6 +35,11 @@ describe('whitespace-mismatch', () => {
     notes: [
       ['de', 'It is saved. ', 'Gespeichert.'],
       ['de', 'It is saved.\n', 'Gespeichert.'],
+      ['de', 'Total: ', 'Summe:'],
+      ['de', 'It failed:\n', 'Fehler:'],
+      ['de', 'Plan A ', 'Tarif A'],
+      ['de', ' (draft)', '(Entwurf)'],
+      ['de', ' copy', 'Kopie'],
       ['ko', ' and more', '및 기타'],
     ],
     passes: [
@@ -45,6 +50,8 @@ describe('whitespace-mismatch', () => {
       ['tr', 'Written by ', ' tarafından yazıldı'],
       ['de', ' which is new', ', das neu ist'],
       ['de', 'Sorted', 'Sortiert '],
+      ['en-x-pseudo', 'Sorted by ', '[Šöŕţéð ƀý ~~]'],
+      ['en-US-pseudo', 'Sorted by ', '[Šöŕţéð ƀý ~~]'],
       ['en-XA', 'Sorted by ', '[Šöŕţéð ƀý ~~]'],
     ],
   });

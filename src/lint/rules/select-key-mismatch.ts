@@ -21,6 +21,8 @@ export const selectKeyMismatch: Rule = {
   severity: 'warning',
   summary: 'A translation selects by other words than its source',
   why: "The app passes the source's keys, so a translated key never matches and a missing one gets the fallback text. A translation may add keys for grammatical gender, or not select on gender at all.",
+  notes:
+    'The source selects by numbers, and the translation adds another, which the app may well pass.',
   wrong: {
     en: '.input {$s :string} .match $s open {{Open}} * {{Closed}}',
     de: '.input {$s :string} .match $s offen {{Offen}} * {{Zu}}',
@@ -62,6 +64,7 @@ export const selectKeyMismatch: Rule = {
           uses[0],
           `The source message has no key ${excerpt(key)} for $${input}, so this variant may never be shown. ${advice}`,
           {
+            isNote: missing.length === 0 && [key, ...expected].every((own) => /^\d+$/.test(own)),
             suggestion: original ? writingLiteral(original, uses) : undefined,
           },
         );

@@ -7,6 +7,7 @@ import {
   isCatchAll,
   keysOf,
   type Selector,
+  wordsOf,
 } from '../analysis.js';
 import { NAMESAKES } from '../counterpart.js';
 import { pluralSelectors } from '../counts.js';
@@ -21,7 +22,7 @@ export const unusedPluralCategory: Rule = {
   summary: 'A variant has a plural category that the language does not have',
   why: 'The variant is never shown, so the reader gets other words than the ones that were written for that number. If it is meant for one number, use that number as the key.',
   notes:
-    'The variant is empty, or the reader gets the same words from another. Or it is a `few` or `many` that the source has too, or that Hebrew once had.',
+    'The variant is empty, or the reader gets the same words from another. Or it is a `few` or `many` that the source has too, or that Hebrew once had. Or it is a `one` in a language without plural forms, whose `*` is translated and so serves 1 as well.',
   wrong: { en: '.input {$n :integer} .match $n zero {{No files}} one {{A file}} * {{{$n} files}}' },
   right: { en: '.input {$n :integer} .match $n 0 {{No files}} one {{A file}} * {{{$n} files}}' },
 
@@ -64,6 +65,7 @@ function report(
     (context.source?.selectors.some(({ keys }) => keys.includes(key)) ||
       /^he\b/.test(message.locale));
   const isNote =
+    (key === 'one' && servesEveryNumber(selector, message, context)) ||
     hasExactKey ||
     isInherited ||
     unused.every((branch) => isBlank(branch) || shown.has(wording(branch)));
@@ -78,6 +80,16 @@ function report(
     copies: uses,
     suggestion: number && !isNote ? writing(number, uses) : deleting('the variant', variants),
   });
+}
+
+/** Without plural forms, `*` reads well for 1 too, unless it is still the source's "1 files". */
+function servesEveryNumber(selector: Selector, message: Analysis, { source }: Context): boolean {
+  if (!source || selector.kind === 'exact' || pluralSamples(message.locale, 'cardinal').size > 1)
+    return false;
+  const originals = new Set(source.branches.map(wordsOf));
+  return message.branches.every(
+    (branch) => !isCatchAll(branch.keys[selector.column]) || !originals.has(wordsOf(branch)),
+  );
 }
 
 /** What a variant prints for a number, without spaces and the numbers that Lingui gives its tags and values. */

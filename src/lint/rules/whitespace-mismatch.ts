@@ -8,20 +8,19 @@ const UNSPACED = new Set(['Hans', 'Hant', 'Jpan', 'Thai', 'Laoo', 'Khmr', 'Mymr'
 /** An elision, a prefix or an opening bracket leans on what follows. */
 const LEANS_FORWARD = /['’ʼ\-־ـ([«„“/：，。]$/;
 const LEANS_BACK = /^['’\-,.;:!?)\]،（]/;
-/** The source plainly stops in mid-sentence or after a short label, or starts in mid-sentence. */
+/** No text ends on one of these. A label such as "Total: " is whole, and apps mostly space it out. */
 const GOES_ON =
-  /[,\-–=]\s+$|^(?:\S+ ){0,2}\S*:\s+$|(?<!\S)(?:an?|about|after|and|are|as|at|before|by|for|from|in|into|is|of|on|or|our|since|than|the|to|under|until|via|with|your)\s+$/i;
-/** After a whole sentence, a last line break is often left over from an editor. */
-const IS_COMPLETE = /(?:[.!?] *| )[\r\n]\s*$/;
-const GOES_BACK = /^\s+[\p{Ll}(\-–|]/u;
+  /(?<!\S)(?:an?|and|are|as|at|by|for|from|in|into|is|of|on|or|our|than|the|to|until|via|with|your)\s+$/;
+const GOES_BACK = /^\s+(?:and|are|as|at|by|for|from|in|into|is|of|on|or|than|to|via|with)\s/;
 
 export const whitespaceMismatch: Rule = {
   id: 'whitespace-mismatch',
   group: 'Text',
   severity: 'warning',
   summary: 'A space or line break at the start or end is lost',
-  why: 'The app joins such a message to other text, so two words or lines run together. Chinese, Japanese and Thai need no space, and neither does an elision such as "l’". The line break that ends a YAML block does not count.',
-  notes: 'The source reads as complete, so that its space or line break may be a slip.',
+  why: 'Where the app joins such a message to other text, two words or lines run together. Chinese, Japanese and Thai need no space, and neither does an elision such as "l’". The line break that ends a YAML block does not count.',
+  notes:
+    'Nothing shows that the text is joined to another. Only a source that breaks off at an English linking word, as "Sorted by " and " and more" do, gives a warning.',
   wrong: { en: 'Sorted by ', de: 'Sortiert nach' },
   right: { en: 'Sorted by ', de: 'Sortiert nach ' },
 
@@ -35,19 +34,13 @@ export const whitespaceMismatch: Rule = {
           const lost = edgeOf(original.text, side);
           if (lost === '' || lost === original.text) continue;
           const own = edgeOf(prose.text, side);
+          const isJoined = (side === 'end' ? GOES_ON : GOES_BACK).test(original.text);
           if (lost.includes('\n')) {
             if (!own.includes('\n') && !context.surroundings.ignoresOuterBreaks)
-              yield loss(
-                prose,
-                side,
-                '\n',
-                side === 'end' && IS_COMPLETE.test(original.text) && !GOES_ON.test(original.text),
-              );
+              yield loss(prose, side, '\n', !isJoined);
           } else if (own === '' && !UNSPACED.has(script) && needsSpace(prose, original, side)) {
-            const isSure =
-              side === 'end' ? GOES_ON.test(original.text) : GOES_BACK.test(original.text);
             // A Korean particle is written on to the word before it.
-            yield loss(prose, side, ' ', !isSure || (side === 'start' && script === 'Kore'));
+            yield loss(prose, side, ' ', !isJoined || (side === 'start' && script === 'Kore'));
           }
         }
       });
