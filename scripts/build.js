@@ -45,6 +45,19 @@ const leaveOutUnused = {
   },
 };
 
+/** oclif sorts the commands with ICU's collator, whose loading is a tenth of a short run. */
+const sortWithoutIcu = {
+  name: 'sort-without-icu',
+  setup(bundler) {
+    bundler.onLoad({ filter: /@oclif.core.lib.config.plugin\.js$/ }, ({ path }) => ({
+      contents: readFileSync(path, 'utf8').replace(
+        'a.id.localeCompare(b.id)',
+        'a.id < b.id ? -1 : 1',
+      ),
+    }));
+  },
+};
+
 /** The language server is a bundle of its own, which only `mf2 lsp` loads. */
 const leaveOutServer = {
   name: 'leave-out-server',
@@ -83,7 +96,7 @@ const command = {
   minify: true,
   metafile: true,
   external: Object.keys(dependencies).filter((name) => !INLINED.includes(name)),
-  plugins: [leaveOutUnused, leaveOutServer],
+  plugins: [leaveOutUnused, leaveOutServer, sortWithoutIcu],
 };
 const bundles = await Promise.all([
   build({ ...command, entryPoints: ['src/commands/main.ts'], outfile: 'dist/cli.cjs' }),

@@ -1,4 +1,3 @@
-import { hash } from 'node:crypto';
 import type { Message } from '../engine/model.js';
 import { validModel } from '../formats/xliff/assemble.js';
 
@@ -10,8 +9,12 @@ export interface Parsed {
 
 export const parsed = (text: string): Parsed => ({ text, model: validModel(text) });
 
+/** Most runs of `lint` hash nothing, and start sooner without it. */
+let crypto: typeof import('node:crypto') | undefined;
+
 export function shortHash(text: string): string {
-  return hash('sha256', Buffer.from(text, 'utf16le')).slice(0, 12);
+  crypto ??= process.getBuiltinModule('node:crypto');
+  return crypto.hash('sha256', Buffer.from(text, 'utf16le')).slice(0, 12);
 }
 
 /**
