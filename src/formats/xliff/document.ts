@@ -73,18 +73,24 @@ export function xliffOf(xml: XmlDocument): XliffDocument {
 
 export function unitsIn(parent: XmlElement, unitName: string, units: Unit[] = []): Unit[] {
   for (const element of childrenNamed(parent, ['body', 'group', unitName])) {
-    if (element.name === unitName) units.push({ element, parent, segments: segmentsOf(element) });
+    if (element.name === unitName) units.push(unitOf(element, parent));
     else unitsIn(element, unitName, units);
   }
   return units;
 }
 
+export function unitOf(element: XmlElement, parent: XmlElement): Unit {
+  return { element, parent, segments: segmentsOf(element) };
+}
+
 function segmentsOf(unit: XmlElement): Segment[] {
   const elements = unit.name === 'unit' ? childrenNamed(unit, ['segment', 'ignorable']) : [unit];
-  return elements.flatMap((element) => {
+  const segments: Segment[] = [];
+  for (const element of elements) {
     const source = childNamed(element, 'source');
-    return source ? { element, source, target: childNamed(element, 'target') } : [];
-  });
+    if (source) segments.push({ element, source, target: childNamed(element, 'target') });
+  }
+  return segments;
 }
 
 /** The segments in the order that their targets are read in. */

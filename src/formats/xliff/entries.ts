@@ -2,7 +2,7 @@ import { idOf } from '../keys.js';
 import { valueOf } from '../pieces.js';
 import type { Entry, ReadOptions } from '../types.js';
 import { textOf } from '../xml/content.js';
-import { attributeSpan, childNamed, childrenNamed, type XmlElement } from '../xml/read.js';
+import { attributeSpan, childNamed, childrenNamed } from '../xml/read.js';
 import { hasTarget, NAMES, type Side, type XliffDocument, type XliffFile } from './document.js';
 import { escapeId } from './ids.js';
 import { messagesOf, OWN_NOTES, type XliffMessage } from './messages.js';
@@ -142,10 +142,11 @@ function valueSpan({ element, variants }: XliffMessage, side: Side) {
 }
 
 export function notesOf(document: XliffDocument, { variants }: XliffMessage): string[] {
-  const notesIn = (unit: XmlElement) => childrenNamed(childNamed(unit, 'notes') ?? unit, 'note');
-  const texts = variants
-    .flatMap(({ unit }) => notesIn(unit.element))
-    .filter(({ attributes }) => !GENERATED_NOTES.has(attributes.category ?? attributes.from ?? ''))
-    .map((note) => textOf(document, note).trim());
-  return [...new Set(texts)].filter(Boolean);
+  const texts: string[] = [];
+  for (const { unit } of variants)
+    for (const note of childrenNamed(childNamed(unit.element, 'notes') ?? unit.element, 'note')) {
+      const { category, from = '' } = note.attributes;
+      if (!GENERATED_NOTES.has(category ?? from)) texts.push(textOf(document, note).trim());
+    }
+  return texts.length > 0 ? [...new Set(texts)].filter(Boolean) : texts;
 }

@@ -1,6 +1,6 @@
 import type { XmlDocument, XmlElement } from '../xml/read.js';
 import { streamXml } from '../xml/stream.js';
-import { NAMES, unitsIn, type XliffDocument, xliffOf } from './document.js';
+import { NAMES, unitOf, unitsIn, type XliffDocument, xliffOf } from './document.js';
 import { isSelectGroup, messagesOf, type XliffMessage } from './messages.js';
 
 const HOLDERS = new Set(['body', 'group']);
@@ -23,15 +23,14 @@ export function streamXliff(
     const unitName = NAMES[head.generation].unit;
     const isSelection = element.name === 'group' && isSelectGroup(element);
     if (!isSelection && element.name !== unitName) return false;
-    const isInPlace = [...ancestors, element].every(
+    const { namespace } = xml.root;
+    const isInPlace = ancestors.every(
       (each, depth) =>
-        each.namespace === xml.root.namespace &&
-        (depth < 2 ||
-          depth === ancestors.length ||
-          (HOLDERS.has(each.name) && !isSelectGroup(each))),
+        each.namespace === namespace &&
+        (depth < 2 || (HOLDERS.has(each.name) && !isSelectGroup(each))),
     );
-    if (!isInPlace) return false;
-    const units = unitsIn({ ...parent, children: [element] }, unitName);
+    if (!isInPlace || element.namespace !== namespace) return false;
+    const units = isSelection ? unitsIn(element, unitName) : [unitOf(element, parent)];
     for (const message of messagesOf(head, { units })) onMessage(message, file, head);
     return true;
   }

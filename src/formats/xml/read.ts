@@ -31,7 +31,10 @@ type ParsedNode = Record<string, ParsedNode[] | undefined> & {
   [metadata: symbol]: { startIndex: number; endIndex: number } | undefined;
 };
 
+/** By prefix, which is empty for the default one. */
 export type Namespaces = ReadonlyMap<string, string>;
+
+export const NO_NAMESPACES: Namespaces = new Map();
 
 const METADATA = XMLParser.getMetaDataSymbol() as symbol;
 const START_TAG = /<([^\t\n\r />]+)[^>"']*(?:(?:"[^"]*"|'[^']*')[^>"']*)*>/y;
@@ -64,7 +67,7 @@ export function readXml(text: string, maxDepth: number): XmlDocument {
       elements.push({
         tag,
         name,
-        namespace: namespaces.get(colon < 0 ? 'xmlns' : `xmlns:${tag.slice(0, colon)}`) ?? '',
+        namespace: namespaces.get(colon < 0 ? '' : tag.slice(0, colon)) ?? '',
         attributes,
         children: toElements(node[tag] ?? [], namespaces),
         start,
@@ -78,7 +81,7 @@ export function readXml(text: string, maxDepth: number): XmlDocument {
 
   try {
     const nodes = createParser(maxDepth).parse(blankOut(text, directives)) as ParsedNode[];
-    const [root] = toElements(nodes, new Map());
+    const [root] = toElements(nodes, NO_NAMESPACES);
     if (!root) throw new Error('it has no root element');
     return { text, entities, root };
   } catch (error) {
@@ -123,14 +126,14 @@ function decodeAttributes(raw: Record<string, string> = {}, entities: Entities) 
   return raw;
 }
 
-/** Namespaces go by the attribute that declares them. */
 export function withDeclared(
   inherited: Namespaces,
   attributes: Record<string, string>,
 ): Namespaces {
   let own: Map<string, string> | undefined;
   for (const name in attributes) {
-    if (name.startsWith('xmlns')) (own ??= new Map(inherited)).set(name, attributes[name] ?? '');
+    if (name === 'xmlns' || name.startsWith('xmlns:'))
+      (own ??= new Map(inherited)).set(name.slice('xmlns:'.length), attributes[name] ?? '');
   }
   return own ?? inherited;
 }

@@ -1,6 +1,12 @@
 import { Unreadable } from '../adapter.js';
 import { checkXml } from './check.js';
-import { type Namespaces, withDeclared, type XmlDocument, type XmlElement } from './read.js';
+import {
+  type Namespaces,
+  NO_NAMESPACES,
+  withDeclared,
+  type XmlDocument,
+  type XmlElement,
+} from './read.js';
 
 /** Told of an element once it is complete. With true, the element is dropped from its parent. */
 export type Consumer = (
@@ -16,13 +22,18 @@ export type Consumer = (
 export function streamXml(text: string, maxDepth: number, consume: Consumer): XmlDocument {
   const open: (XmlElement & { children: XmlElement[]; namespaces: Namespaces })[] = [];
   let document: XmlDocument | undefined;
+  // Few tags declare a namespace, and one search of the text finds them sooner than a look at each.
+  let declaration = text.indexOf('xmlns');
   checkXml(text, maxDepth, {
     open({ name: tag, attributes }, end, entities) {
       const start = text.lastIndexOf('<', end - 1);
-      const inherited = open.at(-1)?.namespaces ?? new Map<string, string>();
-      const namespaces = withDeclared(inherited, attributes);
+      let namespaces = open.at(-1)?.namespaces ?? NO_NAMESPACES;
+      if (declaration >= 0 && declaration < end) {
+        namespaces = withDeclared(namespaces, attributes);
+        declaration = text.indexOf('xmlns', end);
+      }
       const colon = tag.indexOf(':');
-      const namespace = namespaces.get(colon < 0 ? 'xmlns' : `xmlns:${tag.slice(0, colon)}`);
+      const namespace = namespaces.get(colon < 0 ? '' : tag.slice(0, colon));
       if (colon >= 0 && namespace === undefined)
         throw new Unreadable(
           `The prefix of \`<${tag}>\` is not declared. Add its \`xmlns:\` attribute.`,
