@@ -51,6 +51,7 @@ export function valuePieces(text: string, span: Span): Piece[] {
 }
 
 export function pastContinuations(text: string, offset: number): number {
+  if (text[offset] !== '\\') return offset;
   NEXT_CONTINUATIONS.lastIndex = offset;
   return offset + (NEXT_CONTINUATIONS.exec(text)?.[0].length ?? 0);
 }
