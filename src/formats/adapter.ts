@@ -100,9 +100,13 @@ export interface Document<E extends Entry = Entry> extends Pick<
 export class Unreadable extends Error {
   readonly problem: Problem;
 
-  constructor(message: string, { start, end }: Span, rule: Problem['rule'] = 'file-syntax') {
+  constructor(
+    message: string,
+    { start, end, quoted }: Span & Pick<Problem, 'quoted'>,
+    rule: Problem['rule'] = 'file-syntax',
+  ) {
     super(message);
-    this.problem = { rule, message, start, end };
+    this.problem = { rule, message, start, end, ...(quoted && { quoted }) };
   }
 }
 

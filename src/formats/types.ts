@@ -67,6 +67,8 @@ export interface Problem extends Span {
     | 'duplicate-id';
   message: string;
   key?: string;
+  /** For a value that needs quotes: the text to put in the span's place. */
+  quoted?: string | undefined;
 }
 
 export interface ReadOptions {

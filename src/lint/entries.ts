@@ -1,4 +1,5 @@
-import { applySplices } from '../formats/splice.js';
+import type { Span } from '../engine/tree.js';
+import { applySplices, type Splice } from '../formats/splice.js';
 import type { Change, Entry } from '../formats/types.js';
 import type { Diagnostic, Finding, OpenCatalog } from '../project/types.js';
 import { kept } from '../util/cache.js';
@@ -11,6 +12,7 @@ import type { Original } from './reference.js';
 import type { CustomFunctions, Usage } from './rule.js';
 import { activeRules, type RuleSettings } from './settings.js';
 import { isFault, isUntranslated } from './state.js';
+import { excerpt } from './wording.js';
 
 /** An edit that an editor can offer for one finding. */
 export interface Repair {
@@ -78,12 +80,12 @@ export class EntryLinter {
     const findings = lintWithRepairs(entry.value, options);
     if (findings.some(isFault)) found.faults.set(entry, findings.filter(isFault));
     for (const finding of findings) {
-      const { rule, start, message, fix, suggestion } = finding;
+      const { start, message, fix, suggestion } = finding;
       // YAML aliases share one text, and so its faults.
       if (this.#seen.size === this.#seen.add(`${entry.start} ${start} ${message}`).size) continue;
       const diagnostic = this.#open.atValue(finding, entry, finding);
       found.diagnostics.push(diagnostic);
-      const offer = fix ? { title: `Fix this ${rule}`, edits: fix } : suggestion;
+      const offer = fix ? { title: titleOf(finding, fix, entry.value), edits: fix } : suggestion;
       if (!offer) continue;
       found.repairs.push({
         diagnostic,
@@ -101,6 +103,13 @@ export class EntryLinter {
     if (rules !== this.#rules) [this.#rules, this.#sieve] = [rules, activeRules(rules).sieve];
     return this.#sieve;
   }
+}
+
+/** Names what the finding's text becomes, where a fix changes nothing else. */
+function titleOf(finding: Finding & Span, fix: readonly Splice[], value: string): string {
+  const isWithin = fix.every(({ start, end }) => start >= finding.start && end <= finding.end);
+  const text = isWithin ? applySplices(value, fix, finding) : '';
+  return text.trim() === '' ? `Fix this ${finding.rule}` : `Write ${excerpt(text)}`;
 }
 
 const formSettings = new WeakMap<RuleSettings, RuleSettings>();

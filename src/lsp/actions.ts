@@ -1,6 +1,7 @@
 import type { CodeAction, CodeActionContext, Range } from 'vscode-languageserver';
 import { converterFor } from '../convert/catalogs/set.js';
 import { hasFailed } from '../convert/types.js';
+import { applySplices, type Splice } from '../formats/splice.js';
 import type { Change, Entry } from '../formats/types.js';
 import { excerpt, languageName, listOf } from '../lint/wording.js';
 import { chooseDialect } from '../project/survey/dialect.js';
@@ -9,9 +10,10 @@ import { visible } from '../report/text.js';
 import { counted } from '../util/words.js';
 import { cursorAt } from './cursor.js';
 import { isMissing, markerOf, ownFindings } from './diagnostics.js';
-import { editFor } from './edits.js';
+import { editOf, splicesFor } from './edits.js';
 import { touches } from './places.js';
 import { withPluralForms } from './plural-forms.js';
+import { splicesBetween } from './splices.js';
 import type { View } from './view.js';
 
 export const QUICK_FIX = 'quickfix';
@@ -20,6 +22,8 @@ export const FIX_ALL = 'source.fixAll.mf2';
 interface Offer {
   title: string;
   changes: Change[];
+  /** In place of changes, for a fault of the file itself. */
+  splices?: Splice[];
   /** What it answers. */
   finding?: Diagnostic;
   isCertain?: boolean;
@@ -28,6 +32,9 @@ interface Offer {
 /** Each edit is checked by reading the file again, and a menu can be only so long. */
 const MAX_FINDINGS = 10;
 const MAX_SINGLE_ADDITIONS = 5;
+
+/** Their remedy rewrites the message, and so is offered anywhere in it. */
+const OF_WHOLE_MESSAGE = new Set(['icu1-leftover', 'missing-plural-category']);
 
 /** What can be done about the findings in a range, each with its edit. */
 export async function actionsAt(
@@ -43,8 +50,10 @@ export async function actionsAt(
   // Some editors send the cursor's place, and name the findings of its whole line.
   const ranges = [range, ...named.filter(({ source }) => source === 'mf2').map((one) => one.range)];
   const spans = ranges.map((each) => places.spanOf(each));
+  const entry = cursorAt(view, range.start)?.entry;
   const findings = ownFindings(view).filter((finding) => {
     const own = places.spanOf(places.rangeOfFinding(finding));
+    if (entry && OF_WHOLE_MESSAGE.has(finding.rule) && touches(entry, own)) return true;
     return spans.some((span) => touches(span, own));
   });
 
@@ -52,7 +61,8 @@ export async function actionsAt(
   for (const finding of findings.slice(0, MAX_FINDINGS))
     offers.push(...repairsOf(view, finding), ...(await remediesFor(view, finding)));
   if (view.syntax === 'icu1' && findings.length === 0)
-    offers.push(...(await conversion(view, cursorAt(view, range.start)?.entry)));
+    offers.push(...(await conversion(view, entry)));
+  if (entry?.value === '') offers.push(...filling(view, entry));
   if (lint.fixes.length > 1 && findings.some(({ fixable }) => fixable))
     offers.push(...fixAll(view));
   // Two findings of one message may have one remedy.
@@ -65,8 +75,8 @@ function identityOf({ title, changes: [first] }: Offer): string {
 }
 
 function toActions(view: View, offers: readonly Offer[], kind: string): CodeAction[] {
-  return offers.flatMap(({ title, changes, finding, isCertain = false }) => {
-    const edit = editFor(view, changes);
+  return offers.flatMap(({ title, changes, splices, finding, isCertain = false }) => {
+    const edit = editOf(view, splices ?? splicesFor(view, changes));
     const diagnostics = finding ? [markerOf(view, finding)] : [];
     return edit ? { title: visible(title), kind, diagnostics, isPreferred: isCertain, edit } : [];
   });
@@ -98,9 +108,29 @@ async function remediesFor(view: View, finding: Diagnostic): Promise<Offer[]> {
     case 'icu1-leftover':
     case 'leftover-tag':
       return answering(await conversion(view, entry()));
+    case 'file-syntax':
+    case 'non-string-value':
+      return answering(quoting(view, finding));
     default:
       return [];
   }
+}
+
+function quoting({ open: { catalog }, places }: View, finding: Diagnostic): Offer[] {
+  const { start } = places.spanOf(places.rangeOfFinding(finding));
+  const problem = catalog.problems.find((each) => each.start === start);
+  if (problem?.quoted === undefined) return [];
+  const text = applySplices(catalog.text, [{ ...problem, text: problem.quoted }]);
+  const splices = splicesBetween(catalog.text, text);
+  return [{ title: 'Put the message in quotes', changes: [], splices }];
+}
+
+function filling({ reference, isSource }: View, entry: Entry): Offer[] {
+  const original = isSource || entry.locked ? undefined : reference?.find(entry);
+  const value = original && !original.hasForms && original.message?.text;
+  if (!value) return [];
+  const change: Change = { type: 'replace', entry, value, like: original.entry, draft: true };
+  return [{ title: "Start from the source's text", changes: [change] }];
 }
 
 /** An empty text would hide the source's in most apps, so a new message starts as a copy of that. */

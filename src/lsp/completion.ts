@@ -112,7 +112,7 @@ function inLine({ open, reference, isSource }: View, offset: number): Site | und
   const isStructure = opening === line.length - 1 && /(?:^|["']\s*:|[[,])\s*\{$/.test(line);
   if (opening < 0 || isStructure) return undefined;
 
-  const key = /^[\s"']*(.*?)["']?\s*[:=]/.exec(line)?.[1];
+  const key = /^[\s{"']*(.*?)["']?\s*[:=]/.exec(line)?.[1];
   const namesakes = (isSource ? [] : (reference?.originals ?? [])).filter(
     (original) => original.key === key || original.key.endsWith(`.${key}`),
   );

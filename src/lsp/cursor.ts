@@ -37,7 +37,9 @@ function offsetInValue(catalog: Catalog, entry: Entry, offset: number): number {
   let [low, high] = [0, entry.value.length];
   while (low < high) {
     const middle = (low + high) >>> 1;
-    if (catalog.locate(entry, { start: middle, end: middle + 1 }).end <= offset) low = middle + 1;
+    const { start, end } = catalog.locate(entry, { start: middle, end: middle + 1 });
+    // The line break that ends a YAML block takes no room in its span, and comes after the cursor.
+    if (end <= offset && start < offset) low = middle + 1;
     else high = middle;
   }
   return low;

@@ -19,8 +19,8 @@ export function splicesFor({ open }: View, changes: readonly Change[]): Splice[]
 }
 
 /** Undefined where nothing would change. */
-export function editFor(view: View, changes: readonly Change[]): WorkspaceEdit | undefined {
-  const edits = textEdits(view.places, splicesFor(view, changes));
+export function editOf(view: View, splices: readonly Splice[]): WorkspaceEdit | undefined {
+  const edits = textEdits(view.places, splices);
   return edits.length > 0 ? { changes: { [view.places.uri]: edits } } : undefined;
 }
 

@@ -1,7 +1,9 @@
 import type { Hover, MarkupKind, Position } from 'vscode-languageserver';
+import { formatMessage } from '../engine/format/format.js';
 import { keyText } from '../engine/names.js';
 import { isPlainText, parseTree } from '../engine/parse/message.js';
 import { isPluralCategory, pluralSamples } from '../engine/plurals.js';
+import { sampleArguments } from '../engine/sample-arguments.js';
 import { numbersOf } from '../exchange/variants.js';
 import type { Entry } from '../formats/types.js';
 import { validModel, variantsOf } from '../formats/xliff/assemble.js';
@@ -86,8 +88,12 @@ function aboutMessage({ open, reference, isSource, syntax }: View, entry: Entry)
 
   const message = syntax === 'mf2' && !isPlainText(entry.value) && validModel(entry.value);
   if (message && variantsOf(message).length <= MAX_VARIANTS) {
-    const { text: table } = variantsTable(message, open.locale, {});
-    sections.push({ words: `Prints (${languageName(open.locale)})`, quoted: table });
+    const { locale } = open;
+    const { text } =
+      message.type === 'select'
+        ? variantsTable(message, locale, {})
+        : formatMessage(message, sampleArguments(message), { locale, bidiIsolation: 'none' });
+    sections.push({ words: `Prints (${languageName(locale)})`, quoted: text });
   }
   return sections;
 }

@@ -48,9 +48,9 @@ export function proposalsFor(slot: Slot, draft: Draft): Proposal[] {
         .map((proposal): Proposal => ({ ...proposal, label: `{${proposal.label}}` }))
         .concat(selections);
     case 'operand':
-      return [...variables(draft, slot), ...(slot.inPattern ? markup(draft) : [])].map(
-        (proposal) => ({ ...proposal, closes: slot.inPattern }),
-      );
+      return [...variables(draft, slot), ...(slot.inPattern ? markup(draft) : [])]
+        .filter(({ label }) => label.startsWith(slot.sigil))
+        .map((proposal) => ({ ...proposal, closes: slot.inPattern }));
     case 'keyword':
       return selections.concat(
         ['.input', '.local', '.match'].map((label) => ({ label, kind: Kind.Keyword })),

@@ -1,8 +1,8 @@
 /** What may be typed at a place in a message. `start` is that of the word so far, with its sigil. */
 export type Slot = { start: number } & (
   | { kind: 'placeholder' | 'keyword' | 'selector' | 'function' }
-  /** Right after a `{`. In a pattern, markup may follow too. */
-  | { kind: 'operand'; inPattern: boolean }
+  /** Right after a `{`. In a pattern, markup may follow too. `sigil` is empty until one is typed. */
+  | { kind: 'operand'; inPattern: boolean; sigil: string }
   | { kind: 'option'; function: string; given: string[] }
   | { kind: 'value'; function: string; option: string }
   | { kind: 'key'; column: number }
@@ -44,7 +44,7 @@ function inPlaceholder(
   if (before.trim() === '') {
     return word.startsWith(':')
       ? { kind: 'function', start }
-      : { kind: 'operand', inPattern, start };
+      : { kind: 'operand', inPattern, sigil: /^[$#/]/.exec(word)?.[0] ?? '', start };
   }
   const fn = /(?:^|\s):(\S+)/.exec(before)?.[1];
   const option = /([^\s=]+)\s*=\s*$/.exec(before)?.[1];

@@ -106,3 +106,45 @@ test("an ICU1 message is converted in the project's dialect", async () => {
   expect(converted).toBe(client.read(EN));
   expect(converted).toContain("It's {#b}");
 });
+
+test.each([
+  ['{$name} kam', '"{$name} kam"'],
+  ['{$name}', '"{$name}"'],
+  ['Von: {$name}  ', '"Von: {$name}"'],
+  [String.raw`{$name} \{"it's"\}`, String.raw`'{$name} \{"it''s"\}'`],
+])('the YAML value %s can be put in quotes', async (value, quoted) => {
+  const name = 'locales/de.yaml';
+  const client = await editor({ 'locales/en.yaml': 'a: By {$name}\n', [name]: `a: ${value}\n` });
+  expect(await after(client, name, '$name', /quotes/)).toBe(`a: ${quoted}\n`);
+});
+
+test('a YAML value that may end in a comment is left for its author to quote', async () => {
+  const name = 'locales/de.yaml';
+  const client = await editor({ 'locales/en.yaml': 'a: By {$n}\n', [name]: 'a: {$n} da # 1\n' });
+  expect(await client.ask('codeAction', name, '$n')).toEqual([]);
+});
+
+test('what rewrites a message is offered anywhere in it, and nowhere else', async () => {
+  const plural = '.input {$n :integer} .match $n one {{{$n} plik}} * {{{$n} plików}}';
+  const client = await editor({
+    [EN]: { a: plural, b: plural, c: 'Fine' },
+    [PL]: { a: plural, b: '{n, plural, one {# rok} other {# lat}}', c: 'Dobrze' },
+  });
+  expect(await after(client, PL, 'plików', /plural forms/)).toContain('few {{{$n} plików}}');
+  expect(await after(client, PL, '# lat', /^Convert/)).toContain('* {{{$n} lat}}');
+  expect(await client.ask('codeAction', PL, 'Dobrze')).toEqual([]);
+});
+
+test("an empty message can start from the source's text, as a draft", async () => {
+  const name = 'locales/pl.po';
+  const client = await editor({ [name]: 'msgid "Hello {$name}"\nmsgstr ""\n' });
+  expect(await after(client, name, 'msgstr "‸"', /^Start from/)).toBe(
+    '#, fuzzy\nmsgid "Hello {$name}"\nmsgstr "Hello {$name}"\n',
+  );
+});
+
+test('a fix is named by what it writes', async () => {
+  const client = await editor({ [EN]: { a: 'Hi {$name}' }, [PL]: { a: 'Hej {name}' } });
+  const [{ title }] = await client.ask('codeAction', PL, '{name}');
+  expect(title).toBe('Write `{$name}`');
+});

@@ -32,10 +32,10 @@ async function itemsIn(extension, content, options?) {
 const labels = (items) => items.map(({ label }) => label);
 
 test.each([
-  ['a', 'Hej {$‸', ['$name', '$n', '#link to=home', '/link'], 'Hej {$name}'],
-  ['a', 'Hej {$n‸ame} tam', ['$name', '$n', '#link to=home', '/link'], 'Hej {$name} tam'],
+  ['a', 'Hej {$‸', ['$name', '$n'], 'Hej {$name}'],
+  ['a', 'Hej {$n‸ame} tam', ['$name', '$n'], 'Hej {$name} tam'],
   ['a', 'Hej {‸ i {$n}', ['$name', '$n', '#link to=home', '/link'], 'Hej {$name} i {$n}'],
-  ['a', '{{Hej {$‸}}', ['$name', '$n', '#link to=home', '/link'], '{{Hej {$name}}}'],
+  ['a', '{{Hej {$‸}}', ['$name', '$n'], '{{Hej {$name}}}'],
   ['a', 'Hej ‸', ['{$name}', '{$n}', '{#link to=home}', '{/link}'], 'Hej {$name}'],
   ['a', '{$n :integer select=‸}', ['plural', 'ordinal', 'exact'], '{$n :integer select=plural}'],
   ['a', '{$n :offset add=‸', ['$name', '$n'], '{$n :offset add=$name'],
@@ -100,4 +100,23 @@ test.each([
 
 test("the brace of a group is no placeholder's", async () => {
   expect(await itemsIn('json', '{\n  "a": {‸\n}')).toEqual([]);
+});
+
+test.each(['|', '>', '|-', '|+'])(
+  'completes at the very end of a YAML %s block',
+  async (header) => {
+    for (const end of ['\n', '\r\n']) {
+      const block = (text) => `a: ${header}${end}  Hej${end}  ${text}${end}`;
+      const items = await itemsIn('yaml', block('{$‸'));
+      expect(labels(items)).toEqual(['$name', '$n']);
+      expect(items[0].result).toBe(block('{$name}'));
+    }
+  },
+);
+
+test.each([
+  ['#', ['#link to=home']],
+  ['/', ['/link']],
+])('after `{%s` it offers only what starts so', async (sigil, expected) => {
+  expect(labels(await itemsIn('json', `{"a": "Hej {${sigil}‸`))).toEqual(expected);
 });

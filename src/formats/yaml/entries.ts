@@ -2,7 +2,7 @@ import { tooDeep } from '../adapter.js';
 import { duplicatesIn, entryOf, namesLocale } from '../tree/node.js';
 import type { KeyPath, Problem } from '../types.js';
 import type { Link, YamlEntry } from './aliases.js';
-import { quotingAdvice } from './parse.js';
+import { inQuotes, quotingAdvice } from './parse.js';
 import type { Spend, YamlNode } from './tree.js';
 
 /** A node that only holds a place, as `a:` and `a: {}` do. */
@@ -27,11 +27,11 @@ export function localeRoots(
 }
 
 function unquoted(text: string, { start, end }: YamlNode, key: string): Problem {
-  const message =
-    start === end
-      ? `The key \`${key}\` has no value. Put \`: \` and a text after it.`
-      : quotingAdvice(text.slice(start, end));
-  return { rule: 'non-string-value', message, key, start, end };
+  const value = text.slice(start, end);
+  const problem = { rule: 'non-string-value', key, start, end } as const;
+  return value === ''
+    ? { ...problem, message: `The key \`${key}\` has no value. Put \`: \` and a text after it.` }
+    : { ...problem, message: quotingAdvice(value), quoted: inQuotes(value) };
 }
 
 export function collect(text: string, roots: readonly YamlNode[], maxDepth: number, spend: Spend) {

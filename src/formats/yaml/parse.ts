@@ -17,6 +17,13 @@ export function quotingAdvice(value: string): string {
   return `YAML does not read a value that ${cause} as text. Quote it: put the whole message in \`"\` or \`'\`.`;
 }
 
+/** Undefined where it is not clear how far the text goes, since a comment or more lines may follow. */
+export function inQuotes(value: string): string | undefined {
+  if (/\s#|[\r\n]/.test(value)) return undefined;
+  const text = value.replace(/[ \t]+$/, '');
+  return /["\\]/.test(text) ? `'${text.replaceAll("'", "''")}'` : `"${text}"`;
+}
+
 /** A quoted text that is the whole value of a key or an item. */
 const QUOTED_VALUE =
   /(?=['"])(?<=^[ \t]*(?:-|[^\s#][^:\n]*:)[ \t]+)(?:'[^']*(?:''[^']*)*'|"[^"\\]*(?:\\[^][^"\\]*)*")(?=[ \t]*(?:#|$))/gm;
@@ -45,7 +52,7 @@ function unreadable(text: string, { pos: [start, end], message }: YAMLError): Un
   }
   const [, key, value] = NEEDS_QUOTES.exec(text.slice(line.start, line.end)) ?? [];
   if (key !== undefined && value !== undefined && start >= line.start + key.length) {
-    const span = { start: line.start + key.length, end: line.end };
+    const span = { start: line.start + key.length, end: line.end, quoted: inQuotes(value) };
     return new Unreadable(`This file is not valid YAML. ${quotingAdvice(value)}`, span);
   }
   return new Unreadable(`This file is not valid YAML. ${message}.`, { start, end });
