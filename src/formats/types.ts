@@ -50,6 +50,8 @@ export interface Entry extends Span {
 }
 
 export interface PlaceholderInfo {
+  /** Its name in the file, with the quotes. */
+  nameSpan?: Span;
   type?: string;
   format?: string;
   isCustomDateFormat?: boolean;

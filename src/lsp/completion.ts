@@ -1,9 +1,9 @@
 import { type CompletionItem, InsertTextFormat, type Position } from 'vscode-languageserver';
 import { nameCharsEnd } from '../engine/names.js';
 import { hasLineBreak } from '../formats/lines.js';
-import { applySplices, type Splice } from '../formats/splice.js';
+import { applySplices, insertion, type Splice } from '../formats/splice.js';
 import type { Entry } from '../formats/types.js';
-import { cursorAt } from './cursor.js';
+import { cursorAt, offsetInValue } from './cursor.js';
 import { splicesFor } from './edits.js';
 import { type Proposal, proposalsFor } from './proposals.js';
 import { slotAfter } from './slot.js';
@@ -22,11 +22,14 @@ interface Site {
 /** No container escapes these, once a value has begun. */
 const NEEDS_NO_ESCAPE = /^(?![^]*(?: #|: ))[\w$:#/{}=*. -]*$/;
 
-export function completionsAt(view: View, position: Position, takesSnippets: boolean) {
+export async function completionsAt(view: View, position: Position, takesSnippets: boolean) {
   const { open, places, workspace } = view;
   const offset = places.offsetAt(position);
   const { entry, at } = cursorAt(view, position) ?? {};
-  const site = entry && at !== undefined ? inEntry(view, entry, at, offset) : inLine(view, offset);
+  const site =
+    (entry && at !== undefined ? inEntry(view, entry, at, offset) : undefined) ??
+    (await onceTyped(view, offset)) ??
+    (entry && at !== undefined ? undefined : inLine(view, offset));
   const slot = site && view.syntax !== 'other' && slotAfter(site.text.slice(0, site.at));
   if (!slot) return [];
 
@@ -76,7 +79,8 @@ function inEntry(view: View, entry: Entry, at: number, offset: number): Site | u
   // Past a closing quote, or inside an escape or an inline code, nothing can be typed.
   const previous = catalog.locate(entry, { start: Math.max(0, at - 1), end: at });
   const next = catalog.locate(entry, { start: at, end: at + 1 });
-  if (value !== '' && offset !== previous.end && offset !== next.start) return undefined;
+  const isAtText = value === '' ? !entry.isBlock : offset === previous.end || offset === next.start;
+  if (!isAtText) return undefined;
 
   function spell(change: Splice): Splice | undefined {
     if (change.start > 0 && NEEDS_NO_ESCAPE.test(change.text)) {
@@ -96,8 +100,33 @@ function inEntry(view: View, entry: Entry, at: number, offset: number): Site | u
     const span = { start: Math.min(first.start, wordStart), end: Math.max(last.end, offset) };
     return { ...span, text: applySplices(catalog.text, splices, span) };
   }
-  const source = view.isSource ? '' : (view.reference?.find(entry)?.message?.text ?? '');
-  return { text: value, at, source, spell };
+  return { text: value, at, source: sourceTextOf(view, entry), spell };
+}
+
+function sourceTextOf({ isSource, reference }: View, entry: Entry): string {
+  return isSource ? '' : (reference?.find(entry)?.message?.text ?? '');
+}
+
+/**
+ * A new line of a YAML block is no part of the message until it has a letter, and a text without its
+ * closing quote is no message at all. So the file is read again as if those had been typed.
+ */
+async function onceTyped(view: View, offset: number): Promise<Site | undefined> {
+  const { file, catalog: own } = view.open;
+  const typed = applySplices(own.text, [insertion(offset, own.readable ? 'x' : 'x"')]);
+  const bytes = own.encoding?.encode(typed) ?? Buffer.from(typed);
+  const { catalog } = await view.workspace.open(file, { bytes });
+  const entry = catalog.entries.find(({ start, end }) => start <= offset && offset < end);
+  if (!entry) return undefined;
+  const at = offsetInValue(catalog, entry, offset);
+  if (entry.value[at] !== 'x' || (at === 0 && !entry.isBlock)) return undefined;
+
+  const text = entry.value.slice(0, at) + entry.value.slice(at + 1);
+  const spell = (change: Splice) =>
+    change.end === at && NEEDS_NO_ESCAPE.test(change.text)
+      ? { ...change, start: catalog.locate(entry, change).start, end: offset }
+      : undefined;
+  return { text, at, source: sourceTextOf(view, entry), spell };
 }
 
 /**

@@ -33,7 +33,7 @@ export function keySpan({ keyStart: start, keyEnd: end }: Entry): Span {
 }
 
 /** How many characters of the value are written wholly before an offset of the file. */
-function offsetInValue(catalog: Catalog, entry: Entry, offset: number): number {
+export function offsetInValue(catalog: Catalog, entry: Entry, offset: number): number {
   let [low, high] = [0, entry.value.length];
   while (low < high) {
     const middle = (low + high) >>> 1;

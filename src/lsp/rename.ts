@@ -59,11 +59,13 @@ function renameVariable(view: View, entry: Entry, renaming: Renaming): Promise<W
       const entries = counterpartsIn(open, entry, view);
       const moves = entries.flatMap((each) => keyChange(each, renaming, file.name));
       for (const move of moves) newKeys.set(move.entry.id, move.to.join('.'));
-      const bytes = edited(open, entries, renaming, moves);
+      const ids = new Set(entries.map(({ id }) => id));
+      let bytes = edited(open, entries, renaming, moves);
+      if (!renaming.isLocal && entries.some(({ placeholders }) => placeholders?.has(renaming.from)))
+        bytes = withDeclaration(await draft.open(file, { bytes }), ids, renaming);
 
       // The `<source>` beside a translation changes with it.
       const sources = await openSources(open, draft.sourceLocale, bytes);
-      const ids = new Set(entries.map(({ id }) => id));
       const beside = sources?.catalog.entries.filter(({ id }) => ids.has(id)) ?? [];
       draft.changes.save(
         file.path,
@@ -87,6 +89,22 @@ function edited(open: OpenCatalog, entries: Entry[], renaming: Renaming, moves: 
   const { bytes, refused } = open.catalog.edit([...changes, ...moves]);
   if (refused[0]) refuse(`${name} cannot take the new name. ${refused[0].reason}`);
   return bytes;
+}
+
+/** ARB declares each placeholder beside its message, and the way back to ICU1 reads its type there. */
+function withDeclaration(
+  { file, catalog, bytes }: OpenCatalog,
+  ids: Set<string>,
+  renaming: Renaming,
+) {
+  const { from, to } = renaming;
+  const splices = catalog.entries.flatMap(({ id, placeholders }) => {
+    const span = ids.has(id) && placeholders?.get(from)?.nameSpan;
+    if (span && placeholders?.has(to))
+      refuse(`${file.name} already declares a \`${to}\` for this message.`);
+    return span ? { ...span, text: JSON.stringify(to) } : [];
+  });
+  return catalog.encoding?.encode(applySplices(catalog.text, splices)) ?? bytes;
 }
 
 /** A key that is the source text, as a msgid often is, has the variable too. */

@@ -14,7 +14,7 @@ describe('ARB', () => {
     const { entries, declaredLocale } = await read('app_en.arb', TEMPLATE);
     expect(entries.map(({ key }) => key)).toEqual(['a', 'b', 'c']);
     expect(entries[1].notes).toEqual(['note']);
-    expect([...entries[1].placeholders]).toEqual([
+    expect([...entries[1].placeholders]).toMatchObject([
       ['price', price],
       ['day', { isCustomDateFormat: true }],
     ]);

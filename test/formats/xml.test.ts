@@ -66,6 +66,8 @@ describe('reading', () => {
 describe('faults', () => {
   test.each([
     ['<a>R & D</a>', '&'],
+    ['<a>1 < 2</a>', '<'],
+    ['<a>I <3 you</a>', '<'],
     ['<a>R & D; more</a>', '&'],
     ['<a>&nbsp;</a>', '&nbsp;'],
     ['<a>&constructor;</a>', '&constructor;'],

@@ -120,3 +120,31 @@ test.each([
 ])('after `{%s` it offers only what starts so', async (sigil, expected) => {
   expect(labels(await itemsIn('json', `{"a": "Hej {${sigil}‸`))).toEqual(expected);
 });
+
+const MATCH = ['.input {$n :integer}', '.match $n', 'one {{a}}'];
+
+test.each([
+  ['yaml', `a: |\n  ${MATCH.join('\n  ')}\n  ‸\n`],
+  ['yaml', `a: >-\r\n  ${MATCH.join('\r\n  ')}\r\n  ‸\r\n  * {{b}}\r\n`],
+  ['properties', `a=${MATCH.join(' \\\n  ')} \\\n  ‸\n`],
+])('a new line of a message in %s offers the plural categories', async (extension, content) => {
+  const items = await itemsIn(extension, content);
+  expect(labels(items)).toEqual(['one', 'few', 'many', '*']);
+  expect(items[1].result).toBe(content.replace('‸', 'few'));
+});
+
+test('an empty YAML block offers what an empty message does, and a new key nothing', async () => {
+  const [first] = await itemsIn('yaml', 'a: |\n  ‸\n');
+  expect(first.result).toBe('a: |\n  {$name}\n');
+  expect(await itemsIn('yaml', 'a: Hej\n‸\n')).toEqual([]);
+  expect(await itemsIn('properties', 'a=Hej\n‸\n')).toEqual([]);
+});
+
+test('a msgstr without its closing quote still knows its msgid', async () => {
+  const [name, content] = ['locales/pl.po', 'msgid "Hi {$name}"\nmsgstr "Hej {$‸\n'];
+  const client = await editor({
+    'locales/app.pot': 'msgid "Hi {$name}"\nmsgstr ""\n',
+    [name]: content.replace('‸', ''),
+  });
+  expect(labels(await client.ask('completion', name, content))).toEqual(['$name']);
+});

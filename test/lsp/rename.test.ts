@@ -81,3 +81,19 @@ test('a closed file in a legacy encoding is not left for the editor to garble', 
   await client.open(latin1, 'a=Grüß {$name}\n');
   expect((await renamed(client, source, '$n‸ame', 'who'))[latin1]).toBe('a=Grüß {$who}\n');
 });
+
+test('a variable is renamed where ARB declares it too', async () => {
+  const [en, de] = ['lib/l10n/app_en.arb', 'lib/l10n/app_de.arb'];
+  const about = (name) => ({ placeholders: { [name]: { type: 'int' } } });
+  const source = (name) => ({
+    a: `Has {$${name}}`,
+    '@a': about(name),
+    b: '{$n}',
+    '@b': about('n'),
+  });
+  const client = await editor({ [en]: pretty(source('n')), [de]: pretty({ a: 'Hat {$n}' }) });
+  expect(await renamed(client, de, '{$‸n}', 'count')).toEqual({
+    [en]: pretty(source('count')),
+    [de]: pretty({ a: 'Hat {$count}' }),
+  });
+});

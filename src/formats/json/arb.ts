@@ -17,7 +17,7 @@ const isReserved = (name: string) => name === '$schema' || name.startsWith('@');
 const isGlobal = ({ name }: JsonNode) => name === '$schema' || String(name).startsWith('@@');
 
 function placeholderInfo(text: string, node: JsonNode): PlaceholderInfo {
-  const info: PlaceholderInfo = {};
+  const info: PlaceholderInfo = { nameSpan: { start: node.keyStart, end: node.keyEnd } };
   for (const { name, type, value, start, end } of node.children) {
     if ((name === 'type' || name === 'format') && type === 'text') info[name] = value;
     // Flutter takes both `true` and `"true"`.

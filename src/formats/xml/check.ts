@@ -80,6 +80,12 @@ function explain(cause: string, text: string, position: number, unclosed: string
     const message = `\`<${unclosed}>\` is still open here. Close it first, or write its \`<\` as \`&lt;\` if it is text.`;
     return new Unreadable(message, spanSince(text, '<', position));
   }
+  const sign = text.lastIndexOf('<', position - 1);
+  if (cause.startsWith('disallowed character in tag name') && sign >= 0)
+    return new Unreadable('This `<` starts no tag. If it is text, write `&lt;`.', {
+      start: sign,
+      end: sign + 1,
+    });
   const message = `This is not well-formed XML: ${cause.replace(/\.?$/, '.')}`;
   return new Unreadable(message, { start: Math.max(0, position - 1), end: position });
 }
