@@ -76,7 +76,7 @@ function fittingCandidates(candidates: Candidate[], { keys }: Variant): Candidat
 }
 
 /** Every way to take one item from each list, with the last list changing fastest. */
-export function* combinations<T>(lists: readonly (readonly T[])[]): Generator<T[]> {
+function* combinations<T>(lists: readonly (readonly T[])[]): Generator<T[]> {
   const [first, ...rest] = lists;
   if (!first) yield [];
   else if (lists.every((list) => list.length > 0)) {

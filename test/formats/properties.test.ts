@@ -67,6 +67,8 @@ describe('.properties', () => {
     [undefined, 'Windows-1251', 'Файл {name} at example.com'],
     ['ja', 'Shift-JIS', '{name} 保存'],
     [undefined, 'Shift-JIS', 'Save ファイル'],
+    ['ko', 'EUC-KR', '예'],
+    ['zh', 'GBK', '{name} 不'],
     ['de', 'Windows-1252', 'Nur 5 €'],
     ['pl', 'Windows-1250', 'Błąd'],
     ['tr', 'Windows-1254', 'Hayır'],

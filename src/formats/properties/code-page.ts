@@ -19,7 +19,7 @@ const word = (letters: string) => String.raw`(?<![A-Za-z\xC0-\xFF])${letters}(?!
 
 /** A word of another script, which Latin-1 shows as nothing but accents and signs. */
 const OTHER_SCRIPT = new RegExp(
-  String.raw`${word(`${LETTER}+`)}|[\xA1-\xFF]${LETTER}[\xA1-\xFF]|${LETTER}[\xA1-\xFF]{2}`,
+  String.raw`${word(`${LETTER}+`)}|(?![«»·°©®])[\xA1-\xBF]{2}|[\xA1-\xFF]${LETTER}[\xA1-\xFF]|${LETTER}[\xA1-\xFF]{2}`,
 );
 
 /** One so long that it needs no locale to give it away. */

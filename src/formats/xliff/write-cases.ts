@@ -25,7 +25,7 @@ export interface CaseText {
 const nameOf = ({ words }: Pick<CaseText, 'words'>) => words.join(' ');
 
 /** The variants of a message, unless it says more than the switch and its cases can. */
-export function asCases(value: string, selection: Switch): CaseText[] | undefined {
+function asCases(value: string, selection: Switch): CaseText[] | undefined {
   const model = validModel(value);
   if (!model || value === '') return model && [];
   const head = model.type === 'select' ? printMessage({ ...model, variants: [] }) : undefined;
@@ -76,7 +76,7 @@ const withIdsOf = (words: readonly string[], xml: string) =>
   );
 
 /** One case. Its texts are XML already. */
-export function caseLines(
+function caseLines(
   prefix: string,
   selection: Switch,
   words: readonly string[],

@@ -54,7 +54,7 @@ export function renamedKey(
 }
 
 /** What follows a member's colon or dash. */
-export function printValue(draft: Draft, column: number | undefined, layout: Layout): string {
+function printValue(draft: Draft, column: number | undefined, layout: Layout): string {
   const { value, style } = draft;
   if (typeof value === 'string') {
     if (draft.isTyped && (column !== undefined || !/[,:]/.test(value))) return ` ${value}`;
