@@ -5,7 +5,7 @@ import { type PluralCategory, pluralSamples } from '../engine/plurals.js';
 import { kept, memoized } from '../util/cache.js';
 import { type Analysis, analyse, type Branch, wordsOf } from './analysis.js';
 import { fallbackCategory, pluralSelectors } from './counts.js';
-import { isOblique } from './oblique.js';
+import { servesFew } from './slavic-plurals.js';
 import type { Usage } from './rule.js';
 
 /** One word after a count, as each plural category has it. `*` is the fallback. */
@@ -77,7 +77,7 @@ export function bends(
   ];
   const known = [...ofFile, ...ofLanguage];
 
-  if (word && category === 'few' && isOblique(word, locale)) return false;
+  if (word && category === 'few' && servesFew(word, locale)) return false;
   const sameWord = known.filter((other) => other.get('*') === word?.get('*'));
   if (sameWord.length > 0) return sameWord.some(differs);
   const ending = word && endingsOf(word);

@@ -6,6 +6,7 @@ import { EntryLinter, type Found } from './entries.js';
 import { compareKeys, type KeyOptions } from './keys.js';
 import type { MessageOptions } from './message.js';
 import type { Reference } from './reference.js';
+import { withHarmlessRepeats } from './repeats.js';
 import type { CustomFunctions } from './rule.js';
 import { severityOf } from './settings.js';
 
@@ -46,7 +47,7 @@ function fileDiagnostics(
   open: OpenCatalog,
   { settings, unchecked = [] }: CatalogOptions,
 ): Diagnostic[] {
-  const diagnostics = [...open.diagnostics, ...unchecked];
+  const diagnostics = [...withHarmlessRepeats(open), ...unchecked];
   const { declaredLocale } = open.catalog;
   const declared = declaredLocale && parseLocale(declaredLocale.tag);
   if (declared && open.file.locale && contradict(declared, open.file.locale)) {

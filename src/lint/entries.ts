@@ -41,6 +41,7 @@ export class EntryLinter {
   readonly #functions: CustomFunctions;
   readonly #usage: Usage;
   readonly #readTags: ReturnType<typeof tagReading>;
+  readonly #isMisread: boolean;
   readonly #seen = new Set<string>();
   #rules: RuleSettings = {};
   #sieve = activeRules(this.#rules).sieve;
@@ -50,6 +51,8 @@ export class EntryLinter {
     this.#settings = settings;
     this.#functions = functions;
     this.#usage = usageOf(open.catalog.entries, open.locale);
+    // In a file that could be read all the same, that is a fault of its encoding.
+    this.#isMisread = open.catalog.problems.some(({ rule }) => rule === 'file-syntax');
     this.#readTags = tagReading(open.catalog.entries);
   }
 
@@ -64,6 +67,7 @@ export class EntryLinter {
         ignoresOuterBreaks: entry.needsOuterBreaks || original?.entry.isBlock,
         isLocked: entry.locked || original?.entry.locked,
         usage: this.#usage,
+        isMisread: this.#isMisread,
       },
     };
   }

@@ -1,11 +1,12 @@
 import type { Catalog } from '../formats/types.js';
 import { fallsBackTo, readAlike } from '../project/kinship.js';
 import { lockOf } from '../project/lock/lock.js';
+import { inContextToolOf } from '../project/pseudo-locale.js';
 import { type Source, sourceOf } from '../project/sources.js';
 import { keysOfOtherHalf } from '../project/survey/symfony.js';
 import { foreignMessagesOf, isStillIcu1 } from '../project/survey/syntax.js';
 import { uncheckedIn } from '../project/survey/unchecked.js';
-import type { CatalogSet, OpenCatalog, Workspace } from '../project/types.js';
+import type { CatalogSet, Diagnostic, OpenCatalog, Workspace } from '../project/types.js';
 import { kept } from '../util/cache.js';
 import { type CatalogResult, lintCatalog } from './catalog.js';
 import { type FormerKeys, formerKeysIn, underEitherKey } from './former-keys.js';
@@ -77,9 +78,10 @@ async function examine(
 ) {
   const foreign = await foreignMessagesOf(set, workspace);
   const otherKeys = await keysOfOtherHalf(open.file, workspace);
+  const tool = inContextToolOf(open.catalog.entries);
   const result = lintCatalog(open, {
-    isForeign: foreign !== undefined,
-    unchecked: uncheckedIn(open, set, foreign),
+    isForeign: foreign !== undefined || tool !== undefined,
+    unchecked: tool ? [inContextNote(open, tool)] : uncheckedIn(open, set, foreign),
     otherKeys,
     settings,
     functions: workspace.config.functions,
@@ -90,6 +92,14 @@ async function examine(
     result,
     evidence: () => ({ faults: result.faults, otherKeys, lock: lockOf(workspace) }),
   };
+}
+
+function inContextNote(open: OpenCatalog, tool: string): Diagnostic {
+  const message = `This file holds the markers of ${tool}'s in-context editor and is no translation, so only its keys are checked.`;
+  return open.atText(
+    { rule: 'unchecked-catalog', severity: 'info', message },
+    { start: 0, end: 0 },
+  );
 }
 
 /** Looks on disk, so that a file is judged the same whether or not its parent is linted too. */

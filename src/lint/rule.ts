@@ -75,6 +75,8 @@ export interface Surroundings {
   ignoresOuterBreaks?: boolean | undefined;
   /** It is not to be translated. */
   isLocked?: boolean | undefined;
+  /** Its file was read in a wrong encoding, which is reported there. */
+  isMisread?: boolean | undefined;
   /** How the other messages of its file word their plural forms. */
   usage?: Usage | undefined;
 }

@@ -1,5 +1,5 @@
 import { compareText } from '../project/paths.js';
-import { isPseudoLocale } from '../project/pseudo-locale.js';
+import { inContextToolOf, isPseudoLocale } from '../project/pseudo-locale.js';
 import { sourceOfSet } from '../project/sources.js';
 import type {
   CatalogSet,
@@ -145,7 +145,8 @@ class Run {
     this.#cover(locale, done, progress.reference.needed);
     if (isPseudoLocale(locale)) {
       if (missing > 0) this.tally.pseudoBehind.add(locale);
-    } else this.tally.work += diagnostics.filter(({ rule }) => SENT_RULES.has(rule)).length;
+    } else if (!inContextToolOf(catalog.entries))
+      this.tally.work += diagnostics.filter(({ rule }) => SENT_RULES.has(rule)).length;
     this.diagnostics.push(await lintSourceTexts(open, set, this.#workspace, this.#settings));
   }
 

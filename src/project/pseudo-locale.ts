@@ -6,3 +6,23 @@ const PSEUDO_LOCALE = /-X[ABCL](?:-|$)|^qps(?:-|$)|-pseudo/;
 
 /** A locale whose texts a program makes, to test an app's layout. */
 export const isPseudoLocale = (locale: string) => PSEUDO_LOCALE.test(locale);
+
+/** What each tool puts in place of a text, for its editor to find on the page. */
+const MARKERS = [
+  { tool: 'Crowdin', marker: /crwdns\d+:\d/ },
+  { tool: 'Phrase', marker: /__phrase_.+__/ },
+  { tool: 'Lokalise', marker: /^\\?\{\..+\.\\?\}$/ },
+];
+const SAMPLE_SIZE = 20;
+
+/**
+ * The tool whose in-context editor a catalog is for. Such a file borrows the code of any language
+ * that the app lacks, so only its texts tell.
+ */
+export function inContextToolOf(entries: readonly { value: string }[]): string | undefined {
+  const step = Math.ceil(entries.length / SAMPLE_SIZE);
+  const sample = entries.filter(({ value }, index) => index % step === 0 && value !== '');
+  return MARKERS.find(
+    ({ marker }) => sample.filter(({ value }) => marker.test(value)).length > sample.length / 2,
+  )?.tool;
+}

@@ -68,3 +68,25 @@ test('a fault in a YAML anchor is found once, not for each alias', () => {
   );
   expect(diagnostics.map(({ key }) => key)).toEqual(['a']);
 });
+
+test('a tag with a space in its name is not also lost markup', () => {
+  const source = 'See {#HelpLink}help{/HelpLink}';
+  expectOnly('leftover-tag', 'Zur <Help Link>Hilfe</Help Link>', '<Help Link>', {
+    locale: 'de',
+    source,
+  });
+});
+
+test('an argument that was quoted in ICU1 is where the variable was dropped', () => {
+  const options = { locale: 'fr', source: 'No tag {$arg0}' };
+  expect(
+    expectOnly('dropped-variable', String.raw`Pas de \{0\}`, String.raw`\{0\}`, options),
+  ).toContain('Write `{$arg0}`');
+});
+
+test('one more positional argument is not taken for a mistyped one', () => {
+  const options = { locale: 'de', source: 'No {$arg0}' };
+  expect(expectOnly('unknown-variable', 'Kein {$arg0} in {$arg1}', '$arg1', options)).not.toContain(
+    'did you mean',
+  );
+});

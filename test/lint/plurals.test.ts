@@ -187,3 +187,41 @@ test.for([
     { rule: 'unused-plural-category', severity },
   ]);
 });
+
+describe('a plural that may well be right', () => {
+  const forms = (one, other) => plural(`one {{{$n} ${one}}} * {{{$n} ${other}}}`);
+
+  test.each([
+    ['pl', 'dzień temu', 'dni temu', 'info'],
+    ['pl', 'wiadomość', 'wiadomości', 'info'],
+    ['pl', 'użytkownik', 'użytkowników', 'info'],
+    ['hr', 'rezultat', 'rezultata', 'info'],
+    ['sr', 'поље', 'поља', 'info'],
+    ['pl', 'tydzień temu', 'tygodni temu', 'warning'],
+    ['pl', 'nowa wiadomość', 'nowych wiadomości', 'warning'],
+    ['hr', 'član', 'članova', 'warning'],
+  ])('%s without `few`: %s, %s', (locale, one, other, severity) => {
+    expect(severities(forms(one, other), { locale })).toEqual([severity]);
+  });
+
+  test.each([
+    ['one {{{$n} vote}} many {{{$n} vote}} * {{{$n} votes}}', 'en', undefined, 'info'],
+    ['one {{1st week}} few {{3rd week}} * {{{$n}th week}}', 'en', undefined, 'warning'],
+    [
+      'zero {{No files}} one {{Bir dosya}} * {{{$n} dosya}}',
+      'tr',
+      '0 {{No files}} * {{{$n} files}}',
+      'info',
+    ],
+    [
+      'zero {{Dosya yok}} one {{Bir dosya}} * {{{$n} dosya}}',
+      'tr',
+      '0 {{No files}} * {{{$n} files}}',
+      'warning',
+    ],
+  ])('a variant that is never shown: %s', (variants, locale, source, severity) => {
+    expect(severities(plural(variants), { locale, source: source && plural(source) })).toEqual([
+      severity,
+    ]);
+  });
+});

@@ -178,3 +178,73 @@ test('overrides apply by file, locale and key, in order, and flags win', async (
   ]);
   expect(await findings(files, { rules: { 'icu1-leftover': 'error' } })).toHaveLength(7);
 });
+
+describe('what is no fault of a translation', () => {
+  const graded = async (files) =>
+    (await outcomeOf(files)).diagnostics.map(({ key, rule, severity }) => [key, rule, severity]);
+
+  test.each([
+    ['Crowdin', (key) => `crwdns12${key.length}:0crwdne12${key.length}:0`],
+    ['Phrase', (key) => `[[__phrase_${key}__]]`],
+    ['Lokalise', (key) => `{.${key}.}`],
+  ])('the in-context file of %s is known by its texts', async (tool, marker) => {
+    const en = { help: 'See {#a}help{/a}', hi: 'Hi {$name}', bye: 'Bye' };
+    const { diagnostics, closing } = await outcomeOf({
+      'en.json': en,
+      'cr.json': { help: marker('help'), hi: marker('hi') },
+    });
+    expect(diagnostics.map(({ rule, severity }) => [rule, severity])).toEqual([
+      ['unchecked-catalog', 'info'],
+      ['missing-message', 'warning'],
+    ]);
+    expect(diagnostics.find(({ severity }) => severity === 'info').message).toContain(tool);
+    expect(closing.join()).not.toContain('extract');
+  });
+
+  test('a marker that strayed into a translation hides nothing', async () => {
+    expect(
+      await graded({
+        'en.json': { hi: 'Hi {$name}', yes: 'Yes', no: 'No' },
+        'de.json': { hi: 'crwdns1:0crwdne1:0', yes: 'Ja', no: 'Nein' },
+      }),
+    ).toEqual([['hi', 'dropped-variable', 'warning']]);
+  });
+
+  test.each([
+    ['en.json', '{"a":"A","b":"B","a":"A"}', 'info'],
+    ['en.json', '{"a":"A","a.b":"B","a":"A"}', 'info'],
+    ['en.json', '{"a":{"x":"X","y":"Y"},"a":{"y":"Y","x":"X"}}', 'info'],
+    ['app_en.arb', '{"a":"A","@a":{},"@a":{"description":"D"}}', 'info'],
+    ['m_en.properties', 'a=A\na = A\n', 'info'],
+    ['en.json', '{"a":"A","a":"a"}', 'error'],
+    ['en.json', '{"a":{"x":"X","y":"Y"},"a":{"x":"X"}}', 'error'],
+    ['en.json', '{"a":{"x":"X"},"a":"X"}', 'error'],
+    ['en.yaml', 'a: A\na: A\n', 'error'],
+    ['en.po', po('en', `${unit('a', 'A')}\n${unit('a', 'A')}`), 'error'],
+  ])('a repeated key in %s, %j, is of severity %s', async (name, text, severity) => {
+    const found = (await graded({ [name]: text })).filter(([, rule]) => rule === 'duplicate-key');
+    expect(found.map((each) => each[2])).toEqual([severity]);
+  });
+
+  test('a variable that three languages agree on stays an error, and points to the source', async () => {
+    const asked = { code: 'Code {$method}' };
+    const files = {
+      'en.json': { code: 'Code' },
+      'de.json': asked,
+      'de-AT.json': asked,
+      'es.json': asked,
+    };
+    expect((await outcomeOf(files)).closing.join()).not.toContain('several languages');
+    const { diagnostics, closing } = await outcomeOf({ ...files, 'fr.json': asked });
+    expect(diagnostics.map(({ severity }) => severity)).toEqual(Array(4).fill('error'));
+    expect(closing[0]).toContain('In `code`, several languages use the same variable');
+  });
+
+  test('a file in a wrong encoding has that one finding', async () => {
+    const files = {
+      'messages.properties': 'a=It costs 5\n',
+      'messages_de.properties': Buffer.from('a=Es kostet 5\x80\n', 'latin1'),
+    };
+    expect(await graded(files)).toEqual([['a', 'file-syntax', 'error']]);
+  });
+});

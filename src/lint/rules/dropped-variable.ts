@@ -87,15 +87,15 @@ function reportMissing(name: string, message: Analysis, source: Analysis, contex
       `The source message sets \`${option.name}=$${name}\`, and this translation does not. Add that option.`,
     );
   } else if (isOwed(name, message, source)) {
-    const unbraced = findText(message, `$${name}`);
+    const asText = findAsText(name, message, source);
     context.report(
-      unbraced,
-      unbraced
-        ? `$${name} has no braces, so it is printed as it stands. Write \`{$${name}}\`.`
+      asText?.span,
+      asText
+        ? `${asText.cause}, so it is printed as it stands. Write \`{$${name}}\`.`
         : `The source message shows $${name}, and this translation does not. Add \`{$${name}}\`.`,
       {
-        suggestion: unbraced && writing(`{$${name}}`, unbraced),
-        isNote: !unbraced && FILLER.test(name),
+        suggestion: asText && writing(`{$${name}}`, asText.span),
+        isNote: !asText && FILLER.test(name),
       },
     );
   } else if (
@@ -180,8 +180,16 @@ function generalBranches({ branches, selectors }: Analysis, name: string): Branc
   return branches.filter(({ keys }) => own.every(({ column }) => isCatchAll(keys[column])));
 }
 
-function findText({ text }: Analysis, wanted: string): Span | undefined {
-  const start = text.indexOf(wanted);
-  const end = start + wanted.length;
-  return start >= 0 && !/\w/.test(text.charAt(end)) ? { start, end } : undefined;
+/** A variable without its braces, or an ICU1 argument that a stray apostrophe had quoted. */
+function findAsText(name: string, { text }: Analysis, source: Analysis) {
+  const spanOf = (wanted: string): Span | undefined => {
+    const start = text.indexOf(wanted);
+    return start < 0 ? undefined : { start, end: start + wanted.length };
+  };
+  const unbraced = spanOf(`$${name}`);
+  if (unbraced && !/\w/.test(text.charAt(unbraced.end)))
+    return { span: unbraced, cause: `$${name} has no braces` };
+  const argument = `\\{${name.replace(/^arg(?=\d+$)/, '')}\\}`;
+  const escaped = source.text.includes(argument) ? undefined : spanOf(argument);
+  return escaped && { span: escaped, cause: `\`${argument}\` is escaped` };
 }

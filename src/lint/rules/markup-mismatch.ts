@@ -4,7 +4,7 @@ import { counterpartOf } from '../counterpart.js';
 import { reachOf } from '../counts.js';
 import { isReportedBlank } from '../holes.js';
 import { onlyIn, pairNames } from '../pairing.js';
-import type { Rule } from '../rule.js';
+import type { Context, Rule } from '../rule.js';
 import { type Suggestion, writing } from '../suggestion.js';
 
 /** What the converter makes of `<0>`. */
@@ -38,9 +38,7 @@ export const markupMismatch: Rule = {
       );
     }
     for (const name of dropped) {
-      // A tag that was left as text is the cause, where that is reported.
-      const start = message.text.indexOf(`<${name.replace(/^tag(?=\d)/, '')}`);
-      if (!isOwed(name, message, source) || context.isReported({ start, end: start })) continue;
+      if (!isOwed(name, message, source) || isReportedAsText(name, message, context)) continue;
       context.report(
         undefined,
         `The source message has ${spelling(expected.get(name)?.[0])}, and this translation does not, so that link or style is lost. Add it.`,
@@ -84,6 +82,15 @@ function isOwed(name: string, message: Analysis, source: Analysis): boolean {
     const isBorrowed = NUMBERED.test(name) && branch.markup.length >= markup.length;
     return !isBorrowed && markup.some((node) => node.name === name);
   });
+}
+
+/** A tag that was left as text is the cause, perhaps for a space in its name. */
+function isReportedAsText(name: string, { text }: Analysis, context: Context): boolean {
+  const wanted = `<${name.replace(/^tag(?=\d)/, '')}`;
+  return [...text.matchAll(/<[^<>]*/g)].some(
+    ({ 0: tag, index: start }) =>
+      tag.replaceAll(' ', '').startsWith(wanted) && context.isReported({ start, end: start }),
+  );
 }
 
 function isDispensable(name: string, { branches, markup }: Analysis): boolean {

@@ -49,6 +49,7 @@ export const suspiciousCharacter: Rule = {
     firstLook: { atMessage: (text) => SUSPECT.test(text) },
 
     check({ text }, context) {
+      if (context.surroundings.isMisread) return;
       if (!checkGarbles(text, context)) checkStrays(text, context);
     },
   },

@@ -7,13 +7,15 @@ import { describeOddity, withoutInvisibles } from '../spelling.js';
 import { listOf } from '../wording.js';
 
 const MAX_CHOICES = 10;
+/** `$arg2` is another argument than `$arg1`, and no slip of the pen. */
+const POSITIONAL = /^arg\d+$/;
 
 export const unknownVariable: Rule = {
   id: 'unknown-variable',
   group: 'Against the source locale',
   severity: 'error',
   summary: 'A translation uses a variable that its source does not have',
-  why: "The app passes only the source's variables, so the reader sees `{$carpeta}` in place of a value. Variables in options count, and a translation's own locals do not. Where the app does pass more, say so with an override.",
+  why: "The app passes only the source's variables, so the reader sees `{$carpeta}` in place of a value. Variables in options count, and a translation's own locals do not. Where the app does pass more, say so with an override. Where three languages or more agree on such a variable, the report says to look at the source first.",
   wrong: { en: 'Open {$folder}', es: 'Abrir {$carpeta}' },
   right: { en: 'Open {$folder}', es: 'Abrir {$folder}' },
 
@@ -45,7 +47,8 @@ export const unknownVariable: Rule = {
     };
     const mentions = mentionsIn(message);
     for (const name of unknown) {
-      const original = originals.get(name) ?? nearest(name, choices);
+      const original =
+        originals.get(name) ?? (POSITIONAL.test(name) ? undefined : nearest(name, choices));
       // Renaming onto a declared name would declare it twice, or use it too early.
       const canRename =
         original !== undefined &&

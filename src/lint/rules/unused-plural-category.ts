@@ -22,7 +22,7 @@ export const unusedPluralCategory: Rule = {
   summary: 'A variant has a plural category that the language does not have',
   why: 'The variant is never shown, so the reader gets other words than the ones that were written for that number. If it is meant for one number, use that number as the key.',
   notes:
-    'The variant is empty, or the reader gets the same words from another. Or it is a `few` or `many` that the source has too, or that Hebrew once had. Or it is a `one` in a language without plural forms, whose `*` is translated and so serves 1 as well.',
+    'The variant is empty, or is untranslated where `*` is translated, or the reader gets the same words from another. Or it is a `few` or `many` that shows the count as `*` does, that the source has too, or that Hebrew once had. Or it is a `one` in a language without plural forms, whose `*` is translated and so serves 1 as well.',
   wrong: { en: '.input {$n :integer} .match $n zero {{No files}} one {{A file}} * {{{$n} files}}' },
   right: { en: '.input {$n :integer} .match $n 0 {{No files}} one {{A file}} * {{{$n} files}}' },
 
@@ -56,9 +56,10 @@ function report(
   const namesake = NAMESAKES.get(key);
   const hasExactKey = namesake !== undefined && selector.keys.includes(namesake);
   const wording = (branch: Branch) => wordingFor(namesake, branch, selector, message);
-  const shown = new Set(
-    message.branches.filter(({ keys }) => isCatchAll(keys[selector.column])).map(wording),
-  );
+  const fallbacks = message.branches.filter(({ keys }) => isCatchAll(keys[selector.column]));
+  const shown = new Set(fallbacks.map(wording));
+  const originals = new Set(context.source?.branches.map(wordsOf));
+  const isCopy = (branch: Branch) => originals.has(wordsOf(branch));
   // `few` names no number. It comes with the source's keys, or from an older CLDR.
   const isInherited =
     namesake === undefined &&
@@ -68,7 +69,13 @@ function report(
     (key === 'one' && servesEveryNumber(selector, message, context)) ||
     hasExactKey ||
     isInherited ||
-    unused.every((branch) => isBlank(branch) || shown.has(wording(branch)));
+    unused.every(
+      (branch) =>
+        isBlank(branch) ||
+        shown.has(wording(branch)) ||
+        (namesake === undefined && isInflection(branch, fallbacks)) ||
+        (isCopy(branch) && !fallbacks.some(isCopy)),
+    );
 
   const number = hasExactKey ? undefined : namesake;
   const exact = number ? `, or use the key \`${number}\` for exactly that number` : '';
@@ -80,6 +87,13 @@ function report(
     copies: uses,
     suggestion: number && !isNote ? writing(number, uses) : deleting('the variant', variants),
   });
+}
+
+/** It shows the values that `*` does, so it is one more plural, and no text for a certain number. */
+function isInflection({ reads }: Branch, fallbacks: Branch[]): boolean {
+  return (
+    reads.size > 0 && fallbacks.some((other) => [...other.reads].every((name) => reads.has(name)))
+  );
 }
 
 /** Without plural forms, `*` reads well for 1 too, unless it is still the source's "1 files". */
