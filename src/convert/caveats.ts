@@ -1,9 +1,9 @@
 import { DEFAULT_FUNCTIONS } from '../engine/functions/table.js';
 import type { FunctionRef } from '../engine/model.js';
-import type { Dialect } from '../icu1/dialects.js';
 import type { Language } from '../icu1/language.js';
 import { isSelection, type Node, type Selection } from '../icu1/tree.js';
 import { RUNTIME_STYLES } from './styles/runtimes.js';
+import type { Context } from './types.js';
 
 /** What changes for whole kinds of messages. A run says each once, and not message by message. */
 export const CAVEATS = {
@@ -12,17 +12,21 @@ export const CAVEATS = {
   nullWasWord:
     'In a bare argument, `null` printed “null” before, and is an error now. Dates change too, so pass strings.',
   localeData:
-    "Digits, separators, the names of months, zones and units, date layouts and plural rules now come from the new runtime's locale data.",
+    "Digits, signs, separators, the names of months, zones and units, date layouts and plural rules now come from the new runtime's locale data.",
   plainNumber:
     'Numbers without a style change in two ways: a tie at the fourth decimal may round the other way, and a bare 1234 is grouped in Spanish or Polish only by ICU and Java.',
   negativeHalf: '`:integer` may round a negative half the other way: -2.5 is -2 or -3.',
   binaryHalf:
-    'Java rounds a decimal half by its binary value, and `Intl` by its digits: 0.05 is 0.1 or 0.0.',
+    'Java and Dart round a decimal half by its binary value, and `Intl` by its digits: 1.005 is 1.00 or 1.01.',
   roundedCount:
     'Some MF2 runtimes choose a plural form without `roundingMode` or the rounding of `:percent`, so a count such as 0.5 may take another branch.',
   wholeChoice:
     'A `choice` now selects by whole numbers from 0. A fraction or a negative number may take another branch.',
   oddCount: 'A count that is negative or has more than three decimals may take another branch.',
+  dartFraction:
+    'Dart finds the plural form of a fraction in its own way: in French, 1.5 is `other` there and `one` in MF2.',
+  dottedWord:
+    'Dart also selects by what follows the last dot, and MF2 does not: `Gender.male` matches the key `male` only in Dart. Pass the word alone.',
 };
 
 /** One of the above, a draft function that was written, or a failure that MF2 reads as text. */
@@ -33,11 +37,15 @@ export function caveatsOf(
   nodes: readonly Node[],
   functions: readonly FunctionRef[],
   to: Language,
-  dialect: Dialect,
+  { dialect, placeholders }: Context,
 ): Caveat[] {
+  const isDart = dialect.name === 'flutter';
   const { ownData, decimalFormat } = RUNTIME_STYLES[dialect.styles];
   const caveats: Caveat[] = [];
   for (const node of nodes) {
+    if (isDart && node.type === 'select') caveats.push('dottedWord');
+    if (isDart && node.type === 'plural' && placeholders?.get(node.name)?.type !== 'int')
+      caveats.push('dartFraction');
     if (node.type === 'text' || node.type === 'tag' || node.type === 'select') continue;
     const isBare = node.type === 'argument' && !node.format;
     if (isBare && to === 'mf2') caveats.push(dialect.printsNull ? 'nullWasWord' : 'nullWasNothing');
@@ -54,6 +62,7 @@ export function caveatsOf(
     if (name === 'integer') caveats.push('negativeHalf');
     if (dialect.grammar === 'java' && (name === 'percent' || showsDecimals(options)))
       caveats.push('binaryHalf');
+    if (isDart && DEFAULT_FUNCTIONS.get(name)?.operand === 'number') caveats.push('binaryHalf');
     if (to === 'mf2' && DEFAULT_FUNCTIONS.get(name)?.draft) caveats.push(`:${name}`);
   }
   return caveats;

@@ -30,6 +30,7 @@ export function readKey(reader: Reader, selection: Selection): BranchKey {
   const { keyNumbers, exactKeysAreCategories } = reader.dialect;
   const start = reader.position;
   if (selection.type !== 'select' && reader.take('=')) {
+    if (exactKeysAreCategories) reader.skipSpace();
     const digits = readNumber(reader, selection);
     const span = reader.since(start);
     if (exactKeysAreCategories) {

@@ -14,6 +14,7 @@ export function readApostrophe(reader: Reader, local: string): string {
   const { quoting, quotable } = reader.dialect;
   const start = reader.position++;
   if (quoting === 'never' || reader.take("'")) return "'";
+  if (reader.dialect.name === 'flutter') return readFlutterQuote(reader, start);
 
   const first = reader.next;
   const beforeSyntax = first !== '' && (quotable + local).includes(first);
@@ -35,6 +36,18 @@ export function readApostrophe(reader: Reader, local: string): string {
   if (staysWhole) return `'${quoted}'`;
   checkQuoted(reader, start, quoted, isClosed);
   return quoted.replaceAll("''", "'");
+}
+
+/** With `use-escaping`, a quote ends at the next apostrophe, and one right after another prints its first. */
+function readFlutterQuote(reader: Reader, start: number): string {
+  const quoted = reader.match(/[^']*/y);
+  if (!reader.take("'"))
+    throw new Refusal(
+      reader.at(start),
+      'With `use-escaping`, this apostrophe starts a quote that is never closed. Double it.',
+    );
+  checkQuoted(reader, start, quoted, true);
+  return reader.source[start - 1] === "'" ? `'${quoted}` : quoted;
 }
 
 /** Reports an apostrophe that was more likely meant to be printed than to quote. */

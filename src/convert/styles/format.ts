@@ -40,6 +40,8 @@ export interface DateFormat extends Described {
   options: Intl.DateTimeFormatOptions;
   /** The text and fields of a date pattern, in their fixed order. */
   pattern?: (string | DateField)[];
+  /** Formats that are printed one after the other, with a space between them, in place of this one. */
+  joined?: DateFormat[];
 }
 
 /** A run of one letter in a date pattern, such as `MMM`. */

@@ -3,7 +3,9 @@ import type { DateField, DateFormat } from './format.js';
 
 type Options = Intl.DateTimeFormatOptions;
 
-export function printDate(date: Date, { options, pattern }: DateFormat, locale: string): string {
+export function printDate(date: Date, format: DateFormat, locale: string): string {
+  const { options, pattern, joined } = format;
+  if (joined) return joined.map((each) => printDate(date, each, locale)).join(' ');
   if (!pattern) return dateTimeFormat(locale, options).format(date);
   const { calendar } = options;
   const part = (type: Intl.DateTimeFormatPartTypes, fields: Options) =>

@@ -27,7 +27,10 @@ export function formatOf(argument: Argument, context: Context): Format | undefin
 }
 
 /** `Intl` counts Persian and Thai years as those languages do, and some runtimes do not. */
-function inOwnCalendar(format: DateFormat, { dialect, locale }: Context): DateFormat {
+function inOwnCalendar(format: DateFormat, context: Context): DateFormat {
+  const { dialect, locale } = context;
+  if (format.joined)
+    return { ...format, joined: format.joined.map((each) => inOwnCalendar(each, context)) };
   const { calendarsOnlyIn } = RUNTIME_STYLES[dialect.styles];
   if (!calendarsOnlyIn || calendarsOnlyIn.includes(locale)) return format;
   if (dateTimeFormat(locale, {}).resolvedOptions().calendar === 'gregory') return format;

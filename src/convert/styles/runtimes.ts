@@ -1,13 +1,13 @@
 import type { Dialect } from '../../icu1/dialects.js';
 import {
   readDatePattern,
-  readDateSkeleton,
   readFormatjsDateSkeleton,
   readIcuDateSkeleton,
   readJavaDatePattern,
   readLinguiDateSkeleton,
   readStrictDateSkeleton,
 } from './dates.js';
+import { readDartSkeleton } from './flutter.js';
 import type { DateFormat, NumberFormat } from './format.js';
 import { readNumberPattern } from './number-pattern.js';
 import {
@@ -148,7 +148,7 @@ const flutter: RuntimeStyles = {
   number: new Map(),
   ownData: true,
   calendarsOnlyIn: [],
-  dateSkeleton: readDateSkeleton,
+  dateSkeleton: readDartSkeleton,
   skeletonTypes: ['date', 'time'],
 };
 

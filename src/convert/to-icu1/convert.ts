@@ -7,6 +7,7 @@ import { findCastClash } from '../../icu1/casts.js';
 import { parseIcu1 } from '../../icu1/parse.js';
 import { allNodes, type Argument } from '../../icu1/tree.js';
 import { caveatsOf } from '../caveats.js';
+import { findBuildFault } from '../gen-l10n.js';
 import type { Context, FullConversion } from '../types.js';
 import { attempt, type ConvertFinding, finding, Refusal } from '../../icu1/findings.js';
 import { describeDifference, functionsOf, verify } from '../verify/verify.js';
@@ -60,6 +61,14 @@ export function convertToIcu1(source: string, context: Context): FullConversion 
     throw new Refusal(whole, why);
   }
 
+  const all = allNodes(icu1.nodes);
+  const fault = findBuildFault(all, context);
+  if (fault)
+    throw new Refusal(
+      whole,
+      `Flutter would reject this message: ${fault.reason}. ${fault.advice}.`,
+    );
+
   const integers = columns.filter((column) => column.function === 'integer');
   if (integers[0]) findings.push(finding('convert/dialect', integers[0].span, INTEGER));
   const pair = {
@@ -80,7 +89,7 @@ export function convertToIcu1(source: string, context: Context): FullConversion 
   return {
     text,
     findings,
-    caveats: caveatsOf(allNodes(icu1.nodes), functions, 'icu1', context.dialect),
+    caveats: caveatsOf(all, functions, 'icu1', context),
   };
 }
 

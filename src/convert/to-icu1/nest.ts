@@ -3,10 +3,11 @@ import { isNumberLiteral } from '../../engine/functions/decimal.js';
 import { pluralRules } from '../../engine/intl.js';
 import type { Pattern, SelectMessage, Variant } from '../../engine/model.js';
 import { keyText } from '../../engine/names.js';
-import { isPluralCategory, pluralSamples } from '../../engine/plurals.js';
+import { isPluralCategory, PLURAL_CATEGORIES, pluralSamples } from '../../engine/plurals.js';
 import type { SelectorInfo } from '../../engine/selectors.js';
 import type { Span } from '../../engine/tree.js';
 import { compareText } from '../../project/paths.js';
+import { PLAIN_KEY } from '../gen-l10n.js';
 import type { Context } from '../types.js';
 import { Refusal } from '../../icu1/findings.js';
 import { escapeChoice } from './escape.js';
@@ -27,7 +28,6 @@ interface Candidate {
 }
 
 const ICU1_KEY = /^[^\p{White_Space}\p{Pattern_Syntax}]+$/u;
-const PLAIN_KEY = /^(?!(?:plural|select|date|time)$)(?:[A-Za-z_]\w*|\d+)$/;
 /** A choice is worked out for the counts up to this one, and must have settled by half of it. */
 const COUNTS_TRIED = 220;
 
@@ -121,11 +121,21 @@ function writePlural(column: Column, keys: string[], branch: WriteBranch, contex
   const categories = [...new Set([...(keys.includes('other') ? inLocale : []), ...keys])]
     .filter((key) => kind !== 'exact' && isPluralCategory(key) && key !== 'other')
     .filter((key) => inLocale.includes(key) || !isPicky(dialect))
+    .filter((key) => !hidesExactKey(key, keys, context))
     .map((key) => `${key} {${branch([key])}}`);
   const other = `other {${branch(kind === 'exact' ? [] : ['other'])}}`;
   const type = kind === 'ordinal' ? 'selectordinal' : 'plural';
   const body = [...(offset === 0 ? [] : [`offset:${-offset}`]), ...exact, ...categories, other];
   return `{${argument}, ${type}, ${body.join(' ')}}`;
+}
+
+/** To Flutter, `one` after `=1` replaces it. Where 1 is all that `one` stands for, it can go. */
+function hidesExactKey(category: string, keys: string[], { dialect, locale }: Context): boolean {
+  if (!dialect.exactKeysAreCategories) return false;
+  const numbers = pluralSamples(locale, 'cardinal').get(category as Intl.LDMLPluralRule) ?? [];
+  return numbers.every(
+    (count) => PLURAL_CATEGORIES[count] === category && keys.includes(`${count}`),
+  );
 }
 
 /** Such a runtime rejects a category that the locale lacks, or gives it a meaning. */

@@ -3,6 +3,7 @@ import { formatMessage } from '../../engine/format/format.js';
 import {
   append,
   type Expression,
+  type FunctionRef,
   type Markup,
   type Message,
   type Pattern,
@@ -10,6 +11,8 @@ import {
 import { printPlaceholder, printTag } from '../../engine/print.js';
 import { toModel, toPlaceholder } from '../../engine/to-model.js';
 import { type MessageNode, type PatternNode, patternNodes, type Span } from '../../engine/tree.js';
+import { compareFormat } from '../styles/compare.js';
+import { formatOf } from '../styles/read.js';
 import type { Context } from '../types.js';
 import { type ConvertFinding, finding, Refusal } from '../../icu1/findings.js';
 import { splitDatetime } from './dates.js';
@@ -44,7 +47,7 @@ export function toSayable(
     }
     if (input !== undefined) {
       const needsTwo = fn === 'datetime' && context.dialect.styles === 'flutter';
-      if (!needsTwo || context.placeholders?.get(input)?.format) return [expression];
+      if (!needsTwo || isInMetadata(input, options, context)) return [expression];
       const { pattern, isExact } = splitDatetime(input, valuesOf(options), context.locale);
       if (!isExact) findings.push(finding('convert/approximate', span, DATE_AND_TIME));
       return pattern;
@@ -83,6 +86,14 @@ export function toSayable(
     value: patterns[index] ?? [],
   }));
   return { message: { ...model, variants }, spans };
+}
+
+/** Whether the ARB metadata makes a bare argument print what this `:datetime` does. */
+function isInMetadata(name: string, options: FunctionRef['options'], context: Context): boolean {
+  const format = formatOf({ type: 'argument', name, start: 0, end: 0 }, context);
+  const fn: FunctionRef = { type: 'function', name: 'datetime', options };
+  const pattern: Pattern = [{ type: 'expression', arg: { type: 'variable', name }, function: fn }];
+  return format !== undefined && !compareFormat(format, pattern, name, context.locale);
 }
 
 function fromMarkup(

@@ -3,7 +3,7 @@ import type { Expression } from '../../engine/model.js';
 import type { Argument } from '../../icu1/tree.js';
 import { compareFormat, type Example } from '../styles/compare.js';
 import { configuredStyle } from '../styles/configured.js';
-import { DART_DATE_FORMAT } from '../styles/flutter.js';
+import { DART_SKELETON } from '../styles/flutter.js';
 import type { Format } from '../styles/format.js';
 import { countFormat, formatOf } from '../styles/read.js';
 import { RUNTIME_STYLES } from '../styles/runtimes.js';
@@ -72,7 +72,11 @@ export function asCount(expression: Expression, name: string, context: Context):
 function readStyle(style: Style, name: string, context: Context): Format | undefined {
   const { types, customTypes, styles } = context.dialect;
   if (style.format && !customTypes && !types.includes(style.format)) return undefined;
-  if (style.format && styles === 'flutter' && !DART_DATE_FORMAT.test(style.style ?? ''))
+  if (
+    style.format &&
+    styles === 'flutter' &&
+    !DART_SKELETON.test(style.style?.split('::')[1] ?? '')
+  )
     return undefined;
   const argument: Argument = { type: 'argument', name, start: 0, end: 0, ...style };
   const format = attempt(() => formatOf(argument, context));

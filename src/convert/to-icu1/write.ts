@@ -94,7 +94,11 @@ export class PatternWriter {
     const text = this.#print(choice, { name, offset }, span, around);
     if (example && !this.#reported.has(span)) {
       this.#reported.add(span);
-      const message = `The ${dialect.name} dialect cannot print this the same way. The closest is \`${text}\`: ${example.value} was printed ${example.mf2}, and is now printed ${example.icu1}. Check the result, or format the value in code.`;
+      const remedy =
+        dialect.name === 'flutter'
+          ? 'give the placeholder a `type` and a `format` in the ARB metadata'
+          : 'format the value in code';
+      const message = `The ${dialect.name} dialect cannot print this the same way. The closest is \`${text}\`: ${example.value} was printed ${example.mf2}, and is now printed ${example.icu1}. Check the result, or ${remedy}.`;
       this.#findings.push(finding('convert/approximate', span, message));
     }
     if (offset === 0)

@@ -24,6 +24,23 @@ export function convertArgument(
 
   const format = formatOf(argument, context);
   if (!format) return { pattern: [expression], isExact: true };
+  const parts = ((format.kind === 'date' && format.joined) || [format]).map((part) =>
+    convertFormat(part, argument, name, context, findings),
+  );
+  return {
+    pattern: parts.flatMap(({ pattern }, index) => (index === 0 ? pattern : [' ', ...pattern])),
+    isExact: parts.every(({ isExact }) => isExact),
+  };
+}
+
+function convertFormat(
+  format: Format,
+  argument: Argument,
+  name: string,
+  context: Context,
+  findings: ConvertFinding[],
+): Counterpart {
+  const expression: Expression = { type: 'expression', arg: { type: 'variable', name } };
   if (format.kind === 'number') expression.function = numberFunction(format);
   if (format.kind === 'date') expression.function = dateFunction(format, context.locale);
 

@@ -4,9 +4,10 @@ import type { Span } from '../../engine/tree.js';
 import type { Icu1Message } from '../../icu1/parse.js';
 import { allNodes, type Argument, isSelection, type Node } from '../../icu1/tree.js';
 import { caveatsOf } from '../caveats.js';
+import { findBuildFault } from '../gen-l10n.js';
 import { chooseNames, namesIn, variableOf } from '../names.js';
 import { scaleOf } from '../styles/format.js';
-import { selectionFormat } from '../styles/read.js';
+import { formatOf, selectionFormat } from '../styles/read.js';
 import type { Context, FullConversion } from '../types.js';
 import { type ConvertFinding, finding, Refusal } from '../../icu1/findings.js';
 import { type Counterpart, describeDifference, functionsOf, verify } from '../verify/verify.js';
@@ -28,6 +29,11 @@ export function convertToMf2(icu1: Icu1Message, context: Context): FullConversio
   const findings = [...icu1.findings];
   const all = allNodes(nodes);
   removeNul(all, source, findings);
+  const fault = findBuildFault(all, context);
+  if (fault) {
+    const report = `Flutter rejected this message: ${fault.reason}. It prints now: check that it says what was meant.`;
+    findings.push(finding('convert/suspicious', fault.span, report));
+  }
   const names = chooseNames(all, context, findings);
   const counterparts = new Map<Argument, Counterpart>();
   for (const node of all) {
@@ -50,7 +56,7 @@ export function convertToMf2(icu1: Icu1Message, context: Context): FullConversio
   const counterpartOf = (argument: Argument) => counterparts.get(argument);
   const difference = verify({ icu1: nodes, mf2: text, names, counterpartOf }, context);
   if (difference) findings.push(explain(describeDifference(difference), all, whole, context));
-  const caveats = caveatsOf(all, functionsOf(counterparts.values()), 'mf2', context.dialect);
+  const caveats = caveatsOf(all, functionsOf(counterparts.values()), 'mf2', context);
   return { text, findings, caveats };
 }
 
@@ -91,10 +97,10 @@ function removeNul(nodes: Node[], source: string, findings: ConvertFinding[]): v
   }
 }
 
-function mayBeRawNumber(node: Node, { dialect, placeholders }: Context): boolean {
+function mayBeRawNumber(node: Node, context: Context): boolean {
+  const { dialect, placeholders } = context;
   if (dialect.formatsBareNumbers || node.type !== 'argument' || node.format) return false;
-  const info = placeholders?.get(node.name);
-  return info?.type !== 'String' && info?.format === undefined;
+  return placeholders?.get(node.name)?.type !== 'String' && !formatOf(node, context);
 }
 
 function tooManyVariants(span: Span, { limits }: Context): Refusal {
