@@ -1,4 +1,6 @@
+import { spawnSync } from 'node:child_process';
 import { expect, test } from 'vitest';
+import { lacks } from '../support/needs.js';
 import { problems, workspace } from '../support/workspace.js';
 
 const TO_MF2 = 'convert --from icu1 --to mf2 --dialect formatjs';
@@ -104,6 +106,24 @@ test('a PO flag that would make msgfmt reject MF2 is reported once', () => {
   space.write('locales-mf2/de.po', '');
   expect(problems(space.report(`${TO_MF2} --format yaml --force`))).toEqual([]);
 });
+
+test.skipIf(lacks('gettext'))(
+  'the flag stays, since msgmerge would make a text without it fuzzy',
+  () => {
+    const file = (text) =>
+      `msgid ""\nmsgstr "Content-Type: text/plain; charset=UTF-8\\n"\n\n#, java-format\nmsgid "Hi {0}"\nmsgstr "${text}"\n`;
+    const space = workspace({ 'de.po': file('Tag {0}'), 'app.pot': file('') });
+    const { stdout: converted } = space.run('convert de.po --from icu1 --to mf2 --dialect java');
+    expect(converted).toBe(file('Tag {$arg0}'));
+
+    const run = (command, input, ...args) =>
+      spawnSync(command, args, { input, cwd: space.root, encoding: 'utf8' });
+    const merged = (input) => run('msgmerge', input, '-q', '-', 'app.pot').stdout;
+    expect(merged(converted)).toContain('\n#, java-format\n');
+    expect(merged(converted.replace('#, java-format\n', ''))).toContain('#, fuzzy, java-format');
+    expect(run('msgfmt', converted, '--check-header', '-o', 'de.mo', '-').status).toBe(0);
+  },
+);
 
 test('any double-braced name in an ICU1 file is reported', () => {
   const space = workspace({

@@ -6,14 +6,17 @@ import type { Result } from './entries.js';
 const braceFormatOf = ({ formatFlags }: Result['entry']) =>
   formatFlags?.find((flag) => /^(?:java|csharp|python-brace|perl-brace)-format$/.test(flag));
 
-/** `msgfmt` compares each text of a PO file with its msgid, which stays ICU1. */
+/**
+ * `msgfmt` compares each text of a PO file with its msgid, which stays ICU1. The flag is not dropped:
+ * `msgmerge` would restore it from the template and mark the text fuzzy, so that readers lose it.
+ */
 export function warnOfFormatFlags(results: readonly Result[]): void {
   const flagged = results.filter(
     ({ entry, text }) => braceFormatOf(entry) && text !== entry.value && text.includes('{'),
   );
   const [first] = flagged;
   if (!first) return;
-  const message = `\`msgfmt --check\` cannot read MF2 as \`${braceFormatOf(first.entry)}\`, and may reject this file. Remove that flag. This affects ${counted(flagged.length, 'message')}, from this one on.`;
+  const message = `\`msgfmt --check\` cannot read MF2 as \`${braceFormatOf(first.entry)}\`, and may reject this file. This affects ${counted(flagged.length, 'message')}, from this one on. Check with \`msgfmt --check-header\` instead, or remove the flag both here and in the template: while the template has it, \`msgmerge\` marks a text without it as fuzzy.`;
   const whole = { start: 0, end: first.entry.value.length };
   first.findings.push(finding('convert/suspicious', whole, message));
 }
