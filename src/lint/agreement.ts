@@ -13,6 +13,8 @@ export type Paradigm = ReadonlyMap<string, string>;
 
 /** Not days or years, for which Hebrew and others have a form that other nouns lack. */
 const UNITS = ['second', 'minute', 'mile', 'meter', 'liter', 'degree'];
+/** These have a plural, and do not use it after a number: Hungarian says "5 fájl". */
+const SINGULAR_AFTER_NUMBERS = /^(?:hu|tr|az|kk|ky|uz|tk|ug|mn|ka|fa|bn|eu)\b/;
 const LEADING_WORDS = /^[\s\-+*_\u200E\u200F]*(\p{L}[^,;:!?)\n\uFFFC]*)/u;
 const STEM_LENGTH = 4;
 /** In a file with fewer plurals than this, their share says nothing. */
@@ -69,6 +71,7 @@ export function bends(
   locale: string,
   usage: Usage | undefined,
 ): boolean {
+  if (word && SINGULAR_AFTER_NUMBERS.test(locale)) return false;
   const knows = (paradigm: Paradigm) => paradigm.has(category);
   const differs = (paradigm: Paradigm) => paradigm.get(category) !== paradigm.get('*');
   const [ofFile, ofLanguage] = [

@@ -3,7 +3,7 @@ import { contradict } from '../project/kinship.js';
 import { parseLocale } from '../project/locale.js';
 import type { Diagnostic, OpenCatalog } from '../project/types.js';
 import { EntryLinter, type Found } from './entries.js';
-import { compareKeys, type KeyOptions } from './keys.js';
+import { compareKeys, isExtra, type KeyOptions } from './keys.js';
 import type { MessageOptions } from './message.js';
 import type { Reference } from './reference.js';
 import { withHarmlessRepeats } from './repeats.js';
@@ -37,7 +37,12 @@ export function lintCatalog(open: OpenCatalog, options: CatalogOptions): Catalog
   };
   const linter = new EntryLinter(open, settings, functions);
   const originals = reference?.findAll(entries);
-  if (!isForeign) entries.forEach((entry, index) => linter.lint(entry, originals?.[index], found));
+  if (!isForeign) {
+    entries.forEach((entry, index) => {
+      const original = originals?.[index];
+      linter.lint(entry, original, found, !original && isExtra(entry, reference, settings));
+    });
+  }
   if (reference) compareKeys(open, reference, options, found);
   return { ...found, optionsOf: (entry) => linter.optionsOf(entry, reference?.find(entry)) };
 }

@@ -72,18 +72,20 @@ export class EntryLinter {
     };
   }
 
-  lint(entry: Entry, original: Original | undefined, found: Found): void {
+  /** No reader sees a message that `isExtra`, so its warnings are notes. */
+  lint(entry: Entry, original: Original | undefined, found: Found, isExtra = false): void {
     // An untranslated entry with a text of its own is checked, since most apps show it all the same.
     if (isUntranslated(entry) && (entry.value === '' || entry.value === entry.source)) return;
     if (!this.#sieveFor(entry).isClean(entry.value, original?.message))
-      this.#examine(entry, original, found);
+      this.#examine(entry, original, found, isExtra);
   }
 
-  #examine(entry: Entry, original: Original | undefined, found: Found): void {
+  #examine(entry: Entry, original: Original | undefined, found: Found, isExtra: boolean): void {
     const options = this.optionsOf(entry, original);
     const findings = lintWithRepairs(entry.value, options);
     if (findings.some(isFault)) found.faults.set(entry, findings.filter(isFault));
     for (const finding of findings) {
+      if (isExtra && finding.severity === 'warning') finding.severity = 'info';
       const { start, message, fix, suggestion } = finding;
       // YAML aliases share one text, and so its faults.
       if (this.#seen.size === this.#seen.add(`${entry.start} ${start} ${message}`).size) continue;

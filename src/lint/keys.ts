@@ -48,6 +48,15 @@ export function compareKeys(
   if (readable && !options.isOverlay) reportAbsent(absent, open, options, found.diagnostics);
 }
 
+/** Of an entry without an original: whether it is reported as one that nothing shows. */
+export function isExtra(
+  { key }: Entry,
+  reference: Reference | undefined,
+  settings: FileSettings,
+): boolean {
+  return !!reference && !reference.unread.has(key) && !!severityOf(EXTRA, settings(key));
+}
+
 function reportEmpty(
   entry: Entry,
   open: OpenCatalog,

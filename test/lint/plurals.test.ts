@@ -189,6 +189,16 @@ test.for([
 });
 
 describe('a plural that may well be right', () => {
+  test('Hungarian needs no `one`, whatever the rest of its file does', () => {
+    const english = new Map([
+      ['one', 'file'],
+      ['*', 'files'],
+    ]);
+    const surroundings = { usage: () => Array(5).fill(english) };
+    const text = plural('0 {{Nincs}} * {{{$n} művelet}}');
+    expect(severities(text, { locale: 'hu', source: FILES, surroundings })).toEqual(['info']);
+  });
+
   const forms = (one, other) => plural(`one {{{$n} ${one}}} * {{{$n} ${other}}}`);
 
   test.each([

@@ -240,6 +240,18 @@ describe('what is no fault of a translation', () => {
     expect(closing[0]).toContain('In `code`, several languages use the same variable');
   });
 
+  test('a message that nothing shows keeps its errors, and its warnings are notes', async () => {
+    const few = '.input {$n :integer} .match $n one {{{$n} plik}} * {{{$n} plików}}';
+    const files = { 'en.json': { a: 'A' }, 'pl.json': { a: 'A', old: few, bad: '{$n' } };
+    const found = (await graded(files)).filter(([, rule]) => rule !== 'extra-message');
+    expect(found).toEqual([
+      ['old', 'missing-plural-category', 'info'],
+      ['bad', 'syntax-error', 'error'],
+    ]);
+    const allowed = { ...files, 'mf2.config.json': { rules: { 'extra-message': 'off' } } };
+    expect(await graded(allowed)).toContainEqual(['old', 'missing-plural-category', 'warning']);
+  });
+
   test('a file in a wrong encoding has that one finding', async () => {
     const files = {
       'messages.properties': 'a=It costs 5\n',

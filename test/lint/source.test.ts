@@ -163,3 +163,11 @@ test.for([
   const [first] = lint(select(`${keys} * {{Manchmal}}`), { locale: 'de', source });
   expect(first).toMatchObject({ rule: 'select-key-mismatch', severity });
 });
+
+test('a language without `one` does not owe what only that variant shows', () => {
+  const source = plural('one {{Remove {$name}?}} * {{Remove {$n} items?}}');
+  expect(lint(plural('* {{{$n} 件を削除しますか？}}'), { locale: 'ja', source })).toEqual([]);
+  expect(
+    lint(plural('one {{Löschen?}} * {{{$n} löschen?}}'), { locale: 'de', source }),
+  ).toMatchObject([{ rule: 'dropped-variable' }]);
+});

@@ -176,3 +176,11 @@ describe('untranslated-copy', () => {
     expect(lint(SAVED, { locale: 'de', source: SAVED })).toEqual([]);
   });
 });
+
+test.each([
+  ['<html><small>Not saved</small></html>', '<html><small>Nicht gespeichert', 'info'],
+  ['<small>Not</small> saved', '<small>Nicht gespeichert', 'warning'],
+  ['<0>Not saved</0>', '<0>Nicht gespeichert', 'warning'],
+])('an end tag that is lost from %j', (source, text, severity) => {
+  expect(lint(text, { locale: 'de', source })).toMatchObject([{ rule: 'html-mismatch', severity }]);
+});

@@ -1,4 +1,5 @@
 import { keyText } from '../../engine/names.js';
+import { isPluralCategory, pluralSamples } from '../../engine/plurals.js';
 import { optionNodes, type PlaceholderNode, type Span, variableNodes } from '../../engine/tree.js';
 import { type Analysis, type Branch, isBlank, isCatchAll, wordsOf } from '../analysis.js';
 import { companionOf } from '../companion.js';
@@ -170,8 +171,18 @@ function isOwed(name: string, message: Analysis, source: Analysis): boolean {
   );
   return generalBranches(source, name).some(
     ({ keys, reads }) =>
-      reads.has(name) && unselected.every(({ column }) => isCatchAll(keys[column])),
+      reads.has(name) &&
+      unselected.every(({ column }) => isCatchAll(keys[column])) &&
+      !isForeignForm(keys, message, source),
   );
+}
+
+/** The variant is for a category that the language lacks, as Japanese does `one`. */
+function isForeignForm(keys: Branch['keys'], { locale }: Analysis, source: Analysis): boolean {
+  return pluralSelectors(source).some(({ column, kind }) => {
+    const key = keyText(keys[column]) ?? '';
+    return isPluralCategory(key) && !pluralSamples(locale, kind).has(key);
+  });
 }
 
 /** The variants that are not written for particular values of the variable. */

@@ -29,7 +29,7 @@ export const htmlMismatch: Rule = {
   summary: 'HTML in plain text is lost or broken',
   why: "To MF2 it is text, so nothing else checks it: a link is gone, or the rest of the page turns bold. A tag is what the source also closes, so `<0>…</0>` is one and `<none>` is not. The order and the number of uses are the translator's choice.",
   notes:
-    'What is lost is a line break, a paragraph, a `<span>`, or italics in a script that has none. Or an end tag that HTML can do without is misspelled.',
+    'What is lost is a line break, a paragraph, a `<span>`, or italics in a script that has none. Or an end tag that HTML can do without is misspelled, or that of an element around the whole text is lost.',
   wrong: { en: 'Press <b>Save</b>', de: '<b>Speichern<b> drücken' },
   right: { en: 'Press <b>Save</b>', de: '<b>Speichern</b> drücken' },
 
@@ -60,7 +60,7 @@ function* findFaults(prose: Prose, original: Prose, locale: string): Generator<F
       yield { ...misspelling(prose, slip), isNote: SELF_ENDING.has(name) && slip[0].includes('/') };
     else if (!tags) lost.push(...originals.slice(0, 1));
     else {
-      const fault = breakage(prose, tags, originals) ?? badQuotes(prose, tags, originals);
+      const fault = breakage(prose, tags, original, originals) ?? badQuotes(prose, tags, originals);
       if (fault) yield fault;
     }
   }
@@ -91,7 +91,7 @@ function loss(tags: Tag[], locale: string): Fault {
   };
 }
 
-function breakage(prose: Prose, tags: Tag[], originals: Tag[]): Fault | undefined {
+function breakage(prose: Prose, tags: Tag[], original: Prose, originals: Tag[]): Fault | undefined {
   const tag = unpairedOf(tags);
   if (!tag || SELF_ENDING.has(tag.name) || unpairedOf(originals)) return undefined;
   const span = spanIn(prose, tag.index, tag.text.length);
@@ -111,7 +111,15 @@ function breakage(prose: Prose, tags: Tag[], originals: Tag[]): Fault | undefine
     : {
         span,
         message: `\`${start}\` is never closed, so it takes in the text after it. Add \`${end}\`.`,
+        isNote: tags.length === 1 && wrapsAll(originals, original),
       };
+}
+
+/** All the words are inside it, so a lost end matters only where a page goes on after them. */
+function wrapsAll([start, end, another]: Tag[], { text }: Prose): boolean {
+  if (!start || !end || another || /^\d/.test(start.name)) return false;
+  const outside = text.slice(0, start.index) + text.slice(end.index);
+  return outside.replace(/<[^<>]*>/g, '').trim() === '';
 }
 
 function badQuotes(prose: Prose, tags: Tag[], originals: Tag[]): Fault | undefined {

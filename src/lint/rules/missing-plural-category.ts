@@ -43,7 +43,7 @@ export const missingPluralCategory: Rule = {
   summary: 'Some counts get a form that was written for others',
   why: 'Polish says "2 pliki" but "5 plików". The rule follows whole numbers through the variants, for each combination of the other selectors. `*` may stand for Polish `many`, French needs no `many`, and the key `1` covers English `one`. Wording that does not bend to the number passes: "Files: {$n}", a heading without the count, or the same text in every form.',
   notes:
-    'Only 0 is affected, as in French with the keys `1` and `*`. No word follows the count, or only an abbreviation. The language, or the rest of the file, has the same word in both forms, as Polish does after a preposition. Or the text is not translated yet.',
+    'Only 0 is affected, as in French with the keys `1` and `*`. No word follows the count, or only an abbreviation. The language, or the rest of the file, has the same word in both forms, as Polish does after a preposition and Hungarian after any number. Or the text is not translated yet.',
   wrong: { pl: '.input {$n :integer} .match $n one {{{$n} plik}} * {{{$n} plików}}' },
   right: {
     pl: '.input {$n :integer} .match $n one {{{$n} plik}} few {{{$n} pliki}} * {{{$n} plików}}',
