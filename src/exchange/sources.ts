@@ -7,15 +7,30 @@ import type { Source } from '../project/sources.js';
 import type { OpenCatalog } from '../project/types.js';
 import { type Parsed, parsed, shortHash } from '../project/fingerprint.js';
 
+/** Of a message that is one form of a plural, which its container keeps apart. */
+export interface Form {
+  /** The same for all its forms. */
+  stem: string;
+  /** Samples of the counts that take it, in the target's language. */
+  numbers: readonly number[];
+}
+
 /** A message to translate. Its text is empty where the catalog has none. */
 export class SourceMessage implements Parsed {
   readonly text: string;
   readonly locale: string;
   readonly from: OpenCatalog;
   readonly entry: Entry;
+  readonly form: Form | undefined;
   #parsed: Parsed | undefined;
 
-  constructor(text: string, { from, locale }: Pick<Source, 'from' | 'locale'>, entry: Entry) {
+  constructor(
+    text: string,
+    { from, locale }: Pick<Source, 'from' | 'locale'>,
+    entry: Entry,
+    form?: Form,
+  ) {
+    this.form = form;
     this.text = text;
     this.locale = locale;
     this.from = from;

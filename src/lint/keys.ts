@@ -6,7 +6,7 @@ import type { Original, Reference } from './reference.js';
 import { findRenames } from './renames.js';
 import { severityOf } from './settings.js';
 import { isUntranslated } from './state.js';
-import { code, excerpt } from './wording.js';
+import { code, excerpt, listOf } from './wording.js';
 
 export interface KeyOptions {
   settings: FileSettings;
@@ -45,7 +45,25 @@ export function compareKeys(
   for (const [{ isNeeded }, entry] of empty)
     if (isNeeded) reportEmpty(entry, open, options, found.diagnostics);
   reportExtras(extras, absent, open, options, found);
-  if (readable && !options.isOverlay) reportAbsent(absent, open, options, found.diagnostics);
+  if (!readable || options.isOverlay) return;
+  reportAbsent(absent, open, options, found.diagnostics);
+  for (const [original, keys] of reference.gapsIn(entries, open.locale)) {
+    const entry = !empty.has(original) && entries[originals.indexOf(original)];
+    if (entry) reportGap(entry, keys, open, options, found.diagnostics);
+  }
+}
+
+function reportGap(
+  { key, keyStart: start, keyEnd: end }: Entry,
+  keys: string[],
+  open: OpenCatalog,
+  { settings }: KeyOptions,
+  diagnostics: Diagnostic[],
+): void {
+  const severity = severityOf(MISSING, settings(key));
+  if (!severity) return;
+  const message = `This plural lacks a form for some counts of its language. Add ${listOf(keys.map(code))}.`;
+  diagnostics.push(open.atText({ rule: MISSING, severity, message }, { start, end }, key));
 }
 
 /** Of an entry without an original: whether it is reported as one that nothing shows. */

@@ -4,6 +4,7 @@ import { textKeysOf } from '../project/survey/text-keys.js';
 import { kept } from '../util/cache.js';
 import { groupBy } from '../util/group.js';
 import type { Entry } from '../formats/types.js';
+import { keysLacking, pluralForms, stemOf } from './forms.js';
 import type { SourceMessage } from './message.js';
 
 /** One message of the source, with all its plural forms if the container keeps them apart. */
@@ -29,12 +30,11 @@ export interface Reference {
   find(entry: Entry): Original | undefined;
   /** The same for each entry of a file. It is worked out once for all who ask. */
   findAll(entries: readonly Entry[]): readonly (Original | undefined)[];
+  /** Of each plural whose forms are keys, and that a file has in part: the keys that it lacks. */
+  gapsIn(entries: readonly Entry[], locale: string): Map<Original, string[]>;
   /** Keys whose value the source file could not give, so that nothing is known about them. */
   unread: ReadonlySet<string | undefined>;
 }
-
-/** The suffixes of i18next and the sub-keys of Rails. */
-const FORM_SUFFIX = /(?<=[._])(?:zero|one|two|few|many|other)$/;
 
 export function referenceOf(source: Source): Reference {
   const { locale } = source;
@@ -101,12 +101,25 @@ export function referenceOf(source: Source): Reference {
     byId.get(entry.id) ?? byStem.get(stemOf(entry)) ?? byOtherNesting(entry) ?? byOwnKey(entry);
   const found = new WeakMap<readonly Entry[], (Original | undefined)[]>();
 
+  function gapsIn(translated: readonly Entry[], language: string) {
+    const gaps = new Map<Original, string[]>();
+    for (const [stem, forms] of byStem.size > 0 ? groupBy(translated, stemOf) : []) {
+      const original = byStem.get(stem);
+      if (stem === undefined || !original?.isNeeded || original.entry.pluralForm !== undefined)
+        continue;
+      const keys = keysLacking(stem, forms, language);
+      if (keys.length > 0) gaps.set(original, keys);
+    }
+    return gaps;
+  }
+
   return {
     locale,
     originals,
     needed: originals.filter(({ isNeeded }) => isNeeded).length,
     find,
     findAll: (translated) => kept(found, translated, () => translated.map(find)),
+    gapsIn,
     unread: new Set([...problems.map(({ key }) => key), ...(source.otherKeys ?? [])]),
   };
 }
@@ -117,22 +130,4 @@ function joined(forms: { text: string | undefined; isNeeded: boolean }[]) {
     text: texts.includes(undefined) ? undefined : texts.join(' '),
     isNeeded: forms.some(({ isNeeded }) => isNeeded),
   };
-}
-
-/** What the forms of one message have in common; undefined for an entry that is no form. */
-function stemOf({ key, context = '', pluralForm, source }: Entry): string | undefined {
-  if (pluralForm !== undefined) return `${context}\x04${key}`;
-  const suffix = source === undefined ? FORM_SUFFIX.exec(key) : null;
-  return suffix ? key.slice(0, suffix.index) : undefined;
-}
-
-/** A lone `reason.other` is no plural: it takes a `one` beside it. */
-function pluralForms(entries: readonly Entry[]): Map<string | undefined, Entry[]> {
-  const groups = groupBy(entries, stemOf);
-  for (const [stem, forms] of groups) {
-    const has = (category: string) => forms.some(({ key }) => key === `${stem}${category}`);
-    const isPlural = forms[0]?.pluralForm !== undefined || (has('one') && has('other'));
-    if (stem === undefined || !isPlural) groups.delete(stem);
-  }
-  return groups;
 }

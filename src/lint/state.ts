@@ -83,6 +83,8 @@ export class Progress {
       this.#states[original.index] =
         other && STATES.indexOf(other) < STATES.indexOf(state) ? other : state;
     });
+    for (const { index } of reference.gapsIn(open.catalog.entries, open.locale).keys())
+      this.#states[index] = 'missing';
   }
 
   /** Of a message, with all its plural forms if the container keeps them apart. */

@@ -186,7 +186,7 @@ describe('states', () => {
     const deliver = deliveries(space, 'xliff/de.xlf');
     await deliver(target(one, 'Katze'));
     expect(space.read('locales/de.po')).toMatch(/fuzzy[^]*Katze/);
-    expect((await space.merge()).counts).toMatchObject({ changed: 0, unchanged: 2 });
+    expect((await space.merge()).counts).toMatchObject({ changed: 0, unchanged: 1 });
     await deliver(target(one, 'Katze'), target(other, 'Katzen'));
     expect(space.read('locales/de.po')).not.toContain('fuzzy');
   });

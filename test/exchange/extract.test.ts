@@ -336,3 +336,27 @@ test('a source that cannot be read replaces no file with an empty one', async ()
   ]);
   expect(space.read('xliff/pl.xlf')).toBe('work');
 });
+
+test('a catalog for an in-context editor goes out only if it is named', async () => {
+  const space = project({
+    'locales/en.json': { a: 'A' },
+    'locales/de.json': {},
+    'locales/cr.json': { a: 'crwdns12:0crwdne12:0' },
+  });
+  expect((await space.extract()).files).toBe(1);
+  expect((await space.extract({ targetLocales: ['cr'] })).files).toBe(1);
+});
+
+test('work that a broken source holds back is counted, so that the sum is that of status', async () => {
+  const { outcome, status } = await extracted({ a: 'A', b: '{$b', c: '{$c' }, { c: 'C' });
+  expect((await status()).sets[0].locales).toMatchObject([{ missing: 2 }]);
+  expect(outcome.counts.missing).toBe(1);
+  expect(outcome.closing).toContain(
+    'Not sent, for the errors in the source: 1 message to translate.',
+  );
+});
+
+test('a key that is repeated with the same text is a note, as in lint', async () => {
+  const { outcome } = await extracted('{ "a": "A", "a": "A" }');
+  expect(outcome.diagnostics).toMatchObject([{ rule: 'duplicate-key', severity: 'info' }]);
+});

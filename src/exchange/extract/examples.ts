@@ -3,6 +3,7 @@ import { keyText } from '../../engine/names.js';
 import { isPluralCategory } from '../../engine/plurals.js';
 import type { SelectorInfo } from '../../engine/selectors.js';
 import { isFallback } from '../../formats/xliff/assemble.js';
+import type { SourceMessage } from '../sources.js';
 import { areTwins, isPlural, numbersOf, type Plan } from '../variants.js';
 
 /** Up to here, whole numbers show the pattern of every language's plural rules. */
@@ -62,6 +63,13 @@ function exactNumbers(plan: Plan, keys: Key[], selector: SelectorInfo): Set<numb
       : [],
   );
   return new Set(numbers);
+}
+
+/** The same for a form that its container keeps apart. Empty for any other message. */
+export function describeForm({ entry: { pluralForm }, form }: SourceMessage): string {
+  const index = pluralForm === undefined ? [] : `gettext plural form ${pluralForm}`;
+  const counts = form?.numbers.length ? `count = ${printNumbers(form.numbers)}` : [];
+  return [index, counts].flat().join(': ');
 }
 
 function printNumbers(numbers: readonly number[]): string {

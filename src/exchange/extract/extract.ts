@@ -14,6 +14,7 @@ import { counted, fewOf, grouped } from '../../util/words.js';
 import { extractFile, type Run } from './file.js';
 import { openOrigins, type Origin } from './origins.js';
 import { type FileContent, jobPrinter, printDocument } from './write.js';
+import type { Languages } from './writer.js';
 import { xliff1 } from './xliff-1.js';
 import { xliff2 } from './xliff-2.js';
 
@@ -39,6 +40,8 @@ export async function extract(survey: Survey, options: ExtractOptions): Promise<
     diagnostics: [],
     reported: new Set(),
     counts: { missing: 0, faulty: 0, stale: 0, draft: 0, done: 0 },
+    waiting: 0,
+    isNamed: (options.targetLocales ?? []).length > 0,
   };
   const { origins, sourceLocale, leftOut, hasUnreadableSource } = await openOrigins(
     survey,
@@ -63,8 +66,8 @@ export async function extract(survey: Survey, options: ExtractOptions): Promise<
   const written: string[] = [];
   const idle: string[] = [];
   for (const { path, languages } of outputs) {
-    const contents: Omit<FileContent, 'id'>[] = [];
-    for (const origin of origins) contents.push(await extractFile(origin, languages, run));
+    const contents = await extractFiles(origins, languages, run);
+    if (!contents) continue;
     const isEmpty = contents.every(({ messages }) => messages.length === 0);
     if (isEmpty && (run.onlyMissing || hasUnreadableSource)) {
       idle.push(languages.target ?? sourceLocale);
@@ -90,12 +93,28 @@ export async function extract(survey: Survey, options: ExtractOptions): Promise<
       ...(old.length > 0
         ? [`Left from an earlier extract: ${fewOf(old.map((path) => displayName(path)))}.`]
         : []),
+      ...(run.waiting > 0
+        ? [
+            `Not sent, for the errors in the source: ${counted(run.waiting, 'message')} to translate.`,
+          ]
+        : []),
       ...closing(written, out, targets.includes(undefined), run),
     ],
   };
 }
 
 const MAX_NAMED = 10;
+
+/** Undefined for a locale that turns out to be no real one. */
+async function extractFiles(origins: Origin[], languages: Languages, run: Run) {
+  const contents: Omit<FileContent, 'id'>[] = [];
+  for (const origin of origins) {
+    const content = await extractFile(origin, languages, run);
+    if (content) contents.push(content);
+    else if (contents.length === 0) return undefined;
+  }
+  return contents;
+}
 
 /** Without any target, the one undefined stands for a source-only file. */
 function targetLocales(

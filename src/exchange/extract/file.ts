@@ -4,10 +4,11 @@ import type { ProjectSettings } from '../../lint/overrides.js';
 import type { Original } from '../../lint/reference.js';
 import type { State } from '../../lint/state.js';
 import { displayName, isInside } from '../../project/paths.js';
+import { inContextToolOf } from '../../project/pseudo-locale.js';
 import type { CatalogFile, Diagnostic, Workspace } from '../../project/types.js';
 import { grouped } from '../../util/words.js';
 import { fault } from '../fault.js';
-import { isForm } from '../gettext-forms.js';
+import { isForm } from '../plural-forms.js';
 import { type SourceMessage, translationsIn } from '../sources.js';
 import { planVariants } from '../variants.js';
 import { Bytes } from './bytes.js';
@@ -26,16 +27,21 @@ export interface Run {
   /** Faults of the source are the same for every locale, and are reported once. */
   reported: Set<SourceMessage>;
   counts: Record<State, number>;
+  /** Translations that are work, but whose message had to be left out. */
+  waiting: number;
+  /** The locales were named, so that even a pseudo-locale goes out. */
+  isNamed: boolean;
 }
 
-/** The `<file>` of one set of catalogs, for one locale. */
+/** The `<file>` of one set of catalogs, for one locale. Undefined where a program makes its texts. */
 export async function extractFile(
   origin: Origin,
   languages: Languages,
   run: Run,
-): Promise<Omit<FileContent, 'id'>> {
+): Promise<Omit<FileContent, 'id'> | undefined> {
   const { workspace, diagnostics, counts } = run;
   const { source: texts, messages, target } = await origin.open(languages.target);
+  if (target && !run.isNamed && inContextToolOf(target.catalog.entries)) return undefined;
   const locale = languages.target ?? languages.source;
   const progress = await progressOf(target, texts, origin.set, workspace, run.settings);
   let formOf: ReturnType<typeof translationsIn> | undefined;
@@ -50,15 +56,16 @@ export async function extractFile(
     const existing = original.hasForms
       ? (formOf ??= translationsIn(target, texts.from))(entry)
       : progress.entryFor(original);
+    const state = progress.of(original);
+    const isRepeat = original.hasForms && counted.size === counted.add(original).size;
     if (!model) {
+      if (state !== 'done' && !isRepeat) run.waiting++;
       if (!run.reported.has(source))
         diagnostics.push(fault(from, entry, source.text, 'The message was left out.'));
       run.reported.add(source);
       continue;
     }
     if (source.text === '' && (run.onlyMissing || !existing?.value)) continue;
-    const state = progress.of(original);
-    const isRepeat = original.hasForms && counted.size === counted.add(original).size;
     if (source.text !== '' && !isRepeat) counts[state]++;
     if (existing?.locked || (state === 'done' && run.onlyMissing)) continue;
 
@@ -76,6 +83,7 @@ export async function extractFile(
         locale,
       });
       if (!isRepeat) counts[state]--;
+      if (state !== 'done' && !isRepeat) run.waiting++;
       continue;
     }
     printed.add(run.print({ id, source, model, start, plan }, languages));

@@ -1,3 +1,4 @@
+import { withHarmlessRepeats } from '../../lint/repeats.js';
 import { lendsSource, type Source, sourceOfSet } from '../../project/sources.js';
 import type {
   CatalogFile,
@@ -8,7 +9,7 @@ import type {
   Workspace,
 } from '../../project/types.js';
 import { UsageError } from '../../project/usage-error.js';
-import { withFormsOf } from '../gettext-forms.js';
+import { withFormsOf } from '../plural-forms.js';
 import { isExtract, type SourceMessages, sourceMessagesOf } from '../sources.js';
 
 /** A set of catalogs that has source texts to extract. */
@@ -34,7 +35,7 @@ interface OpenSet {
 /** Reads the source of each set, once. The faults of each file that is opened go to `diagnostics`. */
 export async function openOrigins({ workspace, sets }: Survey, diagnostics: Diagnostic[]) {
   const report = (open: OpenCatalog | undefined) => {
-    for (const diagnostic of open?.diagnostics ?? []) diagnostics.push(diagnostic);
+    for (const diagnostic of open ? withHarmlessRepeats(open) : []) diagnostics.push(diagnostic);
   };
   const opened: OpenSet[] = [];
   const orphans: string[] = [];

@@ -12,7 +12,7 @@ import { kept } from '../../util/cache.js';
 import { isBlank } from '../merge/returned.js';
 import type { SourceMessage } from '../sources.js';
 import { patternsByKeys, type Plan, selectsAlike } from '../variants.js';
-import { describeRow } from './examples.js';
+import { describeForm, describeRow } from './examples.js';
 import { nearestSource } from './nearest-source.js';
 import type { Start } from './start.js';
 import type { Languages, Named, Note, UnitContent, Writer } from './writer.js';
@@ -151,11 +151,12 @@ function hasOwnShape(translation: Message, source: Message): boolean {
   return !selectsAlike(source, translation) || declarations(source) !== declarations(translation);
 }
 
-function notesOf({ source: { entry }, start }: Job): Note[] {
+function notesOf({ source, start }: Job): Note[] {
+  const { entry } = source;
   const notes: Note[] = entry.notes?.map((text) => ({ category: 'description', text })) ?? [];
   if (entry.context) notes.push({ category: 'context', text: entry.context });
-  if (entry.pluralForm !== undefined)
-    notes.push(examplesNote(`gettext plural form ${entry.pluralForm}`));
+  const examples = source.form && describeForm(source);
+  if (examples) notes.push(examplesNote(examples));
   notes.push(...start.notes);
   return notes;
 }

@@ -1,7 +1,7 @@
 import { createCatalog } from '../../formats/create.js';
-import type { Change, EditResult } from '../../formats/types.js';
+import type { Catalog, Change, EditResult } from '../../formats/types.js';
 import { type Source, sourceIn } from '../../project/sources.js';
-import type { OpenCatalog, Workspace } from '../../project/types.js';
+import type { Workspace } from '../../project/types.js';
 import { type SourceMessages, sourceMessagesOf } from '../sources.js';
 import type { ReturnedMessage } from './returned.js';
 
@@ -40,16 +40,14 @@ export async function standInFor(
 /** The same as an edit, for a catalog that does not exist yet. */
 export async function startCatalog(
   path: string,
-  { catalog: from }: OpenCatalog,
+  from: Catalog,
   changes: readonly Change[],
   locales: { locale: string; sourceLocale: string },
 ): Promise<EditResult> {
   const byEntry = new Map(
     changes.flatMap((change) => (change.type === 'add' ? [[change.like, change]] : [])),
   );
-  // The gettext forms that only this language has are no entries of the source.
-  const inOrder = new Set([...from.entries, ...byEntry.keys()]);
-  const messages = [...inOrder].flatMap((entry) => byEntry.get(entry) ?? []);
+  const messages = from.entries.flatMap((entry) => byEntry.get(entry) ?? []);
   const { bytes, refused } = await createCatalog(path, { from, messages, ...locales });
   return {
     bytes,

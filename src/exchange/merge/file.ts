@@ -1,9 +1,10 @@
 import { gettextName } from '../../formats/keys.js';
-import type { Change, Entry } from '../../formats/types.js';
+import type { Catalog, Change, Entry } from '../../formats/types.js';
 import { heldSource } from '../../lint/staleness.js';
 import type { OpenCatalog } from '../../project/types.js';
-import { isForm } from '../gettext-forms.js';
+import { catalogWith, isForm, withFormsOf } from '../plural-forms.js';
 import { startCatalog } from './catalogs.js';
+import { type Count, counterFor } from './count.js';
 import { finding } from './findings.js';
 import type { FileJob, MergeContext } from './job.js';
 import { Ledger } from './ledger.js';
@@ -14,38 +15,41 @@ export async function mergeFile(job: FileJob, context: MergeContext): Promise<vo
   const { file, source, target, existing, locale } = job;
   const { workspace, tally, report } = context;
   const ledger = new Ledger(job, workspace);
-  const proposed = await planFile(job, ledger, context);
-  const plans = withUnfinishedForms(proposed, target);
-  tally.unchanged += proposed.length - plans.length;
+  const count = counterFor(tally);
+  const messages = await withFormsOf(target, locale, source);
+  const proposed = planFile(job, { messages, ledger, count }, context);
+  const plans = withUnfinishedForms(proposed, target, count);
   if (plans.length === 0) return;
 
-  const planned = new Map(plans.map((plan) => [changeFor(plan, job), plan]));
+  const from = catalogWith(messages, source);
+  const planned = new Map(plans.map((plan) => [changeFor(plan, job, from), plan]));
   const changes = [...planned.keys()];
   const locales = { locale, sourceLocale: source.locale };
   const { bytes, refused } = target
     ? target.catalog.edit(changes)
-    : await startCatalog(file.path, source.from, changes, locales);
+    : await startCatalog(file.path, from, changes, locales);
   for (const { change, reason } of refused) {
-    const returned = planned.get(change)?.returned;
+    const { returned, message } = planned.get(change) ?? {};
     if (!returned) continue;
     planned.delete(change);
-    tally.skipped++;
+    count('skipped', message);
     report(finding('not-written', returned.place, reason), returned.key);
   }
   if (planned.size === 0) return;
 
-  for (const { entry } of planned.values()) tally[entry?.value ? 'changed' : 'added']++;
+  for (const { entry, message } of planned.values())
+    count(entry?.value ? 'changed' : 'added', message);
   workspace.changes.save(file.path, bytes, existing);
   ledger.record([...planned.values()], await workspace.open(file, { bytes, locale }));
 }
 
-function changeFor({ verdict, message, entry }: Planned, job: FileJob): Change {
+function changeFor({ verdict, message, entry }: Planned, job: FileJob, from: Catalog): Change {
   const { text: value, isDraft: draft, olderSource } = verdict;
   const like = message.entry;
   // A `<source>` beside a target of the source catalog's own is a key, and stays.
   const isText = like.source === undefined || like.source === like.value;
   const older = isText ? olderSource : undefined;
-  if (!entry) return { type: 'add', like, from: message.from.catalog, value, draft, source: older };
+  if (!entry) return { type: 'add', like, from, value, draft, source: older };
   const isOutdated = !job.source.isLent && heldSource(entry, like) !== undefined;
   const now = isOutdated ? (like.source ?? like.value) : undefined;
   const source = isForm(entry) ? undefined : (older ?? now);
@@ -53,7 +57,11 @@ function changeFor({ verdict, message, entry }: Planned, job: FileJob): Change {
 }
 
 /** The forms of a gettext plural share one mark, which stays until each of them has been seen to. */
-function withUnfinishedForms(plans: Planned[], target: OpenCatalog | undefined): Planned[] {
+function withUnfinishedForms(
+  plans: Planned[],
+  target: OpenCatalog | undefined,
+  count: Count,
+): Planned[] {
   const isMarked = (entry: Entry | undefined): entry is Entry =>
     entry?.state === 'draft' && isForm(entry);
   if (!plans.some(({ entry }) => isMarked(entry))) return plans;
@@ -65,8 +73,9 @@ function withUnfinishedForms(plans: Planned[], target: OpenCatalog | undefined):
   );
   return plans.flatMap((plan) => {
     if (!isMarked(plan.entry) || !unfinished.has(gettextName(plan.entry))) return plan;
-    return plan.verdict.type === 'write'
-      ? { ...plan, verdict: { ...plan.verdict, isDraft: true } }
-      : [];
+    if (plan.verdict.type === 'write')
+      return { ...plan, verdict: { ...plan.verdict, isDraft: true } };
+    count('unchanged', plan.message);
+    return [];
   });
 }

@@ -1,5 +1,6 @@
 import { patternsOf } from '../../engine/model.js';
 import { escapeId, variantKeys } from '../../formats/xliff/ids.js';
+import { suffixOf } from '../../lint/forms.js';
 import { fingerprintOfText } from '../../project/fingerprint.js';
 import { groupBy } from '../../util/group.js';
 import type { SourceMessage, SourceMessages } from '../sources.js';
@@ -78,7 +79,7 @@ function indexOf(messages: SourceMessages) {
   type Index = Map<string, [string, SourceMessage][]>;
   let byFingerprint: Index | undefined;
   let byWords: Index | undefined;
-  return ({ metadata, units }: ReturnedMessage): [string, SourceMessage][] => {
+  return ({ key, metadata, units }: ReturnedMessage): [string, SourceMessage][] => {
     if (metadata.source === undefined) {
       byWords ??= groupBy(messages, ([, { model }]) => wordsOf(model && patternsOf(model).at(-1)));
       const words = wordsOf(units.at(-1)?.source);
@@ -86,7 +87,10 @@ function indexOf(messages: SourceMessages) {
     }
     byFingerprint ??= groupBy(messages, ([, { text }]) => fingerprintOfText(text));
     return (byFingerprint.get(fingerprintOfText(metadata.source)) ?? []).filter(
-      ([, { entry }]) => entry.pluralForm === undefined || entry.pluralForm === metadata.path?.[1],
+      ([, { entry, form }]) =>
+        entry.pluralForm === undefined
+          ? !form || suffixOf(entry.key) === suffixOf(key)
+          : entry.pluralForm === metadata.path?.[1],
     );
   };
 }

@@ -3,9 +3,14 @@ import type { Entry } from '../../formats/types.js';
 import { code, listOf } from '../../lint/wording.js';
 import { fingerprintOfText } from '../../project/fingerprint.js';
 import { NO_TRANSLATION } from '../../project/lock/format.js';
-import { withFormsOf } from '../gettext-forms.js';
-import { entriesByUnitId, type SourceMessage, translationsIn } from '../sources.js';
+import {
+  entriesByUnitId,
+  type SourceMessage,
+  type SourceMessages,
+  translationsIn,
+} from '../sources.js';
 import type { Writing } from './case.js';
+import type { Count } from './count.js';
 import { finding, type MergeFinding } from './findings.js';
 import { formerKeys, isReworded } from './former-keys.js';
 import { locate, regrouped, type Whereabouts } from './identify.js';
@@ -26,13 +31,12 @@ export interface Planned {
 const MAX_NAMED = 3;
 
 /** Judges each message of a `<file>`. Those that change nothing are counted and reported here. */
-export async function planFile(
+export function planFile(
   job: FileJob,
-  ledger: Ledger,
-  { workspace, settings, force, minState, tally, report }: MergeContext,
-): Promise<Planned[]> {
-  const { source, target, locale, recordsBase } = job;
-  const messages = await withFormsOf(target, locale, source);
+  { messages, ledger, count }: { messages: SourceMessages; ledger: Ledger; count: Count },
+  { workspace, settings, force, minState, report }: MergeContext,
+): Planned[] {
+  const { locale, recordsBase } = job;
   const entryOf = entryLookup(job);
   const rulesFor = settings(job.file.path, locale);
   const isMarkKnown = findContainer(job.file.path)?.sources === 'keys';
@@ -65,7 +69,7 @@ export async function planFile(
     if (seen.size === seen.add(message ?? id).size) {
       const text = `An earlier unit has the id \`${returned.id}\` too, so this one was not merged. Delete one of the two.`;
       say(finding('unknown-key', returned.place, text));
-      tally.skipped++;
+      count('skipped');
     } else if (message && !(found && isIdle(returned, entryOf(id, message)))) {
       const entry = entryOf(id, message);
       const { functions } = workspace.config;
@@ -83,7 +87,7 @@ export async function planFile(
         lint: { locale, rules: rulesFor(message.entry.key), functions },
       });
       verdict.findings.forEach(say);
-      if (!('text' in verdict)) tally[verdict.type]++;
+      if (!('text' in verdict)) count(verdict.type, message);
       else plans.push({ returned, verdict, message, entry });
       if ('text' in verdict && found?.alike.length) say(renamedKey(returned, message));
     } else if (!found) {
@@ -92,8 +96,8 @@ export async function planFile(
       if (isReworded(returned)) say(finding('unknown-key', returned.place, text, 'warning'));
     } else if (hasNewWork(returned)) {
       say(unknownKey(returned, found));
-      tally.skipped++;
-    } else tally[returned.metadata.base === undefined ? 'untranslated' : 'unchanged']++;
+      count('skipped');
+    } else count(returned.metadata.base === undefined ? 'untranslated' : 'unchanged', message);
   }
   return plans;
 }

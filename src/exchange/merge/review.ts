@@ -4,11 +4,12 @@ import { printKeys, printPlaceholder } from '../../engine/print.js';
 import { describeSelectors } from '../../engine/selectors.js';
 import type { Span } from '../../engine/tree.js';
 import { parseAndValidate } from '../../engine/validate.js';
-import { lintMessage, type MessageOptions, type SourceMessage } from '../../lint/message.js';
+import { lintMessage, type MessageOptions } from '../../lint/message.js';
 import { isFault } from '../../lint/state.js';
 import { code, listOf } from '../../lint/wording.js';
 import { finding, type MergeFinding, OR_FORCE } from './findings.js';
 import type { Returned } from './returned.js';
+import type { SourceMessage } from '../sources.js';
 import { needOf, standsForSeveral } from '../variants.js';
 
 /** A message that is about to be written. */
@@ -31,7 +32,15 @@ export interface ReviewOptions {
 }
 
 /** What these rules would say of the message, `merge` says of the very unit. */
-const SAID_OF_LOSSES = ['markup-mismatch', 'unpaired-markup', 'hardcoded-plural-number'];
+const SAID_OF_LOSSES = [
+  'dropped-variable',
+  'markup-mismatch',
+  'unpaired-markup',
+  'hardcoded-plural-number',
+];
+
+/** A form that is kept apart does not say which variable it is for. These are the usual names. */
+const COUNTS = ['$count', '$n'];
 
 const LACKS_FORMS = 'missing-plural-category';
 
@@ -50,8 +59,9 @@ export function review(draft: Draft, options: ReviewOptions): MergeFinding[] {
   const gaps = draft.gaps.filter((unit) => isNeeded(unit, draft, lacksForms, options.lint.locale));
   const own = [...gaps.map(missingVariant), ...losses];
   const said = [
-    'dropped-variable',
     ...(losses.length > 0 ? SAID_OF_LOSSES : []),
+    // As in `lint`, one form need not show all that a plural does.
+    ...(draft.source.form ? ['dropped-variable'] : []),
     ...(gaps.length > 0 ? [LACKS_FORMS] : []),
   ];
   const faults = linted.filter(({ rule }) => !said.includes(rule));
@@ -90,11 +100,12 @@ function missingVariant({ keys, span }: Returned): MergeFinding {
 
 function lossIn(
   unit: Returned,
-  { model, old }: Draft,
+  { model, old, source }: Draft,
   { force, lint }: ReviewOptions,
 ): MergeFinding | undefined {
   const missing = unit.status === 'translated' ? lacking(unit.source, unit.target) : [];
   const fixed = missing.length > 0 ? fixedVariables(model, unit.keys, lint.locale) : [];
+  if (source.form?.numbers.filter(Number.isInteger).length === 1) fixed.push(...COUNTS);
   const lost = missing.filter((placeholder) => !fixed.includes(nameOf(placeholder)));
   if (lost.length === 0) return undefined;
 

@@ -79,3 +79,20 @@ export function parseFormula(text: string): Formula | number {
   const formula = conditional();
   return formula && next === tokens.length ? formula : (tokens[next]?.index ?? text.length);
 }
+
+/** Enough to reach every form of every language, but for those of millions. */
+const LARGEST_SAMPLE = 200;
+
+/** By the index of each form of a `Plural-Forms`, counts that take it. None for a rule with a fault. */
+export function numbersByForm(rule: string): Partial<Record<number, number[]>> {
+  const formula = parseFormula(/plural=([^;]*)/.exec(rule)?.[1] ?? '');
+  if (typeof formula === 'number') return {};
+  const numbers: Partial<Record<number, number[]>> = {};
+  try {
+    for (let n = 0; n <= LARGEST_SAMPLE; n++) (numbers[Number(formula(BigInt(n)))] ??= []).push(n);
+  } catch {
+    // It divides by zero.
+    return {};
+  }
+  return numbers;
+}

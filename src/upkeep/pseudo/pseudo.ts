@@ -1,7 +1,7 @@
 import type { Message, Pattern } from '../../engine/model.js';
 import { nearestSource } from '../../exchange/extract/nearest-source.js';
 import { fault } from '../../exchange/fault.js';
-import { withFormsOf } from '../../exchange/gettext-forms.js';
+import { catalogWith, withFormsOf } from '../../exchange/plural-forms.js';
 import { startCatalog } from '../../exchange/merge/catalogs.js';
 import { respell } from '../../exchange/merge/respell.js';
 import { isExtract, type SourceMessage, sourceMessagesOf } from '../../exchange/sources.js';
@@ -92,18 +92,20 @@ async function catalogFor(source: Source, set: CatalogSet, job: Job): Promise<Ui
   const isForeign = (await foreignMessagesOf(set, workspace)) !== undefined;
   const texts = { ...source, messages: sourceMessagesOf(source) };
   const changes: Change[] = [];
-  for (const message of (await withFormsOf(undefined, locale, texts)).values()) {
+  const messages = await withFormsOf(undefined, locale, texts);
+  const catalog = catalogWith(messages, texts);
+  for (const message of messages.values()) {
     const { entry: like, text } = message;
     const written = (!source.isLent && like.value) || (like.source ?? text);
     const value = isForeign ? disguiseText(written, DISGUISES[locale]) : disguised(message, job);
     const isSetting = like.locked === true || SETTING.test(text);
     if (value === undefined)
       outcome.diagnostics.push(fault(from, like, text, 'The message was left out.'));
-    else changes.push({ type: 'add', like, from: from.catalog, value: isSetting ? text : value });
+    else changes.push({ type: 'add', like, from: catalog, value: isSetting ? text : value });
   }
 
   const locales = { locale, sourceLocale: source.locale };
-  const { bytes, refused } = await startCatalog(path, from, changes, locales);
+  const { bytes, refused } = await startCatalog(path, catalog, changes, locales);
   for (const { change, reason: message } of refused)
     if (change.type === 'add')
       outcome.diagnostics.push(
