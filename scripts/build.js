@@ -14,6 +14,7 @@ const ENTRY_POINTS = {
   runtime: 'src/runtime/index.ts',
   'react-intl': 'src/runtime/adapters/react-intl.ts',
   'use-intl': 'src/runtime/adapters/use-intl.ts',
+  'use-intl-development': 'src/runtime/adapters/use-intl-development.ts',
 };
 
 /** What most runs load. As one file, not hundreds, it starts in a fraction of the time. */

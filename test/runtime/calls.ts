@@ -32,7 +32,7 @@ export const CALLS = [
     { b: (chunks) => [icon, ...chunks], x: 'a' },
   ],
   ['a<br/>b', {}],
-  [FILES, ...[0, 1, 1.5, 1000, '1', '1,000', null, undefined].map((n) => ({ n }))],
+  [FILES, ...[0, 1, 1.5, 1000, '1', null, undefined].map((n) => ({ n }))],
   [
     '{n, plural, offset:1 =1 {you} one {you and # other} other {you and # others}}',
     { n: 1 },
@@ -43,6 +43,15 @@ export const CALLS = [
   [
     '{x, select, true {yes} null {none} undefined {unset} other {{x}}}',
     ...[true, null, undefined, false, 2024, icon].map((x) => ({ x })),
+  ],
+  ['{n, plural, one {{n} file} other {{n} files}}', { n: '1,000' }, { n: '99+' }, { n: icon }],
+  [
+    '{n, select, unlimited {no limit} other {{n, plural, one {# seat} other {# seats}}}}',
+    ...['unlimited', 1, 1000].map((n) => ({ n })),
+  ],
+  [
+    '{d, select, null {never} undefined {unknown} other {{d, date, long}}}',
+    ...[null, undefined, LATE].map((d) => ({ d })),
   ],
   [NESTED, { kind: 'files', n: 1 }, { kind: 'other', m: 2 }],
   [

@@ -1,6 +1,8 @@
 import { createElement as h, StrictMode } from 'react';
+import { flushSync } from 'react-dom';
+import { createRoot } from 'react-dom/client';
 import { renderToString } from 'react-dom/server';
-import { describe, expect, test } from 'vitest';
+import { describe, expect, test, vi } from 'vitest';
 import { CALLS, FAULTY_CALLS } from './calls.js';
 import { loadReactIntl, REACT_INTL, toMf2 } from './frameworks.js';
 
@@ -110,6 +112,20 @@ describe.for(REACT_INTL)('%s', (name) => {
       '1,5',
     ]);
     expect(intl.messages).toBe(messages);
+  });
+
+  test('new `functions` on each render pile nothing up', () => {
+    const formatters = new Set();
+    const Probe = () => void formatters.add(stock.useIntl().formatters.getMessageFormat);
+    // As much of a page as React needs to render nothing.
+    const page = { nodeType: 1, tagName: 'DIV', addEventListener() {} };
+    vi.stubGlobal('window', { HTMLIFrameElement: Date, document: {} });
+    const root = createRoot(Object.assign(page, { ownerDocument: { ...page } }));
+    const config = { locale: 'en', messages: {} };
+    for (const functions of [{}, {}, {}])
+      flushSync(() => root.render(h(ours.IntlProvider, { ...config, functions }, h(Probe))));
+    vi.unstubAllGlobals();
+    expect(formatters.size).toBe(1);
   });
 
   test('one option switches to MF2’s own behaviour, and another adds functions', () => {

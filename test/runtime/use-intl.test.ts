@@ -36,6 +36,14 @@ describe.for(USE_INTL)('%s', (name) => {
     expect(expectSame(icu1, (t) => t.rich('id', values)).html).toBe('page.id');
   });
 
+  test('a call without values gets the message as written, but an error in development', () => {
+    const icu1 = 'Hi <b>{name}</b>';
+    expect(expectSame(icu1, (t) => t('id')).errors).toEqual([]);
+    const development = loadUseIntl(name, join(PROJECT, 'dist/use-intl-development.js'));
+    const shown = (message) => show(development, { id: toMf2(message) }, (t) => t('id'));
+    expect([shown(icu1).errors, shown('Hi').errors]).toEqual([['FORMATTING_ERROR'], []]);
+  });
+
   test('`t.markup` gives text', () => {
     const values = { b: (chunks) => `**${chunks}**`, year: 2024 };
     expect(expectSame('<b>{year}</b>', (t) => t.markup('id', values)).html).toBe('**2024**');

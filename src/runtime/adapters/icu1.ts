@@ -5,6 +5,7 @@ import { toNumeric } from '../../engine/functions/decimal.js';
 import { isCompound } from '../../engine/functions/options.js';
 import { DEFAULT_FUNCTIONS, type FunctionSpec } from '../../engine/functions/table.js';
 import { type Message, placeholdersOf } from '../../engine/model.js';
+import { isElement } from '../chunks.js';
 
 type Operand = FunctionSpec['operand'];
 
@@ -24,16 +25,24 @@ const COERCIONS: Record<Operand, (value: unknown) => unknown> = {
 /** A function that turns each value into what the message's functions take, as FormatJS did. */
 export function coercerFor(message: Message): (values: Arguments) => Arguments {
   const operands = new Map<string, Operand>();
+  const selected = new Set<string | undefined>();
   for (const { input, function: name = '' } of annotationsIn(message)) {
     const operand = DEFAULT_FUNCTIONS.get(name)?.operand;
+    if (operand === 'string') selected.add(input);
     if (input && operand && (operand !== 'string' || !operands.has(input)))
       operands.set(input, operand);
   }
+  const keys = message.type === 'select' ? message.variants.flatMap((each) => each.keys) : [];
+  const words = new Set(
+    keys.map((key) => key.type === 'literal' && !/^-?\d/.test(key.value) && key.value),
+  );
   return (values) => {
     let args = values;
     for (const [name, operand] of operands) {
       if (!Object.hasOwn(values, name)) continue;
-      const value = COERCIONS[operand](values[name]);
+      // A limit may be a number in one branch, and the word `unlimited` that selects another.
+      const isWord = operand !== 'string' && selected.has(name) && words.has(String(values[name]));
+      const value = COERCIONS[isWord ? 'string' : operand](values[name]);
       if (value !== values[name]) args = { ...args, [name]: value };
     }
     return args;
@@ -43,6 +52,11 @@ export function coercerFor(message: Message): (values: Arguments) => Arguments {
 /** A number is not formatted, `null`, `undefined` and `false` print nothing, and the rest is a chunk. */
 export function bareChunk(value: unknown): unknown {
   return typeof value === 'number' || typeof value === 'bigint' ? String(value) : value || '';
+}
+
+/** Text such as `99+`, or an element, that is given for a count. Where ICU1 had `{n}`, it showed that. */
+export function standsInForCount(given: unknown, coerced: unknown): boolean {
+  return Number.isNaN(coerced) && (typeof given === 'string' || isElement(given));
 }
 
 /** `convert` turns `{0}` into `$arg0`, and calls still say `0`. */

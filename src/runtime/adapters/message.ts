@@ -12,7 +12,14 @@ import { canonicalLocale } from '../../engine/intl.js';
 import type { Pattern } from '../../engine/model.js';
 import { bareArgument, isElement, isMarkupFunction, renderChunks } from '../chunks.js';
 import { read } from '../read.js';
-import { bareChunk, coercerFor, leftoverIn, nameBeforeConversion, renamerFor } from './icu1.js';
+import {
+  bareChunk,
+  coercerFor,
+  leftoverIn,
+  nameBeforeConversion,
+  renamerFor,
+  standsInForCount,
+} from './icu1.js';
 
 export interface AdapterOptions {
   /**
@@ -57,7 +64,8 @@ export function adaptMessage(source: string, settings: Settings): AdaptedMessage
 
   function format(given: Arguments = {}, ignoreTag = false): unknown {
     const values = rename(given);
-    const resolver = new Resolver(compiled, coerce?.(values) ?? values);
+    const args = coerce?.(values) ?? values;
+    const resolver = new Resolver(compiled, args);
     const chunks = renderChunks(selectLazily(compiled, resolver), resolver, {
       expression(expression) {
         const name = bareArgument(expression, compiled);
@@ -65,6 +73,9 @@ export function adaptMessage(source: string, settings: Settings): AdaptedMessage
           if (isIcu1) return bareChunk(values[name]);
           if (isElement(values[name])) return values[name];
         }
+        const { arg, function: fn } = expression;
+        if (!fn && arg?.type === 'variable' && standsInForCount(values[arg.name], args[arg.name]))
+          return values[arg.name];
         return expressionText(expression, compiled, resolver);
       },
       markup(part, inner) {

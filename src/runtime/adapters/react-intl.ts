@@ -81,13 +81,13 @@ function Mf2Provider({ behavior, functions, children }: PropsWithChildren<Adapte
   return createElement(RawIntlProvider, { value }, children);
 }
 
-/** Look-up, fallbacks, errors and React keys stay react-intl's own work. */
-function withMf2(intl: IntlShape, options: AdapterOptions): IntlShape {
-  const { locale, timeZone, messages } = intl;
-  const { formatters, formatMessage: formatStock }: Seams = intl;
-  const { getMessageFormat } = formatters;
-  const adapted = new Map<string, AdaptedMessage>();
+const diverted = new WeakSet<Seams['formatters']>();
 
+/** Once for each `intl`, however often its provider's options change. */
+function divert(formatters: Seams['formatters']): void {
+  if (diverted.has(formatters)) return;
+  diverted.add(formatters);
+  const { getMessageFormat } = formatters;
   formatters.getMessageFormat = (...args) => {
     const { ignoreTag, [ATTEMPT]: attempt } = args[3] ?? {};
     // The catalog's message is asked for first. What comes after is the ICU1 `defaultMessage`.
@@ -101,6 +101,14 @@ function withMf2(intl: IntlShape, options: AdapterOptions): IntlShape {
       },
     };
   };
+}
+
+/** Look-up, fallbacks, errors and React keys stay react-intl's own work. */
+function withMf2(intl: IntlShape, options: AdapterOptions): IntlShape {
+  const { locale, timeZone, messages } = intl;
+  const { formatters, formatMessage: formatStock }: Seams = intl;
+  const adapted = new Map<string, AdaptedMessage>();
+  divert(formatters);
 
   const formatMessage: Seams['formatMessage'] = (descriptor, values, given) => {
     const source = own(messages, String(descriptor?.id));
