@@ -1,9 +1,10 @@
 import { DEFAULT_FUNCTIONS } from '../engine/functions/table.js';
 import type { FunctionRef } from '../engine/model.js';
+import type { Entry } from '../formats/types.js';
+import type { Dialect } from '../icu1/dialects.js';
 import type { Language } from '../icu1/language.js';
 import { isSelection, type Node, type Selection } from '../icu1/tree.js';
 import { RUNTIME_STYLES } from './styles/runtimes.js';
-import type { Context } from './types.js';
 
 /** What changes for whole kinds of messages. A run says each once, and not message by message. */
 export const CAVEATS = {
@@ -37,7 +38,7 @@ export function caveatsOf(
   nodes: readonly Node[],
   functions: readonly FunctionRef[],
   to: Language,
-  { dialect, placeholders }: Context,
+  { dialect, placeholders }: { dialect: Dialect; placeholders?: Entry['placeholders'] | undefined },
 ): Caveat[] {
   const isDart = dialect.name === 'flutter';
   const { ownData, decimalFormat } = RUNTIME_STYLES[dialect.styles];
