@@ -124,7 +124,6 @@ describe.for(REACT_INTL)('%s', (name) => {
     const config = { locale: 'en', messages: {} };
     for (const functions of [{}, {}, {}])
       flushSync(() => root.render(h(ours.IntlProvider, { ...config, functions }, h(Probe))));
-    vi.unstubAllGlobals();
     expect(formatters.size).toBe(1);
   });
 
