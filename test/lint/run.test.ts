@@ -219,6 +219,13 @@ describe('what is no fault of a translation', () => {
     ['en.json', '{"a":"A","a":"a"}', 'error'],
     ['en.json', '{"a":{"x":"X","y":"Y"},"a":{"x":"X"}}', 'error'],
     ['en.json', '{"a":{"x":"X"},"a":"X"}', 'error'],
+    [
+      'en.po',
+      po('en\\n"\n"X-Generator: @lingui/cli', `${unit('a', 'A')}\n${unit('a', 'A')}`),
+      'info',
+    ],
+    ['en.po', po('en', `#. js-lingui-explicit-id\n${unit('a', 'A')}\n${unit('a', '')}`), 'info'],
+    ['en.po', po('en', `#. js-lingui-explicit-id\n${unit('a', 'A')}\n`.repeat(2)), 'error'],
     ['en.yaml', 'a: A\na: A\n', 'error'],
     ['en.po', po('en', `${unit('a', 'A')}\n${unit('a', 'A')}`), 'error'],
   ])('a repeated key in %s, %j, is of severity %s', async (name, text, severity) => {

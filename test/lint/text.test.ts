@@ -180,7 +180,9 @@ describe('untranslated-copy', () => {
 test.each([
   ['<html><small>Not saved</small></html>', '<html><small>Nicht gespeichert', 'info'],
   ['<small>Not</small> saved', '<small>Nicht gespeichert', 'warning'],
+  ['Use <code>*</code> here', 'Hier „*“ verwenden', 'info'],
+  ['Use <code>*</code> here', 'Hier * verwenden', 'warning'],
   ['<0>Not saved</0>', '<0>Nicht gespeichert', 'warning'],
-])('an end tag that is lost from %j', (source, text, severity) => {
+])('a tag that is lost from %j', (source, text, severity) => {
   expect(lint(text, { locale: 'de', source })).toMatchObject([{ rule: 'html-mismatch', severity }]);
 });

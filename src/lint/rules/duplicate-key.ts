@@ -7,7 +7,7 @@ export const duplicateKey: Rule = {
   summary: 'A file has the same key twice',
   why: 'Only one of the two messages is ever shown, and which one depends on the program that reads the file.',
   notes:
-    'In JSON, ARB or `.properties`, every copy has the same text, or is only ARB metadata. In PO, YAML and XLIFF that stays an error, since `msgfmt` and strict loaders refuse the file.',
+    'In JSON, ARB, `.properties` or a PO file of Lingui, every copy has the same text. Elsewhere that stays an error, since `msgfmt` and strict YAML loaders refuse the file. Or the copy is ARB metadata, or an explicit id of Lingui beside the same words as a text.',
   wrong: { 'en.json': '{ "open": "Open", "open": "Opened" }' },
   right: { 'en.json': '{ "open": "Open", "opened": "Opened" }' },
 };

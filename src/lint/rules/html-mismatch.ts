@@ -29,7 +29,7 @@ export const htmlMismatch: Rule = {
   summary: 'HTML in plain text is lost or broken',
   why: "To MF2 it is text, so nothing else checks it: a link is gone, or the rest of the page turns bold. A tag is what the source also closes, so `<0>…</0>` is one and `<none>` is not. The order and the number of uses are the translator's choice.",
   notes:
-    'What is lost is a line break, a paragraph, a `<span>`, or italics in a script that has none. Or an end tag that HTML can do without is misspelled, or that of an element around the whole text is lost.',
+    'What is lost is a line break, a paragraph, a `<span>`, italics in a script that has none, or a style whose words are now in quotation marks. Or an end tag that HTML can do without is misspelled, or that of an element around the whole text is lost.',
   wrong: { en: 'Press <b>Save</b>', de: '<b>Speichern<b> drücken' },
   right: { en: 'Press <b>Save</b>', de: '<b>Speichern</b> drücken' },
 
@@ -50,6 +50,7 @@ function* findFaults(prose: Prose, original: Prose, locale: string): Generator<F
     ([written]) => !original.text.includes(written),
   );
   const lost: Tag[] = [];
+  const quoted = new Set<string>();
   for (const [name, originals] of tagsIn(original.text)) {
     // Markup of the same name is a fault of the markup.
     if (prose.branch.markup.some((node) => node.name === name)) continue;
@@ -58,13 +59,23 @@ function* findFaults(prose: Prose, original: Prose, locale: string): Generator<F
     const slip = misspelled.find((match) => (match[1] ?? match[2])?.toLowerCase() === name);
     if (slip)
       yield { ...misspelling(prose, slip), isNote: SELF_ENDING.has(name) && slip[0].includes('/') };
-    else if (!tags) lost.push(...originals.slice(0, 1));
-    else {
+    else if (!tags) {
+      lost.push(...originals.slice(0, 1));
+      if (isQuotedInstead(originals, original, prose)) quoted.add(name);
+    } else {
       const fault = breakage(prose, tags, original, originals) ?? badQuotes(prose, tags, originals);
       if (fault) yield fault;
     }
   }
-  if (lost.length > 0) yield loss(lost, locale);
+  if (lost.length > 0) yield loss(lost, quoted, locale);
+}
+
+/** The translation sets the same words off with quotation marks. A link is more than a look. */
+function isQuotedInstead([start, end]: Tag[], original: Prose, { text }: Prose): boolean {
+  if (!start || !end || start.name === 'a' || /^\d/.test(start.name)) return false;
+  const words = original.text.slice(start.index + start.text.length, end.index);
+  const plainly = text.replace(/[«„“‘「]\s?|\s?[»”’」]|'/g, '"');
+  return plainly.includes(`"${words}"`);
 }
 
 function misspelling(prose: Prose, { 0: written, index }: RegExpExecArray): Fault {
@@ -78,13 +89,15 @@ function misspelling(prose: Prose, { 0: written, index }: RegExpExecArray): Faul
   };
 }
 
-function loss(tags: Tag[], locale: string): Fault {
+function loss(tags: Tag[], quoted: ReadonlySet<string>, locale: string): Fault {
   const spelled = tags.map(({ name, kind }) =>
     code(kind === 'open' && !SELF_ENDING.has(name) ? `<${name}>…</${name}>` : `<${name}>`),
   );
   const what = tags.some(({ name }) => name === 'a') ? 'link' : 'formatting';
   const isDispensable = ({ name }: Tag) =>
-    DISPENSABLE.has(name) || (/^(?:i|em)$/.test(name) && !HAVE_ITALICS.has(scriptOf(locale)));
+    DISPENSABLE.has(name) ||
+    quoted.has(name) ||
+    (/^(?:i|em)$/.test(name) && !HAVE_ITALICS.has(scriptOf(locale)));
   return {
     message: `The source message has ${fewOf(spelled)}, and this translation does not, so that ${what} is lost. Add it.`,
     isNote: tags.every(isDispensable),
