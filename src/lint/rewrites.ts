@@ -75,7 +75,9 @@ function carry(
     if (!made || !next) continue;
     const [was, is] = [references.before.find(entry), references.after.find(next)];
     const wasCurrent = was && is && saySame(made.source, sourceTextOf(was));
-    const isReworded = wasCurrent && !saySame(made.source, sourceTextOf(is));
+    // Where the key is the source text, a new key may well mean something else.
+    const isReworded =
+      wasCurrent && next.key === entry.key && !saySame(made.source, sourceTextOf(is));
     const source = isReworded ? sourceTextOf(is) : made.source;
     const isRewritten =
       next.value !== entry.value && made.translation === fingerprintOfText(entry.value);

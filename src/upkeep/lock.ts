@@ -1,5 +1,7 @@
 import { isExtract } from '../exchange/sources.js';
+import type { Entry } from '../formats/types.js';
 import { referenceFor } from '../lint/file.js';
+import { stemOf, suffixOf } from '../lint/forms.js';
 import type { Reference } from '../lint/reference.js';
 import { outdatedSourceIn, sourceTextOf } from '../lint/staleness.js';
 import { isUntranslated } from '../lint/state.js';
@@ -38,8 +40,11 @@ export async function recordTranslations(survey: Survey, options: LockOptions): 
     for (const entry of open.catalog.entries) {
       const original = reference.find(entry);
       if (!original || isUntranslated(entry) || entry.locked) continue;
-      if (keys.length > 0 && !keys.includes(entry.key)) continue;
-      known.add(entry.key);
+      const names = keys.filter(
+        (key) => key === entry.key || (original.hasForms && isFormOf(key, entry)),
+      );
+      if (keys.length > 0 && names.length === 0) continue;
+      for (const name of names) known.add(name);
       outcome.messages++;
       const isStale = outdatedSource(entry, original) !== undefined;
       if (isStale && keepStale) continue;
@@ -71,6 +76,12 @@ export async function recordTranslations(survey: Survey, options: LockOptions): 
     );
   outcome.closing.push(result);
   return { ...outcome, counts: { recorded, accepted: accepted.length } };
+}
+
+/** The forms of a plural are one message, which `item` names as well as `item_one` does. */
+function isFormOf(key: string, entry: Entry): boolean {
+  const stem = stemOf(entry) ?? '';
+  return key === stem.slice(0, -1) || key === stem + (suffixOf(key) ?? '');
 }
 
 /** A record keeps as much as still holds, so that its line changes only where it must. */

@@ -1,5 +1,6 @@
 import type { Entry } from '../formats/types.js';
 import { referenceFor } from '../lint/file.js';
+import { stemOf, suffixesIn } from '../lint/forms.js';
 import { projectSettings } from '../lint/overrides.js';
 import type { Reference } from '../lint/reference.js';
 import { findRenames } from '../lint/renames.js';
@@ -100,13 +101,23 @@ async function trustedSource(
 }
 
 /** A value that the source file could not give, such as an alias or a number, may stand for a group. */
-function extrasIn({ catalog }: OpenCatalog, reference: Reference): Entry[] {
+function extrasIn({ catalog, locale }: OpenCatalog, reference: Reference): Entry[] {
   const unread = [...reference.unread].filter((key) => key !== undefined);
+  const keys = new Set(reference.originals.map(({ key }) => key));
   return catalog.entries.filter(
     (entry) =>
       !reference.find(entry) &&
+      !mayBeFormOf(keys, entry, locale) &&
       !unread.some((key) => entry.key === key || entry.key.startsWith(`${key}.`)),
   );
+}
+
+/** A source in Japanese has only `item_other`. Before version 21, i18next numbered the forms of `item_plural`. */
+function mayBeFormOf(keys: ReadonlySet<string>, entry: Entry, locale: string): boolean {
+  const stem = stemOf(entry);
+  if (stem === undefined)
+    return /_\d$/.test(entry.key) && keys.has(`${entry.key.slice(0, -1)}plural`);
+  return keys.has(`${stem}other`) && suffixesIn(locale, stem).has(entry.key.slice(stem.length));
 }
 
 function renamesIn({ catalog }: OpenCatalog, extras: Entry[], reference: Reference) {

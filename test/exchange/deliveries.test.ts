@@ -1,4 +1,4 @@
-import { existsSync } from 'node:fs';
+import { existsSync, rmSync } from 'node:fs';
 import { describe, expect, test } from 'vitest';
 import {
   extracted,
@@ -244,3 +244,27 @@ describe('a key that was renamed while the file was out', () => {
     expect(await deliveries(space)(target('b', 'Nowe'))).toEqual(['error merge/unknown-key b']);
   });
 });
+
+test('a file that was extracted in a subfolder finds its catalogs from the root', async () => {
+  const space = project({ 'locales/en/shop.json': { a: 'A' }, 'locales/pl/shop.json': {} });
+  process.chdir(space.path('locales'));
+  await space.extract({ paths: ['.'], out: '../xliff' });
+  process.chdir(space.root);
+  space.edit('xliff/pl.xlf', target('a', 'Ą'));
+  expect(findingsOf(await space.merge())).toEqual([]);
+  expect(space.json('locales/pl/shop.json')).toEqual({ a: 'Ą' });
+});
+
+test.each(['pl (1).xlf', 'pl2.xlf'])(
+  '%s is not weighed against pl.xlf by its name',
+  async (name) => {
+    const space = await extracted({ a: 'A', b: 'B' });
+    const sent = target('b', 'Be')(space.read('xliff/pl.xlf'));
+    space.write('xliff/pl.xlf', target('a', 'Stare')(sent));
+    space.write(`xliff/${name}`, target('a', 'Nowe')(sent));
+    expect(findingsOf(await space.merge())).toEqual(['error merge/translation-changed a']);
+    rmSync(space.path('xliff/pl.xlf'));
+    expect(findingsOf(await space.merge())).toEqual([]);
+    expect(polish(space)).toEqual({ a: 'Nowe', b: 'Be' });
+  },
+);

@@ -50,6 +50,18 @@ describe('a plural whose forms are keys', () => {
     expect(await polish(space)).toMatchObject({ done: 1, stale: 0 });
   });
 
+  test.each(['item', 'item_other'])(
+    'is taken for current as a whole by the key %s',
+    async (key) => {
+      const pl = Object.fromEntries(FORMS.map((form) => [form, '{$count} x']));
+      const space = project({ 'locales/en.json': EN, 'locales/pl.json': { ...pl, a: 'Ą' } });
+      await space.lock();
+      space.write('locales/en.json', { ...EN, a: 'B', item_other: '{$count} Items' });
+      await space.lock({ keys: [key] });
+      expect(await polish(space)).toMatchObject({ done: 1, stale: 1 });
+    },
+  );
+
   test('stays work while it lacks a form that everyday counts take', async () => {
     const space = await extracted(EN, { a: 'Ą', z: 'Ż' });
     const [one, few, , other] = all('x');

@@ -62,3 +62,14 @@ test('a key that looks renamed comes with the command that keeps it', async () =
   space.run(/`mf2 (rename .*?)`/.exec(message)[1]);
   expect(space.json('locales/de.json')).toEqual({ totals: 'B' });
 });
+
+test('it keeps the plural forms that the language of the source has no need of', async () => {
+  const pl = { n_one: 'a', n_few: 'b', n_other: 'c', old_0: 'd', old_2: 'e' };
+  const space = project({
+    'mf2.config.json': { sourceLocale: 'ja' },
+    'locales/ja.json': { n_other: 'A', old: 'B', old_plural: 'C' },
+    'locales/pl.json': { ...pl, n_two: 'f', gone_one: 'g', gone_0: 'h' },
+  });
+  await space.prune({ write: true });
+  expect(space.json('locales/pl.json')).toEqual(pl);
+});

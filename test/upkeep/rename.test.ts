@@ -113,3 +113,12 @@ test('an editor gets the changes, the lock among them, and nothing is written', 
   ]);
   expect(space.contents()).toEqual(before);
 });
+
+test('a translation goes stale when its key is its source text', async () => {
+  const space = project({ 'locales/de.po': po('msgid "Free for 30 days"\nmsgstr "30 Tage"\n') });
+  await space.lock();
+  await space.rename('Free for 30 days', 'Free for 7 days');
+  expect((await space.status()).sets[0].locales).toMatchObject([{ stale: 1 }]);
+  await space.lock({ keys: ['Free for 7 days'] });
+  expect((await space.status()).sets[0].locales).toMatchObject([{ done: 1 }]);
+});

@@ -5,6 +5,7 @@ import { parseLocale } from '../../project/locale.js';
 import { displayName, isInside } from '../../project/paths.js';
 import { objectionTo } from '../../project/survey/admission.js';
 import type { Workspace } from '../../project/types.js';
+import { completeOriginal } from './lost-original.js';
 
 export interface Places {
   workspace: Workspace;
@@ -36,10 +37,19 @@ export interface Address {
 
 /** Finds the catalogs for each `<file>` of one XLIFF file, which is not to be trusted. */
 export async function destinationsOf(
-  addresses: readonly Address[],
+  stated: readonly Address[],
   places: Places,
 ): Promise<Destination[]> {
   const { root } = places.workspace.config;
+  const addresses: Address[] = [];
+  for (const { original, ...address } of stated)
+    addresses.push({
+      ...address,
+      original:
+        original && places.into === undefined
+          ? await completeOriginal(original, places.workspace)
+          : original,
+    });
   // A source of any name, such as `defaultMessages.json`, is known only from its translations.
   for (const { original = '' } of addresses) {
     const source = resolve(root, original.replaceAll('\\', '/'));

@@ -13,6 +13,11 @@ import type { FileJob } from './job.js';
 
 const references = new WeakMap<SourceCatalog, Reference>();
 
+/** The records that `merge` has made in this run, and not read from the file. */
+const fresh = new WeakSet<Made>();
+
+export const isOfThisRun = (made: Made | undefined) => made !== undefined && fresh.has(made);
+
 /** What the translations of one target catalog were made from. It reads only what it is asked for. */
 export class Ledger {
   readonly #job: FileJob;
@@ -57,7 +62,9 @@ export class Ledger {
       const translation = fingerprintOfText(entry.value);
       const old = records.get(entry);
       const history = old?.translation === translation ? old.replaced : undefined;
-      records.set(entry, { source, translation, replaced: verdict.replaced ?? history });
+      const made = { source, translation, replaced: verdict.replaced ?? history };
+      records.set(entry, made);
+      if (verdict.type === 'write') fresh.add(made);
     }
   }
 }

@@ -1,4 +1,4 @@
-import { basename, extname } from 'node:path';
+import { basename, extname, resolve } from 'node:path';
 import { escapeId } from '../../formats/xliff/ids.js';
 import { displayName } from '../../project/paths.js';
 import type { Workspace } from '../../project/types.js';
@@ -32,6 +32,17 @@ export async function findOriginal(
   }
   const [best, next] = scores.sort((a, b) => b.score - a.score);
   return best?.score === next?.score ? undefined : best?.original;
+}
+
+/** An `original` of which nothing exists, as when `extract` ran in a subfolder: the one source that ends so. */
+export async function completeOriginal(original: string, workspace: Workspace): Promise<string> {
+  const { files, config } = workspace;
+  const [top = ''] = original.split('/');
+  if (files.exists(resolve(config.root, top))) return original;
+  const [only, other] = (await setsIn(undefined, workspace))
+    .flatMap(({ source }) => (source ? displayName(source.path, config.root) : []))
+    .filter((name) => name.endsWith(`/${original}`));
+  return only && !other ? only : original;
 }
 
 async function setsIn(folder: string | undefined, workspace: Workspace) {

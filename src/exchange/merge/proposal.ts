@@ -6,6 +6,7 @@ import type { Parsed } from '../../project/fingerprint.js';
 import { NO_TRANSLATION } from '../../project/lock/format.js';
 import { type Case, heldBack, type Verdict } from './case.js';
 import { finding, OR_FORCE } from './findings.js';
+import { isOfThisRun } from './ledger.js';
 import { hasTargetOf, type Rebuilt } from './rebuild.js';
 import { respell } from './respell.js';
 import { isConfirmed, type Returned, type ReturnedMessage } from './returned.js';
@@ -18,6 +19,7 @@ const SAYS = {
   superseded:
     "This translation was merged before, and a later delivery has corrected it, so the catalog's was kept. To go back to this one, merge with --force.",
   conflict: "The catalog's translation has changed since the extract, and this one",
+  rival: 'Another of these files has just given this message a different translation',
   leftBehind:
     'This variant still translates the earlier source, so the message stays stale. Translate it anew, or set its state to `translated`.',
 };
@@ -65,6 +67,13 @@ export function weigh(proposal: Proposal, given: Case): Verdict {
       'translation-changed',
       `${SAYS.conflict} would replace it. Compare the two, then edit the catalog, ${OR_FORCE}.`,
       `${SAYS.conflict} replaces it.`,
+    );
+  // The order of their names does not tell which of two deliveries corrects the other.
+  else if (history.length > 0 && isOfThisRun(given.made()))
+    forceable(
+      'translation-changed',
+      `${SAYS.rival}. Delete the older of the two files, and merge again.`,
+      `${SAYS.rival}, and this one replaces it.`,
     );
 
   const text = respell(model, [current?.text, metadata.target, extracted.text]);
