@@ -2,7 +2,7 @@ import { Args, Command, Flags, type Interfaces } from '@oclif/core';
 import { didYouMean } from '../util/nearest.js';
 import type { Outcome, Survey, Workspace } from '../project/types.js';
 import { UsageError } from '../project/usage-error.js';
-import { counted, fewOf } from '../util/words.js';
+import { counted } from '../util/words.js';
 import { toReport } from '../report/report.js';
 import { REPORTERS, type ReporterName } from '../report/reporters.js';
 import { reportPieces } from './ci.js';
@@ -64,7 +64,7 @@ export const catalogFlags = {
 };
 
 type CatalogFlags = Partial<
-  Record<'config' | 'source-locale' | 'locale' | 'stdin-filename', string>
+  Record<'config' | 'source-locale' | 'locale' | 'stdin-filename' | 'reporter', string>
 >;
 
 interface FinishOptions {
@@ -81,7 +81,9 @@ interface FinishOptions {
 /** What the commands that read catalogs share. To exit with status 2, throw a `UsageError`. */
 export abstract class CatalogCommand extends Command {
   #workspace: Workspace | undefined;
-  #passedOver: string[] = [];
+  #unread: string[] = [];
+  /** Whether its report is taken to cover the project, so that it must name the sets that it missed. */
+  protected speaksForProject = false;
 
   protected async openWorkspace(
     paths: readonly unknown[],
@@ -100,7 +102,9 @@ export abstract class CatalogCommand extends Command {
 
   protected async survey(paths: readonly unknown[], flags: CatalogFlags): Promise<Survey> {
     const survey = await (await this.openWorkspace(paths, flags)).survey();
-    this.#passedOver = survey.passedOver.map(({ name }) => name);
+    const { leftOutOf, setsElsewhere } = await import('../project/survey/unread.js');
+    const isSaid = this.speaksForProject && (flags.reporter ?? 'pretty') === 'pretty';
+    this.#unread = [...leftOutOf(survey), ...(isSaid ? await setsElsewhere(survey) : [])];
     return survey;
   }
 
@@ -112,7 +116,7 @@ export abstract class CatalogCommand extends Command {
     const report = toReport(outcome, quiet);
     const tooManyWarnings = maxWarnings >= 0 && report.warnings > maxWarnings;
     report.closing = [
-      ...passedOverNote(this.#passedOver),
+      ...this.#unread,
       ...(tooManyWarnings
         ? [`That is more than the ${counted(maxWarnings, 'warning')} that --max-warnings allows.`]
         : []),
@@ -136,9 +140,4 @@ export abstract class CatalogCommand extends Command {
       throw error;
     }
   }
-}
-
-function passedOverNote(names: readonly string[]): string[] {
-  if (names.length === 0) return [];
-  return [`Passed over, as no catalog: ${fewOf(names)}. Name a file to have it read.`];
 }

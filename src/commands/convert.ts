@@ -44,6 +44,8 @@ export default class Convert extends CatalogCommand {
     ...catalogFlags,
   };
 
+  protected override speaksForProject = true;
+
   async run(): Promise<void> {
     const { argv, flags } = await this.parse(Convert);
     const { from, to, out, write, 'dry-run': dryRun, 'on-error': onError } = flags;

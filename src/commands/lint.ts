@@ -46,6 +46,8 @@ export default class Lint extends CatalogCommand {
     ...catalogFlags,
   };
 
+  protected override speaksForProject = true;
+
   async run(): Promise<void> {
     const { argv, flags } = await this.parse(Lint);
     const { parseRuleFlags } = await import('../lint/overrides.js');

@@ -194,6 +194,8 @@ export interface Survey {
   sets: CatalogSet[];
   /** Files that are no catalogs: in the given folders, or after a search, those that look like one. */
   passedOver: CatalogFile[];
+  /** Sets that a search or a whole project's PATH came upon, and that are not the project's own. */
+  setAside: CatalogSet[];
   /** With no PATH and no config, only a folder such as `locales/` was looked at. */
   isUsualFolder?: boolean;
 }

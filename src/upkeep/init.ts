@@ -1,6 +1,7 @@
 import { dirname, join } from 'node:path';
 import { displayName } from '../project/paths.js';
 import { beyondUsualFolder } from '../project/survey/survey.js';
+import { leftOutOf } from '../project/survey/unread.js';
 import type { Config, Outcome, SetStatus, Workspace } from '../project/types.js';
 import { UsageError } from '../project/usage-error.js';
 import { counted } from '../util/words.js';
@@ -18,7 +19,8 @@ export async function init(workspace: Workspace, force: boolean): Promise<Outcom
       `There is a config already: ${displayName(config.file, cwd)}. Pass --force to write its \`catalogs\` anew, as ${NAME}.`,
     );
   }
-  const { sets } = await beyondUsualFolder(await workspace.survey());
+  const survey = await beyondUsualFolder(await workspace.survey());
+  const { sets } = survey;
   const summaries: SetStatus[] = [];
   for (const set of sets) summaries.push({ ...(await summaryOf(set, workspace)), locales: [] });
   const catalogs = await entriesFor(sets, workspace);
@@ -32,6 +34,7 @@ export async function init(workspace: Workspace, force: boolean): Promise<Outcom
   changes.commit();
 
   const closing = [
+    ...leftOutOf({ ...survey, passedOver: [] }),
     `Wrote ${NAME}, for ${counted(sets.length, 'set')} of catalogs.`,
     ...(summaries.some(hasGuess)
       ? ['Check the guesses above in it: from now on they are taken as facts.']

@@ -8,6 +8,7 @@ import { isPseudoLocale } from '../project/pseudo-locale.js';
 import { sourceOf, sourceOfSet } from '../project/sources.js';
 import { profileOf } from '../project/survey/profile.js';
 import { beyondUsualFolder } from '../project/survey/survey.js';
+import { leftOutOf } from '../project/survey/unread.js';
 import type {
   CatalogSet,
   LocaleStatus,
@@ -33,8 +34,9 @@ export async function status(asked: Survey): Promise<Outcome> {
     sets.push({ ...summary, locales: await localesOf(set, survey.workspace, settings, outcome) });
   }
   outcome.closing = [
+    ...(survey === asked ? [] : leftOutOf({ ...survey, passedOver: [] })),
     ...(await absentFiles(survey)),
-    ...(survey === asked ? nextSteps(sets, asked.workspace) : stepsBeyond(asked, sets)),
+    ...(sets.length > asked.sets.length ? stepsBeyond(asked, sets) : nextSteps(sets, asked.workspace)),
   ];
   return outcome;
 }

@@ -16,7 +16,7 @@ const TOOL_FILE =
 const SETTINGS_FILE =
   /^(?:.*\bconfig|manifest|lang(?:uage)?s?-?list|languages|locales|gradle|application|log4j2?|pom)\.\w+$/i;
 
-const CATALOG_FOLDER =
+export const CATALOG_FOLDER =
   /^(?:_?locales?|translations?|i18n|l10n|intl|langs?|languages|locali[sz]ations?|messages|nls)$/i;
 const CATALOG_NAME = /^(?:messages|strings|labels)\.|(?:messages|strings|bundle)\.properties$/i;
 /** Where Java looks for a bundle, which need have no translation. */
@@ -81,7 +81,7 @@ function sizeOf({ source }: CatalogSet, template: Template, { layout }: Workspac
 }
 
 /** The locale is a whole name, and not the end of one, where it might mean anything: `db_ha`. */
-function hasOwnName(template: Template): boolean {
+export function hasOwnName(template: Template): boolean {
   const { prefix, suffix } = affixesOf(template);
   return isInFolders(template) || (prefix === '' && suffix.lastIndexOf('.') === 0);
 }

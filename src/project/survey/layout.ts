@@ -8,6 +8,7 @@ import { Listings } from './listings.js';
 import {
   COMMON_WORDS,
   folderReadings,
+  improvisedLocale,
   knownLocale,
   nameReadings,
   type Reading,
@@ -160,6 +161,11 @@ export class Layout {
     this.#localized.set(source, null);
   }
 
+  /** Records that a file translates a set, although its name has no locale that we know. */
+  adoptTranslation(localized: LocalizedPath): void {
+    this.#localized.set(localized.path, localized);
+  }
+
   /** For a path with no locale, the template whose base it is. `beside` looks in its folder only. */
   translationsOf(path: string, where: 'beside' | 'anywhere' = 'anywhere'): Template | undefined {
     // Most files have no locale anywhere near them.
@@ -194,8 +200,20 @@ export class Layout {
       isInFolders(template) &&
       files.every((file) => file.spelling === spellForAndroid(file.locale));
     const spelling =
-      formerly ?? (isAndroid ? spellForAndroid(locale) : spellLike(locale, examples, separator));
+      formerly ??
+      this.#improvisedSpelling(template, locale) ??
+      (isAndroid ? spellForAndroid(locale) : spellLike(locale, examples, separator));
     return { path: existing?.path ?? template.join(spelling), root: templateRoot(template) };
+  }
+
+  #improvisedSpelling(template: Template, locale: string): string | undefined {
+    if (!locale.includes('-x-')) return undefined;
+    const { prefix, suffix } = affixesOf(template);
+    return this.listings
+      .namesIn(templateRoot(template))
+      .filter((name) => name.startsWith(prefix) && name.endsWith(suffix))
+      .map((name) => name.slice(prefix.length, name.length - suffix.length))
+      .find((spelling) => improvisedLocale(spelling) === locale);
   }
 
   /** Of the readings that hold, the one with the most siblings; among equals, the first. */

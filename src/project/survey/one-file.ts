@@ -28,7 +28,8 @@ export async function setOfFile(
         [{ path, input: { kind: 'folder', path: config.root }, isSearched: true }],
         workspace,
       ));
-  for (const set of survey.sets) {
+  // A fixture that is opened has been named.
+  for (const set of [...survey.sets, ...survey.setAside]) {
     const file = set.files.find((member) => member.path === path);
     if (file) return { ...set, files: [file] };
   }

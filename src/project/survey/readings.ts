@@ -31,6 +31,22 @@ export function knownLocale(spelling: string): string | undefined {
   return locale && plausibility(locale) !== 'unknown' ? locale : undefined;
 }
 
+/** What ends the name of a file that is kept beside a catalog, and is none of the app's. */
+const COPY = /^(?:backup|copy|new|orig(?:inal)?|template|source|base|default)$/;
+
+/**
+ * A tag for a code that a project made up, where that is what a name looks like. A country's code
+ * such as `cn` stays as it is, and `de-swiss` is `de-x-swiss`. Only a file's keys can bear it out.
+ */
+export function improvisedLocale(spelling: string): string | undefined {
+  const [code = '', ...rest] = spelling.toLowerCase().split(/[-_@]/);
+  if (code === 'pseudo') return 'en-x-pseudo';
+  if (!/^[a-z]{2}$/.test(code) && !(rest.length > 0 && knownLocale(code))) return undefined;
+  if (rest.some((part) => !/^[a-z\d]{1,8}$/.test(part) || FILE_WORDS.has(part) || COPY.test(part)))
+    return undefined;
+  return parseLocale(spelling) ?? (knownLocale(code) && [code, 'x', ...rest].join('-'));
+}
+
 export function reading(
   path: string,
   start: number,

@@ -1,11 +1,12 @@
 import { plausibility } from '../locale.js';
 import { compareText, displayName } from '../paths.js';
 import type { CatalogFile, CatalogSet, Found, Workspace } from '../types.js';
-import { isNamedAsCatalog } from './catalogs.js';
+import { hasOwnName, isNamedAsCatalog } from './catalogs.js';
 import { entryFor } from './declared.js';
 import { largestOf } from './samples.js';
 import { chooseSource, entriesAt, shareIn } from './source.js';
 import { type LocalizedPath, type Template, templateKey } from './template.js';
+import { improvisedMember } from './unpaired.js';
 
 interface Group {
   template: Template;
@@ -44,7 +45,14 @@ export async function groupIntoSets(
 
 /** `nav.json` beside `en.json` is Navajo only if it has some of the same keys, or none at all. */
 async function localeOf(path: string, workspace: Workspace): Promise<LocalizedPath | undefined> {
-  const localized = workspace.layout.localize(path);
+  const { layout } = workspace;
+  const localized = layout.localize(path);
+  // `kab-KAB.json` reads as Kabyle in a set of its own, `kab-{locale}.json`.
+  const isAlone = localized
+    ? !hasOwnName(localized.template) && layout.filesOf(localized.template).length < 2
+    : !layout.translationsOf(path);
+  const member = isAlone && (await improvisedMember(path, workspace));
+  if (member) return member;
   if (!localized || plausibility(localized.locale) === 'common') return localized;
   const siblings = largestOf(localized.template, undefined, workspace).filter(
     ({ locale = '' }) => plausibility(locale) === 'common',

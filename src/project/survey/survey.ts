@@ -5,28 +5,38 @@ import { didYouMean } from '../../util/nearest.js';
 import { isInside, upwardFrom } from '../paths.js';
 import type { CatalogFile, CatalogSet, Found, Input, Survey, Workspace } from '../types.js';
 import { UsageError } from '../usage-error.js';
+import { isAside } from './aside.js';
 import { isCatalogSet, type Mention } from './catalogs.js';
 import { CONTAINERS, search, withoutIgnored } from './inputs.js';
 import { groupIntoSets } from './sets.js';
 import { templateRoot } from './template.js';
 import { resembledSource } from './unpaired.js';
 
-/** Decides which of the files are catalogs, and groups those into sets. */
-export async function surveyOf(found: readonly Found[], workspace: Workspace): Promise<Survey> {
+/**
+ * Decides which of the files are catalogs, and groups those into sets. Fixtures and the like are set
+ * aside, if the project has catalogs of its own: among these files, or elsewhere.
+ */
+export async function surveyOf(
+  found: readonly Found[],
+  workspace: Workspace,
+  hasOwnElsewhere = false,
+): Promise<Survey> {
   const isSearch = found.some(({ isSearched }) => isSearched);
   const all = await groupIntoSets(found, workspace);
   const translated = new Set(
     all.flatMap(({ template, files }) => (template ? files.map(({ input }) => input) : [])),
   );
+  const isProject = ({ kind, isGlob, path }: Input) =>
+    kind === 'folder' && !isGlob && workspace.layout.listings.isPackage(path);
   function mentionOf({ template }: CatalogSet, { path, input }: CatalogFile): Mention {
     if (isSearch || !input) return {};
     // Beside translations, a lone file has to show what it is.
     if (!template && translated.has(input) && dirname(path) !== input.path) return {};
-    const isProject = !input.isGlob && workspace.layout.listings.isPackage(input.path);
-    return isProject ? { isInProject: !translated.has(input) } : { folder: input.path };
+    return isProject(input) ? { isInProject: !translated.has(input) } : { folder: input.path };
   }
 
-  const sets: CatalogSet[] = [];
+  const catalogs: CatalogSet[] = [];
+  const strangers = new Set<CatalogSet>();
   const others: CatalogSet[] = [];
   for (const set of all) {
     const [first] = set.files;
@@ -38,12 +48,20 @@ export async function surveyOf(found: readonly Found[], workspace: Workspace): P
         const reason = `it seems to translate ${set.resembles.name}, but its path names no locale`;
         set.sourceGrounds = { reason, isGuess: true };
       }
-      sets.push(set);
+      catalogs.push(set);
+      const { input } = first;
+      const isUnasked = input && !isNamed && !set.settings && (isSearch || isProject(input));
+      if (isUnasked && (await isAside(set, input.path, workspace))) strangers.add(set);
     } else others.push(set);
   }
-  if (isSearch) return { workspace, ...asIfNamed(withoutLinked(sets, workspace), others) };
+  if (strangers.size === catalogs.length && !hasOwnElsewhere) strangers.clear();
+  const sets = catalogs.filter((set) => !strangers.has(set));
+  const setAside = [...strangers];
+  if (isSearch)
+    return { workspace, setAside, ...asIfNamed(withoutLinked(sets, workspace), others) };
   const passedOver = others.flatMap(({ files }) => files);
-  return { workspace, sets, passedOver, inputs: [...new Set(found.map(({ input }) => input))] };
+  const inputs = [...new Set(found.map(({ input }) => input))];
+  return { workspace, sets, setAside, passedOver, inputs };
 }
 
 /** A usual folder ends the search. This adds the sets outside it, or else gives the same survey. */
@@ -56,14 +74,15 @@ export async function beyondUsualFolder(survey: Survey): Promise<Survey> {
   const rest = withoutIgnored(search(workspace.cwd, workspace), workspace.config).filter(
     ({ path }) => !known.has(path) && !inputs.some((input) => isInside(input.path, path)),
   );
-  const outside = await surveyOf(rest, workspace);
+  const outside = await surveyOf(rest, workspace, sets.length > 0);
   const added = withoutLinked([...sets, ...outside.sets], workspace).filter(
     (set) => !sets.includes(set),
   );
-  if (added.length === 0) return survey;
+  if (added.length + outside.setAside.length === 0) return survey;
   return {
     workspace,
     sets: [...sets, ...added],
+    setAside: outside.setAside,
     inputs: [...inputs, ...outside.inputs],
     passedOver: [...passedOver, ...outside.passedOver],
   };

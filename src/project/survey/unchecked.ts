@@ -44,6 +44,9 @@ export function uncheckedIn(
     const outcome = 'only its keys and the file itself were checked';
     const remedy = "Give its `syntax` in the config's `catalogs` to settle that.";
     findings.push(...foreignFinding(open, foreign, outcome, remedy));
+  } else if (plausibility(locale) === 'unknown' && file.locale) {
+    const message = `\`${locale}\` is the code of no language, so the plural variants of this catalog were not checked. The other checks ran.${languageOfCountry(locale)}`;
+    findings.push(atTop(open, 'info', message));
   } else if (lacksPluralRules(open)) {
     const message = `Node has no data for \`${locale}\`, so the plural variants of this catalog were not checked. The other checks ran.`;
     findings.push(atTop(open, 'info', message));
@@ -60,6 +63,14 @@ export function uncheckedIn(
     findings.push(atTop(open, 'info', message));
   }
   return findings;
+}
+
+function languageOfCountry(locale: string): string {
+  if (!/^[a-z]{2}\b/.test(locale)) return '';
+  const { language, region } = new Intl.Locale('und', { region: locale.slice(0, 2) }).maximize();
+  // For what is no country, the likeliest language is English.
+  if (language === 'en' || language === 'und') return '';
+  return ` If it stands for \`${language}-${region}\`, put that in its name.`;
 }
 
 /** Asking loads the list of all locales, which is slow, so it takes a reason to ask. */

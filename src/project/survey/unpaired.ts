@@ -1,7 +1,9 @@
 import { basename, dirname } from 'node:path';
 import type { CatalogFile, Workspace } from '../types.js';
+import { improvisedLocale } from './readings.js';
+import { largestOf } from './samples.js';
 import { chooseSource, entriesAt, KINDRED, shareIn } from './source.js';
-import type { Template } from './template.js';
+import type { LocalizedPath, Template } from './template.js';
 
 const MAX_TEMPLATES = 8;
 
@@ -25,8 +27,35 @@ export async function resembledSource(
   return undefined;
 }
 
+/** `cn.json` or `de-swiss.json` belongs to the set around it, if it has the keys and is not the source. */
+export async function improvisedMember(
+  path: string,
+  workspace: Workspace,
+): Promise<LocalizedPath | undefined> {
+  for (const template of templatesAround(path, workspace, improvisedLocale)) {
+    const spelling = spellingIn(template, path);
+    const locale = improvisedLocale(spelling);
+    const source = (await chooseSource(template, [], workspace)).path;
+    const model = source ?? largestOf(template, undefined, workspace)[0]?.path;
+    if (!locale || model === undefined || model === path) continue;
+    const entries = await entriesAt(path, workspace);
+    if (shareIn(entries, await entriesAt(model, workspace)) <= KINDRED) continue;
+    const member = { path, locale, spelling, template };
+    workspace.layout.adoptTranslation(member);
+    return member;
+  }
+  return undefined;
+}
+
+const spellingIn = ([head = '', tail = '']: Template, path: string) =>
+  path.slice(head.length, path.length - tail.length);
+
 /** The templates that the path would fit, if a part of its name, or its folder, were a locale. */
-export function templatesAround(path: string, { layout }: Workspace): Template[] {
+function templatesAround(
+  path: string,
+  { layout }: Workspace,
+  fits: (spelling: string) => unknown = () => true,
+): Template[] {
   const name = basename(path);
   const start = path.length - name.length;
   const end = start + name.lastIndexOf('.');
@@ -36,5 +65,9 @@ export function templatesAround(path: string, { layout }: Workspace): Template[]
     ...cuts.filter((cut) => cut < end).map((cut) => [path.slice(0, cut), path.slice(end)]),
     [folder.slice(0, folder.length - basename(folder).length), path.slice(folder.length)],
   ];
-  return templates.filter((template) => layout.filesOf(template).length > 0);
+  return templates.filter(
+    (template) =>
+      fits(spellingIn(template, path)) &&
+      layout.filesOf(template).some((file) => file.path !== path),
+  );
 }

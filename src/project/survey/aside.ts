@@ -1,0 +1,33 @@
+import { dirname } from 'node:path';
+import { containerOf } from '../../formats/catalog.js';
+import { isXliffEntry } from '../../formats/xliff/entries.js';
+import { displayName } from '../paths.js';
+import type { CatalogSet, Workspace } from '../types.js';
+import { CATALOG_FOLDER } from './catalogs.js';
+import { openLead } from './samples.js';
+import { templateRoot } from './template.js';
+
+// Catalogs that lie in a project and are not its own.
+
+const OF_TESTS =
+  /^(?:_*(?:tests?|fixtures?|mocks?|snapshots?)_*|spec|cypress|test[-_]?(?:data|files|fixtures|resources))$/i;
+const OF_OTHERS = /^(?:vendor(?:ed|s)?|(?:third|3rd)[-_]?party|bower_components|site-packages)$/i;
+
+/** Whether a set under the project's `root` is a test's, a library's, or one that `extract` wrote. */
+export async function isAside(set: CatalogSet, root: string, workspace: Workspace) {
+  const path = set.files[0]?.path ?? root;
+  const folder = set.template ? templateRoot(set.template) : dirname(path);
+  const folders = displayName(folder, root).split('/');
+  for (const [index, name] of folders.entries()) {
+    const next = folders[index + 1];
+    // Below these, folders are namespaces and Java's packages, which may have any name.
+    if (CATALOG_FOLDER.test(name) || (name === 'src' && next === 'main')) break;
+    if (OF_TESTS.test(name)) return true;
+    // A copy has a folder of its own. `vendor/locales` is a shop's part for its vendors.
+    const isCopy = next !== undefined && next !== 'src' && !CATALOG_FOLDER.test(next);
+    if (OF_OTHERS.test(name) && isCopy) return true;
+  }
+  if (containerOf(path) !== 'xliff') return false;
+  const [first] = (await openLead(set, workspace)).catalog.entries;
+  return first !== undefined && isXliffEntry(first) && first.isExtracted;
+}
