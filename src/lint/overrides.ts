@@ -98,7 +98,10 @@ function localeTest(spellings: readonly string[]): Test {
 /** Keys hold dots, slashes and braces, so only `*` is special. An accent matches however it is encoded. */
 function wildcardTest(patterns: readonly string[]): Test {
   const sources = patterns.map((pattern) =>
-    pattern.normalize().replace(/[\\^$.+?()[\]{}|]/g, '\\$&').replace(/\*+/g, '.*'),
+    pattern
+      .normalize()
+      .replace(/[\\^$.+?()[\]{}|]/g, '\\$&')
+      .replace(/\*+/g, '.*'),
   );
   const regex = new RegExp(`^(?:${sources.join('|')})$`, 's');
   return (text) => patterns.length > 0 && regex.test(text.normalize());

@@ -15,6 +15,7 @@ const POSIX_SUFFIX = /(?:\.(?:utf|iso)[\d-]+)?(?:@([a-z]+))?$/i;
 const POSIX_SCRIPTS = new Map([
   ['latin', 'Latn'],
   ['cyrillic', 'Cyrl'],
+  ['shaw', 'Shaw'],
 ]);
 
 /** ISO 15924 codes that are mixes or styles of scripts, and so have no Unicode property. */
@@ -37,8 +38,10 @@ export function parseLocale(spelling: string): string | undefined {
     ? writtenScript.charAt(0).toUpperCase() + writtenScript.slice(1).toLowerCase()
     : POSIX_SCRIPTS.get(modifier);
   if (script && !isScript(script)) return undefined;
-  const modifierVariant =
-    !POSIX_SCRIPTS.has(modifier) && /^[a-z]{5,8}$/.test(modifier) ? modifier : undefined;
+  // `@euro` names a currency. Any other sets its texts apart, as `en@quot` does.
+  const isVariant =
+    !POSIX_SCRIPTS.has(modifier) && modifier !== 'euro' && /^[a-z]{1,8}$/.test(modifier);
+  const modifierVariant = isVariant ? `${modifier.length < 5 ? 'x-' : ''}${modifier}` : undefined;
   const rest = (variant ?? modifierVariant)?.toLowerCase().replaceAll('_', '-');
   return [language.toLowerCase(), script, region?.toUpperCase(), rest].filter(Boolean).join('-');
 }
@@ -54,6 +57,13 @@ const isScript = memoized((code) => {
 /** The language of a well-formed tag, with old codes replaced: `he` for `iw-IL`. */
 export function languageOf(locale: string): string {
   return new Intl.Locale(locale).language;
+}
+
+/** `zh-CN` for `cn`. Undefined for English, which is also what `Intl` makes of a code of no country. */
+export function localeOfCountry(code: string): string | undefined {
+  if (!/^[a-z]{2}$/i.test(code)) return undefined;
+  const { language, region } = new Intl.Locale('und', { region: code }).maximize();
+  return language === 'en' || language === 'und' ? undefined : `${language}-${region}`;
 }
 
 /**

@@ -6,14 +6,14 @@ import type { Files } from './disk/files.js';
 import { readStandardInput } from './disk/stdin.js';
 import { openCatalog, openText } from './open.js';
 import { displayName } from './paths.js';
-import { findFiles, withoutIgnored } from './survey/inputs.js';
+import { findFiles, search, withoutIgnored } from './survey/inputs.js';
 import { Layout } from './survey/layout.js';
 import { Manifests } from './survey/manifests.js';
 import { setOfFile } from './survey/one-file.js';
 import { localeSlot } from './survey/patterns.js';
 import { checkSurvey, surveyOf } from './survey/survey.js';
 import { checkLocale } from './typed-locale.js';
-import type { CatalogFile, OpenCatalog, Workspace } from './types.js';
+import type { CatalogFile, Found, OpenCatalog, Workspace } from './types.js';
 
 export interface WorkspaceOptions {
   /** By default, the disk. */
@@ -84,11 +84,21 @@ export async function openWorkspace(options: WorkspaceOptions = {}): Promise<Wor
     sourceLocale: given.sourceLocale ?? 'en',
     find,
     async survey(paths = ownPaths) {
+      const surveyed = (some: Found[]) => surveyOf(withoutIgnored(some, config), workspace);
       const found = find(paths);
-      const survey = await surveyOf(withoutIgnored(found, config), workspace);
+      const survey = await surveyed(found);
+      const isUsualFolder = paths.length + config.catalogs.length === 0 && !found[0]?.isSearched;
+      // A usual folder may hold nothing but settings.
+      if (isUsualFolder && survey.sets.length === 0 && survey.passedOver.length > 0) {
+        const all = search(cwd, workspace);
+        const whole = await surveyed(all);
+        if (whole.sets.length > 0) {
+          checkSurvey(whole, all);
+          return whole;
+        }
+      }
       checkSurvey(survey, found);
-      const isGiven = paths.length > 0 || config.catalogs.length > 0;
-      return { ...survey, isUsualFolder: !isGiven && !found[0]?.isSearched };
+      return { ...survey, isUsualFolder };
     },
     setOf: (path) => setOfFile(path, workspace),
     fileAt: (path, source) => ({

@@ -37,7 +37,9 @@ export async function entriesFor(
     if (folder === workspace.cwd) return false;
     const found = withoutIgnored(workspace.find([folder]), workspace.config);
     const named = await surveyOf(found, workspace);
-    return [...named.sets, ...named.setAside].every(({ files }) => files.every(({ path }) => known.has(path)));
+    return [...named.sets, ...named.setAside].every(({ files }) =>
+      files.every(({ path }) => known.has(path)),
+    );
   }
   return [...own, ...(await shortened(regular, workspace.cwd, canStandIn))];
 }

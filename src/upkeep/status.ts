@@ -36,7 +36,9 @@ export async function status(asked: Survey): Promise<Outcome> {
   outcome.closing = [
     ...(survey === asked ? [] : leftOutOf({ ...survey, passedOver: [] })),
     ...(await absentFiles(survey)),
-    ...(sets.length > asked.sets.length ? stepsBeyond(asked, sets) : nextSteps(sets, asked.workspace)),
+    ...(sets.length > asked.sets.length
+      ? stepsBeyond(asked, sets)
+      : nextSteps(sets, asked.workspace)),
   ];
   return outcome;
 }

@@ -179,6 +179,17 @@ test('overrides apply by file, locale and key, in order, and flags win', async (
   expect(await findings(files, { rules: { 'icu1-leftover': 'error' } })).toHaveLength(7);
 });
 
+test.for([
+  ['NFC', 'NFD'],
+  ['NFD', 'NFC'],
+])('the key of an override in %s matches that of a catalog in %s', async ([ours, theirs]) => {
+  const overrides = [{ keys: ['café'.normalize(ours)], rules: { 'icu1-leftover': 'off' } }];
+  const catalog = { ['café'.normalize(theirs)]: '{a}', tea: '{b}' };
+  expect(await findings({ 'mf2.config.json': { overrides }, 'app/en.json': catalog })).toEqual([
+    'app/en.json tea icu1-leftover',
+  ]);
+});
+
 describe('what is no fault of a translation', () => {
   const graded = async (files) =>
     (await outcomeOf(files)).diagnostics.map(({ key, rule, severity }) => [key, rule, severity]);

@@ -5,6 +5,12 @@ import { needs, po, profiles } from './support.js';
 const EN = { a: 'Dock at {$pier}', b: 'Cast off', c: 'Anchor' };
 const DE = { a: 'An {$pier} anlegen', b: 'Ablegen', c: 'Anker' };
 const TEMPLATE = po(['Oar'], ['Sail']);
+const berths = (count, word) =>
+  Object.fromEntries(Array.from({ length: count }, (_, at) => [`k${at}`, `${word} ${at}`]));
+const GERMAN_APP = {
+  'package.json': needs('next-intl'),
+  'src/i18n/routing.ts': "export default { defaultLocale: 'de' }",
+};
 
 describe('the source', () => {
   test.for([
@@ -44,6 +50,52 @@ describe('the source', () => {
       'English, where the msgids are keys',
       { 'po/a.pot': po(['boat.oar']), 'po/en_US.po': po(['boat.oar', 'Oar']) },
       'po/en_US.po',
+    ],
+    ['the only English', { 'lang/en-GB.json': EN, 'lang/de.json': DE }, 'lang/en-GB.json'],
+    [
+      'the default locale',
+      { ...GERMAN_APP, 'lang/de.json': DE, 'lang/fr.json': DE },
+      'lang/de.json',
+    ],
+    [
+      'the default locale, through a parameter',
+      {
+        'composer.json': {},
+        'config/services.yaml': 'parameters:\n  locale: de\n',
+        'translations/a.de.json': DE,
+      },
+      'translations/a.de.json',
+    ],
+    [
+      'a template, beside a far smaller one',
+      {
+        'po/a.pot': TEMPLATE + '#\n'.repeat(900),
+        'po/skip.pot': '',
+        'po/de.po': po(['Oar', 'Ruder']),
+      },
+      'po/a.pot',
+    ],
+    ...['en_GB', 'en@shaw', 'en@quot'].map((name) => [
+      `the msgids, not ${name}`,
+      { [`po/${name}.po`]: po(['Cast off', 'Cast off!']), 'po/de.po': po(['Cast off', 'Los']) },
+      undefined,
+    ]),
+    ...[
+      ['crowdin.yml', 'files:\n  - source: /lang/de.json\n    translation: /lang/%locale%.json\n'],
+      ['.tx/config', '[a]\nfile_filter = lang/<lang>.json\nsource_file = lang/de.json\n'],
+    ].map(([name, text]) => [
+      `as ${name} declares`,
+      { [name]: text, 'lang/de.json': DE, 'lang/en.json': EN },
+      'lang/de.json',
+    ]),
+    [
+      'as flutter_intl declares',
+      {
+        'pubspec.yaml': 'flutter_intl:\n  main_locale: de\n',
+        'res/a_de.arb': DE,
+        'res/a_en.arb': EN,
+      },
+      'res/a_de.arb',
     ],
     [
       'as Flutter declares',
@@ -86,14 +138,18 @@ describe('the source', () => {
       { 'lang/first.json': EN, 'lang/second.json': EN, 'lang/de.json': DE },
     ],
     ['it lacks many keys', { 'lang/first.json': { a: EN.a, b: EN.b }, 'lang/de.json': DE }],
-    ['English is only regional', { 'lang/en-AU.json': EN, 'lang/de.json': DE }],
+    ['regional English lacks keys', { 'lang/en-AU.json': { a: EN.a }, 'lang/de.json': DE }],
+    ['two regions have English', { 'lang/en-AU.json': EN, 'lang/en-GB.json': EN }],
+    [
+      'the one translation is ahead',
+      { 'lang/en.json': berths(30, 'Berth'), 'lang/de.json': berths(50, 'Platz') },
+    ],
+    ['another locale is the default', { ...GERMAN_APP, 'lang/en.json': EN, 'lang/de.json': DE }],
   ])('is a guess where %s', async ([, files]) => {
     expect((await profiles(files))[0].guessed).toEqual(['source']);
   });
 
   describe('where the English file has fallen far behind', () => {
-    const berths = (count, word) =>
-      Object.fromEntries(Array.from({ length: count }, (_, at) => [`k${at}`, `${word} ${at}`]));
     const files = {
       '.git/HEAD': '',
       'web/lang/ui.en.json': berths(5, 'Berth'),
@@ -154,18 +210,6 @@ describe('a translation that was not compared', () => {
     expect(diagnostics.map(({ file, rule, severity }) => `${file} ${rule} ${severity}`)).toEqual([
       'lang/de.json unchecked-catalog info',
       'lang/fr.json unchecked-catalog info',
-    ]);
-  });
-
-  test('gets a warning where its language is unknown, and its region reads as one', () => {
-    const space = workspace({
-      'lang/en-US.json': EN,
-      'lang/ua-UK.json': DE,
-      'lang/cz-CZ.json': DE,
-    });
-    expect(space.report('lint').diagnostics).toMatchObject([
-      { file: 'lang/cz-CZ.json', rule: 'unchecked-catalog', severity: 'warning' },
-      { file: 'lang/ua-UK.json', rule: 'unchecked-catalog', severity: 'warning' },
     ]);
   });
 

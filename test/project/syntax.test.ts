@@ -3,6 +3,8 @@ import { problems, workspace } from '../support/workspace.js';
 import { needs, po, pom, profiles } from './support.js';
 
 const english = (...texts) => ({ 'lang/en.json': { ...texts } });
+const PLURAL = '{n, plural, other {# left}}';
+const GREETINGS = Array.from({ length: 10 }, () => 'Hi {name}');
 const SYMFONY = { 'composer.json': { require: { 'symfony/translation': '7' } } };
 
 describe('the syntax', () => {
@@ -26,6 +28,26 @@ describe('the syntax', () => {
     ['other', { 'package.json': needs('vue-i18n'), ...english('One | {n} cars') }],
     ['other', { ...SYMFONY, 'translations/a.en.yaml': 'a: "{0} None|[1,Inf[ Some"' }],
     ['other', { 'pom.xml': pom(), 'lang/messages.properties': 'a={0}\nb={1}\nc=Up to {max}' }],
+    ['other', english('%0 left', 'By %0', '%0 of %1')],
+    ['other', english('$1 left', 'By $1', 'Hi $NAME$')],
+    ['plain', english('Only $15', 'Just $1.50', '$1/month')],
+    [
+      'other',
+      {
+        'pubspec.yaml': 'dependencies:\n  flutter_localizations:\n  slang: 4\n',
+        ...english('Hi {name}'),
+      },
+    ],
+    [
+      'other',
+      { 'po/de.po': po(['Hi {name}', 'Hallo {name}']).replace('msgid "Hi', '#: a/main.cc:3\n$&') },
+    ],
+    [
+      'other',
+      { 'lang/en/a.json': { a: 'Hi %s' }, 'lang/en/b.json': { ...['%s a', '%s b', '%s c'] } },
+    ],
+    ['icu1', { 'lang/en/a.json': { a: 'Hi {name}' }, 'lang/en/b.json': { b: PLURAL } }],
+    ['icu1', { 'package.json': needs('left-pad'), ...english(PLURAL, ...GREETINGS) }],
   ])('is %s: %j', async ([syntax, files]) => {
     const [set] = await profiles(files);
     expect([set.syntax, set.guessed.includes('syntax')]).toEqual([syntax, false]);
@@ -34,6 +56,17 @@ describe('the syntax', () => {
   test.for([
     ['other', english('%s left')],
     ['icu1', english('Hi {name}')],
+    ['other', { 'package.json': needs('left-pad'), ...english(...GREETINGS) }],
+    ['other', { 'pom.xml': pom(), 'lang/messages.properties': 'a=Hi ${name}\n' }],
+    ['icu1', { 'composer.json': { require: { 'ext-intl': '*' } }, ...english('Hi {name}') }],
+    [
+      'icu1',
+      { 'package.json': needs('vue-i18n'), ...english(PLURAL, PLURAL, PLURAL, ...GREETINGS) },
+    ],
+    [
+      'icu1',
+      { ...SYMFONY, 'translations/a.en.yaml': `a: "${PLURAL}"\nb: "${PLURAL}"\nc: "${PLURAL}"` },
+    ],
     ['other', { '.git/HEAD': '', 'web/package.json': needs('vue-i18n'), ...english('Hi {name}') }],
   ])('is %s by a guess: %j', async ([syntax, files]) => {
     const [set] = await profiles(files);
@@ -106,6 +139,7 @@ describe('the dialect', () => {
     ['spring', ['java'], { 'pom.xml': pom('spring-webmvc'), ...bundle("I''m", "A's", "B's") }],
     ['spring', ['java'], { 'pom.xml': pom(), ...bundle("It's late") }],
     ['java', [], { ...bundle(), 'lang/Messages_fr.properties': "k1=L''heure\n" }],
+    ['spring', ['java'], { 'pom.xml': pom('icu4j'), ...bundle("It's late") }],
     ['php', ['formatjs'], { 'composer.json': { require: { 'ext-intl': '*' } }, ...ICU1 }],
     ['icu', [], { 'pom.xml': pom('icu4j'), ...bundle('{n, plural, other {#}}') }],
     ['php', [], { 'lang/a+intl-icu.en.yaml': 'a: Hi {name}' }],

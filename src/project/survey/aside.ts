@@ -12,6 +12,8 @@ import { templateRoot } from './template.js';
 const OF_TESTS =
   /^(?:_*(?:tests?|fixtures?|mocks?|snapshots?)_*|spec|cypress|test[-_]?(?:data|files|fixtures|resources))$/i;
 const OF_OTHERS = /^(?:vendor(?:ed|s)?|(?:third|3rd)[-_]?party|bower_components|site-packages)$/i;
+/** What a web server hands out as it is, so that `lib` there holds the scripts of others. */
+const SERVED = /^(?:static|public|wwwroot)$/;
 
 /** Whether a set under the project's `root` is a test's, a library's, or one that `extract` wrote. */
 export async function isAside(set: CatalogSet, root: string, workspace: Workspace) {
@@ -25,7 +27,9 @@ export async function isAside(set: CatalogSet, root: string, workspace: Workspac
     if (OF_TESTS.test(name)) return true;
     // A copy has a folder of its own. `vendor/locales` is a shop's part for its vendors.
     const isCopy = next !== undefined && next !== 'src' && !CATALOG_FOLDER.test(next);
-    if (OF_OTHERS.test(name) && isCopy) return true;
+    const isServed =
+      /^libs?$/.test(name) && folders.slice(0, index).some((above) => SERVED.test(above));
+    if ((OF_OTHERS.test(name) || isServed) && isCopy) return true;
   }
   if (containerOf(path) !== 'xliff') return false;
   const [first] = (await openLead(set, workspace)).catalog.entries;

@@ -12,6 +12,9 @@ import { affixesOf, isInFolders, type Template, templateRoot } from './template.
 const TOOL_FILE =
   /^(?:package(?:-lock)?\.json|composer\.json|[tj]sconfig\b.*|.+\.(?:config|schema)\.\w+|(?:pnpm-.+|docker-compose.*|pubspec|l10n|crowdin)\.ya?ml|.*mf2.*(?:baseline|lock).*)$/i;
 
+/** What tools for translation write about the catalogs, under the same locales. */
+const REPORT_FILE = /^_?(?:(?:missing|unused)_translations|untranslated|whitelist_)/i;
+
 /** These are catalogs only in a locale's folder, as `en/config.json` is. */
 const SETTINGS_FILE =
   /^(?:.*\bconfig|manifest|lang(?:uage)?s?-?list|languages|locales|gradle|application|log4j2?|pom)\.\w+$/i;
@@ -65,11 +68,17 @@ export async function isCatalogSet(
   // `en/package.json` beside `de/package.json` is a namespace, unless it is a real manifest.
   if (isToolFile(file.path)) return size > 1 && !(await contents()).hasData;
   if (isCatalogContainer(file.path)) return true;
+  if (REPORT_FILE.test(basename(file.path)) && !set.settings?.pattern.includes('{locale}'))
+    return false;
   if (!template) return isLoneCatalog(file, mention, contents, workspace);
 
   const tolerance = toleranceOf(template, size, mention.folder);
-  if (tolerance === PROOF || set.settings?.pattern.includes('{locale}')) return true;
-  const { isReadable, isManifest, dataShare, hasData } = await contents();
+  if (set.settings?.pattern.includes('{locale}')) return true;
+  const { isReadable, isManifest, isCompiled, dataShare, hasData } = await contents();
+  if (isCompiled) return false;
+  // Notes on each language, such as `de/meta.json`, have nothing that they translate.
+  if (tolerance === PROOF)
+    return set.source !== undefined || size < 3 || !hasData || dataShare < FAIR;
   if (!isReadable) return tolerance > FAIR || hasOwnName(template);
   return !isManifest && dataShare <= tolerance && !(hasData && tolerance === WEAK);
 }

@@ -3,6 +3,7 @@ import { counted } from '../../util/words.js';
 import type { CatalogFile, CatalogSet, OpenCatalog, Workspace } from '../types.js';
 import { isJavaFormat } from './foreign.js';
 import { isIncidental, JVM_BUILD } from './libraries.js';
+import { isByLingui } from './runtime.js';
 import { leadOf, neighboursOf, openLead, textOf, translationsOf } from './samples.js';
 import { ICU_DOMAIN } from './symfony.js';
 
@@ -37,11 +38,7 @@ type Sign<T> = [shows: T, reason: string, ...dialects: DialectName[]];
 const IN_FILES: Sign<(opened: OpenCatalog) => boolean>[] = [
   [({ catalog }) => catalog.container === 'arb', 'these are ARB files', 'flutter'],
   [({ file }) => ICU_DOMAIN.test(file.name), 'Symfony marks such files with `+intl-icu`', 'php'],
-  [
-    ({ catalog }) => catalog.container === 'po' && catalog.text.includes('X-Generator: @lingui'),
-    'the PO header names Lingui',
-    'lingui',
-  ],
+  [isByLingui, 'the PO header names Lingui', 'lingui'],
 ];
 
 /** In order of weight. */
@@ -116,7 +113,8 @@ function libraryClues({ file, catalog }: OpenCatalog, fitsJava: boolean, workspa
     const { tags, printsHash } = library;
     const fitting = (library.dialects ?? []).filter((name) => fitsJava || !isJava(name));
     // Another package's library may not be this one's, and a web app's is hardly that of a bundle.
-    if (fitting.length === 0 || (isRemote && fitsJava && !fitting.some(isJava))) return [];
+    const isBeside = isRemote && (isIncidental(library) || (fitsJava && !fitting.some(isJava)));
+    if (fitting.length === 0 || isBeside) return [];
     const doubts: DialectName[] = isRemote ? [fitsJava ? 'java' : 'icu'] : [];
     const dialects = [...new Set([...fitting, ...doubts])];
     return [{ dialects, weight: isIncidental(library) ? HINT : LIBRARY, reason, tags, printsHash }];
@@ -149,7 +147,7 @@ async function javaClues(
     const weight = count <= others ? FIRM : count > 2 && others === 0 ? HABIT : TENDENCY;
     const reason = `apostrophes are ${verb} in ${counted(count, 'text')} without arguments`;
     // A single apostrophe may also be a slip, which `MessageFormat` has swallowed all along.
-    const isOpen = dialect === 'spring' && libraries.length === 0;
+    const isOpen = dialect === 'spring' && libraries.every(({ weight }) => weight < LIBRARY);
     return [{ dialects: isOpen ? ['spring', 'java'] : [dialect], weight, reason }];
   }
 

@@ -5,6 +5,8 @@ export interface Contents {
   isReadable: boolean;
   /** It has the keys by which a tool knows its own files. */
   isManifest: boolean;
+  /** It holds the syntax trees that `formatjs compile --ast` makes of messages. */
+  isCompiled: boolean;
   /** Its root is a list, so that its values have no keys to be asked for by. */
   isList: boolean;
   /** It is a manifest, or has a version number, a schema or values that are not text. */
@@ -23,6 +25,8 @@ const DATA_ENTRY = /^(?:\$schema=\S+|version=\d+\.\d\S*)$/;
 const MACHINE_VALUE = new RegExp(
   `^(?:${[
     String.raw`true|false|null|[-+]?\d[\w.:%-]*`,
+    // The options of `Intl`, which Vue I18n keeps by locale.
+    'numeric|long|short|narrow',
     // An address, a path, a class or any other name of several parts.
     String.raw`[a-z]+:\S+|[\w@.~*-]*(?:[/_=]|\w[.:]\w)[\w@./:*=,-]*|[a-z\d]+(?:-[a-z\d]+){2,}`,
     String.raw`(?:SELECT|INSERT|UPDATE|DELETE|CREATE|ALTER|DROP) .*\b(?:FROM|INTO|SET|WHERE|VALUES|TABLE|ON)\b.*`,
@@ -32,6 +36,8 @@ const MACHINE_VALUE = new RegExp(
 );
 const SENTENCE = /^\p{Lu}\S*(?: \S+){2}/u;
 const WITH_ARGUMENT = /(?:^|[\s'"(>])\{\s*(?:\d+|\$\w+)\s*[,:}]/;
+/** A tree has a few texts, and begins with one node. */
+const TREE_SHARE = 0.1;
 /** Enough to tell by. */
 const MAX_ENTRIES = 500;
 const MAX_LENGTH = 200;
@@ -50,6 +56,8 @@ export function contentsOf({ entries, problems, readable }: Catalog): Contents {
   return {
     isReadable: readable,
     isManifest,
+    isCompiled:
+      problems.filter(({ key }) => key?.endsWith('.0.type')).length > entries.length * TREE_SHARE,
     isList: typeof entries[0]?.path?.[0] === 'number',
     hasData: isManifest || notText > 0 || has(DATA_ENTRY),
     dataShare: (count(MACHINE_VALUE) + notText) / Math.max(1, texts.length + notText),

@@ -42,12 +42,20 @@ export function flutterSetting(name: string, path: string, { manifests }: Worksp
 
 function byFlutter(path: string, workspace: Workspace): DeclaredSource | undefined {
   const template = flutterSetting('template-arb-file', path, workspace);
-  if (!template) return undefined;
+  if (!template) return byFlutterIntl(path, workspace);
   const folder = flutterSetting('arb-dir', path, workspace)?.value ?? 'lib/l10n';
   const source = join(dirname(template.manifest.path), folder, template.value);
   const [own, declared] = [path, source].map((file) => workspace.layout.localize(file)?.template);
   const isOfSet = own && own.join('') === declared?.join('') && workspace.files.isFile(source);
   return isOfSet ? { path: source, reason: `${template.manifest.name} names it` } : undefined;
+}
+
+function byFlutterIntl(path: string, { manifests }: Workspace): DeclaredSource | undefined {
+  const [manifest] = manifests.above(path, /^pubspec\.yaml$/);
+  const locale = parseLocale(
+    /^\s+main_locale\s*:\s*["']?([\w-]+)/m.exec(manifest?.text ?? '')?.[1] ?? '',
+  );
+  return locale ? { locale, reason: `${manifest?.name} gives it as \`main_locale\`` } : undefined;
 }
 
 /** A config that is code is never run, so only a literal counts. */

@@ -13,9 +13,15 @@ const FOREIGN_SYNTAXES: readonly [name: string, placeholder: RegExp][] = [
   ['the `{{name}}` of i18next and others', /\{\{[-\s]*[\p{L}\p{N}_][^{}]*\}\}|\$t\([\w.:-]+/u],
   ['the `%{name}` of Ruby and Elixir', /%\{\w+\}|%<\w+>[sdf]/],
   ['Symfony’s `%name%`', /(?<![\w%])%(?![\dA-F]{2}%|[sd]%)[A-Za-z_][\w.]*%/],
+  ['Symfony’s intervals', /^\s*\{\d+\}[^|]*\|\s*(?:\{\d+\}|[[\]]\d+,)/],
   [
     'printf',
     /(?<![\w%])%(?:\d+\$|\(\w+\)|\[\d\])?[-+0#]?\d*(?:\.\d+)?l{0,2}[sdifuv@](?![A-Za-z\d])/,
+  ],
+  ['the `%1` of Qt and others', /(?<![\w%])%[01](?![\w$%]|[.,]\d)/],
+  [
+    'the `$1` of MediaWiki and browser extensions',
+    /(?<![\w$])\$(?:1(?![\w/]|[.,]\d)|[A-Za-z_]\w*\$)/,
   ],
   ['Python’s `str.format`', /(?<![\\'{])\{(?:\w*(?::[<>^,.\d][^\s{}]*|![rsa]))?\}(?!')/],
 ];

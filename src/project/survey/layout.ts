@@ -131,13 +131,20 @@ export class Layout {
     const stem = name.slice(0, name.length - extname(name).length);
     const names = [name, ...twinExtensions(extname(name)).map((extension) => stem + extension)];
     if (/\.po$/i.test(tail)) {
-      const pots = this.listings.namesIn(root).filter((other) => /\.pot$/i.test(other));
+      const pots = this.#templatesIn(root);
       names.push(
         `${name}t`,
         ...(pots.length === 1 && (name.startsWith('default.') || rest.length > 1) ? pots : []),
       );
     }
     return names.map((candidate) => join(root, candidate)).find((path) => this.#files.isFile(path));
+  }
+
+  /** A list of exceptions, such as `excluded.pot`, is too small to be the template beside it. */
+  #templatesIn(folder: string): string[] {
+    const names = this.listings.namesIn(folder).filter((name) => /\.pot$/i.test(name));
+    const sizes = names.map((name) => this.#files.stat(join(folder, name))?.size ?? 0);
+    return names.filter((_, index) => (sizes[index] ?? 0) * 20 >= Math.max(...sizes));
   }
 
   /** Of a folder: the containers of its files with a locale, and the paths of those without. */

@@ -15,7 +15,7 @@ export interface Library {
   tags?: false;
   /** Angular, which is close to ICU and no dialect of ours. */
   printsHash?: true;
-  /** For one that reads no ICU1: what its messages are written in. */
+  /** For one that reads no ICU1: what its messages are written in, if that has a better name than its own. */
   syntax?: string;
 }
 
@@ -25,6 +25,11 @@ const composer = (names: string) => ({ manifests: /^composer\.json$/, name: keyO
 
 export const JVM_BUILD = /^(?:pom\.xml|build\.gradle(?:\.kts)?)$/;
 const PYTHON_BUILD = /^(?:pyproject\.toml|setup\.(?:py|cfg)|requirements.*\.txt|Pipfile)$/;
+
+const pub = (names: string) => ({
+  manifests: /^pubspec\.yaml$/,
+  name: new RegExp(`(?<=^\\s+)(?:${names})(?=:)`, 'm'),
+});
 
 const TREES: ContainerName[] = ['json', 'yaml'];
 
@@ -38,11 +43,21 @@ export const SYMFONY: Library = {
 /** A library that may well be there for something else. */
 export const isIncidental = ({ dialects = [] }: Library) => dialects.length > 1;
 
+export const isReader = ({ dialects = [] }: Library) => dialects.length === 1;
+
 export const LIBRARIES: readonly Library[] = [
   { ...npm('ember-intl|i18next-icu|svelte-i18n'), dialects: ['formatjs'], tags: false },
   { ...npm('@ember-intl/[\\w-]+'), dialects: ['formatjs'], tags: false },
   {
     ...npm('(?:react|next|use|vue)-intl|intl-messageformat|@formatjs/intl'),
+    dialects: ['formatjs'],
+  },
+  // An app may get react-intl through its framework, and name only these.
+  {
+    ...npm(
+      '@formatjs/(?:cli|ts-transformer)|babel-plugin-(?:formatjs|react-intl)|gatsby-plugin-(?:react-)?intl|@edx/frontend-platform',
+    ),
+    containers: TREES,
     dialects: ['formatjs'],
   },
   { ...npm('@lingui/[\\w-]+'), containers: ['po', 'json'], dialects: ['lingui'] },
@@ -67,7 +82,6 @@ export const LIBRARIES: readonly Library[] = [
     containers: ['po'],
     dialects: ['php'],
   },
-  { manifests: /^pubspec\.yaml$/, name: /\bflutter_localizations\b/, dialects: ['flutter'] },
   {
     manifests: JVM_BUILD,
     name: /\bspring-(?:boot|context|webmvc|webflux)\b|org\.springframework\.boot/,
@@ -76,11 +90,36 @@ export const LIBRARIES: readonly Library[] = [
   },
   // Many a project has these only for collation or for dates.
   { ...composer('ext-intl'), dialects: ['php', 'formatjs'] },
-  { manifests: JVM_BUILD, name: /\bicu4j\b/, dialects: ['icu', 'java'] },
+  {
+    manifests: JVM_BUILD,
+    name: /\bicu4j\b/,
+    containers: ['properties'],
+    dialects: ['java', 'icu'],
+  },
 
   SYMFONY,
   { ...npm('(?:\\w+-)?i18next'), containers: TREES, syntax: 'i18next’s syntax' },
   { ...npm('vue-i18n|@nuxtjs/i18n|@intlify/core'), containers: TREES, syntax: 'Vue I18n’s syntax' },
+  {
+    ...npm(
+      [
+        '@ngx-translate/core|@\\w+/transloco|ember-i18n|next-translate|next-international|typesafe-i18n',
+        'i18n-js|node-polyglot|ra-i18n-polyglot|counterpart|rosetta|@inlang/paraglide-\\w+|sveltekit-i18n',
+        '@solid-primitives/i18n|(?:@wikimedia/)?jquery\\.i18n|banana-i18n|@docusaurus/core',
+      ].join('|'),
+    ),
+    containers: TREES,
+  },
+  {
+    ...npm(
+      'ember-l10n|ttag|jed|(?:node|vue3?|angular)-gettext|gettext\\.js|@wordpress/i18n|@nextcloud/l10n',
+    ),
+    containers: ['po', 'json'],
+  },
+  {
+    ...pub('slang|easy_localization|flutter_i18n|flutter_translate|i18n_extension'),
+    containers: [...TREES, 'po'],
+  },
   { ...composer('laravel/framework'), containers: ['json'], syntax: 'Laravel’s syntax' },
   { manifests: /^go\.mod$/, name: /\bgo-i18n\b/, containers: TREES, syntax: 'Go templates' },
   {

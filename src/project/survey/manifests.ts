@@ -9,6 +9,8 @@ import type { Listings } from './listings.js';
 /** A library that a manifest names. */
 export interface Dependency {
   library: Library;
+  /** As the manifest spells it. */
+  name: string;
   /** Such as "web/package.json names `react-intl`". */
   reason: string;
   /** It is that of another package, which no workspace ties to the catalog's own. */
@@ -87,9 +89,26 @@ export class Manifests {
     return { name, reason: `its folder has the name of that dependency of ${manifest.name}` };
   }
 
-  /** The manifests of such a name above a catalog, the nearest first. */
-  *above(path: string, names: RegExp): Generator<Manifest> {
-    for (const folder of this.#foldersFrom(dirname(path))) yield* this.#manifestsIn(folder, names);
+  /** The manifests of such a name above a catalog, the nearest first. With `inner`, the name is a folder's. */
+  *above(path: string, names: RegExp, inner?: string): Generator<Manifest> {
+    for (const folder of this.#foldersFrom(dirname(path)))
+      yield* this.#manifestsIn(folder, names, inner);
+  }
+
+  /** The nearest manifest that could have named a library for a catalog. */
+  nearestTo(path: string): Manifest | undefined {
+    for (const folder of this.#foldersFrom(dirname(path))) {
+      if (!this.#listings.isPackage(folder)) continue;
+      const [manifest] = LIBRARIES.flatMap(({ manifests }) => this.#manifestsIn(folder, manifests));
+      if (manifest) return manifest;
+    }
+    return undefined;
+  }
+
+  /** The files of such a name in a folder of the package that a catalog lies in. */
+  inPackageOf(path: string, folder: string, names: RegExp): Manifest[] {
+    const root = this.#foldersFrom(dirname(path)).find(this.#listings.isPackage);
+    return root === undefined ? [] : this.#manifestsIn(join(root, folder), names);
   }
 
   repositoryOf(path: string): string | undefined {
@@ -100,11 +119,11 @@ export class Manifests {
     return this.#listings.namesIn(folder).some((name) => names.test(name));
   }
 
-  #manifestsIn(folder: string, names: RegExp): Manifest[] {
+  #manifestsIn(folder: string, names: RegExp, inner = ''): Manifest[] {
     return this.#listings
       .namesIn(folder)
       .filter((name) => names.test(name))
-      .map((name) => join(folder, name))
+      .map((name) => join(folder, name, inner))
       .map((path) => ({ path, name: displayName(path, this.#cwd), text: this.#textOf(path) }));
   }
 
@@ -112,7 +131,7 @@ export class Manifests {
     return LIBRARIES.flatMap((library) =>
       this.#manifestsIn(folder, library.manifests).flatMap(({ name, text }) => {
         const found = library.name.exec(text)?.[0];
-        return found ? [{ library, reason: `${name} names \`${found}\`` }] : [];
+        return found ? [{ library, name: found, reason: `${name} names \`${found}\`` }] : [];
       }),
     );
   }

@@ -4,7 +4,8 @@ import type { CatalogFile, CatalogSet, Found, Workspace } from '../types.js';
 import { hasOwnName, isNamedAsCatalog } from './catalogs.js';
 import { entryFor } from './declared.js';
 import { largestOf } from './samples.js';
-import { chooseSource, entriesAt, shareIn } from './source.js';
+import { entriesAt, shareIn } from './shares.js';
+import { chooseSource } from './source.js';
 import { type LocalizedPath, type Template, templateKey } from './template.js';
 import { improvisedMember } from './unpaired.js';
 

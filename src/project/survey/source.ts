@@ -1,13 +1,17 @@
-import { basename, dirname, join } from 'node:path';
+import { basename, dirname, extname, join } from 'node:path';
 import { containerOf } from '../../formats/catalog.js';
 import type { Entry } from '../../formats/types.js';
-import { languageOf, plausibility } from '../locale.js';
+import { languageOf, localeOfCountry, plausibility } from '../locale.js';
 import type { Grounds, Workspace } from '../types.js';
 import { isToolFile } from './catalogs.js';
 import { isInEnglish } from './contents.js';
 import { declaredSource } from './declared.js';
+import { defaultLocale } from './default-locale.js';
+import { doubtOf, hasTextsAsMsgids, lagOf } from './english.js';
 import { isIgnoredBy, search } from './inputs.js';
+import { uploadedSource } from './platforms.js';
 import { firstWithMessages, largestOf, textOf } from './samples.js';
+import { CERTAIN, entriesAt, KINDRED, shareIn } from './shares.js';
 import {
   affixesOf,
   extensionIn,
@@ -22,12 +26,7 @@ export interface SourceChoice extends Grounds {
   path: string | undefined;
 }
 
-/** A file that has this share of another's keys belongs with it. */
-export const KINDRED = 0.5;
-const CERTAIN = 0.9;
 const MAX_CANDIDATES = 8;
-/** With fewer, a handful of leftovers would be most of a translation's keys. */
-const MANY_KEYS = 20;
 
 const sure = (path: string | undefined, reason: string) => ({ path, reason, isGuess: false });
 
@@ -48,6 +47,12 @@ export async function chooseSource(
     return sure(declared.path, declared.reason);
   }
 
+  const uploaded = declared ? undefined : uploadedSource(template, workspace);
+  if (uploaded) {
+    workspace.layout.adopt(uploaded.path, template);
+    return sure(uploaded.path, uploaded.reason);
+  }
+
   const wanted = declared?.locale ?? 'en';
   const own = closest(files, wanted);
   if (declared && own?.locale === wanted) return sure(own.path, declared.reason);
@@ -58,29 +63,51 @@ export async function chooseSource(
   if (declared && own) return sure(own.path, declared.reason);
 
   const lag = own && (await lagOf(own, template, workspace));
-  const found = base ? undefined : await byKeys(template, own, lag !== undefined, workspace);
+  const isRegional =
+    own !== undefined &&
+    !/^en(?:-US)?$/.test(own.locale) &&
+    files.some(({ path }) => path !== own.path);
+  // Where the msgids are the texts, `en_GB.po` is one more translation of them.
+  const isOverlay = own && (isRegional || lag) && (await hasTextsAsMsgids(own, workspace));
+  const english = isOverlay ? undefined : own;
+  const found = base ? undefined : await byKeys(template, english, lag !== undefined, workspace);
   if (found) return found;
-  if (!own) {
+  const native = declared ? undefined : await byDefaultLocale(files, english, workspace);
+  if (native) return native;
+  if (!english) {
     const misread = declared ? undefined : await adoptMisread(files, workspace);
-    return misread ?? sure(undefined, `no file is in \`${wanted}\`, or has the keys and no locale`);
+    const reason = /\.po$/i.test(extensionIn(template))
+      ? 'there is no template, so each file’s msgids stand for one'
+      : `no file is in \`${wanted}\`, or has the keys and no locale`;
+    return misread ?? sure(undefined, reason);
   }
-  if (lag) return { path: own.path, reason: `it is English, but ${lag}`, isGuess: true };
-  return /^en(?:-US)?$/.test(own.locale) || files.every(({ path }) => path === own.path)
-    ? sure(own.path, 'it is English')
-    : { path: own.path, reason: `\`${own.locale}\` is the nearest to English`, isGuess: true };
+  const doubt = lag ?? (await doubtOf(english, isRegional, template, workspace));
+  const reason = `it is English${doubt ? `, but ${doubt}` : ''}`;
+  return { path: english.path, reason, isGuess: doubt !== undefined };
+}
+
+/** An app's default locale is often the one that it is written in, and sometimes only its market. */
+async function byDefaultLocale(
+  files: LocalizedPath[],
+  english: LocalizedPath | undefined,
+  workspace: Workspace,
+): Promise<SourceChoice | undefined> {
+  const setting = defaultLocale(files[0]?.path ?? workspace.cwd, workspace);
+  const native = setting && languageOf(setting.locale) !== 'en' && closest(files, setting.locale);
+  if (!native) return undefined;
+  const entries = await entriesAt(native.path, workspace);
+  if (isTranslated(entries) && (await hasTextsAsMsgids(native, workspace))) return undefined;
+  if (!english) return sure(native.path, setting.reason);
+  return entries.length < (await entriesAt(english.path, workspace)).length
+    ? {
+        path: english.path,
+        reason: `it is English and has more messages, but ${setting.reason}`,
+        isGuess: true,
+      }
+    : { path: native.path, reason: `${setting.reason}, but there is English too`, isGuess: true };
 }
 
 const isTemplate = (path: string) => /\.pot$/i.test(path);
-
-export async function entriesAt(path: string, workspace: Workspace): Promise<readonly Entry[]> {
-  return (await workspace.openSource(workspace.fileAt(path))).catalog.entries;
-}
-
-/** The share of `entries` whose keys `others` have too. */
-export function shareIn(entries: readonly Entry[], others: readonly Entry[]): number {
-  const keys = new Set(others.map(({ key }) => key));
-  return entries.filter(({ key }) => keys.has(key)).length / Math.max(1, entries.length);
-}
 
 /** An English catalog says more than a template whose msgids are keys. A stale one says less. */
 async function beatsTemplate(english: LocalizedPath, template: string, workspace: Workspace) {
@@ -90,25 +117,6 @@ async function beatsTemplate(english: LocalizedPath, template: string, workspace
   if (reworded.length > entries.length / 2 && reworded.some(({ key }) => !/\s/.test(key)))
     return true;
   return !english.locale.includes('-') && (msgids.length === 0 || shareIn(msgids, entries) === 1);
-}
-
-/** Says so if the English file lacks most keys of a typical translation, as one does that nobody updates. */
-async function lagOf(english: LocalizedPath, template: Template, workspace: Workspace) {
-  const sizeOf = (path: string) => workspace.files.stat(path)?.size ?? 0;
-  const translations = largestOf(template, undefined, workspace).filter(
-    ({ path }) => path !== english.path,
-  );
-  const fromMedian = translations.slice(Math.floor(translations.length / 2));
-  // The sizes spare nearly every set the reading.
-  const isSmall = fromMedian[0] && sizeOf(english.path) <= sizeOf(fromMedian[0].path) * KINDRED;
-  const typical = isSmall && (await firstWithMessages(fromMedian, workspace));
-  if (!typical) return undefined;
-  const own = (await workspace.openSource(workspace.fileAt(english.path))).catalog;
-  // A sentence as a key needs no English text.
-  const names = typical.catalog.entries.filter(({ key }) => !/\s/.test(key));
-  const isBehind =
-    own.readable && names.length >= MANY_KEYS && shareIn(names, own.entries) < KINDRED;
-  return isBehind ? `lacks most of the keys of ${typical.file.name}` : undefined;
 }
 
 /** Takes the first of `files` that is in English, and whose name only happens to be a language. */
@@ -221,6 +229,7 @@ function isUnclaimed(path: string, { layout, files, config }: Workspace): boolea
   return (
     !layout.localize(path) &&
     !isToolFile(path) &&
+    !localeOfCountry(basename(path, extname(path))) &&
     files.isFile(path) &&
     !layout.translationsOf(path) &&
     !isIgnoredBy(config)(path)

@@ -1,11 +1,12 @@
-import { basename, dirname } from 'node:path';
 import type { Span } from '../../engine/tree.js';
 import type { Entry } from '../../formats/types.js';
 import { kept } from '../../util/cache.js';
 import { counted } from '../../util/words.js';
-import type { CatalogFile, CatalogSet, Grounds, OpenCatalog, Syntax, Workspace } from '../types.js';
-import { BEAN_VALIDATION, isJavaFormat, type Sign, signOf } from './foreign.js';
-import { isIncidental, JVM_BUILD, SYMFONY } from './libraries.js';
+import type { CatalogSet, Grounds, OpenCatalog, Syntax, Workspace } from '../types.js';
+import { type Census, censusOf, censusOfFiles } from './census.js';
+import { BEAN_VALIDATION, isJavaFormat, signOf } from './foreign.js';
+import { isReader } from './libraries.js';
+import { isByLingui, type Runtime, runtimeOf } from './runtime.js';
 import { neighboursOf, openLead, textOf, translationsOf } from './samples.js';
 import { ICU_DOMAIN } from './symfony.js';
 
@@ -15,20 +16,6 @@ export interface ForeignSyntax extends Grounds {
   name: string;
   /** `messages` have its placeholders. With `runtime` they are plain, but its library reads them. */
   shownBy: 'config' | 'messages' | 'runtime';
-}
-
-/** What reads a set, where that is known to be no reader of ICU1. */
-interface Runtime extends Grounds {
-  name: string;
-  /** It reads the set even if the messages look like ICU1. */
-  isCertain?: boolean;
-}
-
-/** How many messages show each kind of sign. */
-interface Census extends Record<Sign['kind'], number> {
-  flagged: number;
-  /** That of most foreign messages. */
-  syntax?: string;
 }
 
 /** From this many on, placeholders are no accident. */
@@ -68,92 +55,48 @@ async function findForeign(
   if (!verdict) return undefined;
 
   // After a conversion, msgids and keys stay as they were, and plain files show nothing.
-  const witnesses = translationsOf(set, workspace).slice(0, 1);
-  if (verdict.shownBy === 'runtime' && !runtime?.isCertain)
-    witnesses.push(...neighboursOf(lead, workspace));
-  const { mf2, icu1, foreign } = await censusOfFiles(witnesses, workspace);
-  return mf2 + (verdict.shownBy === 'runtime' ? icu1 : 0) > foreign ? undefined : verdict;
+  const isPlain = verdict.shownBy === 'runtime';
+  const translated = await censusOfFiles(translationsOf(set, workspace).slice(0, 1), workspace);
+  const isOpen = isPlain ? !runtime?.isCertain : verdict.isGuess;
+  const around = await censusOfFiles(isOpen ? neighboursOf(lead, workspace) : [], workspace);
+  const ours = translated.mf2 + (isPlain ? translated.icu1 + around.mf2 + around.icu1 : 0);
+  if (ours > translated.foreign + (isPlain ? around.foreign : 0)) return undefined;
+  if (isPlain || !verdict.isGuess) return verdict;
+
+  // What a small namespace leaves open, the others of its folder may settle.
+  if (census.foreign === 0 && !runtime?.isCertain && around.icu1 + translated.icu1 > around.foreign)
+    return undefined;
+  const isBorneOut =
+    around.syntax === census.syntax &&
+    around.foreign >= ENOUGH * Math.max(1, around.mf2 + around.icu1 + around.braces);
+  const reason = 'its placeholders are in the catalogs beside it too';
+  return isBorneOut ? { ...verdict, reason, isGuess: false } : verdict;
 }
 
+/** A runtime claims `{name}` for its own. Only a certain one claims the types of ICU1 as well. */
 function weigh(census: Census, runtime: Runtime | undefined): ForeignSyntax | undefined {
   const { mf2, icu1, braces, foreign, flagged, syntax } = census;
-  const theirs = foreign + (runtime ? braces : 0) + (runtime?.isCertain ? icu1 : 0);
+  // Plurals are not written by accident, so someone formats them, whatever the manifests say.
+  const claimant = icu1 < Math.max(ENOUGH, foreign) ? runtime : undefined;
+  const theirs = foreign + (claimant ? braces : 0) + (claimant?.isCertain ? icu1 : 0);
   const ours = mf2 + icu1 + braces + foreign - theirs;
-  if (runtime && theirs + ours === 0) return { ...runtime, shownBy: 'runtime' };
+  if (claimant && theirs + ours === 0) return { ...claimant, shownBy: 'runtime' };
   if (theirs <= ours) return undefined;
-  const name = syntax ?? runtime?.name ?? '';
-  if (runtime && (runtime.isCertain || flagged > 0 || foreign < ENOUGH))
-    return { ...runtime, name: runtime.isCertain ? runtime.name : name, shownBy: 'messages' };
   const against = ours > 0 ? `, though ${counted(ours, 'other')} could be ICU1 or MF2` : '';
-  return {
-    name,
+  const byPlaceholders = {
+    name: syntax ?? '',
     reason: `its placeholders are in ${counted(foreign, 'message')}${against}`,
-    isGuess: theirs < ENOUGH || ours * ENOUGH > theirs,
+    isGuess: foreign < ENOUGH || ours * ENOUGH > theirs,
+    shownBy: 'messages',
+  } as const;
+  const isShown = !claimant?.isCertain && flagged === 0 && foreign >= Math.max(ENOUGH, braces);
+  if (!claimant || isShown) return byPlaceholders;
+  return {
+    name: (foreign >= braces && !claimant.isCertain && syntax) || claimant.name,
+    reason: `${claimant.reason}${against}`,
+    isGuess: claimant.isGuess || (ours > foreign && flagged === 0),
     shownBy: 'messages',
   };
-}
-
-function runtimeOf(
-  { file: { path }, catalog }: OpenCatalog,
-  { flagged, icu1, syntax = '' }: Census,
-  { manifests, layout }: Workspace,
-): Runtime | undefined {
-  const certain = (name: string, reason: string) => ({
-    name,
-    reason,
-    isGuess: false,
-    isCertain: true,
-  });
-  if (flagged > 0) return { name: syntax, reason: 'the PO flags say so', isGuess: false };
-
-  const dependencies = manifests.dependenciesOf(path);
-  const symfony = dependencies.find(({ library, isRemote }) => library === SYMFONY && !isRemote);
-  const isBesideIcu = () =>
-    layout.listings.namesIn(dirname(path)).some((name) => ICU_DOMAIN.test(name));
-  if (symfony || (/\..+\./.test(basename(path)) && isBesideIcu()))
-    return certain(SYMFONY.syntax ?? '', 'Symfony reads only `+intl-icu` files as ICU1');
-
-  if (catalog.container === 'properties' && isValidation(catalog.entries)) {
-    const [build] = manifests.above(path, JVM_BUILD);
-    if (build || basename(path).startsWith('ValidationMessages'))
-      return certain('Bean Validation’s syntax', 'a validator fills in names such as `{min}`');
-  }
-  const owner = icu1 === 0 && manifests.packageNamedBy(path);
-  if (owner)
-    return { name: `the syntax of \`${owner.name}\``, reason: owner.reason, isGuess: true };
-
-  const readers = dependencies.filter(({ library }) => library.dialects && !isIncidental(library));
-  const other = readers.length === 0 && dependencies.find(({ library }) => library.syntax);
-  if (!other) return undefined;
-  return { name: other.library.syntax ?? '', reason: other.reason, isGuess: !!other.isRemote };
-}
-
-/** ICU4J takes names too, and then a file has others than those of the constraints. */
-function isValidation(entries: readonly Entry[]): boolean {
-  const names = entries.flatMap(({ value }) => value.match(/\{[A-Za-z][\w.]*[,}]/g) ?? []);
-  return names.filter((name) => BEAN_VALIDATION.test(name)).length > names.length / 2;
-}
-
-function censusOf(files: readonly OpenCatalog[], read = textOf): Census {
-  const census: Census = { mf2: 0, icu1: 0, braces: 0, foreign: 0, flagged: 0 };
-  const bySyntax = new Map<string, number>();
-  for (const entry of files.flatMap(({ catalog }) => catalog.entries)) {
-    const sign = signOf(read(entry), entry);
-    if (sign) census[sign.kind]++;
-    if (sign?.kind !== 'foreign') continue;
-    const count = (bySyntax.get(sign.syntax) ?? 0) + 1;
-    if (count > (bySyntax.get(census.syntax ?? '') ?? 0)) census.syntax = sign.syntax;
-    bySyntax.set(sign.syntax, count);
-    if (sign.isFlagged) census.flagged++;
-  }
-  return census;
-}
-
-/** Of the values alone. */
-async function censusOfFiles(files: readonly CatalogFile[], workspace: Workspace) {
-  const opened: OpenCatalog[] = [];
-  for (const file of files) opened.push(await workspace.open(file));
-  return censusOf(opened, ({ value }) => value);
 }
 
 /** Whether a file awaits its conversion. */
@@ -211,14 +154,27 @@ export async function syntaxOf(
     const reason = `${own.syntax} is in ${counted(own.foreign, 'message')} too`;
     return { syntax: 'icu1', reason, isGuess: true };
   }
-  const { path } = lead.file;
-  const isKnown =
-    icu1 > braces ||
-    ICU_DOMAIN.test(path) ||
-    lead.catalog.entries.some(isJavaFormat) ||
-    ['arb', 'properties'].includes(lead.catalog.container) ||
-    workspace.manifests.dependenciesOf(path).some(({ library }) => library.dialects);
-  return isKnown
+  const runtime = ICU_DOMAIN.test(lead.file.path) ? undefined : runtimeOf(lead, own, workspace);
+  if (runtime && !runtime.isGuess) {
+    const reason = `the messages have the types of ICU1, although ${runtime.reason}`;
+    return { syntax: 'icu1', reason, isGuess: true };
+  }
+  return icu1 > braces || (await isFedToIcu(lead, workspace))
     ? sure('icu1', 'the messages are ICU1')
     : { syntax: 'icu1', reason: 'other syntaxes have `{name}` too', isGuess: true };
+}
+
+/** Whether anything but its `{name}` shows that a file is ICU1. */
+async function isFedToIcu(lead: OpenCatalog, workspace: Workspace): Promise<boolean> {
+  const { file, catalog } = lead;
+  return (
+    ICU_DOMAIN.test(file.path) ||
+    isByLingui(lead) ||
+    catalog.entries.some(isJavaFormat) ||
+    ['arb', 'properties'].includes(catalog.container) ||
+    workspace.manifests
+      .dependenciesOf(file.path)
+      .some(({ library, isRemote }) => isReader(library) && !isRemote) ||
+    (await censusOfFiles(neighboursOf(file, workspace), workspace)).icu1 > 0
+  );
 }

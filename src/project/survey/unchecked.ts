@@ -1,4 +1,4 @@
-import { plausibility } from '../locale.js';
+import { localeOfCountry, plausibility } from '../locale.js';
 import { lendsSource } from '../sources.js';
 import type { CatalogSet, Diagnostic, OpenCatalog, Severity } from '../types.js';
 import { firstForeign, type ForeignSyntax } from './syntax.js';
@@ -45,7 +45,9 @@ export function uncheckedIn(
     const remedy = "Give its `syntax` in the config's `catalogs` to settle that.";
     findings.push(...foreignFinding(open, foreign, outcome, remedy));
   } else if (plausibility(locale) === 'unknown' && file.locale) {
-    const message = `\`${locale}\` is the code of no language, so the plural variants of this catalog were not checked. The other checks ran.${languageOfCountry(locale)}`;
+    const meant = localeOfCountry(locale.slice(0, 2));
+    const remedy = meant ? ` If it stands for \`${meant}\`, put that in its name.` : '';
+    const message = `\`${locale}\` is the code of no language, so the plural variants of this catalog were not checked. The other checks ran.${remedy}`;
     findings.push(atTop(open, 'info', message));
   } else if (lacksPluralRules(open)) {
     const message = `Node has no data for \`${locale}\`, so the plural variants of this catalog were not checked. The other checks ran.`;
@@ -63,14 +65,6 @@ export function uncheckedIn(
     findings.push(atTop(open, 'info', message));
   }
   return findings;
-}
-
-function languageOfCountry(locale: string): string {
-  if (!/^[a-z]{2}\b/.test(locale)) return '';
-  const { language, region } = new Intl.Locale('und', { region: locale.slice(0, 2) }).maximize();
-  // For what is no country, the likeliest language is English.
-  if (language === 'en' || language === 'und') return '';
-  return ` If it stands for \`${language}-${region}\`, put that in its name.`;
 }
 
 /** Asking loads the list of all locales, which is slow, so it takes a reason to ask. */

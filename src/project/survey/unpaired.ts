@@ -1,8 +1,10 @@
 import { basename, dirname } from 'node:path';
+import { localeOfCountry } from '../locale.js';
 import type { CatalogFile, Workspace } from '../types.js';
 import { improvisedLocale } from './readings.js';
 import { largestOf } from './samples.js';
-import { chooseSource, entriesAt, KINDRED, shareIn } from './source.js';
+import { entriesAt, KINDRED, shareIn } from './shares.js';
+import { chooseSource } from './source.js';
 import type { LocalizedPath, Template } from './template.js';
 
 const MAX_TEMPLATES = 8;
@@ -39,7 +41,9 @@ export async function improvisedMember(
     const model = source ?? largestOf(template, undefined, workspace)[0]?.path;
     if (!locale || model === undefined || model === path) continue;
     const entries = await entriesAt(path, workspace);
-    if (shareIn(entries, await entriesAt(model, workspace)) <= KINDRED) continue;
+    const share = shareIn(entries, await entriesAt(model, workspace));
+    // A translation that no one has begun has no keys to show.
+    if (entries.length > 0 ? share <= KINDRED : !localeOfCountry(spelling)) continue;
     const member = { path, locale, spelling, template };
     workspace.layout.adoptTranslation(member);
     return member;

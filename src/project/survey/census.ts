@@ -1,0 +1,37 @@
+import type { CatalogFile, OpenCatalog, Workspace } from '../types.js';
+import { type Sign, signOf } from './foreign.js';
+import { textOf } from './samples.js';
+
+/** How many messages show each kind of sign. */
+export interface Census extends Record<Sign['kind'], number> {
+  /** Of the foreign ones, those that a PO flag gives away. */
+  flagged: number;
+  /** Of those with braces, the ones with `{0}`. */
+  numbered: number;
+  /** That of most foreign messages. */
+  syntax?: string;
+}
+
+export function censusOf(files: readonly OpenCatalog[], read = textOf): Census {
+  const census: Census = { mf2: 0, icu1: 0, braces: 0, foreign: 0, flagged: 0, numbered: 0 };
+  const bySyntax = new Map<string, number>();
+  for (const entry of files.flatMap(({ catalog }) => catalog.entries)) {
+    const text = read(entry);
+    const sign = signOf(text, entry);
+    if (sign) census[sign.kind]++;
+    if (sign?.kind === 'braces' && /\{\s*\d+\s*\}/.test(text)) census.numbered++;
+    if (sign?.kind !== 'foreign') continue;
+    const count = (bySyntax.get(sign.syntax) ?? 0) + 1;
+    if (count > (bySyntax.get(census.syntax ?? '') ?? 0)) census.syntax = sign.syntax;
+    bySyntax.set(sign.syntax, count);
+    if (sign.isFlagged) census.flagged++;
+  }
+  return census;
+}
+
+/** Of the values alone. */
+export async function censusOfFiles(files: readonly CatalogFile[], workspace: Workspace) {
+  const opened: OpenCatalog[] = [];
+  for (const file of files) opened.push(await workspace.open(file));
+  return censusOf(opened, ({ value }) => value);
+}
