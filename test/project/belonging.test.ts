@@ -83,11 +83,9 @@ describe('a code that a project made up', () => {
     ]);
   });
 
-  test.for([
-    ['ui', { title: 'The harbour' }],
-    ['de-backup', OTHER],
-  ])('is not %s', async ([name, texts]) => {
-    expect(await patterns({ 'lang/en.json': EN, [`lang/${name}.json`]: texts })).toHaveLength(2);
+  test('is no file with other keys, and no copy', async () => {
+    const files = { 'lang/ui.json': { title: 'The harbour' }, 'lang/de-backup.json': OTHER };
+    expect(await patterns({ 'lang/en.json': EN, ...files })).toHaveLength(3);
   });
 
   test('is compared, with a note on the code', () => {

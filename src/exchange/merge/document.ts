@@ -2,6 +2,7 @@ import { createCatalog } from '../../formats/create.js';
 import { NAMES, type XliffDocument, type XliffFile } from '../../formats/xliff/document.js';
 import { FORMAT_VERSION, type Metadata, readMetadata } from '../../formats/xliff/metadata.js';
 import { attributeSpan, startTagOf } from '../../formats/xml/read.js';
+import { parseLocale } from '../../project/locale.js';
 import { displayName } from '../../project/paths.js';
 import { checkLocale } from '../../project/typed-locale.js';
 import type { CatalogFile, Diagnostic } from '../../project/types.js';
@@ -103,6 +104,8 @@ function localeOf(tag: string | undefined): string | undefined {
 
 /** Many tools insist on a region, and send `pl` back as `pl-PL`. That is no new locale. */
 function targetLocaleOf(stated: string | undefined, metadata: Metadata): string | undefined {
+  // A project's own code, such as `cn`, comes back as `extract` wrote it.
+  if (stated && stated === metadata.locale && parseLocale(stated) === stated) return stated;
   const [locale, extracted] = [localeOf(stated), localeOf(metadata.locale)];
   if (!locale || !extracted) return locale;
   const inFull = (tag: string) => new Intl.Locale(tag).maximize().toString();
