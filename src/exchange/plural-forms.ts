@@ -62,7 +62,12 @@ function withKeyedForms(
     const path = pathOf(entry);
     const isModel = entry.key === `${stem}other` && entry.id === idOf(path);
     const own = suffixesIn(locale, stem);
-    const formOf = (key: string) => ({ stem, numbers: own.get(key.slice(stem.length)) ?? [] });
+    const whole = forms.map(({ value }) => value).join(' ');
+    const formOf = (key: string) => ({
+      stem,
+      whole,
+      numbers: own.get(key.slice(stem.length)) ?? [],
+    });
     for (const suffix of isModel ? PLURAL_CATEGORIES : []) {
       const key = stem + suffix;
       const isWanted = own.has(suffix) || translated.has(key);
@@ -91,9 +96,9 @@ async function withGettextForms(
   const plurals = [...messages.values()].filter(({ entry }) => isForm(entry));
   const textOf = sourceTexts(source);
   const sourceForms = groupBy(plurals, ({ entry }) => gettextName(entry));
-  const whole = await withAll(plurals, target, locale);
-  const targetForms = groupBy(whole?.entries.filter(isForm) ?? [], gettextName);
-  const numbers = numbersByForm(whole?.pluralRule ?? '');
+  const filled = await withAll(plurals, target, locale);
+  const targetForms = groupBy(filled?.entries.filter(isForm) ?? [], gettextName);
+  const numbers = numbersByForm(filled?.pluralRule ?? '');
 
   return new Map(
     [...messages].flatMap(([id, message]): [string, SourceMessage][] => {
@@ -101,11 +106,12 @@ async function withGettextForms(
       const own = isForm(message.entry) ? targetForms.get(name) : undefined;
       if (!own) return [[id, message]];
       const models = sourceForms.get(name) ?? [];
+      const whole = models.map(({ text }) => text).join(' ');
       return own.map(({ id, path, pluralForm, source: msgid }, index) => {
         // The one form of Japanese, and each form that the source lacks, is a plural.
         const model = (own.length > 1 ? models[index] : undefined) ?? models.at(-1) ?? message;
         const entry = { ...model.entry, id, path, pluralForm, ...(index > 0 && { source: msgid }) };
-        const form = { stem: name, numbers: numbers[index] ?? [] };
+        const form = { stem: name, whole, numbers: numbers[index] ?? [] };
         return [hashedId(entry), new SourceMessage(textOf(entry).text, source, entry, form)];
       });
     }),

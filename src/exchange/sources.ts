@@ -11,6 +11,8 @@ import { type Parsed, parsed, shortHash } from '../project/fingerprint.js';
 export interface Form {
   /** The same for all its forms. */
   stem: string;
+  /** The source texts of them all, joined as `lint` joins them. Any form may use their placeholders. */
+  whole: string;
   /** Samples of the counts that take it, in the target's language. */
   numbers: readonly number[];
 }

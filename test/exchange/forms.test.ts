@@ -119,3 +119,17 @@ test('merge says so where a translation that has every code will count as faulty
   const { diagnostics } = await space.merge();
   expect(diagnostics).toHaveLength((await space.status()).sets[0].locales[0].faulty);
 });
+
+test.each([
+  ['en.json', { n_one: 'One cat', n_other: '{$n} cats' }],
+  ['m.pot', po('msgid "One cat"\nmsgid_plural "{$n} cats"\nmsgstr[0] ""\nmsgstr[1] ""\n')],
+])('a form of %s may use a placeholder that only another form has', async (name, content) => {
+  const space = project({ [`locales/${name}`]: content });
+  await space.extract({ targetLocales: ['ru'] });
+  const [[id, { notes }]] = Object.entries(unitsOf(space.read('xliff/ru.xlf')));
+  expect(notes.join()).toContain('count = 1, 21 (you may type {$n})');
+  space.edit('xliff/ru.xlf', target(id, '{$n} кот'));
+  expect(findingsOf(await space.merge())).toEqual([]);
+  const [{ file }] = (await space.status()).sets[0].locales;
+  expect(space.read(file)).toContain('"{$n} кот"');
+});

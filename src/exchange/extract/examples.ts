@@ -1,8 +1,9 @@
-import type { Key } from '../../engine/model.js';
+import { type Key, type Message, placeholdersOf } from '../../engine/model.js';
 import { keyText } from '../../engine/names.js';
 import { isPluralCategory } from '../../engine/plurals.js';
+import { printPlaceholder } from '../../engine/print.js';
 import type { SelectorInfo } from '../../engine/selectors.js';
-import { isFallback } from '../../formats/xliff/assemble.js';
+import { isFallback, validModel } from '../../formats/xliff/assemble.js';
 import type { SourceMessage } from '../sources.js';
 import { areTwins, isPlural, numbersOf, type Plan } from '../variants.js';
 
@@ -66,10 +67,16 @@ function exactNumbers(plan: Plan, keys: Key[], selector: SelectorInfo): Set<numb
 }
 
 /** The same for a form that its container keeps apart. Empty for any other message. */
-export function describeForm({ entry: { pluralForm }, form }: SourceMessage): string {
+export function describeForm({ entry: { pluralForm }, form, model }: SourceMessage): string {
   const index = pluralForm === undefined ? [] : `gettext plural form ${pluralForm}`;
   const counts = form?.numbers.length ? `count = ${printNumbers(form.numbers)}` : [];
-  return [index, counts].flat().join(': ');
+  const words = [index, counts].flat().join(': ');
+  // Russian needs the number in the form for 1 and 21, which English may write as "One file".
+  const printed = (message: Message | undefined) =>
+    message ? placeholdersOf(message).map(printPlaceholder) : [];
+  const own = printed(model);
+  const others = new Set(printed(validModel(form?.whole)).filter((each) => !own.includes(each)));
+  return others.size > 0 ? `${words} (you may type ${[...others].join(' ')})`.trim() : words;
 }
 
 function printNumbers(numbers: readonly number[]): string {

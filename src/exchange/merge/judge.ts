@@ -45,7 +45,8 @@ export function judge(given: Case): Verdict {
   }
 
   const earlier = validModel(metadata.target) ?? current?.model;
-  const units = returned.units.map((unit) => recovered(unit, from, earlier));
+  const whole = validModel(source.form?.whole);
+  const units = returned.units.map((unit) => recovered(unit, from, earlier, whole));
   const held = current && fingerprintOf(current);
   const history = held === metadata.base ? [] : historySince(given, held);
   let rebuilt = rebuild(units, metadata, from, current?.model);

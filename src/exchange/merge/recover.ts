@@ -17,16 +17,18 @@ const BRACED = /(\{(?:[^{}|]|\|(?:[^\\|]|\\.)*\|)*\})/s;
 
 /**
  * A unit with the placeholders that a tool has lost put back: codes whose data is gone, and
- * those that are now text. `translation` is the one that the catalog has.
+ * those that are now text. `translation` is the one that the catalog has, and `whole` the plural
+ * of which this is one form.
  */
 export function recovered(
   returned: Returned,
   source: Message,
   translation: Message | undefined,
+  whole?: Message,
 ): Returned {
   const unit = unindented(returned, source);
   if (!unit.bareCodes && !hasBrace(unit.source) && !hasBrace(unit.target)) return unit;
-  const messages = translation ? [source, translation] : [source];
+  const messages = [source, translation ?? [], whole ?? []].flat();
   const meanings = meaningsOfCodes(unit, source, translation);
   const mend = (pattern: Pattern) =>
     withTyped(

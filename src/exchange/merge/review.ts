@@ -48,7 +48,10 @@ const LACKS_FORMS = 'missing-plural-category';
 export function review(draft: Draft, options: ReviewOptions): MergeFinding[] {
   const { text, place, oldText } = draft;
   // A copy, because the linter keeps its analysis of a source for as long as that object lives.
-  const source = { text: draft.source.text, locale: draft.source.locale };
+  const source = {
+    text: draft.source.form?.whole ?? draft.source.text,
+    locale: draft.source.locale,
+  };
   // A config may switch a rule off, but no runtime can show a message that is not valid.
   const [invalid] = parseAndValidate(text).errors;
   if (invalid) return [finding('invalid-message', place, `${invalid.message} (${invalid.code})`)];
