@@ -5,7 +5,7 @@ import { type PluralCategory, pluralSamples } from '../engine/plurals.js';
 import { kept, memoized } from '../util/cache.js';
 import { type Analysis, analyse, type Branch, wordsOf } from './analysis.js';
 import { fallbackCategory, pluralSelectors } from './counts.js';
-import { servesFew } from './slavic-plurals.js';
+import { servesFew } from './same-plurals.js';
 import type { Usage } from './rule.js';
 
 /** One word after a count, as each plural category has it. `*` is the fallback. */
@@ -14,7 +14,7 @@ export type Paradigm = ReadonlyMap<string, string>;
 /** Not days or years, for which Hebrew and others have a form that other nouns lack. */
 const UNITS = ['second', 'minute', 'mile', 'meter', 'liter', 'degree'];
 /** These have a plural, and do not use it after a number: Hungarian says "5 fájl". */
-const SINGULAR_AFTER_NUMBERS = /^(?:hu|tr|az|kk|ky|uz|tk|ug|mn|ka|fa|bn|eu)\b/;
+const SINGULAR_AFTER_NUMBERS = /^(?:hu|tr|az|kk|ky|uz|tk|ug|mn|ka|fa|bn|eu|cy)\b/;
 const LEADING_WORDS = /^[\s\-+*_\u200E\u200F]*(\p{L}[^,;:!?)\n\uFFFC]*)/u;
 const STEM_LENGTH = 4;
 /** In a file with fewer plurals than this, their share says nothing. */
@@ -72,6 +72,8 @@ export function bends(
   usage: Usage | undefined,
 ): boolean {
   if (word && SINGULAR_AFTER_NUMBERS.test(locale)) return false;
+  // Beside "10 failu", Latvian allows the "10 faili" of the other numbers.
+  if (category === 'zero' && /^lv\b/.test(locale)) return false;
   const knows = (paradigm: Paradigm) => paradigm.has(category);
   const differs = (paradigm: Paradigm) => paradigm.get(category) !== paradigm.get('*');
   const [ofFile, ofLanguage] = [

@@ -90,3 +90,12 @@ test('one more positional argument is not taken for a mistyped one', () => {
     'did you mean',
   );
 });
+
+test('the sound tags beside a broken one are not lost markup', () => {
+  const options = { locale: 'de', source: '{#b}See{/b} {#a}help{/a}' };
+  expectOnly('leftover-tag', '<b>Zur <a>Hilfe</a>', '<b>', options);
+});
+
+test('a control character that was a letter is not to be deleted', () => {
+  expect(expectOnly('suspicious-character', 'Men\x9F', '\x9F')).toContain('Type that again');
+});

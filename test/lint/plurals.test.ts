@@ -189,6 +189,20 @@ test.for([
 });
 
 describe('a plural that may well be right', () => {
+  test.each([
+    ['fișiere', 'info'],
+    ['de fișiere', 'warning'],
+  ])('Romanian without `few`, in a file that has it elsewhere: %s', (other, severity) => {
+    const days = new Map([
+      ['one', 'zi'],
+      ['few', 'zile'],
+      ['*', 'de'],
+    ]);
+    const surroundings = { usage: () => Array(5).fill(days) };
+    const text = plural(`one {{{$n} fișier}} * {{{$n} ${other}}}`);
+    expect(severities(text, { locale: 'ro', surroundings })).toEqual([severity]);
+  });
+
   test('Hungarian needs no `one`, whatever the rest of its file does', () => {
     const english = new Map([
       ['one', 'file'],
@@ -210,12 +224,13 @@ describe('a plural that may well be right', () => {
     ['be', 'іншым', 'іншымі', 'info'],
     ['uk', 'часовій зоні', 'часових зонах', 'info'],
     ['ru', 'альбом', 'альбомов', 'warning'],
+    ['lv', 'fails', 'faili', 'info'],
     ['hr', 'rezultat', 'rezultata', 'info'],
     ['sr', 'поље', 'поља', 'info'],
     ['pl', 'tydzień temu', 'tygodni temu', 'warning'],
     ['pl', 'nowa wiadomość', 'nowych wiadomości', 'warning'],
     ['hr', 'član', 'članova', 'warning'],
-  ])('%s without `few`: %s, %s', (locale, one, other, severity) => {
+  ])('%s with only `one` and `*`: %s, %s', (locale, one, other, severity) => {
     expect(severities(forms(one, other), { locale })).toEqual([severity]);
   });
 

@@ -182,6 +182,12 @@ test.each([
   ['<small>Not</small> saved', '<small>Nicht gespeichert', 'warning'],
   ['Use <code>*</code> here', 'Hier „*“ verwenden', 'info'],
   ['Use <code>*</code> here', 'Hier * verwenden', 'warning'],
+  ['Edit it. Please <b>back up</b>!', 'Bearbeiten Sie es.', 'info'],
+  ['Edit it. Please <b>back up</b>!', 'Bearbeiten. Bitte sichern!', 'warning'],
+  ['Edit it. See <a href="/h">help</a>.', 'Bearbeiten Sie es.', 'warning'],
+  ['Blog <b>{$name}</b>', 'Blog <span>{$name}</span>', 'info'],
+  ['<html>Warning: <em>{$what}</em></html>', '<html>Warnung: <em>{$what}', 'info'],
+  ['<html><body>Saved</body></html>', 'Gespeichert', 'info'],
   ['<0>Not saved</0>', '<0>Nicht gespeichert', 'warning'],
 ])('a tag that is lost from %j', (source, text, severity) => {
   expect(lint(text, { locale: 'de', source })).toMatchObject([{ rule: 'html-mismatch', severity }]);

@@ -16,7 +16,10 @@ const TWINS = new Map([
   ['em', 'i'],
 ]);
 /** Where lines break is up to the language, and a bare box may have no style. */
-const DISPENSABLE = new Set(['br', 'wbr', 'p', 'sup', 'abbr', 'span', 'div', 'html']);
+const DISPENSABLE = new Set(['br', 'wbr', 'p', 'sup', 'abbr', 'span', 'div', 'html', 'body']);
+/** These only change how words look. */
+const STYLE = /^(?:b|strong|i|em|u|code|tt|kbd|small|big|font)$/;
+const STOP = /[.!?؟।۔](?=\s+\S)|[。！？](?=\s*\S)/g;
 const HAVE_ITALICS = new Set(['Latn', 'Cyrl', 'Grek']);
 /** A space after the bracket or the slash, a backslash, or a slash after the name. */
 const MISSPELLED = /<(?:\s+\/?|\/\s|\\\\?)\s*([a-z]\w*|\d+)\s*>|<\s+([a-z]+)\s+[a-z]+\s*=[^<>]*>/gi;
@@ -29,7 +32,7 @@ export const htmlMismatch: Rule = {
   summary: 'HTML in plain text is lost or broken',
   why: "To MF2 it is text, so nothing else checks it: a link is gone, or the rest of the page turns bold. A tag is what the source also closes, so `<0>…</0>` is one and `<none>` is not. The order and the number of uses are the translator's choice.",
   notes:
-    'What is lost is a line break, a paragraph, a `<span>`, italics in a script that has none, or a style whose words are now in quotation marks. Or an end tag that HTML can do without is misspelled, or that of an element around the whole text is lost.',
+    'What is lost is a line break, a paragraph, a `<span>`, italics in a script that has none, or a style where the text has been reworded or has quotation marks in its place. Or an end tag that HTML can do without is misspelled, or that of an element around the whole text is lost.',
   wrong: { en: 'Press <b>Save</b>', de: '<b>Speichern<b> drücken' },
   right: { en: 'Press <b>Save</b>', de: '<b>Speichern</b> drücken' },
 
@@ -50,7 +53,7 @@ function* findFaults(prose: Prose, original: Prose, locale: string): Generator<F
     ([written]) => !original.text.includes(written),
   );
   const lost: Tag[] = [];
-  const quoted = new Set<string>();
+  const excused = new Set<string>();
   for (const [name, originals] of tagsIn(original.text)) {
     // Markup of the same name is a fault of the markup.
     if (prose.branch.markup.some((node) => node.name === name)) continue;
@@ -61,21 +64,36 @@ function* findFaults(prose: Prose, original: Prose, locale: string): Generator<F
       yield { ...misspelling(prose, slip), isNote: SELF_ENDING.has(name) && slip[0].includes('/') };
     else if (!tags) {
       lost.push(...originals.slice(0, 1));
-      if (isQuotedInstead(originals, original, prose)) quoted.add(name);
+      if (
+        STYLE.test(name) &&
+        (isQuotedInstead(originals, original, prose) || isReworded(prose, original))
+      )
+        excused.add(name);
     } else {
       const fault = breakage(prose, tags, original, originals) ?? badQuotes(prose, tags, originals);
       if (fault) yield fault;
     }
   }
-  if (lost.length > 0) yield loss(lost, quoted, locale);
+  if (lost.length > 0) yield loss(lost, excused, locale);
 }
 
-/** The translation sets the same words off with quotation marks. A link is more than a look. */
+/** The translation sets the same words off with quotation marks. */
 function isQuotedInstead([start, end]: Tag[], original: Prose, { text }: Prose): boolean {
-  if (!start || !end || start.name === 'a' || /^\d/.test(start.name)) return false;
+  if (!start || !end) return false;
   const words = original.text.slice(start.index + start.text.length, end.index);
   const plainly = text.replace(/[«„“‘「]\s?|\s?[»”’」]|'/g, '"');
   return plainly.includes(`"${words}"`);
+}
+
+/** With other sentences, values or tags, the words that had the style may be gone or marked anew. */
+function isReworded(prose: Prose, original: Prose): boolean {
+  const sentences = ({ text }: Prose) => text.replace(/<[^<>]*>/g, ' ').match(STOP)?.length ?? 0;
+  const known = tagsIn(original.text);
+  return (
+    sentences(prose) !== sentences(original) ||
+    prose.branch.values.length < original.branch.values.length ||
+    [...tagsIn(prose.text).keys()].some((name) => !known.has(name))
+  );
 }
 
 function misspelling(prose: Prose, { 0: written, index }: RegExpExecArray): Fault {
@@ -89,14 +107,14 @@ function misspelling(prose: Prose, { 0: written, index }: RegExpExecArray): Faul
   };
 }
 
-function loss(tags: Tag[], quoted: ReadonlySet<string>, locale: string): Fault {
+function loss(tags: Tag[], excused: ReadonlySet<string>, locale: string): Fault {
   const spelled = tags.map(({ name, kind }) =>
     code(kind === 'open' && !SELF_ENDING.has(name) ? `<${name}>…</${name}>` : `<${name}>`),
   );
   const what = tags.some(({ name }) => name === 'a') ? 'link' : 'formatting';
   const isDispensable = ({ name }: Tag) =>
     DISPENSABLE.has(name) ||
-    quoted.has(name) ||
+    excused.has(name) ||
     (/^(?:i|em)$/.test(name) && !HAVE_ITALICS.has(scriptOf(locale)));
   return {
     message: `The source message has ${fewOf(spelled)}, and this translation does not, so that ${what} is lost. Add it.`,
@@ -131,7 +149,8 @@ function breakage(prose: Prose, tags: Tag[], original: Prose, originals: Tag[]):
 /** All the words are inside it, so a lost end matters only where a page goes on after them. */
 function wrapsAll([start, end, another]: Tag[], { text }: Prose): boolean {
   if (!start || !end || another || /^\d/.test(start.name)) return false;
-  const outside = text.slice(0, start.index) + text.slice(end.index);
+  // A document of its own, as Swing has them, leaks into nothing.
+  const outside = (/^<html>/i.test(text) ? '' : text.slice(0, start.index)) + text.slice(end.index);
   return outside.replace(/<[^<>]*>/g, '').trim() === '';
 }
 

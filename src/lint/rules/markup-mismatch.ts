@@ -84,12 +84,13 @@ function isOwed(name: string, message: Analysis, source: Analysis): boolean {
   });
 }
 
-/** A tag that was left as text is the cause, perhaps for a space in its name. */
+/** One broken tag leaves all those of its message as text, and is reported as the cause. */
 function isReportedAsText(name: string, { text }: Analysis, context: Context): boolean {
-  const wanted = `<${name.replace(/^tag(?=\d)/, '')}`;
-  return [...text.matchAll(/<[^<>]*/g)].some(
-    ({ 0: tag, index: start }) =>
-      tag.replaceAll(' ', '').startsWith(wanted) && context.isReported({ start, end: start }),
+  const wanted = name.replace(/^tag(?=\d)/, '');
+  const tags = [...text.matchAll(/<\/?([^<>]*)/g)];
+  return (
+    tags.some(([, inside = '']) => inside.replaceAll(' ', '').startsWith(wanted)) &&
+    tags.some(({ index: start }) => context.isReported({ start, end: start }))
   );
 }
 

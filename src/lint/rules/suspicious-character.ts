@@ -21,6 +21,11 @@ const STRAYS = [
       'These question marks stand for letters that an encoding could not hold. Restore the text.',
   },
   {
+    pattern: /[\x80-\x9F]/g,
+    describe: (name: string) =>
+      `The control character ${name} is no text, and is most likely a letter or a sign that was read in a wrong encoding. Type that again.`,
+  },
+  {
     pattern: new RegExp(`[${CONTROLS}]`, 'g'),
     describe: (name: string) =>
       `The control character ${name} is no text, and many fonts show a box for it. Delete it.`,
