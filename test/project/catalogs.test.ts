@@ -20,6 +20,7 @@ const NO_CATALOGS = {
   'chart/values-de.yaml': 'replicas: 2\nhost: de.example.org\n',
   'chart/values-fr.yaml': 'replicas: 3\nhost: fr.example.org\n',
   'data/units_en.json': [{ name: 'Metre', factor: 1 }],
+  'zones/pl.json': { all: [{ name: 'Lower Silesia' }] },
   'config/translation.yaml': 'default_path: "%project%/translations"\n',
   'fixtures/progress-labels.yml': 'first: In planning\n',
   'src/main/resources/build.properties': 'version=${project.version}\n',

@@ -106,6 +106,16 @@ describe('a catalog in another syntax', () => {
     expect(space.read('translations/a.en.yaml')).toBe('a: .env is missing\n');
   });
 
+  test('is not converted where only the gettext domains beside it show it', () => {
+    const plain = po(['Folder', String.raw`C:\\Boote`]);
+    const space = workspace({
+      'po/de/paths.po': plain,
+      'po/de/app.po': po(['%s a', '%s b'], ['%s c', '%s d'], ['%s e', '%s f']),
+    });
+    space.run(`${CONVERT} --write`);
+    expect(space.read('po/de/paths.po')).toBe(plain);
+  });
+
   test('moves to another container', () => {
     const space = workspace(FILES);
     space.run(`${CONVERT} --format properties --out moved`);
@@ -228,6 +238,16 @@ describe('a folder with the name of a dependency', () => {
   ])('is still ICU1: %s with %s', async ([folder, text]) => {
     expect(await surveyed(folder, text)).toMatchObject([{ syntax: 'icu1', guessed: [] }]);
   });
+});
+
+test('a namespace is converted after the one that showed it to be ICU1', () => {
+  const space = workspace({
+    'package.json': needs('left-pad'),
+    'lang/en/a.json': { a: PLURAL },
+    'lang/en/b.json': { ...GREETINGS },
+  });
+  space.run('convert --from icu1 --to mf2 --write');
+  expect(space.json('lang/en/b.json')[0]).toBe('Hi {$name}');
 });
 
 test('the syntax is named after most of the placeholders', () => {

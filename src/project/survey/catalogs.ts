@@ -68,17 +68,19 @@ export async function isCatalogSet(
   // `en/package.json` beside `de/package.json` is a namespace, unless it is a real manifest.
   if (isToolFile(file.path)) return size > 1 && !(await contents()).hasData;
   if (isCatalogContainer(file.path)) return true;
-  if (REPORT_FILE.test(basename(file.path)) && !set.settings?.pattern.includes('{locale}'))
-    return false;
+  const isReport = (path = '') => REPORT_FILE.test(basename(path));
+  if (isReport(file.path) && !isReport(set.settings?.pattern)) return false;
   if (!template) return isLoneCatalog(file, mention, contents, workspace);
 
   const tolerance = toleranceOf(template, size, mention.folder);
   if (set.settings?.pattern.includes('{locale}')) return true;
-  const { isReadable, isManifest, isCompiled, dataShare, hasData } = await contents();
+  const { isReadable, isManifest, isCompiled, isList, dataShare, hasData } = await contents();
   if (isCompiled) return false;
   // Notes on each language, such as `de/meta.json`, have nothing that they translate.
   if (tolerance === PROOF)
     return set.source !== undefined || size < 3 || !hasData || dataShare < FAIR;
+  // One list under a code, such as `zones/ua.json`, is more likely data on a country.
+  if (isList && size === 1 && tolerance <= FAIR) return false;
   if (!isReadable) return tolerance > FAIR || hasOwnName(template);
   return !isManifest && dataShare <= tolerance && !(hasData && tolerance === WEAK);
 }

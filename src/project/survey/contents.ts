@@ -7,7 +7,7 @@ export interface Contents {
   isManifest: boolean;
   /** It holds the syntax trees that `formatjs compile --ast` makes of messages. */
   isCompiled: boolean;
-  /** Its root is a list, so that its values have no keys to be asked for by. */
+  /** All its values are in lists, so that they have no keys to be asked for by. */
   isList: boolean;
   /** It is a manifest, or has a version number, a schema or values that are not text. */
   hasData: boolean;
@@ -58,7 +58,9 @@ export function contentsOf({ entries, problems, readable }: Catalog): Contents {
     isManifest,
     isCompiled:
       problems.filter(({ key }) => key?.endsWith('.0.type')).length > entries.length * TREE_SHARE,
-    isList: typeof entries[0]?.path?.[0] === 'number',
+    isList:
+      sample.length > 0 &&
+      sample.every(({ path }) => path?.some((step) => typeof step === 'number')),
     hasData: isManifest || notText > 0 || has(DATA_ENTRY),
     dataShare: (count(MACHINE_VALUE) + notText) / Math.max(1, texts.length + notText),
     hasArguments: count(WITH_ARGUMENT) > 0,

@@ -1,4 +1,5 @@
 import type { Span } from '../../engine/tree.js';
+import { containerOf } from '../../formats/catalog.js';
 import type { Entry } from '../../formats/types.js';
 import { kept } from '../../util/cache.js';
 import { counted } from '../../util/words.js';
@@ -9,6 +10,7 @@ import { isReader } from './libraries.js';
 import { isByLingui, type Runtime, runtimeOf } from './runtime.js';
 import { neighboursOf, openLead, textOf, translationsOf } from './samples.js';
 import { ICU_DOMAIN } from './symfony.js';
+import { extensionIn } from './template.js';
 
 /** A syntax that is neither MF2 nor ICU1. */
 export interface ForeignSyntax extends Grounds {
@@ -50,7 +52,10 @@ async function findForeign(
   const lead = opened.file;
   const census = censusOf([opened]);
   if (census.mf2 > census.foreign || ICU_DOMAIN.test(lead.name)) return undefined;
-  const runtime = runtimeOf(opened, census, workspace);
+  const isBlank = census.mf2 + census.icu1 + census.braces + census.foreign === 0;
+  const runtime =
+    runtimeOf(opened, census, workspace) ??
+    (isBlank ? await runtimeOfOtherDomains(set, workspace) : undefined);
   const verdict = weigh(census, runtime);
   if (!verdict) return undefined;
 
@@ -64,13 +69,28 @@ async function findForeign(
   if (isPlain || !verdict.isGuess) return verdict;
 
   // What a small namespace leaves open, the others of its folder may settle.
-  if (census.foreign === 0 && !runtime?.isCertain && around.icu1 + translated.icu1 > around.foreign)
-    return undefined;
-  const isBorneOut =
-    around.syntax === census.syntax &&
-    around.foreign >= ENOUGH * Math.max(1, around.mf2 + around.icu1 + around.braces);
+  const typed = around.mf2 + around.icu1 + translated.icu1;
+  if (census.foreign === 0 && !runtime?.isCertain && typed > around.foreign) return undefined;
+  const isBorneOut = around.syntax === census.syntax && isClearlyForeign(around);
   const reason = 'its placeholders are in the catalogs beside it too';
   return isBorneOut ? { ...verdict, reason, isGuess: false } : verdict;
+}
+
+const isClearlyForeign = ({ mf2, icu1, braces, foreign }: Census) =>
+  foreign >= ENOUGH * Math.max(1, mf2 + icu1 + braces);
+
+/** One gettext runtime reads all the domains in a locale's folder. */
+async function runtimeOfOtherDomains(
+  set: CatalogSet,
+  workspace: Workspace,
+): Promise<Runtime | undefined> {
+  const isPo = set.template && containerOf(extensionIn(set.template)) === 'po';
+  const [largest] = isPo ? translationsOf(set, workspace) : [];
+  const around = await censusOfFiles(largest ? neighboursOf(largest, workspace) : [], workspace);
+  const reason = 'the domains beside it are';
+  return isClearlyForeign(around)
+    ? { name: around.syntax ?? '', reason, isGuess: false }
+    : undefined;
 }
 
 /** A runtime claims `{name}` for its own. Only a certain one claims the types of ICU1 as well. */
