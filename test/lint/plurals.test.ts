@@ -225,6 +225,8 @@ describe('a plural that may well be right', () => {
     ['uk', 'часовій зоні', 'часових зонах', 'info'],
     ['ru', 'альбом', 'альбомов', 'warning'],
     ['lv', 'fails', 'faili', 'info'],
+    ['ru', 'file', 'files', 'info'],
+    ['sr', 'član', 'članova', 'warning'],
     ['hr', 'rezultat', 'rezultata', 'info'],
     ['sr', 'поље', 'поља', 'info'],
     ['pl', 'tydzień temu', 'tygodni temu', 'warning'],

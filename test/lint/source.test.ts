@@ -171,3 +171,10 @@ test('a language without `one` does not owe what only that variant shows', () =>
     lint(plural('one {{Löschen?}} * {{{$n} löschen?}}'), { locale: 'de', source }),
   ).toMatchObject([{ rule: 'dropped-variable' }]);
 });
+
+test('a translation is not blamed for an argument that its source quotes', () => {
+  const source = String.raw`Delete \{ title \} of {$titles}?`;
+  expect(lint('{$title} von {$titles} löschen?', { locale: 'de', source })).toMatchObject([
+    { rule: 'unknown-variable', severity: 'info', message: expect.stringContaining('as text') },
+  ]);
+});

@@ -54,3 +54,11 @@ test('an open embedding in the direction of the language is only a note', () => 
 test('an end without a start is only a note', () => {
   expect(severities('a\u2069b')).toEqual(['info']);
 });
+
+test.each([
+  [':integer', 'info'],
+  [':number maximumFractionDigits=1', 'warning'],
+])('a count that is selected as it is and shown with %s', (format, severity) => {
+  const text = plural(`one {{{$n ${format}} mile}} * {{{$n ${format}} miles}}`, ':number');
+  expect(lint(text)).toMatchObject([{ rule: 'selector-format-mismatch', severity }]);
+});

@@ -188,6 +188,8 @@ test.each([
   ['Blog <b>{$name}</b>', 'Blog <span>{$name}</span>', 'info'],
   ['<html>Warning: <em>{$what}</em></html>', '<html>Warnung: <em>{$what}', 'info'],
   ['<html><body>Saved</body></html>', 'Gespeichert', 'info'],
+  ['<div>Not saved</div>', '<div>Nicht gespeichert</ div>', 'info'],
+  ['<b>Not saved</b>', '<b>Nicht gespeichert', 'warning'],
   ['<0>Not saved</0>', '<0>Nicht gespeichert', 'warning'],
 ])('a tag that is lost from %j', (source, text, severity) => {
   expect(lint(text, { locale: 'de', source })).toMatchObject([{ rule: 'html-mismatch', severity }]);

@@ -32,7 +32,7 @@ export const htmlMismatch: Rule = {
   summary: 'HTML in plain text is lost or broken',
   why: "To MF2 it is text, so nothing else checks it: a link is gone, or the rest of the page turns bold. A tag is what the source also closes, so `<0>…</0>` is one and `<none>` is not. The order and the number of uses are the translator's choice.",
   notes:
-    'What is lost is a line break, a paragraph, a `<span>`, italics in a script that has none, or a style where the text has been reworded or has quotation marks in its place. Or an end tag that HTML can do without is misspelled, or that of an element around the whole text is lost.',
+    'What is lost is a line break, a paragraph, a `<span>`, italics in a script that has none, or a style where the text has been reworded or has quotation marks in its place. Or an end tag that HTML can do without is misspelled, or the last one of an `<html>` text, or of a `<div>` around it all, is broken.',
   wrong: { en: 'Press <b>Save</b>', de: '<b>Speichern<b> drücken' },
   right: { en: 'Press <b>Save</b>', de: '<b>Speichern</b> drücken' },
 
@@ -61,7 +61,10 @@ function* findFaults(prose: Prose, original: Prose, locale: string): Generator<F
     const tags = own.get(name) ?? own.get(TWINS.get(name) ?? name);
     const slip = misspelled.find((match) => (match[1] ?? match[2])?.toLowerCase() === name);
     if (slip)
-      yield { ...misspelling(prose, slip), isNote: SELF_ENDING.has(name) && slip[0].includes('/') };
+      yield {
+        ...misspelling(prose, slip),
+        isNote: slip[0].includes('/') && (SELF_ENDING.has(name) || endsAll(originals, original)),
+      };
     else if (!tags) {
       lost.push(...originals.slice(0, 1));
       if (
@@ -142,16 +145,16 @@ function breakage(prose: Prose, tags: Tag[], original: Prose, originals: Tag[]):
     : {
         span,
         message: `\`${start}\` is never closed, so it takes in the text after it. Add \`${end}\`.`,
-        isNote: tags.length === 1 && wrapsAll(originals, original),
+        isNote: tags.length === 1 && endsAll(originals, original),
       };
 }
 
-/** All the words are inside it, so a lost end matters only where a page goes on after them. */
-function wrapsAll([start, end, another]: Tag[], { text }: Prose): boolean {
-  if (!start || !end || another || /^\d/.test(start.name)) return false;
-  // A document of its own, as Swing has them, leaks into nothing.
-  const outside = (/^<html>/i.test(text) ? '' : text.slice(0, start.index)) + text.slice(end.index);
-  return outside.replace(/<[^<>]*>/g, '').trim() === '';
+/** Its end is the last thing in a whole document, as Swing has them, or it is a bare box around all. */
+function endsAll([start, end, another]: Tag[], { text }: Prose): boolean {
+  if (!start || !end || another) return false;
+  const isWordless = (part: string) => part.replace(/<[^<>]*>/g, '').trim() === '';
+  const isBox = DISPENSABLE.has(start.name) && isWordless(text.slice(0, start.index));
+  return (isBox || /^<html>/i.test(text)) && isWordless(text.slice(end.index));
 }
 
 function badQuotes(prose: Prose, tags: Tag[], originals: Tag[]): Fault | undefined {

@@ -1,6 +1,7 @@
 import type { Annotation } from '../../engine/annotations.js';
 import { isNumberLiteral } from '../../engine/functions/decimal.js';
 import { isPluralCategory, type PluralCategory } from '../../engine/plurals.js';
+import { scriptOf } from '../../project/kinship.js';
 import { groupBy } from '../../util/group.js';
 import { bends, paradigmOf, wordsAfter } from '../agreement.js';
 import { type Analysis, type Branch, isCatchAll, wordsOf, writtenAs } from '../analysis.js';
@@ -115,7 +116,7 @@ function isNoticed(
     (words.length > 0
       ? words[0] === wordsAfter(original, count)[0]
       : writtenAs(original, source) === writtenAs(branch, message));
-  const language = isCopy ? source.locale : message.locale;
+  const language = isCopy ? source.locale : writtenIn(branch, message.locale);
   if (/^en\b/.test(language))
     return (
       counts.includes(1) &&
@@ -140,6 +141,12 @@ function isNoticed(
   const isShortened = paradigm?.get('one')?.startsWith(paradigm.get('*') ?? '') ?? true;
   if (isShortened && ABBREVIATION.test(phrase)) return false;
   return bends(paradigm, category, message.locale, surroundings.usage);
+}
+
+/** Plain ASCII in a language of another script has not been translated, whatever the source says. */
+function writtenIn(branch: Branch, locale: string): string {
+  const isLatin = scriptOf(locale) === 'Latn' || /^sr\b/.test(locale);
+  return isLatin || /(?![a-z])\p{L}/iu.test(wordsOf(branch)) ? locale : 'en';
 }
 
 function hasEnglishPlural(words: string[]): boolean {

@@ -16,6 +16,8 @@ export const selectorFormatMismatch: Rule = {
   severity: 'warning',
   summary: 'A number is selected one way and shown another',
   why: 'The plural form depends on the digits that are shown: English has "1 mile" but "1.0 miles". Format the number once, in its declaration, and both agree.',
+  notes:
+    'The number is shown with `:integer`, so it is likely to be whole, and only a fraction would get the wrong form.',
   wrong: {
     en: '.input {$n :integer} .match $n one {{{$n :number minimumFractionDigits=1} mile}} * {{{$n :number minimumFractionDigits=1} miles}}',
   },
@@ -36,11 +38,17 @@ export const selectorFormatMismatch: Rule = {
       for (const { node, expression, annotation } of reformatted(branches, message, selector)) {
         if (tried.has(formatOf(annotation))) continue;
         tried.add(formatOf(annotation));
-        const example = findMismatch(message, selector, categories, expression);
+        const mismatchIn = (samples: number[]) =>
+          findMismatch(message, selector, categories, expression, samples);
+        const example = mismatchIn(SAMPLES);
         if (!example) continue;
+        const isNote =
+          annotation.function === 'integer' && !mismatchIn(SAMPLES.filter(Number.isInteger));
+        const when = isNote ? 'if it is ever a fraction, ' : '';
         context.report(
           node,
-          `$${selector.name} is shown with other digits than it is selected by, so ${example}. Put the function and its options in the declaration, and write \`{$${selector.name}}\` here.`,
+          `$${selector.name} is shown with other digits than it is selected by, so ${when}${example}. Put the function and its options in the declaration, and write \`{$${selector.name}}\` here.`,
+          { isNote },
         );
       }
     }
@@ -75,10 +83,11 @@ function findMismatch(
   { name, input = name, keys }: PluralSelector,
   categories: string[],
   expression: Expression,
+  samples: number[],
 ): string | undefined {
   const asNumber: Expression = { function: { type: 'function', name: 'number' }, ...expression };
   const scope = scopeOf(model.declarations, { locale });
-  for (const sample of SAMPLES) {
+  for (const sample of samples) {
     const resolver = new Resolver(scope, { [input]: sample });
     const selected = resolver.variable(name).resolved;
     const bare = resolver.expression(expression);

@@ -1,5 +1,5 @@
 import { nearest } from '../../util/nearest.js';
-import { mentionsIn } from '../analysis.js';
+import { type Analysis, mentionsIn } from '../analysis.js';
 import { onlyIn, pairNames } from '../pairing.js';
 import type { Rule } from '../rule.js';
 import { writing } from '../suggestion.js';
@@ -16,6 +16,8 @@ export const unknownVariable: Rule = {
   severity: 'error',
   summary: 'A translation uses a variable that its source does not have',
   why: "The app passes only the source's variables, so the reader sees `{$carpeta}` in place of a value. Variables in options count, and a translation's own locals do not. Where the app does pass more, say so with an override. Where three languages or more agree on such a variable, the report says to look at the source first.",
+  notes:
+    'The source prints that very name in braces. Most likely a stray apostrophe quoted it in ICU1, and it is the source that needs mending.',
   wrong: { en: 'Open {$folder}', es: 'Abrir {$carpeta}' },
   right: { en: 'Open {$folder}', es: 'Abrir {$folder}' },
 
@@ -33,9 +35,7 @@ export const unknownVariable: Rule = {
     const explain = (name: string, original: string | undefined) => {
       const oddity = describeOddity(name, withoutInvisibles(name) === original);
       if (original) return `; did you mean $${original}?${oddity ? ` This name ${oddity}.` : ''}`;
-      const quoted = [name, name.replace(/^arg(?=\d+$)/, '')].find((word) =>
-        source.text.includes(`\\{${word}\\}`),
-      );
+      const quoted = quotedIn(source, name);
       if (quoted !== undefined)
         return `, which prints \`{${quoted}}\` as text. If a variable is meant, write \`{$${name}}\` there too.`;
       if (!shown.has(name) && missing.length === 0)
@@ -47,8 +47,9 @@ export const unknownVariable: Rule = {
     };
     const mentions = mentionsIn(message);
     for (const name of unknown) {
-      const original =
-        originals.get(name) ?? (POSITIONAL.test(name) ? undefined : nearest(name, choices));
+      const original = quotedIn(source, name)
+        ? undefined
+        : (originals.get(name) ?? (POSITIONAL.test(name) ? undefined : nearest(name, choices)));
       // Renaming onto a declared name would declare it twice, or use it too early.
       const canRename =
         original !== undefined &&
@@ -60,9 +61,16 @@ export const unknownVariable: Rule = {
         message.inputs.get(name),
         `$${name} is not in the source message${explain(name, original)}`,
         {
+          isNote: quotedIn(source, name) !== undefined,
           suggestion: canRename ? writing(`$${original}`, mentions.get(name) ?? []) : undefined,
         },
       );
     }
   },
 };
+
+/** The ICU1 name of the variable, if the source has it between escaped braces. */
+function quotedIn({ text }: Analysis, name: string): string | undefined {
+  const quoted = new Set(Array.from(text.matchAll(/\\\{\s*(\w+)\s*\\\}/g), ([, word]) => word));
+  return [name, name.replace(/^arg(?=\d+$)/, '')].find((word) => quoted.has(word));
+}
