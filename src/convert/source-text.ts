@@ -21,7 +21,7 @@ const ONE_WORD = /^[\w-]+$/;
 /** The source text of each entry of a source: its value, else its msgid, `<source>` or key. */
 export function sourceTexts({ from, isLent, locale }: Source): (entry: Entry) => SourceText {
   let lean: number | undefined;
-  const isTextKey = textKeysOf(from.catalog);
+  const isTextKey = textKeysOf(from.catalog, isLent);
   return (entry) => {
     if (!isLent && entry.value !== '') return { text: entry.value, isMessage: true };
     const source = entry.source ?? (isTextKey(entry) ? entry.key : '');

@@ -68,6 +68,10 @@ export interface Document<E extends Entry = Entry> extends Pick<
   members?: { count: number; entryAt(index: number): E };
   /** Faults that leave the file readable, such as those from `duplicateKeys`. */
   problems: readonly Problem[];
+  /** Its loaders take the last of a repeated key. Those of other containers refuse the file. */
+  takesLast?: boolean;
+  /** What to say of a repeated key that costs no text, for a reason of this container's own. */
+  excuseRepeat?(key: string): string | undefined;
   /** The stretches of text that make up the value, in order. None where it has no place yet. */
   pieces(entry: E): Piece[];
   /** Spells a part of a value for the offset `at` within the entry, if it can stand there. */

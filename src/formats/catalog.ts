@@ -4,6 +4,7 @@ import { EXTENSIONS, findContainer } from './containers.js';
 import { editText } from './edit.js';
 import { decode, type Decoded } from './encoding.js';
 import { ValueMap } from './pieces.js';
+import { weighedProblems } from './repeats.js';
 import type { Medium } from './settle.js';
 import type { Catalog, ContainerName, Entry, Problem, ReadOptions } from './types.js';
 
@@ -73,7 +74,7 @@ export function catalogOf(
     encoding,
     options,
     entries: document.entries,
-    problems: document.problems,
+    problems: weighedProblems(document),
     readable: true,
     declaredLocale: document.declaredLocale,
     declaredSourceLocale: document.declaredSourceLocale,

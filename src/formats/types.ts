@@ -69,6 +69,10 @@ export interface Problem extends Span {
     | 'duplicate-id';
   message: string;
   key?: string;
+  /** No reader loses anything by it. */
+  isHarmless?: boolean;
+  /** The value is the syntax tree that `formatjs compile --ast` makes of a message. */
+  isCompiled?: boolean;
   /** For a value that needs quotes: the text to put in the span's place. */
   quoted?: string | undefined;
 }

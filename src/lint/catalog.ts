@@ -6,7 +6,6 @@ import { EntryLinter, type Found } from './entries.js';
 import { compareKeys, isExtra, type KeyOptions } from './keys.js';
 import type { MessageOptions } from './message.js';
 import type { Reference } from './reference.js';
-import { withHarmlessRepeats } from './repeats.js';
 import type { CustomFunctions } from './rule.js';
 import { severityOf } from './settings.js';
 
@@ -52,7 +51,7 @@ function fileDiagnostics(
   open: OpenCatalog,
   { settings, unchecked = [] }: CatalogOptions,
 ): Diagnostic[] {
-  const diagnostics = [...withHarmlessRepeats(open), ...unchecked];
+  const diagnostics = [...open.diagnostics, ...unchecked];
   const { declaredLocale } = open.catalog;
   const declared = declaredLocale && parseLocale(declaredLocale.tag);
   if (declared && open.file.locale && contradict(declared, open.file.locale)) {

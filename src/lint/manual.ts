@@ -18,7 +18,7 @@ export function defaultOf({ severity, isOptIn }: Rule): string {
 }
 
 /** One line for each message or file, with bidi controls and a last space spelled out. */
-export function exampleLines(example: Example): string[] {
+function exampleLines(example: Example): string[] {
   const entries = Object.entries(example);
   const width = Math.max(...entries.map(([name]) => name.length)) + 1;
   return entries.map(([name, text]) => {

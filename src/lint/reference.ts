@@ -82,7 +82,7 @@ export function referenceOf(source: Source): Reference {
     return (byKey ??= new Map(entries.map((entry) => [entry.key, byId.get(entry.id)]))).get(key);
   }
 
-  const isTextKey = textKeysOf(source.from.catalog);
+  const isTextKey = textKeysOf(source.from.catalog, source.isLent);
   function byOwnKey(entry: Entry): Original | undefined {
     if (!isTextKey(entry)) return undefined;
     const { text } = read({ ...entry, value: '' });

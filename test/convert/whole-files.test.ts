@@ -18,6 +18,12 @@ test('both sides of a bilingual XLIFF file are converted and linted', () => {
   expect(problems(space.report('lint'))).toEqual([]);
 });
 
+test('a key that is repeated with the same text is converted twice, and fails nothing', () => {
+  const space = workspace({ 'locales/en.json': '{"a": "Hi {who}", "a": "Hi {who}"}' });
+  expect(space.run(`${TO_MF2} --write`).status).toBe(0);
+  expect(space.read('locales/en.json')).toBe('{"a": "Hi {$who}", "a": "Hi {$who}"}');
+});
+
 test('a source text that Symfony looks up is not rewritten', () => {
   const space = workspace({ 'de.xlf': xliff(unit('Hi {who}', 'Tag {who}'), 'file.ext') });
   expect(space.run(`${TO_MF2} de.xlf`).stdout).toBe(

@@ -1,4 +1,3 @@
-import { withHarmlessRepeats } from '../../lint/repeats.js';
 import { lendsSource, type Source, sourceOfSet } from '../../project/sources.js';
 import type {
   CatalogFile,
@@ -35,7 +34,7 @@ interface OpenSet {
 /** Reads the source of each set, once. The faults of each file that is opened go to `diagnostics`. */
 export async function openOrigins({ workspace, sets }: Survey, diagnostics: Diagnostic[]) {
   const report = (open: OpenCatalog | undefined) => {
-    for (const diagnostic of open ? withHarmlessRepeats(open) : []) diagnostics.push(diagnostic);
+    for (const diagnostic of open?.diagnostics ?? []) diagnostics.push(diagnostic);
   };
   const opened: OpenSet[] = [];
   const orphans: string[] = [];

@@ -77,11 +77,16 @@ function read(text: string, maxDepth: number): JsonCatalog {
   };
 }
 
+function excuseRepeat(key: string): string | undefined {
+  if (!/^@(?!@locale$)/.test(key)) return undefined;
+  return `The metadata \`${key}\` is already given earlier in this file, and only the last counts. Remove one.`;
+}
+
 /** Flutter's Application Resource Bundle: flat JSON, in which `@key` describes `key`. */
 export const arb: Adapter = {
   nests: false,
   holds: ['notes'],
-  read: (text, { maxDepth }) => jsonDocument(text, read(text, maxDepth)),
+  read: (text, { maxDepth }) => ({ ...jsonDocument(text, read(text, maxDepth)), excuseRepeat }),
   blank({ from, locale }) {
     const isArb = from.container === 'arb';
     if (locale === undefined || (isArb && !from.declaredLocale)) return '{}\n';

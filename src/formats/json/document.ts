@@ -154,6 +154,7 @@ export function jsonDocument(text: string, catalog: JsonCatalog): Document {
   return {
     entries: catalog.entries,
     problems: catalog.problems,
+    takesLast: true,
     declaredLocale: catalog.declaredLocale,
     ...stringEditor(text),
     remove: (entries) => removeEntries(text, catalog, entries),

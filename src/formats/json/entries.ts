@@ -23,7 +23,7 @@ const isCompiled = ({ type, children }: JsonNode) =>
 
 function compiled({ start, end }: JsonNode, key: string): Problem {
   const message = `The value of \`${key}\` is a compiled message and not text, so it was not read. Use the catalog that it was compiled from.`;
-  return { rule: 'non-string-value', message, key, start, end };
+  return { rule: 'non-string-value', message, key, start, end, isCompiled: true };
 }
 
 function wrappedEntry(path: KeyPath, wrapper: JsonNode, text: JsonNode): JsonEntry {

@@ -55,6 +55,7 @@ export function flatDocument(text: string, readTree: () => Document): Document |
     get problems() {
       return duplicateKeys(this.entries);
     },
+    takesLast: true,
     remove: (going) => (tree ??= readTree()).remove(going),
     add: (additions) => (tree ??= readTree()).add(additions),
     rename: (renamings) => (tree ??= readTree()).rename(renamings),

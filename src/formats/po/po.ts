@@ -15,6 +15,7 @@ import {
   pluralCount,
   type Headers,
 } from './header.js';
+import { twinExcuser } from './lingui.js';
 import { fieldPieces, scanUnits, type Unit } from './scan.js';
 import {
   breaksAlike,
@@ -95,16 +96,20 @@ function read(text: string, context: ReadContext): Document<Form> {
     return 'This msgid has plural forms in only one of this file and its source. Run `msgmerge` to make them agree.';
   }
 
+  const entries = units.flatMap((unit) =>
+    isHeader(unit) ? [] : formsOf(text, unit, formCount, encoding),
+  );
   return {
-    entries: units.flatMap((unit) =>
-      isHeader(unit) ? [] : formsOf(text, unit, formCount, encoding),
-    ),
+    entries,
     // Not needed when a new value is read back.
     get problems() {
       return repeats(units, unitName)
         .map(({ id }) => duplicateKey({ key: id.value, keyStart: id.start, keyEnd: id.end }))
         .concat(checkForms(text, header, units, encoding, headers['Language'] || context.locale));
     },
+    // `msgfmt` refuses such a file, but Lingui never runs it.
+    takesLast: headers['X-Generator']?.startsWith('@lingui') ?? false,
+    excuseRepeat: twinExcuser(entries),
     declaredLocale: declaredLocale(text, header, encoding),
     declaredSourceLocale: headers['X-Source-Language'] || undefined,
     pluralRule: headers['Plural-Forms'],

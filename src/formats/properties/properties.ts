@@ -123,6 +123,7 @@ function read(text: string, context: ReadContext): Document<Property> {
     problems: duplicateKeys(entries).concat(
       context.encoding.name === LATIN_1.name ? misreadAsLatin1(text, entries, context.locale) : [],
     ),
+    takesLast: true,
     pieces: (entry) => valuePieces(text, entry),
     escape(part, { start, separator }, at) {
       if (at === start) return guarded(spell(part), separator);
