@@ -1,9 +1,14 @@
 import type { Span } from '../engine/tree.js';
 import type { Catalog, Problem } from '../formats/types.js';
 import { detached, LineIndex } from './lines.js';
-import type { CatalogFile, Diagnostic, Finding, OpenCatalog, OpenText } from './types.js';
+import type { CatalogFile, Diagnostic, Finding, OpenCatalog, OpenText, Severity } from './types.js';
 
 const WARNINGS = new Set<Problem['rule']>(['non-string-value', 'plural-forms', 'duplicate-id']);
+
+function severityOf({ rule, isHarmless }: Problem): Severity {
+  if (isHarmless) return 'info';
+  return WARNINGS.has(rule) ? 'warning' : 'error';
+}
 
 /** A text that can give findings their file, line and column. */
 export function placedText(
@@ -36,8 +41,8 @@ export function placedText(
     };
   }
 
-  const diagnostics = problems.map(({ rule, message, key, ...span }) =>
-    atText({ rule, message, severity: WARNINGS.has(rule) ? 'warning' : 'error' }, span, key),
+  const diagnostics = problems.map((problem) =>
+    atText({ ...problem, severity: severityOf(problem) }, problem, problem.key),
   );
   return { file, diagnostics, atText };
 }

@@ -2,7 +2,8 @@ import { findContainer } from '../formats/containers.js';
 import { readAlike } from './kinship.js';
 import { languageOf, parseLocale } from './locale.js';
 import { keysOfOtherHalf } from './survey/symfony.js';
-import { hasOnlyTextKeys } from './survey/text-keys.js';
+import { isPot } from './survey/template.js';
+import { hasTextKeys } from './survey/text-keys.js';
 import type { CatalogFile, CatalogSet, OpenCatalog, Workspace } from './types.js';
 
 /** A catalog that gives source texts. `sourceTexts` in the converter reads them. */
@@ -19,6 +20,11 @@ export interface Source {
 /** Whether such a file has the source text beside each translation. */
 export function lendsSource({ path }: CatalogFile): boolean {
   return findContainer(path)?.sources !== undefined;
+}
+
+/** A `.pot` beside the source, such as `en.po`, translates nothing. */
+export function isSpareTemplate(file: CatalogFile, { source }: CatalogSet): boolean {
+  return source !== undefined && source !== file && isPot(file.path);
 }
 
 /** The source file of a set, if it has one. */
@@ -39,8 +45,9 @@ export async function sourceOf(
   workspace: Workspace,
 ): Promise<Source | undefined> {
   const { file, catalog } = open;
+  if (isSpareTemplate(file, set)) return undefined;
   if (set.source && set.source !== file) return sourceOfSet(set, workspace);
-  if (!lendsSource(file) && (set.source || !hasOnlyTextKeys(catalog))) return undefined;
+  if (!lendsSource(file) && (set.source || !hasTextKeys(catalog))) return undefined;
   const locale = parseLocale(catalog.declaredSourceLocale ?? '') ?? workspace.sourceLocale;
   // A lone `messages.po` counts as a source, and may well hold a translation.
   const isTranslation =

@@ -5,7 +5,7 @@ import { isUntranslated, type Progress } from '../lint/state.js';
 import { advised } from '../project/advice.js';
 import { displayName } from '../project/paths.js';
 import { isPseudoLocale } from '../project/pseudo-locale.js';
-import { sourceOf, sourceOfSet } from '../project/sources.js';
+import { isSpareTemplate, sourceOf, sourceOfSet } from '../project/sources.js';
 import { profileOf } from '../project/survey/profile.js';
 import { beyondUsualFolder } from '../project/survey/survey.js';
 import { leftOutOf } from '../project/survey/unread.js';
@@ -65,7 +65,7 @@ async function localesOf(
     outcome.messages += open.catalog.entries.length;
     if (!open.catalog.readable) outcome.diagnostics.push(...open.diagnostics);
     const source = await sourceOf(open, set, workspace);
-    if (file === set.source && !source) continue;
+    if (isSpareTemplate(file, set) || (file === set.source && !source)) continue;
     const progress = source && (await progressOf(open, source, set, workspace, settings));
     const counts = progress ? countsOf(progress) : countsWithoutSource(open);
     locales.push({ locale: open.locale, file: file.name, ...counts });

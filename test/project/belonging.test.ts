@@ -117,6 +117,24 @@ test.for([
   expect(await patterns({ ...OWN, ...Object.fromEntries(files) })).toHaveLength(1);
 });
 
+describe('where the source is compiled and a translation is not', () => {
+  const compiled = { moor: [{ type: 0, value: 'Moor the boat' }] };
+  const FILES = {
+    'web/i18n/en.json': compiled,
+    'web/i18n/de.json': compiled,
+    'web/i18n/fr.json': { moor: 'Amarrer' },
+  };
+
+  test('the error names the files', () => {
+    expect(workspace(FILES).run('status').stderr).toMatch(/web\/i18n\/\w+\.json and its like/);
+  });
+
+  test('what it was compiled from is the catalog', async () => {
+    const lang = { moor: { defaultMessage: 'Moor' } };
+    expect(await patterns({ ...FILES, 'web/lang.json': lang })).toEqual(['web/lang.json']);
+  });
+});
+
 test('notes on each language are no catalog', async () => {
   const files = ['de', 'fr', 'pl'].flatMap((locale) => [
     [`locales/${locale}/about.json`, { name: 'A language', isReviewed: true }],

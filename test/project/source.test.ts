@@ -236,6 +236,16 @@ describe('where the key is the text', () => {
     ]);
   });
 
+  test('with no source file, a finished translation is compared with its keys', () => {
+    const texts = Object.fromEntries(
+      Array.from({ length: 9 }, (_, n) => [`Pier ${n}`, `Kai ${n}`]),
+    );
+    const space = workspace({
+      'lang/de.json': { ...texts, OK: 'OK', 'Dock at {pier}': 'An {$kai}' },
+    });
+    expect(problems(space.report('lint'))).toEqual(['unknown-variable Dock at {pier}']);
+  });
+
   test('of .properties, a sentence is never extra, and a name still is', () => {
     const space = workspace({
       'lang/v.properties': 'intro=Welcome\n',
@@ -243,6 +253,19 @@ describe('where the key is the text', () => {
     });
     expect(problems(space.report('lint'))).toEqual(['extra-message old.key']);
   });
+});
+
+test('an old template beside the English source is no translation', () => {
+  const space = workspace({
+    '.tx/config': '[app]\nsource_file = po/en.po\nfile_filter = po/<lang>.po\n',
+    'po/app.pot': po(['Cast off'], ['Old words']),
+    'po/en.po': po(['Cast off', 'Cast off'], ['Row on', 'Row on']),
+    'po/de.po': po(['Cast off', 'Los'], ['Row on', 'Weiter']),
+  });
+  expect(problems(space.report('lint'))).toEqual([]);
+  expect(space.report('status').sets).toMatchObject([
+    { source: 'po/en.po', locales: [{ locale: 'de' }] },
+  ]);
 });
 
 test('the two halves of a Symfony domain lend each other their keys', () => {

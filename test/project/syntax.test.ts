@@ -5,6 +5,9 @@ import { needs, po, pom, profiles } from './support.js';
 const english = (...texts) => ({ 'lang/en.json': { ...texts } });
 const PLURAL = '{n, plural, other {# left}}';
 const GREETINGS = Array.from({ length: 10 }, () => 'Hi {name}');
+const SIGILS = [':name', '$name', '@name', '__name__'].map((name) =>
+  ['Hi', 'Bye', 'By'].map((word) => `${word} ${name}`),
+);
 const SYMFONY = { 'composer.json': { require: { 'symfony/translation': '7' } } };
 
 describe('the syntax', () => {
@@ -46,6 +49,8 @@ describe('the syntax', () => {
       'other',
       { 'lang/en/a.json': { a: 'Hi %s' }, 'lang/en/b.json': { ...['%s a', '%s b', '%s c'] } },
     ],
+    ['plain', english('Note: soon', 'At 10:30', 'Mail a@b.org', 'Follow @us')],
+    ['plain', { 'package.json': needs('react-intl'), ...english(...SIGILS[2]) }],
     ['icu1', { 'lang/en/a.json': { a: 'Hi {name}' }, 'lang/en/b.json': { b: PLURAL } }],
     ['icu1', { 'package.json': needs('left-pad'), ...english(PLURAL, ...GREETINGS) }],
   ])('is %s: %j', async ([syntax, files]) => {
@@ -55,6 +60,7 @@ describe('the syntax', () => {
 
   test.for([
     ['other', english('%s left')],
+    ...SIGILS.map((texts) => ['other', english(...texts)]),
     ['icu1', english('Hi {name}')],
     ['other', { 'package.json': needs('left-pad'), ...english(...GREETINGS) }],
     ['other', { 'pom.xml': pom(), 'lang/messages.properties': 'a=Hi ${name}\n' }],
@@ -116,6 +122,22 @@ describe('a catalog in another syntax', () => {
     expect(space.read('po/de/paths.po')).toBe(plain);
   });
 
+  test('is not converted where it is plain gettext, and no library reads ICU1', () => {
+    const plain = po(['Folder', String.raw`C:\\Boote`]);
+    const space = workspace({ 'package.json': needs('left-pad'), 'po/de.po': plain });
+    expect(space.report(`${CONVERT} --write`).diagnostics).toMatchObject([
+      { rule: 'unchecked-catalog' },
+    ]);
+    expect(space.read('po/de.po')).toBe(plain);
+  });
+
+  test('is pointed at by its first `:name`', () => {
+    const { diagnostics } = workspace({
+      'lang/en.yaml': 'a: Ahoy\nb: Hi :who\nc: By :who\nd: To :who\n',
+    }).report('lint');
+    expect(diagnostics).toMatchObject([{ key: 'b', line: 2, column: 7, endColumn: 11 }]);
+  });
+
   test('moves to another container', () => {
     const space = workspace(FILES);
     space.run(`${CONVERT} --format properties --out moved`);
@@ -147,6 +169,11 @@ describe('the dialect', () => {
     ['spring', [], { 'pom.xml': pom('spring-webmvc'), ...bundle("It's late") }],
     ['java', ['spring'], { 'pom.xml': pom('spring-webmvc'), ...bundle("I''m", "A''s", "B''s") }],
     ['spring', ['java'], { 'pom.xml': pom('spring-webmvc'), ...bundle("I''m", "A's", "B's") }],
+    [
+      'java',
+      ['spring'],
+      { 'pom.xml': pom('spring-webmvc'), ...bundle("A's", ...Array(20).fill("B''s")) },
+    ],
     ['spring', ['java'], { 'pom.xml': pom(), ...bundle("It's late") }],
     ['java', [], { ...bundle(), 'lang/Messages_fr.properties': "k1=L''heure\n" }],
     ['spring', ['java'], { 'pom.xml': pom('icu4j'), ...bundle("It's late") }],

@@ -1,9 +1,9 @@
-import { basename, dirname, extname, sep } from 'node:path';
+import { basename, dirname, extname, parse, sep } from 'node:path';
 import { containerOf } from '../../formats/catalog.js';
 import { findContainer } from '../../formats/containers.js';
 import type { CatalogFile, CatalogSet, Workspace } from '../types.js';
-import { type Contents, contentsOf } from './contents.js';
-import { openLead } from './samples.js';
+import { type Contents, contentsOf, isCompiled } from './contents.js';
+import { leadOf, openLead } from './samples.js';
 import { affixesOf, isInFolders, type Template, templateRoot } from './template.js';
 
 // Which sets are catalogs. The less that its paths show, the more a file's contents must.
@@ -74,8 +74,9 @@ export async function isCatalogSet(
 
   const tolerance = toleranceOf(template, size, mention.folder);
   if (set.settings?.pattern.includes('{locale}')) return true;
-  const { isReadable, isManifest, isCompiled, isList, dataShare, hasData } = await contents();
-  if (isCompiled) return false;
+  // Such a file has no entries, so `openLead` would pass it over.
+  if (isCompiled((await workspace.openSource(leadOf(set, workspace))).catalog)) return false;
+  const { isReadable, isManifest, isList, dataShare, hasData } = await contents();
   // Notes on each language, such as `de/meta.json`, have nothing that they translate.
   if (tolerance === PROOF)
     return set.source !== undefined || size < 3 || !hasData || dataShare < FAIR;
@@ -132,14 +133,18 @@ async function isLoneCatalog(
     locale !== undefined ||
     (named !== undefined && !isOddOneOut(path, workspace)) ||
     isBesideCatalogs(path, workspace);
-  const isLikely = isPlaced || isInCatalogFolder || BUNDLE_PATH.test(path);
+  const isLikely =
+    isPlaced ||
+    isInCatalogFolder ||
+    BUNDLE_PATH.test(path) ||
+    CATALOG_FOLDER.test(parse(path).name);
   if (!isLikely && !isInProject) return false;
-  const { isReadable, isManifest, isList, hasData, dataShare, hasArguments, isProse } =
+  const { isReadable, isManifest, isList, hasData, dataShare, hasMessageMarks, isProse } =
     await read();
   if (!isReadable) return isPlaced;
   if (isManifest || isList) return false;
   if (CATALOG_NAME.test(name)) return dataShare <= STRONG;
-  if (hasArguments || (isProse && isLikely))
+  if (hasMessageMarks || (isProse && isLikely))
     return dataShare <= (isPlaced ? STRONG : FAIR) && !(hasData && dataShare > WEAK);
   return isPlaced && !hasData && dataShare <= FAIR;
 }

@@ -78,6 +78,8 @@ const BY_CONTAINER: Sign<string | undefined>[] = [
 const RICH_IN_APOSTROPHES = /^(?:fr|it|ca)\b/;
 /** Fewer than this share of the apostrophes are the slips of translators. */
 const SLIPS = 0.2;
+/** So few do not even weaken a habit. */
+const RARE_SLIPS = 0.05;
 
 const clue =
   (weight: number) =>
@@ -144,7 +146,8 @@ async function javaClues(
   const single = plain.filter((text) => text.replaceAll("''", '').includes("'")).length;
   function habit(dialect: DialectName, count: number, others: number, verb: string): Clue[] {
     if (count === 0 || count < (count + others) * SLIPS) return [];
-    const weight = count <= others ? FIRM : count > 2 && others === 0 ? HABIT : TENDENCY;
+    const weight =
+      count <= others ? FIRM : count > 2 && others <= count * RARE_SLIPS ? HABIT : TENDENCY;
     const reason = `apostrophes are ${verb} in ${counted(count, 'text')} without arguments`;
     // A single apostrophe may also be a slip, which `MessageFormat` has swallowed all along.
     const isOpen = dialect === 'spring' && libraries.every(({ weight }) => weight < LIBRARY);

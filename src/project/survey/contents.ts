@@ -5,15 +5,14 @@ export interface Contents {
   isReadable: boolean;
   /** It has the keys by which a tool knows its own files. */
   isManifest: boolean;
-  /** It holds the syntax trees that `formatjs compile --ast` makes of messages. */
-  isCompiled: boolean;
   /** All its values are in lists, so that they have no keys to be asked for by. */
   isList: boolean;
   /** It is a manifest, or has a version number, a schema or values that are not text. */
   hasData: boolean;
   /** The share of its values that are for a machine, not for a reader. */
   dataShare: number;
-  hasArguments: boolean;
+  /** It has what only messages have: arguments such as `{0}`, or FormatJS's `defaultMessage`. */
+  hasMessageMarks: boolean;
   /** Most of its values are sentences. */
   isProse: boolean;
 }
@@ -36,8 +35,6 @@ const MACHINE_VALUE = new RegExp(
 );
 const SENTENCE = /^\p{Lu}\S*(?: \S+){2}/u;
 const WITH_ARGUMENT = /(?:^|[\s'"(>])\{\s*(?:\d+|\$\w+)\s*[,:}]/;
-/** A tree has a few texts, and begins with one node. */
-const TREE_SHARE = 0.1;
 /** Enough to tell by. */
 const MAX_ENTRIES = 500;
 const MAX_LENGTH = 200;
@@ -56,16 +53,19 @@ export function contentsOf({ entries, problems, readable }: Catalog): Contents {
   return {
     isReadable: readable,
     isManifest,
-    isCompiled:
-      problems.filter(({ key }) => key?.endsWith('.0.type')).length > entries.length * TREE_SHARE,
     isList:
       sample.length > 0 &&
       sample.every(({ path }) => path?.some((step) => typeof step === 'number')),
     hasData: isManifest || notText > 0 || has(DATA_ENTRY),
     dataShare: (count(MACHINE_VALUE) + notText) / Math.max(1, texts.length + notText),
-    hasArguments: count(WITH_ARGUMENT) > 0,
+    hasMessageMarks: count(WITH_ARGUMENT) > 0 || sample[0]?.wrapper === 'defaultMessage',
     isProse: count(SENTENCE) > texts.length / 2,
   };
+}
+
+/** It mostly holds the syntax trees of messages, and not their texts. */
+export function isCompiled({ entries, problems }: Catalog): boolean {
+  return problems.filter((problem) => problem.isCompiled).length > entries.length;
 }
 
 /** Frequent words of English that few other languages have. */

@@ -46,10 +46,7 @@ const BRACES = /(?<!\\)\{\s*[\p{L}\p{N}_.-]+\s*\}/u;
 /** Undefined for text that could be in any syntax. */
 export function signOf(text: string, { formatFlags, hasCodes }: Entry): Sign | undefined {
   if (!/[{%$]/.test(text)) return undefined;
-  const find = (pattern: RegExp): Span | undefined => {
-    const match = pattern.exec(text);
-    return match ? { start: match.index, end: match.index + match[0].length } : undefined;
-  };
+  const find = (pattern: RegExp) => spanOf(pattern, text);
   // First, since its `other {#개}` looks like markup.
   const icu1 = find(ICU1);
   if (icu1) return { kind: 'icu1', span: icu1 };
@@ -72,6 +69,31 @@ export function signOf(text: string, { formatFlags, hasCodes }: Entry): Sign | u
     syntax,
     isFlagged: true,
   };
+}
+
+/** Ordinary text has these too, so they count only in a catalog that has no other placeholder. */
+const SIGILS: readonly [name: string, placeholder: RegExp][] = [
+  ['the `:name` of Laravel and others', /(?<=^|[\s"'(>]):[a-z]\w+(?![\w:])/],
+  ['the `$name` of template languages', /(?<![\w$])\$[a-z]\w+/],
+  ['the `@name` of Drupal and others', /(?<=^|[\s"'(>])@[a-z]\w+(?![\w@]|\.\w)/],
+  ['the `__name__` of old i18next', /(?<!\w)__[a-z][A-Za-z\d]*__(?!\w)/],
+];
+
+/** The messages that have the commonest of those placeholders, each with the place of its first. */
+export function sigilsIn(entries: readonly Entry[], textOf: (entry: Entry) => string) {
+  const kinds = SIGILS.map(([name, placeholder]) => ({
+    name,
+    found: entries.flatMap((entry) => {
+      const span = spanOf(placeholder, textOf(entry));
+      return span ? { entry, span } : [];
+    }),
+  }));
+  return kinds.reduce((most, kind) => (kind.found.length > most.found.length ? kind : most));
+}
+
+function spanOf(pattern: RegExp, text: string): Span | undefined {
+  const match = pattern.exec(text);
+  return match ? { start: match.index, end: match.index + match[0].length } : undefined;
 }
 
 /** The attributes of Bean Validation's constraints, and its references to other messages. */

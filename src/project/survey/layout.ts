@@ -24,6 +24,7 @@ import {
   templateRoot,
   twinExtensions,
   withExtension,
+  isPot,
 } from './template.js';
 
 /** Gives the place of the locale in a path, where a pattern of the config says it. */
@@ -142,7 +143,7 @@ export class Layout {
 
   /** A list of exceptions, such as `excluded.pot`, is too small to be the template beside it. */
   #templatesIn(folder: string): string[] {
-    const names = this.listings.namesIn(folder).filter((name) => /\.pot$/i.test(name));
+    const names = this.listings.namesIn(folder).filter(isPot);
     const sizes = names.map((name) => this.#files.stat(join(folder, name))?.size ?? 0);
     return names.filter((_, index) => (sizes[index] ?? 0) * 20 >= Math.max(...sizes));
   }
@@ -254,13 +255,12 @@ export class Layout {
 function baseTemplates(path: string): Template[] {
   const folder = join(dirname(path), sep);
   const stem = basename(path, extname(path));
-  const isPot = /\.pot$/i.test(path);
-  const extension = isPot ? '.po' : extname(path);
+  const extension = isPot(path) ? '.po' : extname(path);
   const separators = /\.(?:properties|arb)$/i.test(path) ? ['_', '.', '-'] : ['.', '_', '-'];
   const named = separators.map((separator) => [folder + stem + separator, extension]);
-  const alone = isPot || stem === 'default' ? [[folder, extension]] : [];
+  const alone = isPot(path) || stem === 'default' ? [[folder, extension]] : [];
   const inFolders = [[folder, sep + stem + extension]];
-  if (isPot)
+  if (isPot(path))
     inFolders.push([folder, join(sep, 'LC_MESSAGES', stem + extension)], [folder, sep, extension]);
   const android =
     basename(folder) === 'values' ? [[`${dirname(path)}-`, sep + basename(path)]] : [];

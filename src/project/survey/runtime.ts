@@ -77,6 +77,31 @@ export function runtimeOf(
 export const isByLingui = ({ catalog }: OpenCatalog) =>
   catalog.container === 'po' && catalog.text.includes('X-Generator: @lingui');
 
+/** Whether the file's own marks, or a library of its package, show that it is read as ICU1. */
+export function hasReader(opened: OpenCatalog, { manifests }: Workspace): boolean {
+  const { file, catalog } = opened;
+  return (
+    ICU_DOMAIN.test(file.path) ||
+    isByLingui(opened) ||
+    catalog.entries.some(isJavaFormat) ||
+    manifests
+      .dependenciesOf(file.path)
+      .some(({ library, isRemote }) => isReader(library) && !isRemote)
+  );
+}
+
+/** gettext prints a text as it stands, and few projects put ICU1 on top of it. */
+export function plainGettext(
+  { file, catalog }: OpenCatalog,
+  { manifests }: Workspace,
+): Runtime | undefined {
+  const manifest = catalog.container === 'po' && manifests.nearestTo(file.path);
+  if (!manifest || manifests.dependenciesOf(file.path).some(({ library }) => library.dialects))
+    return undefined;
+  const reason = `${manifest.name} names no library for ICU1`;
+  return { name: 'gettext’s plain text', reason, isGuess: true };
+}
+
 /** Many a project fills in `{name}` with a few lines of its own. */
 function homemade(
   { file: { path }, catalog }: OpenCatalog,

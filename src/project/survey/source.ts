@@ -18,9 +18,11 @@ import {
   isInFolders,
   type LocalizedPath,
   type Template,
+  isPot,
   templateRoot,
   withExtension,
 } from './template.js';
+import { hasTextKeys } from './text-keys.js';
 
 export interface SourceChoice extends Grounds {
   path: string | undefined;
@@ -56,9 +58,9 @@ export async function chooseSource(
   const wanted = declared?.locale ?? 'en';
   const own = closest(files, wanted);
   if (declared && own?.locale === wanted) return sure(own.path, declared.reason);
-  if (base && !isTemplate(base) && !(declared && own))
+  if (base && !isPot(base) && !(declared && own))
     return sure(base, 'its name is that of the translations, without a locale');
-  if (base && isTemplate(base) && !(own && (await beatsTemplate(own, base, workspace))))
+  if (base && isPot(base) && !(own && (await beatsTemplate(own, base, workspace))))
     return sure(base, 'it is the template');
   if (declared && own) return sure(own.path, declared.reason);
 
@@ -76,14 +78,20 @@ export async function chooseSource(
   if (native) return native;
   if (!english) {
     const misread = declared ? undefined : await adoptMisread(files, workspace);
-    const reason = /\.po$/i.test(extensionIn(template))
-      ? 'there is no template, so each file’s msgids stand for one'
-      : `no file is in \`${wanted}\`, or has the keys and no locale`;
-    return misread ?? sure(undefined, reason);
+    return misread ?? sure(undefined, await whyNone(template, wanted, workspace));
   }
   const doubt = lag ?? (await doubtOf(english, isRegional, template, workspace));
   const reason = `it is English${doubt ? `, but ${doubt}` : ''}`;
   return { path: english.path, reason, isGuess: doubt !== undefined };
+}
+
+async function whyNone(template: Template, locale: string, workspace: Workspace): Promise<string> {
+  if (/\.po$/i.test(extensionIn(template)))
+    return 'there is no template, so each file’s msgids stand for one';
+  const largest = await firstWithMessages(largestOf(template, undefined, workspace), workspace);
+  return largest && hasTextKeys(largest.catalog)
+    ? 'the keys are the source texts'
+    : `no file is in \`${locale}\`, or has the keys and no locale`;
 }
 
 /** An app's default locale is often the one that it is written in, and sometimes only its market. */
@@ -106,8 +114,6 @@ async function byDefaultLocale(
       }
     : { path: native.path, reason: `${setting.reason}, but there is English too`, isGuess: true };
 }
-
-const isTemplate = (path: string) => /\.pot$/i.test(path);
 
 /** An English catalog says more than a template whose msgids are keys. A stale one says less. */
 async function beatsTemplate(english: LocalizedPath, template: string, workspace: Workspace) {

@@ -127,8 +127,12 @@ export function checkSurvey(survey: Survey, found: readonly Found[]): void {
   const { sets, passedOver } = survey;
   const { given } = survey.workspace;
   if (sets.length === 0 && found.every(({ isSearched }) => isSearched)) {
+    const [nearest] = passedOver;
+    const hint = nearest
+      ? ` ${nearest.name} and its like were passed over, as data or compiled messages.`
+      : '';
     throw new UsageError(
-      `No catalog found: no ${CONTAINERS} file in or below this folder holds messages. Give a PATH, or set \`catalogs\` in mf2.config.json.`,
+      `No catalog found: no ${CONTAINERS} file in or below this folder holds messages.${hint} Give a PATH, or set \`catalogs\` in mf2.config.json.`,
     );
   }
   // Named files that the config ignores are no error: a pre-commit hook passes whatever changed.

@@ -5,9 +5,8 @@ import { kept } from '../../util/cache.js';
 import { counted } from '../../util/words.js';
 import type { CatalogSet, Grounds, OpenCatalog, Syntax, Workspace } from '../types.js';
 import { type Census, censusOf, censusOfFiles } from './census.js';
-import { BEAN_VALIDATION, isJavaFormat, signOf } from './foreign.js';
-import { isReader } from './libraries.js';
-import { isByLingui, type Runtime, runtimeOf } from './runtime.js';
+import { BEAN_VALIDATION, sigilsIn, signOf } from './foreign.js';
+import { hasReader, plainGettext, type Runtime, runtimeOf } from './runtime.js';
 import { neighboursOf, openLead, textOf, translationsOf } from './samples.js';
 import { ICU_DOMAIN } from './symfony.js';
 import { extensionIn } from './template.js';
@@ -56,7 +55,7 @@ async function findForeign(
   const runtime =
     runtimeOf(opened, census, workspace) ??
     (isBlank ? await runtimeOfOtherDomains(set, workspace) : undefined);
-  const verdict = weigh(census, runtime);
+  const verdict = isBlank ? weighBlank(opened, runtime, workspace) : weigh(census, runtime);
   if (!verdict) return undefined;
 
   // After a conversion, msgids and keys stay as they were, and plain files show nothing.
@@ -100,7 +99,6 @@ function weigh(census: Census, runtime: Runtime | undefined): ForeignSyntax | un
   const claimant = icu1 < Math.max(ENOUGH, foreign) ? runtime : undefined;
   const theirs = foreign + (claimant ? braces : 0) + (claimant?.isCertain ? icu1 : 0);
   const ours = mf2 + icu1 + braces + foreign - theirs;
-  if (claimant && theirs + ours === 0) return { ...claimant, shownBy: 'runtime' };
   if (theirs <= ours) return undefined;
   const against = ours > 0 ? `, though ${counted(ours, 'other')} could be ICU1 or MF2` : '';
   const byPlaceholders = {
@@ -119,6 +117,23 @@ function weigh(census: Census, runtime: Runtime | undefined): ForeignSyntax | un
   };
 }
 
+/** For a file without a placeholder that could be ICU1, MF2 or one of the well-marked syntaxes. */
+function weighBlank(
+  opened: OpenCatalog,
+  runtime: Runtime | undefined,
+  workspace: Workspace,
+): ForeignSyntax | undefined {
+  if (!runtime && (opened.catalog.container === 'arb' || hasReader(opened, workspace)))
+    return undefined;
+  const { name, found } = sigilsIn(opened.catalog.entries, textOf);
+  if (found.length >= ENOUGH) {
+    const reason = `its placeholders are in ${counted(found.length, 'message')}`;
+    return { name, reason, isGuess: runtime?.isGuess ?? true, shownBy: 'messages' };
+  }
+  const claimant = runtime ?? plainGettext(opened, workspace);
+  return claimant && { ...claimant, shownBy: 'runtime' };
+}
+
 /** Whether a file awaits its conversion. */
 export function isStillIcu1(opened: OpenCatalog): boolean {
   const { mf2, icu1, braces } = censusOf([opened], ({ value }) => value);
@@ -135,9 +150,11 @@ export function firstForeign({ catalog }: OpenCatalog): { entry: Entry; span?: S
     signs.find(({ sign }) => sign.kind === 'foreign') ??
     signs.find(({ entry }) => BEAN_VALIDATION.test(entry.value)) ??
     signs[0];
-  return (
-    first && { entry: first.entry, ...(first.entry.value !== '' && { span: first.sign.span }) }
-  );
+  const { entry, span } =
+    (first
+      ? { entry: first.entry, span: first.sign.span }
+      : sigilsIn(catalog.entries, textOf).found[0]) ?? {};
+  return entry && { entry, ...(entry.value !== '' && span && { span }) };
 }
 
 /** The syntax of a set, by its source and its two largest translations. */
@@ -188,13 +205,8 @@ export async function syntaxOf(
 async function isFedToIcu(lead: OpenCatalog, workspace: Workspace): Promise<boolean> {
   const { file, catalog } = lead;
   return (
-    ICU_DOMAIN.test(file.path) ||
-    isByLingui(lead) ||
-    catalog.entries.some(isJavaFormat) ||
     ['arb', 'properties'].includes(catalog.container) ||
-    workspace.manifests
-      .dependenciesOf(file.path)
-      .some(({ library, isRemote }) => isReader(library) && !isRemote) ||
+    hasReader(lead, workspace) ||
     (await censusOfFiles(neighboursOf(file, workspace), workspace)).icu1 > 0
   );
 }

@@ -12,6 +12,8 @@ export interface LocalizedPath {
   template: Template;
 }
 
+export const isPot = (path: string) => /\.pot$/i.test(path);
+
 /** Extensions that are two spellings of one, so that `en.yml` and `de.yaml` form a set. */
 export function twinExtensions(extension: string): readonly string[] {
   const container = findContainer(extension);

@@ -13,10 +13,14 @@ const isWord = (entry: Entry) =>
 
 /**
  * Tells whether the key of an entry is its source text, given the source catalog: Lingui's JSON
- * with empty values, or the .properties of Java views, which list only their long texts.
+ * with empty values, or the .properties of Java views, which list only their long texts. A
+ * translation that `isLent` in place of a source has nothing but its keys to give.
  */
-export function textKeysOf({ container, entries }: Catalog): (entry: Entry) => boolean {
-  const leavesTextsOut = entries.some((entry) => entry.value === '' && isSentence(entry));
+export function textKeysOf(
+  { container, entries }: Catalog,
+  isLent: boolean,
+): (entry: Entry) => boolean {
+  const leavesTextsOut = isLent || entries.some((entry) => entry.value === '' && isSentence(entry));
   if (!leavesTextsOut && container !== 'properties') return () => false;
   // Where `Title` is how the source names its messages, such a key is a name.
   const areWordsTexts =
@@ -26,7 +30,12 @@ export function textKeysOf({ container, entries }: Catalog): (entry: Entry) => b
   return (entry) => isSentence(entry) || (areWordsTexts && isWord(entry));
 }
 
+/** The rest are texts that look like names, such as "OK" and "e-mail". */
+const TEXT_SHARE = 0.9;
+
 /** A translation that needs no source file, since its keys say it all. */
-export function hasOnlyTextKeys({ entries }: Catalog): boolean {
-  return entries.some(isSentence) && entries.every((entry) => isSentence(entry) || isWord(entry));
+export function hasTextKeys({ entries }: Catalog): boolean {
+  if (!entries.some(isSentence)) return false;
+  const texts = entries.filter((entry) => isSentence(entry) || isWord(entry));
+  return texts.length >= entries.length * TEXT_SHARE;
 }

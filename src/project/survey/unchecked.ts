@@ -2,7 +2,7 @@ import { localeOfCountry, plausibility } from '../locale.js';
 import { lendsSource } from '../sources.js';
 import type { CatalogSet, Diagnostic, OpenCatalog, Severity } from '../types.js';
 import { firstForeign, type ForeignSyntax } from './syntax.js';
-import { hasOnlyTextKeys } from './text-keys.js';
+import { hasTextKeys } from './text-keys.js';
 
 // What the survey's answers keep a command from doing with a file, as findings.
 
@@ -57,7 +57,7 @@ export function uncheckedIn(
   if (set.resembles) {
     const message = `This has the keys of ${set.resembles.name}, but its path names no locale, so it was not compared with that. Put the locale in its name, or list it in the config's \`ignore\`.`;
     findings.push(atTop(open, 'warning', message));
-  } else if (!set.source && !lendsSource(file) && !hasOnlyTextKeys(catalog)) {
+  } else if (!set.source && !lendsSource(file) && !hasTextKeys(catalog)) {
     const message = `This was not compared with a source, because ${set.sourceGrounds.reason}. Name one with --source-locale, or as \`source\` in the config.`;
     findings.push(atTop(open, 'info', message));
   } else if (set.source && set.source !== file && set.sourceGrounds.isGuess) {
