@@ -168,6 +168,13 @@ describe('the source', () => {
       expect(set.source).toBe('web/ui.json');
     });
 
+    test('is the English of another region, if that has the keys', async () => {
+      const british = { 'web/lang/ui.en-GB.json': berths(30, 'Mooring') };
+      expect(await profiles({ ...files, ...british })).toMatchObject([
+        { source: 'web/lang/ui.en-GB.json', guessed: [] },
+      ]);
+    });
+
     test('is otherwise a guess', async () => {
       expect(await profiles({ ...files, 'web/ui.json': berths(30, 'Plaats') })).toMatchObject([
         { source: 'web/lang/ui.en.json', guessed: ['source'] },

@@ -31,6 +31,14 @@ describe('the syntax', () => {
     ['other', { 'package.json': needs('vue-i18n'), ...english('One | {n} cars') }],
     ['other', { ...SYMFONY, 'translations/a.en.yaml': 'a: "{0} None|[1,Inf[ Some"' }],
     ['other', { 'pom.xml': pom(), 'lang/messages.properties': 'a={0}\nb={1}\nc=Up to {max}' }],
+    [
+      'other',
+      {
+        'Cargo.toml': '[dependencies]\ngettext-rs = "0.7"',
+        'po/a.pot': po(['Hi {0}'], ['By {0}']),
+      },
+    ],
+    ['other', { 'Dock.csproj': '<Project Sdk="Microsoft.NET.Sdk.Web">', ...english('Hi {0}') }],
     ['other', english('%0 left', 'By %0', '%0 of %1')],
     ['other', english('$1 left', 'By $1', 'Hi $NAME$')],
     ['plain', english('Only $15', 'Just $1.50', '$1/month')],

@@ -49,6 +49,21 @@ export async function doubtOf(
     : undefined;
 }
 
+/** Of two English files, one may hold only the few words that its region spells otherwise. */
+export async function fullerEnglish(
+  english: LocalizedPath,
+  files: readonly LocalizedPath[],
+  template: Template,
+  workspace: Workspace,
+): Promise<LocalizedPath | undefined> {
+  const largest = largestOf(template, undefined, workspace).find(({ locale = '' }) =>
+    /^en(?:-(?!X)[A-Z]{2})?$/.test(locale),
+  );
+  const other = files.find(({ path }) => path === largest?.path && path !== english.path);
+  if (!other || (await hasTextsAsMsgids(other, workspace))) return undefined;
+  return (await lagOf(other, template, workspace)) ? undefined : other;
+}
+
 /** Says so if the English file lacks most keys of a typical translation, as one does that nobody updates. */
 export async function lagOf(english: LocalizedPath, template: Template, workspace: Workspace) {
   const sizeOf = (path: string) => workspace.files.stat(path)?.size ?? 0;

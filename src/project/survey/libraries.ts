@@ -31,6 +31,11 @@ const pub = (names: string) => ({
   name: new RegExp(`(?<=^\\s+)(?:${names})(?=:)`, 'm'),
 });
 
+const cargo = (names: string) => ({
+  manifests: /^Cargo\.toml$/,
+  name: new RegExp(`^(?:${names})(?=(?:\\.workspace)? *=)`, 'm'),
+});
+
 const TREES: ContainerName[] = ['json', 'yaml'];
 
 /** Formats only the files that have `+intl-icu` in their names. */
@@ -139,5 +144,13 @@ export const LIBRARIES: readonly Library[] = [
     name: /\b(?:django|babel)\b/i,
     containers: ['po'],
     syntax: 'Python’s syntax',
+  },
+  { ...cargo('gettext[\\w-]*|tr|i18n-embed'), containers: ['po'], syntax: 'Rust’s syntax' },
+  { ...cargo('rust-i18n'), containers: TREES },
+  {
+    manifests: /\.csproj$/,
+    name: /\bMicrosoft\.NET\.Sdk\b/,
+    containers: ['json', 'po'],
+    syntax: '.NET’s `String.Format`',
   },
 ];

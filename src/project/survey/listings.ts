@@ -5,7 +5,7 @@ import { knownLocale } from './readings.js';
 
 /** What marks a folder as the root of a repository, or of one of its packages. */
 const PACKAGE_MARK =
-  /^(?:\.git|composer\.json|pubspec\.yaml|pom\.xml|build\.gradle(?:\.kts)?|go\.mod|mix\.exs|pyproject\.toml|Gemfile)$/;
+  /^(?:\.git|composer\.json|pubspec\.yaml|pom\.xml|build\.gradle(?:\.kts)?|go\.mod|mix\.exs|pyproject\.toml|Gemfile|Cargo\.toml)$/;
 /** `en/package.json` may be a namespace. */
 const NPM_MANIFEST = /"(?:\w*[dD]ependencies|workspaces|scripts)"\s*:\s*[[{]|"version"\s*:\s*"\d/;
 

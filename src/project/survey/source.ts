@@ -7,7 +7,7 @@ import { isToolFile } from './catalogs.js';
 import { isInEnglish } from './contents.js';
 import { declaredSource } from './declared.js';
 import { defaultLocale } from './default-locale.js';
-import { doubtOf, hasTextsAsMsgids, lagOf } from './english.js';
+import { doubtOf, fullerEnglish, hasTextsAsMsgids, lagOf } from './english.js';
 import { isIgnoredBy, search } from './inputs.js';
 import { uploadedSource } from './platforms.js';
 import { firstWithMessages, largestOf, textOf } from './samples.js';
@@ -76,6 +76,8 @@ export async function chooseSource(
   if (found) return found;
   const native = declared ? undefined : await byDefaultLocale(files, english, workspace);
   if (native) return native;
+  const fuller = english && lag && (await fullerEnglish(english, files, template, workspace));
+  if (fuller) return sure(fuller.path, `it is English, and ${basename(english.path)} ${lag}`);
   if (!english) {
     const misread = declared ? undefined : await adoptMisread(files, workspace);
     return misread ?? sure(undefined, await whyNone(template, wanted, workspace));
