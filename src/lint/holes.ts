@@ -8,6 +8,12 @@ const MAX_VARIANTS = 100;
 /** What is left where words are cut out: two spaces, a space at an end or before a stop, `()`. */
 const SEAM = /^ | $| {2}| [.,](?!\S)|\(\)|\{#[^{}]*[^/]\}\{\//g;
 
+/** It looks as if words were cut out of it. */
+export function hasSeam(branch: Branch, message: Analysis): boolean {
+  const text = writtenAs(branch, message);
+  return text.search(SEAM) >= 0 || / [?!:…]/.test(text);
+}
+
 /** It lacks words that another variant has, and the place shows. */
 export function hasHole(branch: Branch, message: Analysis): boolean {
   const text = writtenAs(branch, message);

@@ -19,11 +19,11 @@ const OBLIQUE_PAIRS = [
 
 /** Nouns that have one plural for 2 and for 5 in any case, in the same notation. */
 const INVARIANT_PAIRS = [
-  // Soft feminines, "day", and men, of whom "2 użytkowników" is as good as "2 użytkownicy".
+  // Soft feminines, "day", "times", and men, of whom "2 użytkowników" is as good as "2 użytkownicy".
   {
     languages: /^pl\b/,
     pairs:
-      / (?:dni|rzeczy|.*(?:ości|edzi|ęci)|(?:użytkownik|uczestnik|członk|subskrybent|autor|administrator|klient)ów)$/,
+      / (?:dni|razy|rzeczy|.*(?:ości|edzi|ęci)|(?:użytkownik|uczestnik|członk|subskrybent|autor|administrator|klient)ów)$/,
   },
   // After digits, Romanian may leave out the "de" that sets 20 apart from 2.
   { languages: /^ro\b/, pairs: / (?!de$)/ },

@@ -84,3 +84,23 @@ test('a `one` that only 0 reaches is a note', () => {
   const text = plural('1 {{Un fichier}} one {{}} * {{{$n} fichiers}}');
   expect(lint(text, { locale: 'fr', source: FILES })).toMatchObject([{ severity: 'info' }]);
 });
+
+const byPet = (variants) => `.input {$pet :string} .match $pet ${variants}`;
+const FEED = byPet('cat {{Katze füttern}} dog {{Hund füttern}} * {{ füttern}}');
+
+test.for([
+  ['info', 'Feed the {$pet}', FEED],
+  ['info', byPet('* {{Feed  now}}'), FEED],
+  ['info', byPet('cat {{Feed cats?}} dog {{Feed dogs?}} * {{Feed ?}}'), FEED],
+  [
+    'info',
+    byPet('cat {{Feed cats}} dog {{Feed dogs}} * {{Feed }}'),
+    byPet('cat {{Katzenfutter}} dog {{Hundefutter}} * {{}}'),
+  ],
+  ['warning', byPet('cat {{Feed cats}} dog {{Feed dogs}} * {{Feed pets}}'), FEED],
+  ['warning', 'Feed the {$pet}', byPet('cat {{Katze füttern}} * {{ füttern}}')],
+  ['warning', 'Feed the {$pet}', byPet('cat {{}} dog {{Hund füttern}} * {{}}')],
+  ['warning', 'Feed the {$pet}', byPet('male {{Ihn füttern}} female {{Sie füttern}} * {{}}')],
+])('an empty fallback of a select is %s, for %j as %j', ([severity, source, text]) => {
+  expect(lint(text, { locale: 'de', source })).toMatchObject([{ rule: 'empty-variant', severity }]);
+});

@@ -213,11 +213,18 @@ describe('a plural that may well be right', () => {
     expect(severities(text, { locale: 'hu', source: FILES, surroundings })).toEqual(['info']);
   });
 
+  test('the same text under `1` and `*` is a note', () => {
+    const text = plural('1 {{{$n} кофе}} * {{{$n} кофе}}');
+    expect(severities(text, { locale: 'ru', source: FILES })).toEqual(['info']);
+  });
+
   const forms = (one, other) => plural(`one {{{$n} ${one}}} * {{{$n} ${other}}}`);
 
   test.each([
     ['pl', 'dzień temu', 'dni temu', 'info'],
     ['pl', 'wiadomość', 'wiadomości', 'info'],
+    ['pl', 'raz', 'razy', 'info'],
+    ['pl', 'plik', 'pliki/plików', 'info'],
     ['pl', 'użytkownik', 'użytkowników', 'info'],
     ['cs', 'dalším', 'dalšími', 'info'],
     ['cs', 'časovém pásmu', 'časových pásmech', 'info'],

@@ -178,3 +178,9 @@ test('a translation is not blamed for an argument that its source quotes', () =>
     { rule: 'unknown-variable', severity: 'info', message: expect.stringContaining('as text') },
   ]);
 });
+
+test('a dropped variable that holds the word "of" is a note', () => {
+  expect(
+    lint('{$page} / {$pages}', { locale: 'ja', source: '{$page} {$of} {$pages}' }),
+  ).toMatchObject([{ rule: 'dropped-variable', severity: 'info' }]);
+});

@@ -11,7 +11,7 @@ import type { Context, Rule } from '../rule.js';
 import { writing } from '../suggestion.js';
 
 /** Names under which apps pass what only the source language needs. */
-const FILLER = /^(?:s|plural|apostrophe|possessive|article|br|newline|linebreak|nbsp)\d*$/i;
+const FILLER = /^(?:s|plural|apostrophe|possessive|article|of|br|newline|linebreak|nbsp)\d*$/i;
 
 export const droppedVariable: Rule = {
   id: 'dropped-variable',
@@ -20,7 +20,7 @@ export const droppedVariable: Rule = {
   summary: 'A translation leaves out a variable that its source shows',
   why: 'The reader loses a name, a number or a distinction that the source makes. A translation may drop selection by plural or gender, and may spell out a count in a variant of its own, also where a second variable shows that count.',
   notes:
-    'The variable holds an ending or a line break, as in `{$name}{$apostrophe}`. Or the translation has plural forms without a count that the singular of the source does without too.',
+    'The variable holds an ending, a small word such as "of" or a line break, as in `{$name}{$apostrophe}`. Or the translation has plural forms without a count that the singular of the source does without too.',
   wrong: { en: 'Hi {$name}', fr: 'Salut' },
   right: { en: 'Hi {$name}', fr: 'Salut {$name}' },
 

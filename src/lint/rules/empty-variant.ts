@@ -1,8 +1,16 @@
 import { keyText } from '../../engine/names.js';
-import { type Analysis, type Branch, isBlank, writtenAs, wordsOf } from '../analysis.js';
+import {
+  type Analysis,
+  type Branch,
+  isBlank,
+  isCatchAll,
+  writtenAs,
+  wordsOf,
+} from '../analysis.js';
 import { counterpartOf } from '../counterpart.js';
 import { reachOf } from '../counts.js';
-import { hasHole, piecesLeftOut } from '../holes.js';
+import { isGenderKey } from '../gender.js';
+import { hasHole, hasSeam, piecesLeftOut } from '../holes.js';
 import { BIDI_CONTROLS } from '../plain.js';
 import type { Context, Rule } from '../rule.js';
 import { code, excerpt, listOf } from '../wording.js';
@@ -21,7 +29,7 @@ export const emptyVariant: Rule = {
   summary: 'A variant prints nothing, or leaves a hole, where the source has text',
   why: 'Translation tools add an empty form for each plural category, and an empty form is not skipped: the reader sees nothing, or a sentence with its middle cut out. A variant that is never shown passes, and so does one that is empty in the source too.',
   notes:
-    'Only fractions or millions reach the variant, or only 0 reaches a `one`. Or a source of one or two words is left blank.',
+    'Only fractions or millions reach the variant, or only 0 reaches a `one`. Or it is the `*` of a select that names several values, and the source has no words of its own for any other. Or a source of one or two words is left blank.',
   wrong: {
     en: '.input {$n :integer} .match $n one {{{$n} file}} * {{{$n} files}}',
     de: '.input {$n :integer} .match $n one {{}} * {{{$n} Dateien}}',
@@ -61,7 +69,9 @@ function checkVariants(message: Analysis, source: Analysis, context: Context): v
     if (!isBlank(branch) && leavesOutWords(original, source)) return false;
     return reachOf(message, branch) !== 'never';
   });
-  const shown = lacking.filter((branch) => reachOf(message, branch) === 'everyday');
+  const shown = lacking.filter(
+    (branch) => reachOf(message, branch) === 'everyday' && !isSpare(branch, message, source),
+  );
   const named = shown.length > 0 ? shown : lacking;
   const [first] = named;
   if (!first) return;
@@ -76,6 +86,20 @@ function checkVariants(message: Analysis, source: Analysis, context: Context): v
     `The ${subject} ${listOf([...labels.slice(0, MAX_NAMED), ...more])} ${fault}, where the source message has ${expected}. Write the missing text.`,
     { isNote: shown.length === 0, copies: lacking.flatMap(({ label }) => label ?? []) },
   );
+}
+
+/** ICU1 demands an `other`, which is left empty where the keys name all that the app passes. */
+function isSpare(branch: Branch, message: Analysis, source: Analysis): boolean {
+  return message.selectors.some(({ input, kind, column, keys }) => {
+    if (kind !== 'string' || !isCatchAll(branch.keys[column])) return false;
+    if (keys.length < 2 || keys.every(isGenderKey)) return false;
+    const expected = source.selectors.flatMap((other) => (other.input === input ? other.keys : []));
+    if (expected.length === 0) return true;
+    return (
+      expected.every((key) => keys.includes(key)) &&
+      hasSeam(counterpartOf(branch, message, source), source)
+    );
+  });
 }
 
 function leavesOutWords(branch: Branch, source: Analysis): boolean {

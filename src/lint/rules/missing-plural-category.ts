@@ -25,7 +25,7 @@ const PLURAL_ZERO = /^pt\b/;
 const ABBREVIATION =
   /^(?:(?:min|sec|seg|sek|mi|oz|yd|mo|mio|mil|[kMGT]i?[Bo]|мин|мес|сек|хв)s?\.?(?: |$)|[^\Waeiouy]{1,3}\.?(?: |$)|[бвгджзклмнпрстфхцчшщ]{1,3}\.?(?: |$)|\p{Lu}{2,3}(?: |$)|\p{L}{1,3}\. \p{Ll})/u;
 /** "файл(ов)" and "plik/pliki" are written for any number. */
-const HEDGE = /\p{L}\(-?\p{L}{1,3}/u;
+const HEDGE = /\p{L}\(-?\p{L}{1,3}|^\p{L}+\/\p{L}/u;
 const ENGLISH_PLURAL = /^(?:\w{2,}[^siu\W]s|people|children|\w*men|feet|are|were|have|these)\W*$/i;
 /** After these, the count has nothing more to govern. */
 const ENGLISH_PREPOSITION = /^(?:of|in|on|to|at|by|for|from|with|per|out|and|or)$/i;
@@ -44,7 +44,7 @@ export const missingPluralCategory: Rule = {
   summary: 'Some counts get a form that was written for others',
   why: 'Polish says "2 pliki" but "5 plików". The rule follows whole numbers through the variants, for each combination of the other selectors. `*` may stand for Polish `many`, French needs no `many`, and the key `1` covers English `one`. Wording that does not bend to the number passes: "Files: {$n}", a heading without the count, or the same text in every form.',
   notes:
-    'Only 0 is affected, as in French with the keys `1` and `*`. No word follows the count, or only an abbreviation. The language, or the rest of the file, has the same word in both forms, as Polish does after a preposition and Hungarian after any number. Or the text is not translated yet.',
+    'Only 0 is affected, as in French with the keys `1` and `*`. No word follows the count, or only an abbreviation. The language, or the rest of the file, has the same word in both forms, as Polish does after a preposition and Hungarian after any number. The key `1` has the same text as `*`, or that gives both forms, as "plik/pliki" does. Or the text is not translated yet.',
   wrong: { pl: '.input {$n :integer} .match $n one {{{$n} plik}} * {{{$n} plików}}' },
   right: {
     pl: '.input {$n :integer} .match $n one {{{$n} plik}} few {{{$n} pliki}} * {{{$n} plików}}',
@@ -132,6 +132,8 @@ function isNoticed(
     branch,
     (key) => key === '1' || isPluralCategory(key),
   );
+  const isAlike = (form: Branch) => writtenAs(form, message) === writtenAs(branch, message);
+  if (forms.length > 0 && forms.every(isAlike)) return false;
   const phrase = words.slice(0, 3).join(' ');
   // A word or two without the count is a fragment that follows it.
   const isFragment = branch.values.length === 0 && wordsOf(branch).trim().split(' ').length < 3;
