@@ -7,6 +7,7 @@ import { displayName } from '../project/paths.js';
 import { isPseudoLocale } from '../project/pseudo-locale.js';
 import { isSpareTemplate, sourceOf, sourceOfSet } from '../project/sources.js';
 import { profileOf } from '../project/survey/profile.js';
+import { leadOf } from '../project/survey/samples.js';
 import { beyondUsualFolder } from '../project/survey/survey.js';
 import { leftOutOf } from '../project/survey/unread.js';
 import type {
@@ -36,6 +37,7 @@ export async function status(asked: Survey): Promise<Outcome> {
   outcome.closing = [
     ...(survey === asked ? [] : leftOutOf({ ...survey, passedOver: [] })),
     ...(await absentFiles(survey)),
+    ...(await sourceAdvice(survey)),
     ...(sets.length > asked.sets.length
       ? stepsBeyond(asked, sets)
       : nextSteps(sets, asked.workspace)),
@@ -112,6 +114,24 @@ async function absentFiles({ workspace, sets }: Survey): Promise<string[]> {
   if (names.length === 0) return [];
   return [
     `Also missing, in ${counted(names.length, 'catalog')} not yet made: ${counted(messages, 'message')} of ${counted(words, 'word')} (${fewOf(names)}).`,
+  ];
+}
+
+/** A project that is not written in English has to say what it is written in. */
+async function sourceAdvice({ workspace, sets }: Survey): Promise<string[]> {
+  const messagesIn = new Map<string, number>();
+  let count = 0;
+  for (const set of sets.filter(({ source, files }) => !source && files.length > 1)) {
+    const largest = await workspace.open(leadOf(set, workspace));
+    if (!largest.catalog.readable || (await sourceOf(largest, set, workspace))) continue;
+    count++;
+    const { locale, catalog } = largest;
+    messagesIn.set(locale, (messagesIn.get(locale) ?? 0) + catalog.entries.length);
+  }
+  const [locale] = [...messagesIn].toSorted((a, b) => b[1] - a[1])[0] ?? [];
+  if (locale === undefined) return [];
+  return [
+    `No translation is compared in ${counted(count, 'set')}, for want of a source. If that is \`${locale}\`, pass \`--source-locale ${locale}\`, or set \`sourceLocale\` in the config.`,
   ];
 }
 

@@ -31,6 +31,12 @@ describe('a quoted value whose lines are not indented', () => {
     expect(await replaced('en.yaml', text, addDollars)).toBe(text.replace('{n}', '{$n}'));
   });
 
+  it('may have a line that begins like a key', async () => {
+    expect(await valuesOf('en.yaml', 'a: "Moor\nhere.\nNote: it is\ndeep."\n')).toEqual({
+      a: 'Moor here. Note: it is deep.',
+    });
+  });
+
   it('is no excuse for a lost quote', async () => {
     expect((await read('en.yaml', "a: 'Ahoy\nb: For the sailors'\n")).readable).toBe(false);
   });

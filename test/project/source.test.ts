@@ -220,6 +220,12 @@ describe('a translation that was not compared', () => {
     ]);
   });
 
+  test('makes status suggest the fullest locale as the source', () => {
+    const space = workspace({ 'lang/de.json': DE, 'lang/fr.json': { b: 'Larguer' } });
+    expect(space.run('status').stdout).toContain('pass `--source-locale de`');
+    expect(space.run('status --source-locale de').stdout).not.toContain('for want of a source');
+  });
+
   test('gets a warning where its name is no locale', () => {
     const { diagnostics } = workspace({ 'lang/en.json': EN, 'lang/german.json': DE }).report(
       'lint',

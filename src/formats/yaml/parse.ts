@@ -27,8 +27,7 @@ export function inQuotes(value: string): string | undefined {
 /** A quoted text that is the whole value of a key or an item. */
 const QUOTED_VALUE =
   /(?=['"])(?<=^[ \t]*(?:-|[^\s#][^:\n]*:)[ \t]+)(?:'[^']*(?:''[^']*)*'|"[^"\\]*(?:\\[^][^"\\]*)*")(?=[ \t]*(?:#|$))/gm;
-/** Inside quotes, this more likely means that the closing one was lost. */
-const KEY_LINE = /\n[ \t]*[^\s:]+:(?:\s|$)/;
+const KEY_LINE = /^[ \t]*[^\s:]+:(?:\s|$)/;
 
 /** `folded` has the lines of some quoted values joined, which hides their indents from the lexer. */
 function* tokensOf(text: string, folded: string, maxDepth: number): Generator<CST.Token> {
@@ -80,5 +79,11 @@ const errorIn = (documents: readonly Document.Parsed[]) =>
 
 const withQuotesFolded = (text: string) =>
   text.replace(QUOTED_VALUE, (value) =>
-    KEY_LINE.test(value) ? value : value.replaceAll(/[\r\n]/g, ' '),
+    hasLostQuote(value) ? value : value.replaceAll(/[\r\n]/g, ' '),
   );
+
+/** Then the keys after it are inside the quotes. In prose, only a few lines begin like `Note: `. */
+function hasLostQuote(value: string): boolean {
+  const lines = value.split(/\s*\n/).slice(1);
+  return lines.filter((line) => KEY_LINE.test(line)).length * 2 >= lines.length;
+}

@@ -32,6 +32,9 @@ const HTML = 'a|b|i|u|p|s|em|strong|span|div|code|pre|kbd|small|su[bp]|[uo]l|li|
 const NUMBERED = /\{(?:\$arg)?\d+[\s,}]/;
 const NAMED = /(?<!\$)\{\s*\$?(?!arg\d)[A-Za-z_]\w*\s*[,:}]/;
 const SELECTION = /,\s*(?:plural|select|selectordinal)\s*,/;
+/** Keycloak formats these itself, whatever builds the theme. */
+const KEYCLOAK_THEME =
+  /[/\\](?:theme-resources|theme[/\\][^/\\]+[/\\](?:login|email))[/\\]messages[/\\]messages_\w+\.properties$/;
 
 type Sign<T> = [shows: T, reason: string, ...dialects: DialectName[]];
 
@@ -39,6 +42,7 @@ const IN_FILES: Sign<(opened: OpenCatalog) => boolean>[] = [
   [({ catalog }) => catalog.container === 'arb', 'these are ARB files', 'flutter'],
   [({ file }) => ICU_DOMAIN.test(file.name), 'Symfony marks such files with `+intl-icu`', 'php'],
   [isByLingui, 'the PO header names Lingui', 'lingui'],
+  [({ file }) => KEYCLOAK_THEME.test(file.path), 'this is a Keycloak theme', 'java'],
 ];
 
 /** In order of weight. */
@@ -110,12 +114,14 @@ export async function cluesTo(set: CatalogSet, workspace: Workspace): Promise<Cl
 }
 
 function libraryClues({ file, catalog }: OpenCatalog, fitsJava: boolean, workspace: Workspace) {
+  const [build] = workspace.manifests.above(file.path, JVM_BUILD);
   const clues = workspace.manifests.dependenciesOf(file.path).flatMap((dependency): Clue[] => {
     const { library, reason, isRemote } = dependency;
     const { tags, printsHash } = library;
     const fitting = (library.dialects ?? []).filter((name) => fitsJava || !isJava(name));
     // Another package's library may not be this one's, and a web app's is hardly that of a bundle.
-    const isBeside = isRemote && (isIncidental(library) || (fitsJava && !fitting.some(isJava)));
+    const isForWeb = fitsJava && !fitting.some(isJava);
+    const isBeside = isRemote ? isForWeb || isIncidental(library) : isForWeb && build;
     if (fitting.length === 0 || isBeside) return [];
     const doubts: DialectName[] = isRemote ? [fitsJava ? 'java' : 'icu'] : [];
     const dialects = [...new Set([...fitting, ...doubts])];

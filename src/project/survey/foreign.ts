@@ -10,7 +10,11 @@ export type Sign =
 /** Placeholders that are neither ICU1 nor MF2. The first that matches names the syntax. */
 const FOREIGN_SYNTAXES: readonly [name: string, placeholder: RegExp][] = [
   ['Go templates', /\{\{-?\s*(?:\.[A-Za-z]|(?:if|range|with|printf|template)\s+[."$])[^{}]*\}\}/],
-  ['the `{{name}}` of i18next and others', /\{\{[-\s]*[\p{L}\p{N}_][^{}]*\}\}|\$t\([\w.:-]+/u],
+  [
+    'the `{{name}}` of i18next and others',
+    // `'{{name'}}` is how ICU1 quotes the braces.
+    /\{\{(?!(?<='..)[^{}]*'\})[-\s]*[\p{L}\p{N}_][^{}]*\}\}|\$t\([\w.:-]+/u,
+  ],
   ['the `%{name}` of Ruby and Elixir', /%\{\w+\}|%<\w+>[sdf]/],
   ['Symfony’s `%name%`', /(?<![\w%])%(?![\dA-F]{2}%|[sd]%)[A-Za-z_][\w.]*%/],
   ['Symfony’s intervals', /^\s*\{\d+\}[^|]*\|\s*(?:\{\d+\}|[[\]]\d+,)/],
