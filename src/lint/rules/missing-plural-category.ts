@@ -30,11 +30,16 @@ const ENGLISH_PLURAL = /^(?:\w{2,}[^siu\W]s|people|children|\w*men|feet|are|were
 /** After these, the count has nothing more to govern. */
 const ENGLISH_PREPOSITION = /^(?:of|in|on|to|at|by|for|from|with|per|out|and|or)$/i;
 
-/** Counts of one category that get a variant which was written for others. */
+/** Endings that only the form for 5 has, in the Slavic languages. */
+const GENITIVE_PLURAL = /\p{L}{2}(?:ów|ů|ov|ов|ев|ів|аў)\P{L}*$/iu;
+
+/** Counts of one category that share a variant with those of another. */
 interface Gap {
   branch: Branch;
   category: PluralCategory;
   counts: number[];
+  /** A count that belongs in the variant. */
+  owner: number | undefined;
 }
 
 export const missingPluralCategory: Rule = {
@@ -93,8 +98,9 @@ function findGaps(message: Analysis, selector: PluralSelector): Gap[] {
         category !== fallback && category !== 'other' && !(value === 0 && PLURAL_ZERO.test(locale)),
     );
     if (strays.length === 0 || !bendsToCount(message, selector, branch)) continue;
+    const owner = reached[index]?.find(({ category, value }) => category === fallback && value > 0);
     for (const [category, same] of groupBy(strays, ({ category }) => category))
-      gaps.push({ branch, category, counts: same.map(({ value }) => value) });
+      gaps.push({ branch, category, counts: same.map(({ value }) => value), owner: owner?.value });
   }
   return gaps;
 }
@@ -220,6 +226,20 @@ function describe(gaps: Gap[], locale: string, selector: PluralSelector, isNote:
   );
   const ordinal = selector.kind === 'ordinal' ? ' for ordinals' : '';
   const variants = keys.length === 1 ? `a ${listOf(keys)} variant` : `the variants ${listOf(keys)}`;
-  const fall = examples.length === 1 ? 'falls' : 'fall';
-  return `${languageName(locale)} ${isNote ? 'may need' : 'needs'} ${variants}${ordinal}: ${listOf(examples)} now ${fall} through to \`*\`.`;
+  const need = `${languageName(locale)} ${isNote ? 'may need' : 'needs'} ${variants}${ordinal}: ${listOf(examples)} now`;
+  const isOne = examples.length === 1;
+  // A translator who is given one plural often words it for 2, and then it is 5 that reads wrong.
+  const owner = gaps.find((gap) => !isWordedForOwner(gap, locale, selector))?.owner;
+  if (owner === undefined) return `${need} ${isOne ? 'falls' : 'fall'} through to \`*\`.`;
+  const added =
+    keys.length === 1 ? `${listOf(keys)} for ${examples[0]}` : 'each for its own counts';
+  return `${need} ${isOne ? 'shares' : 'share'} \`*\` with ${owner}. Word ${added}, and \`*\` for ${owner}.`;
+}
+
+/** Whether the words show that `*` has the form that belongs there. */
+function isWordedForOwner({ branch }: Gap, locale: string, selector: PluralSelector): boolean {
+  if (selector.kind === 'ordinal') return false;
+  const words = wordsAfter(branch, selector.input);
+  if (/^en\b/.test(locale)) return hasEnglishPlural(words);
+  return /^(?:pl|cs|sk|sl|ru|uk|be)\b/.test(locale) && GENITIVE_PLURAL.test(words[0] ?? '');
 }
