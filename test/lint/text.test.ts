@@ -24,6 +24,7 @@ describe('whitespace-mismatch', () => {
       ['de', 'Sorted by ', 'Sortiert nach', 'h'],
       ['de', 'Sent with ', 'Gesendet mit 🙂', '🙂'],
       ['de', ' and more', 'und mehr', 'u'],
+      ['fa', ' and ', ' و', 'و'],
       ['ja', 'It failed at\n', '失敗：', '：'],
       [
         'de',
@@ -45,6 +46,8 @@ describe('whitespace-mismatch', () => {
     passes: [
       ['zh-TW', 'Sorted by ', '排序'],
       ['th', ' and more', 'และอื่นๆ'],
+      ['ar', ' and ', ' و'],
+      ['he', 'Sent to ', 'נשלח ל'],
       ['fr', 'Open the ', 'Ouvrir l’'],
       ['fr', 'Total: ', 'Total\u00A0:\u00A0'],
       ['tr', 'Written by ', ' tarafından yazıldı'],
@@ -86,7 +89,25 @@ describe('link-mismatch', () => {
       ['zh', HELP, '请看https://example.org/en/help。'],
       ['de', 'It starts with https://', 'Es beginnt mit HTTPS'],
       ['de', both('Help', HELP), both('Hilfe', HELP)],
+      ['ru', HELP, 'См. https://пример.рф'],
+      ['de', 'https://a.org or https://b.org', 'a.org oder https://c.de'],
     ],
+  });
+
+  const [SHOP, WIKI] = ['https://shop.test/terms', 'https://en.wiki.test/Bread'];
+  test.each([
+    ['https://de.wiki.test/Brot', `links to \`${SHOP}\`, and this translation does not.`],
+    ['https://shop.test/de/agb', `links to \`${WIKI}\`, and this translation does not.`],
+    [`[${SHOP}](${SHOP})`, `links to \`${WIKI}\`, and this translation does not.`],
+    ['https://laden.de', `\`${SHOP}\`, \`${WIKI}\`, and this translation has only 1 in`],
+  ])('names the lost address, and not the one that %s replaces', (text, words) => {
+    const options = { locale: 'de', source: `${SHOP} and ${WIKI}` };
+    expect(expectOnly('link-mismatch', text, text, options)).toContain(words);
+  });
+
+  test('does not take a piece of a torn address for another one', () => {
+    const found = lint('https://shop.test/ terms', { locale: 'de', source: `${SHOP} ${WIKI}` });
+    expect(found.map(({ message }) => message).join()).toContain(`links to \`${WIKI}\``);
   });
 });
 

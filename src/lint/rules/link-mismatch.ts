@@ -1,15 +1,10 @@
 import { fewOf } from '../../util/words.js';
+import { addressesIn, ownAddressesIn, pairAddresses, withoutScheme } from '../addresses.js';
 import { type Analysis, writtenAs } from '../analysis.js';
 import { compareVariants, type Fault, type Prose, spanIn } from '../prose.js';
 import type { Rule } from '../rule.js';
 import { writing } from '../suggestion.js';
 import { excerpt } from '../wording.js';
-
-/** ASCII only, so that it ends where Chinese text or its stop follows without a space. */
-const ADDRESS =
-  /(?:https?:\/\/|(?<![\w./])www\.)[\w-]+(?:\.[\w-]+)+(?:[/?#:][\w\-.~:/?#@!$&*+,;=%]*)?/gi;
-const ANY_ADDRESS = /https?:\/\/[\p{L}\d]|(?<![\w./])www\.[\p{L}\d]/giu;
-const STOPS = '.,;:!?*';
 
 export const linkMismatch: Rule = {
   id: 'link-mismatch',
@@ -33,26 +28,29 @@ export const linkMismatch: Rule = {
 function* findFaults(prose: Prose, original: Prose, message: Analysis): Generator<Fault> {
   const written = writtenAs(prose.branch, message);
   const expected = addressesOf(original, prose);
-  const absent = expected.filter(
-    (address) => !written.includes(withoutScheme(address)) || tornIn(prose, address),
-  );
-  // An address that the source does not have is taken for the local one in place of an absent one.
-  let spare = (written.match(ANY_ADDRESS)?.length ?? 0) - (expected.length - absent.length);
-  const lost: string[] = [];
-  for (const address of absent) {
+  let own = ownAddressesIn(written, expected);
+  const absent: string[] = [];
+  for (const address of expected) {
     const span = tornIn(prose, address);
     if (span) {
+      // The piece before the space looks like an address of its own.
+      own = own.filter((piece) => !address.startsWith(piece));
       yield {
         span,
         message: `A space has got into the address ${excerpt(address)}, so it leads nowhere. Delete the space.`,
         suggestion: writing(address, span),
       };
-    } else if (spare-- <= 0) lost.push(address);
+    } else if (!written.includes(withoutScheme(address))) absent.push(address);
   }
-  if (lost.length === 0) return;
+  if (absent.length <= own.length) return;
+  const { left, unpaired } = pairAddresses(absent, own);
+  const lack =
+    unpaired === 0
+      ? 'does not. Add the address'
+      : `has only ${unpaired} in their place. Add the address that is lost`;
   yield {
-    message: `The source message links to ${fewOf(lost.map(excerpt))}, and this translation does not. Add the address, or that of the same page in this language.`,
-    isNote: !lost.some((address) => address.includes('://')),
+    message: `The source message links to ${fewOf(left.map(excerpt))}, and this translation ${lack}, or that of the same page in this language.`,
+    isNote: left.filter((address) => address.includes('://')).length <= unpaired,
   };
 }
 
@@ -66,17 +64,7 @@ function addressesOf(original: Prose, translated: Prose): string[] {
     .flatMap(({ options }) =>
       options.map(({ value }) => (value.type === 'literal' ? value.value : '')),
     );
-  return [...new Set([text, ...options].join(' ').match(ADDRESS)?.map(withoutStops))];
-}
-
-function withoutStops(address: string): string {
-  let end = address.length;
-  while (STOPS.includes(address.charAt(end - 1))) end--;
-  return address.slice(0, end);
-}
-
-function withoutScheme(address: string): string {
-  return address.replace(/^(?:https?:\/\/)?(?:www\.)?|\/$/gi, '');
+  return addressesIn([text, ...options].join(' '));
 }
 
 /** Where the address stands with spaces in it, as machine translation leaves it. */

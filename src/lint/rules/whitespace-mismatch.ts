@@ -7,6 +7,8 @@ import type { Rule } from '../rule.js';
 const UNSPACED = new Set(['Hans', 'Hant', 'Jpan', 'Thai', 'Laoo', 'Khmr', 'Mymr', 'Tibt']);
 /** An elision, a prefix or an opening bracket leans on what follows. */
 const LEANS_FORWARD = /['’ʼ\-־ـ([«„“/：，。]$/;
+/** Arabic and Hebrew write a word of one letter, such as "and", on to the next. */
+const PREFIX = /(?<!\S)[وبلובלמהשכ]$/;
 const LEANS_BACK = /^['’\-,.;:!?)\]،（]/;
 /** No text ends on one of these. A label such as "Total: " is whole, and apps mostly space it out. */
 const GOES_ON =
@@ -18,7 +20,7 @@ export const whitespaceMismatch: Rule = {
   group: 'Text',
   severity: 'warning',
   summary: 'A space or line break at the start or end is lost',
-  why: 'Where the app joins such a message to other text, two words or lines run together. Chinese, Japanese and Thai need no space, and neither does an elision such as "l’". The line break that ends a YAML block does not count.',
+  why: 'Where the app joins such a message to other text, two words or lines run together. Chinese, Japanese and Thai need no space, and neither does an elision such as "l’", or a prefix of one letter in Arabic or Hebrew. The line break that ends a YAML block does not count.',
   notes:
     'Nothing shows that the text is joined to another. Only a source that breaks off at an English linking word, as "Sorted by " and " and more" do, gives a warning.',
   wrong: { en: 'Sorted by ', de: 'Sortiert nach' },
@@ -29,6 +31,7 @@ export const whitespaceMismatch: Rule = {
 
     check(message, context) {
       const script = scriptOf(message.locale);
+      const hasPrefixes = /^(?:ar|he)\b/.test(message.locale);
       compareVariants(message, context, function* (prose, original) {
         for (const side of ['start', 'end'] as const) {
           const lost = edgeOf(original.text, side);
@@ -39,6 +42,7 @@ export const whitespaceMismatch: Rule = {
             if (!own.includes('\n') && !context.surroundings.ignoresOuterBreaks)
               yield loss(prose, side, '\n', !isJoined);
           } else if (own === '' && !UNSPACED.has(script) && needsSpace(prose, original, side)) {
+            if (side === 'end' && hasPrefixes && PREFIX.test(prose.text)) continue;
             // A Korean particle is written on to the word before it.
             yield loss(prose, side, ' ', !isJoined || (side === 'start' && script === 'Kore'));
           }
