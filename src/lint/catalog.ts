@@ -1,12 +1,11 @@
 import type { Entry } from '../formats/types.js';
-import { contradict } from '../project/kinship.js';
-import { parseLocale } from '../project/locale.js';
 import type { Diagnostic, OpenCatalog } from '../project/types.js';
 import { EntryLinter, type Found } from './entries.js';
 import { compareKeys, isExtra, type KeyOptions } from './keys.js';
 import type { MessageOptions } from './message.js';
 import type { Reference } from './reference.js';
 import type { CustomFunctions } from './rule.js';
+import { contradictedLocale } from './rules/locale-mismatch.js';
 import { severityOf } from './settings.js';
 
 interface CatalogOptions extends KeyOptions {
@@ -51,15 +50,7 @@ function fileDiagnostics(
   open: OpenCatalog,
   { settings, unchecked = [] }: CatalogOptions,
 ): Diagnostic[] {
-  const diagnostics = [...open.diagnostics, ...unchecked];
-  const { declaredLocale } = open.catalog;
-  const declared = declaredLocale && parseLocale(declaredLocale.tag);
-  if (declared && open.file.locale && contradict(declared, open.file.locale)) {
-    const message = `The file declares the language \`${declaredLocale.tag}\`, but is read as \`${open.file.locale}\`, so tools disagree on what it holds. Correct the header or the path.`;
-    diagnostics.push(
-      open.atText({ rule: 'locale-mismatch', severity: 'warning', message }, declaredLocale),
-    );
-  }
+  const diagnostics = [...open.diagnostics, ...unchecked, ...contradictedLocale(open)];
   return diagnostics.flatMap((diagnostic) => {
     const severity = severityOf(diagnostic.rule, settings(diagnostic.key), diagnostic.severity);
     return severity ? [{ ...diagnostic, severity }] : [];

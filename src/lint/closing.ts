@@ -2,7 +2,7 @@ import { adviseConvert, advised, adviseExtract } from '../project/advice.js';
 import type { Diagnostic, Workspace } from '../project/types.js';
 import { counted } from '../util/words.js';
 import type { BaselineResult } from './baseline.js';
-import { agreedVariables } from './consensus.js';
+import { sourceAdvice } from './consensus.js';
 
 /** What a run did, beside its findings. */
 export interface Tally {
@@ -65,7 +65,7 @@ function nextSteps(
     ];
   }
 
-  const steps = agreedVariables(diagnostics);
+  const steps = sourceAdvice(diagnostics);
   const fixable = diagnostics.filter((diagnostic) => diagnostic.fixable).length;
   if (fixable > 0 && refusals.length === 0)
     steps.push(`${advised(workspace, 'lint', '--fix')} mends ${counted(fixable, 'finding')}.`);

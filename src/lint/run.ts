@@ -10,6 +10,7 @@ import type {
   Workspace,
 } from '../project/types.js';
 import { closingWords, type Tally } from './closing.js';
+import { withSourceHints } from './consensus.js';
 import { type FileResult, lintFile, referenceFor } from './file.js';
 import type { FormerKeys } from './former-keys.js';
 import { type FileSettings, projectSettings, type ProjectSettings } from './overrides.js';
@@ -46,7 +47,7 @@ export async function lintProject(
   for (const set of sets) await run.lintSet(set);
 
   const { tally, coverage, checked } = run;
-  const all = run.diagnostics.flat();
+  const all = withSourceHints(run.diagnostics.flat());
   const sifted = applyBaseline?.(all, run.formerKeys, (path, key, rule) => {
     const ofFile = checked.get(path);
     return ofFile !== undefined && severityOf(rule, ofFile(key)) !== undefined;

@@ -152,8 +152,43 @@ test.each([
 ])('locale-mismatch for the path %s and the header %s: %s', async (path, header, fires) => {
   const { diagnostics } = await outcomeOf({ [`${path}.po`]: po(header, unit('a.b', 'c')) });
   expect(diagnostics).toMatchObject(
-    fires ? [{ rule: 'locale-mismatch', line: 4, column: 12 }] : [],
+    fires ? [{ rule: 'locale-mismatch', severity: 'info', line: 4, column: 12 }] : [],
   );
+});
+
+test.each([
+  ['de.arb', '{ "@@locale": "fr", "yes": "Ja" }', 'warning'],
+  ['de.yml', 'fr:\n  agree: Ja\n', 'warning'],
+  [
+    'de.xlf',
+    '<xliff version="1.2"><file source-language="en" target-language="fr"><body><trans-unit id="a"><source>Yes</source><target>Ja</target></trans-unit></body></file></xliff>',
+    'info',
+  ],
+])(
+  'locale-mismatch warns only where an app reads the declaration: %s',
+  async (name, text, severity) => {
+    const { diagnostics } = await outcomeOf({ [name]: text });
+    expect(diagnostics.filter(({ rule }) => rule === 'locale-mismatch')).toMatchObject([
+      { severity },
+    ]);
+  },
+);
+
+test('translations that agree on a select key send the reader to the source', async () => {
+  const select = (key) => ({ door: `.input {$s :string} .match $s ${key} {{A}} * {{B}}` });
+  const files = {
+    'en.json': select('OPEN'),
+    'de.json': select('open'),
+    'fr.json': select('open'),
+    'it.json': select('aperta'),
+  };
+  expect(JSON.stringify(await outcomeOf(files))).not.toContain('source first');
+  const { diagnostics, closing } = await outcomeOf({ ...files, 'nl.json': select('open') });
+  const hinted = diagnostics.filter(({ message }) =>
+    message.endsWith('3 translations agree on this, so look at the source first.'),
+  );
+  expect(hinted.map(({ locale }) => locale)).toEqual(['de', 'fr', 'nl']);
+  expect(closing[0]).toContain('In `door`, several languages agree on other keys');
 });
 
 test('overrides apply by file, locale and key, in order, and flags win', async () => {

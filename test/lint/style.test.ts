@@ -51,6 +51,25 @@ test('an open embedding in the direction of the language is only a note', () => 
   ]);
 });
 
+test.each([
+  ['ar', '\u202Eحفظ', 'info'],
+  ['ar', '\u202Eحفظ {$name}', 'info'],
+  ['ar', '\u202Eحفظ \u202APDF\u202C', 'info'],
+  ['ar', '\u202Eحفظ PDF', 'warning'],
+  ['ar', '\u202Eحفظ 25', 'warning'],
+  ['ar', '\u202Dحفظ', 'warning'],
+  ['ar', '\u2067حفظ PDF', 'info'],
+  ['ar', 'حفظ \u2066PDF', 'info'],
+  ['ar', 'حفظ \u2066PDF الآن', 'warning'],
+  ['he', '\u2068PDF נשמר', 'warning'],
+  ['he', '\u2068{$name} נשמר', 'info'],
+  ['en', 'Save\u202E', 'info'],
+  ['en', '\u202DSave', 'info'],
+  ['en', '\u202ESave', 'warning'],
+])('an open control warns only if it reorders its own message: %s %j', (locale, text, severity) => {
+  expect(lint(text, { locale })).toMatchObject([{ rule: 'unbalanced-bidi', severity }]);
+});
+
 test('an end without a start is only a note', () => {
   expect(severities('a\u2069b')).toEqual(['info']);
 });

@@ -1,3 +1,6 @@
+import { contradict } from '../../project/kinship.js';
+import { parseLocale } from '../../project/locale.js';
+import type { Diagnostic, OpenCatalog } from '../../project/types.js';
 import type { Rule } from '../rule.js';
 
 export const localeMismatch: Rule = {
@@ -5,7 +8,23 @@ export const localeMismatch: Rule = {
   group: 'File',
   severity: 'warning',
   summary: 'The language that a file declares is not the one in its path',
-  why: 'Some tools go by the path and others by the header, so the file gets the plural rules, or the translators, of another language. A header that only leaves out the region is fine.',
+  why: 'Flutter refuses an ARB file whose `@@locale` contradicts its name, and Rails loads a file as the language of its root key. A header that only leaves out the region is fine.',
+  notes:
+    'The file is PO or XLIFF. An app loads those by their path, so the header misleads only translation tools.',
   wrong: { 'de.arb': '{ "@@locale": "fr", "yes": "Ja" }' },
   right: { 'de.arb': '{ "@@locale": "de", "yes": "Ja" }' },
 };
+
+export function contradictedLocale(open: OpenCatalog): Diagnostic[] {
+  const { declaredLocale, container } = open.catalog;
+  const { locale } = open.file;
+  const declared = declaredLocale && parseLocale(declaredLocale.tag);
+  if (!declared || !locale || !contradict(declared, locale)) return [];
+  const isNote = container === 'po' || container === 'xliff';
+  const effect = isNote
+    ? 'a translation tool may take it for the wrong language'
+    : 'an app that goes by the declaration refuses it or loads it as the wrong language';
+  const message = `The file declares the language \`${declaredLocale.tag}\`, but is read as \`${locale}\`, so ${effect}. Correct the declaration or the path.`;
+  const severity = isNote ? 'info' : 'warning';
+  return [open.atText({ rule: 'locale-mismatch', severity, message }, declaredLocale)];
+}

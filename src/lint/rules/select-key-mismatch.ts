@@ -20,7 +20,7 @@ export const selectKeyMismatch: Rule = {
   group: 'Against the source locale',
   severity: 'warning',
   summary: 'A translation selects by other words than its source',
-  why: "The app passes the source's keys, so a translated key never matches and a missing one gets the fallback text. A translation may add keys for grammatical gender, or not select on gender at all.",
+  why: "The app passes the source's keys, so a translated key never matches and a missing one gets the fallback text. A translation may add keys for grammatical gender, or not select on gender at all. Where three languages or more differ from the source in the same way, the finding says to look at the source first.",
   notes:
     'The source selects by numbers, and the translation adds another, which the app may well pass.',
   wrong: {

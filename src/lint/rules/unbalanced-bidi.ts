@@ -1,82 +1,120 @@
 import { codePoint } from '../../util/words.js';
 import { localeDirection } from '../../engine/intl.js';
-import type { PatternNode } from '../../engine/tree.js';
 import { BIDI_CONTROLS } from '../plain.js';
+import { type Prose, proseOf, spanIn } from '../prose.js';
 import type { Context, Rule } from '../rule.js';
 import { deleting } from '../suggestion.js';
+
+type Direction = 'ltr' | 'rtl';
+
+interface Opener {
+  kind: 'embedding' | 'override' | 'isolate';
+  /** Without one, it takes that of the first letter. */
+  direction?: Direction;
+}
 
 const PDF = '\u202C';
 const PDI = '\u2069';
 const CONTROL = new RegExp(`[${BIDI_CONTROLS}]`, 'g');
 
-const OPENERS = new Map([
-  ['\u202A', { name: 'left-to-right embedding', closer: PDF }],
-  ['\u202B', { name: 'right-to-left embedding', closer: PDF }],
-  ['\u202D', { name: 'left-to-right override', closer: PDF }],
-  ['\u202E', { name: 'right-to-left override', closer: PDF }],
-  ['\u2066', { name: 'left-to-right isolate', closer: PDI }],
-  ['\u2067', { name: 'right-to-left isolate', closer: PDI }],
-  ['\u2068', { name: 'first-strong isolate', closer: PDI }],
+const CLOSED_RUN =
+  /[\u202A\u202B\u202D\u202E][^\p{Bidi_C}]*\u202C|[\u2066-\u2068][^\p{Bidi_C}]*\u2069/gu;
+const RTL_LETTER = /[\p{sc=Arab}\p{sc=Hebr}\p{sc=Syrc}\p{sc=Thaa}\p{sc=Nkoo}\p{sc=Adlm}\u0640]/u;
+
+const OPENERS = new Map<string, Opener>([
+  ['\u202A', { kind: 'embedding', direction: 'ltr' }],
+  ['\u202B', { kind: 'embedding', direction: 'rtl' }],
+  ['\u202D', { kind: 'override', direction: 'ltr' }],
+  ['\u202E', { kind: 'override', direction: 'rtl' }],
+  ['\u2066', { kind: 'isolate', direction: 'ltr' }],
+  ['\u2067', { kind: 'isolate', direction: 'rtl' }],
+  ['\u2068', { kind: 'isolate' }],
 ]);
+const NAMES = { ltr: 'left-to-right', rtl: 'right-to-left' };
 
 export const unbalancedBidi: Rule = {
   id: 'unbalanced-bidi',
   group: 'Style',
   severity: 'warning',
   summary: 'A bidi isolate, embedding or override is not closed',
-  why: 'Its direction leaks into whatever follows the message, and scrambles that text. Right-to-left text and the marks U+200E, U+200F and U+061C are fine.',
+  why: 'Its direction leaks into the rest of the message and whatever follows it, and scrambles that text. Right-to-left text and the marks U+200E, U+200F and U+061C are fine.',
   notes:
-    'An embedding has the direction that the language has anyway, or an end has no start, which a renderer ignores.',
+    'The rest of the message reads the same, so only a value or text that the app adds can suffer. That holds where no letter after it runs the other way, and for an embedding or isolate in the direction of the language. Or an end has no start, which a renderer ignores.',
   wrong: { en: 'Open \u2067report.pdf now' },
   right: { en: 'Open \u2067report.pdf\u2069 now' },
 
-  check({ text, branches, locale }, context) {
-    if (text.search(CONTROL) < 0) return;
-    for (const { pattern } of branches) checkPattern(text, pattern, locale, context);
+  check(message, context) {
+    if (message.text.search(CONTROL) < 0) return;
+    const own = localeDirection(message.locale) === 'rtl' ? 'rtl' : 'ltr';
+    for (const branch of message.branches) checkProse(proseOf(branch, message), own, context);
   },
 };
 
 /** Follows UAX #9: the end of an isolate also ends the embeddings inside it. */
-function checkPattern(
-  text: string,
-  { parts }: PatternNode,
-  locale: string,
-  context: Context,
-): void {
-  const open: { at: number; name: string; closer: string }[] = [];
+function checkProse(prose: Prose, own: Direction, context: Context): void {
+  const { text } = prose;
+  const open: (Opener & { at: number })[] = [];
   /** Where the isolates stand in `open`. */
   const isolates: number[] = [];
-  const ownEmbedding = localeDirection(locale) === 'rtl' ? '\u202B' : '\u202A';
-  const report = (at: number, message: string) =>
-    context.report(
-      { start: at, end: at + 1 },
-      `The invisible ${codePoint(text.charAt(at))} ${message}`,
-      {
-        isNote: [ownEmbedding, PDF, PDI].includes(text.charAt(at)),
-        suggestion: deleting(codePoint(text.charAt(at)), { start: at, end: at + 1 }),
-      },
-    );
+  const report = (at: number, message: string, isNote: boolean) => {
+    const [span, name] = [spanIn(prose, at, 1), codePoint(text.charAt(at))];
+    const suggestion = deleting(name, span);
+    context.report(span, `The invisible ${name} ${message}`, { isNote, suggestion });
+  };
 
-  for (const { start, end } of parts.filter(({ type }) => type === 'text')) {
-    for (const { 0: control, index } of text.slice(start, end).matchAll(CONTROL)) {
-      const at = start + index;
-      const opener = OPENERS.get(control);
-      if (opener) {
-        if (opener.closer === PDI) isolates.push(open.length);
-        open.push({ at, ...opener });
-        continue;
-      }
-      const depth = control === PDI ? (isolates.pop() ?? -1) : open.length - 1;
-      if (depth >= 0 && open[depth]?.closer === control) open.length = depth;
-      // The wrong kind of end is the same fault as the start that it leaves open.
-      else if (open.length === 0)
-        report(at, 'ends a change of direction that this text never began. Delete it.');
+  for (const { 0: control, index: at } of text.matchAll(CONTROL)) {
+    const opener = OPENERS.get(control);
+    if (opener) {
+      if (opener.kind === 'isolate') isolates.push(open.length);
+      open.push({ at, ...opener });
+      continue;
     }
+    const depth = control === PDI ? (isolates.pop() ?? -1) : open.length - 1;
+    const innermost = open[depth];
+    if (innermost && closerOf(innermost) === control) open.length = depth;
+    // The wrong kind of end is the same fault as the start that it leaves open.
+    else if (open.length === 0)
+      report(at, 'ends a change of direction that this text never began. Delete it.', true);
   }
-  for (const { at, name, closer } of open) {
+  if (open.length === 0) return;
+
+  const last = lastPlaces(text);
+  for (const opener of open) {
+    const { at, kind, direction } = opener;
+    const isSeen = reorders(opener, own, (what) => last[what] > at);
+    const effect = isSeen
+      ? 'so it reorders the text after it'
+      : 'so it may reorder what the app puts after it';
     report(
       at,
-      `(${name}) is never closed, so it reorders the text after it. Add ${codePoint(closer)} where it should end, or delete it.`,
+      `(${direction ? NAMES[direction] : 'first-strong'} ${kind}) is never closed, ${effect}. Add ${codePoint(closerOf(opener))} where it should end, or delete it.`,
+      !isSeen,
     );
   }
+}
+
+function closerOf({ kind }: Opener): string {
+  return kind === 'isolate' ? PDI : PDF;
+}
+
+/** Where the last letter of each direction stands, and the last number of several digits. */
+function lastPlaces(text: string) {
+  const last = { ltr: -1, rtl: -1, number: -1 };
+  const exposed = text.replace(CLOSED_RUN, (run) => ' '.repeat(run.length));
+  for (const { 0: found, 1: digits, index } of exposed.matchAll(/\p{L}|(\p{Nd}{2})/gu)) {
+    if (digits) last.number = index;
+    else last[RTL_LETTER.test(found) ? 'rtl' : 'ltr'] = index;
+  }
+  return last;
+}
+
+/** Whether the message itself has text that the open control puts out of order. */
+function reorders(
+  { kind, direction }: Opener,
+  own: Direction,
+  follows: (what: Direction | 'number') => boolean,
+): boolean {
+  if (kind === 'override')
+    return direction === 'rtl' ? follows('ltr') || follows('number') : follows('rtl');
+  return direction ? direction !== own && follows(own) : follows('ltr') && follows('rtl');
 }
