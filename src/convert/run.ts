@@ -23,7 +23,7 @@ interface RunOptions extends DestinationOptions {
 /** Converts a project's catalogs. `printed` is a catalog for standard output. */
 export async function runConvert(survey: Survey, options: RunOptions) {
   const { from, to, onError = 'keep', force = false } = options;
-  const { workspace, sets, passedOver } = survey;
+  const { workspace, sets } = survey;
   const { config, changes } = workspace;
   checkOptions(options, config);
   const destination = planDestination(survey, options);
@@ -40,7 +40,6 @@ export async function runConvert(survey: Survey, options: RunOptions) {
     tally,
   };
   for (const set of sets) await convertSet(set, job);
-  for (const file of passedOver) output.passAlong(file);
 
   const { counts, diagnostics, messages } = tally;
   const isAborted = onError === 'abort' && diagnostics.some(({ severity }) => severity === 'error');

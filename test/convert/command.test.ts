@@ -59,6 +59,30 @@ describe('where the result goes', () => {
   });
 
   it.for([
+    ['', /with --write to edit .* a copy goes to locales-mf2\/\.$/m],
+    ['.', /with --write to edit .* goes to \.\.\/mf2-test-\w+-mf2\/, outside this folder\.$/m],
+    ['locales/en.json', /with --write to edit .* the result is printed\.$/m],
+    ['--format yaml', /--dry-run with --out PATH to save .* goes to locales-mf2\/\.$/m],
+  ] as const)('says after a dry run of `%s` where the result would go', ([args, advice]) => {
+    expect(workspace(files).run(`${TO_MF2} ${args} --dry-run`).stdout).toMatch(advice);
+  });
+
+  it('copies every catalog, even an empty or a broken one, and no other file', () => {
+    const space = workspace({
+      ...files,
+      'locales/fr.json': '{"a": ',
+      'locales/it.json': {},
+      'package.json': { name: 'app', version: '1.0.0' },
+      'settings.json': { port: 80 },
+      'deploy/values.yaml': 'replicas: 2\n',
+    });
+    space.run(`${TO_MF2} . --out copy`);
+    expect(filesUnder(space.path('copy'))).toEqual(
+      ['de', 'en', 'fr', 'it'].map((locale) => `locales/${locale}.json`),
+    );
+  });
+
+  it.for([
     'convert --to mf2',
     'convert --from mf2 --to mf2',
     `${TO_MF2} --write --out x`,

@@ -24,6 +24,8 @@ export interface Destination {
   /** The files or folders that a copy goes to, for people. */
   places: string[];
   isFolder?: boolean;
+  /** Of a dry run: the folders that the run itself would write to, and whether it could edit. */
+  otherwise?: { places: string[]; canEdit: boolean };
   /** Where a file goes. A file that is only passed along keeps its extension. */
   pathOf(file: CatalogFile, isConverted?: boolean): string;
 }
@@ -49,7 +51,8 @@ export function planDestination(survey: Survey, options: DestinationOptions): De
   return destination;
 }
 
-function destinationOf({ inputs, workspace }: Survey, options: DestinationOptions): Destination {
+function destinationOf(survey: Survey, options: DestinationOptions): Destination {
+  const { inputs, sets, workspace } = survey;
   const { format, out, write, dryRun } = options;
   const renamed = (path: string, isConverted = true) =>
     format && isConverted && containerOf(path) !== format
@@ -64,7 +67,13 @@ function destinationOf({ inputs, workspace }: Survey, options: DestinationOption
   const isOneFile = inputs.length === 1 && inputs[0]?.kind !== 'folder';
   if (inputs.some(({ kind }) => kind === 'stdin') && (write || !isOneFile))
     throw new UsageError('Standard input is converted on its own, and not with --write.');
-  if (dryRun) return inPlace('diff');
+  if (dryRun) {
+    const { places } = destinationOf(survey, { ...options, dryRun: false });
+    const canEdit = sets
+      .flatMap(({ files }) => files)
+      .every(({ path, input }) => input?.kind !== 'stdin' && renamed(path) === path);
+    return { ...inPlace('diff'), otherwise: { places, canEdit } };
+  }
   if (write) return inPlace('edit');
   if (out === '-' && !isOneFile)
     throw new UsageError('Only one file can be printed. Give --out a folder.');

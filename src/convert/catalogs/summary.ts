@@ -1,6 +1,6 @@
 import { advised, advisedOn } from '../../project/advice.js';
 import type { Workspace } from '../../project/types.js';
-import { counted, grouped } from '../../util/words.js';
+import { counted, fewOf, grouped } from '../../util/words.js';
 import { type Caveat, caveatSentences } from '../caveats.js';
 import { hasFailed } from '../types.js';
 import type { Language } from '../../icu1/language.js';
@@ -67,8 +67,20 @@ function whereTo({ destination: { mode, places }, written }: Run): string | fals
     : `Nothing needed writing to ${places.join(', ')}.`;
 }
 
-function nextStep({ workspace, to, destination: { mode, places } }: Run): string {
-  if (mode === 'diff') return 'Next: run this again without --dry-run, or with --write.';
+function afterDryRun({ places, canEdit }: NonNullable<Destination['otherwise']>): string {
+  const flags = canEdit
+    ? '--write to edit the catalogs in place, or with --out PATH to write a copy'
+    : '--out PATH to save the result';
+  const isOutside = places.some((place) => place.startsWith('../'));
+  const fate =
+    places.length === 0
+      ? 'the result is printed'
+      : `a copy goes to ${fewOf(places)}${isOutside ? ', outside this folder' : ''}`;
+  return `Next: replace --dry-run with ${flags}. With no such flag, ${fate}.`;
+}
+
+function nextStep({ workspace, to, destination: { mode, places, otherwise } }: Run): string {
+  if (otherwise) return afterDryRun(otherwise);
   if (mode === 'print') return 'Next: add --out or --write to save the result.';
   if (to === 'icu1') return 'Next: hand these catalogs to the ICU1 runtime.';
   const lint =
