@@ -1,7 +1,11 @@
 import { containerOf } from '../formats/catalog.js';
-import type { Config, Outcome, Survey } from '../project/types.js';
+import type { Config, Diagnostic, Outcome, Survey } from '../project/types.js';
 import { UsageError } from '../project/usage-error.js';
-import { type DestinationOptions, planDestination } from './catalogs/destination.js';
+import {
+  type DestinationOptions,
+  planDestination,
+  replacesOriginals,
+} from './catalogs/destination.js';
 import { Output } from './catalogs/output.js';
 import { convertSet } from './catalogs/set.js';
 import { closingSentences, type OnError } from './catalogs/summary.js';
@@ -10,6 +14,7 @@ import type { DialectName } from '../icu1/dialects.js';
 import { caveatSentences } from './caveats.js';
 import { parseStyleFunction } from './styles/configured.js';
 import type { Language } from '../icu1/language.js';
+import { withoutOriginal } from '../icu1/remedies.js';
 
 interface RunOptions extends DestinationOptions {
   from: Language;
@@ -50,6 +55,8 @@ export async function runConvert(survey: Survey, options: RunOptions) {
     await options.beforeCommit?.();
     changes.commit();
   }
+  const isInPlace = writes && replacesOriginals(survey, destination);
+  if (isInPlace) for (const found of diagnostics) found.message = withoutOriginal(found.message);
   const closing = closingSentences({
     workspace,
     to,
@@ -58,6 +65,8 @@ export async function runConvert(survey: Survey, options: RunOptions) {
     destination,
     onError,
     isAborted,
+    isInPlace,
+    hasDoubts: diagnostics.some(isDoubt),
     written,
     hasDiff: Boolean(diff),
   });
@@ -73,6 +82,11 @@ export async function runConvert(survey: Survey, options: RunOptions) {
   // Even with nothing to print, standard output may lead to a file that must not get the report.
   const printed = destination.mode === 'print' ? (!isAborted && output.printed) || '' : undefined;
   return { outcome, printed };
+}
+
+/** Its advice may be another flag or setting, which only a conversion of the original can follow. */
+function isDoubt({ rule }: Diagnostic): boolean {
+  return rule === 'convert/approximate' || rule === 'convert/suspicious';
 }
 
 function checkOptions({ from, to, format, out }: RunOptions, { styles }: Config): void {

@@ -3,6 +3,7 @@ import { Refusal } from './findings.js';
 import { type BranchKey, readKey, readNumber, settleBranches, toNumber } from './keys.js';
 import { readApostrophe } from './quotes.js';
 import type { Reader } from './reader.js';
+import { remedy } from './remedies.js';
 import { checkAllClosed, readStrictTag } from './tags.js';
 import { type Argument, type Node, pushText, type Selection, type Tag } from './tree.js';
 
@@ -111,7 +112,7 @@ function settleHashes(reader: Reader, argument: Argument): void {
   delete argument.style;
   reader.suspect(
     argument,
-    "Inside a plural, this `#` is the count, so the runtime ignores the style, and the conversion does too. If the style should apply, write `'#'` in the original and convert that again.",
+    `Inside a plural, this \`#\` is the count, so the runtime ignores the style, and the conversion does too. If the style should apply, ${remedy('style')}`,
   );
 }
 

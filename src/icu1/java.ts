@@ -3,6 +3,7 @@ import { attempt, Refusal } from './findings.js';
 import { type BranchKey, toNumber } from './keys.js';
 import { readApostrophe } from './quotes.js';
 import { Reader } from './reader.js';
+import { remedy } from './remedies.js';
 import { allNodes, type Branch, isSelection, type Node, pushText } from './tree.js';
 
 const TEXT = /[^{']+/y;
@@ -50,7 +51,7 @@ function readSegments(reader: Reader): Span[] | undefined {
   if (braces === 0) throw reader.unclosed(opening);
   reader.suspect(
     reader.at(opening),
-    'This `{` is never closed, so Java prints nothing from here on, and the conversion leaves it out too. Add the missing `}` and convert again.',
+    `This \`{\` is never closed, so Java prints nothing from here on, and the conversion leaves it out too. ${remedy('brace')}`,
   );
   return undefined;
 }
@@ -127,7 +128,7 @@ function skipWithoutLimit(reader: Reader, branches: Branch[], at: number, isBar:
   if (isBar) branches.push({ ...last, body: [], source: '' });
   reader.suspect(
     reader.at(at),
-    'The branch that ends here has no limit such as `1#`, so Java drops text, and the conversion does too. Add the limit and convert again.',
+    `The branch that ends here has no limit such as \`1#\`, so Java drops text, and the conversion does too. ${remedy('limit')}`,
   );
 }
 

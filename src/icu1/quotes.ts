@@ -1,5 +1,6 @@
 import { Refusal } from './findings.js';
 import type { Reader } from './reader.js';
+import { remedy } from './remedies.js';
 
 const QUOTED = /(?:[^']+|'')*/y;
 const PLACEHOLDER = /\{\s*[\p{L}\p{N}_]+\s*[,}]/u;
@@ -63,12 +64,12 @@ function checkQuoted(reader: Reader, start: number, quoted: string, isClosed: bo
   if (swallowed !== undefined) {
     reader.suspect(
       reader.at(start),
-      `This apostrophe starts quoted text, so readers see \`${swallowed}\` as it is written, and still will. If it was meant to be filled in, double the apostrophe in the original and convert that again.`,
+      `This apostrophe starts quoted text, so readers see \`${swallowed}\` as it is written, and still will. If it was meant to be filled in, ${remedy('swallowed')}`,
     );
   } else if (dialect.quoting === 'always' && !/[{}]/.test(quoted)) {
     reader.suspect(
       reader.at(start),
-      `The ${dialect.name} dialect does not print this apostrophe, so the conversion leaves it out. If readers should see it, double it in the original and convert that again.`,
+      `The ${dialect.name} dialect does not print this apostrophe, so the conversion leaves it out. If readers should see it, ${remedy('apostrophe')}`,
     );
   }
 }

@@ -162,6 +162,34 @@ describe('--on-error', () => {
   });
 });
 
+describe('the advice on what to mend', () => {
+  const en = { a: 'Hi {name}', b: 'Read <b>this</b', c: "l'{item}" };
+  const files = { 'locales/en.json': en };
+
+  it.for(['--write', '--out locales --force'])('needs no original after %s', (flags) => {
+    const space = workspace(files);
+    const { stdout } = space.run(`${TO_MF2} ${flags}`);
+    expect(stdout).toContain('Write them in MF2 by hand.');
+    expect(stdout).toContain('put the apostrophe back into the converted message');
+    expect(stdout).toContain('first restore them from version control');
+    expect(stdout).not.toMatch(/and convert (?:that )?again|--on-error drop/);
+  });
+
+  it.for(['--dry-run', '--write --on-error abort'])('is on the original after %s', (flags) => {
+    const { stdout } = workspace(files).run(`${TO_MF2} ${flags}`);
+    expect(stdout).toContain('double the apostrophe in the original');
+    expect(stdout).not.toContain('version control');
+  });
+
+  it('has the --force that a second copy needs', () => {
+    const space = workspace(files);
+    expect(space.run(TO_MF2).stdout).toContain('in the originals, and convert again with --force');
+    space.write('locales/en.json', { ...en, b: `${en.b}>` });
+    expect(space.run(`${TO_MF2} --force`).status).toBe(0);
+    expect(space.json('locales-mf2/en.json').b).toBe('Read {#b}this{/b}');
+  });
+});
+
 describe('--format', () => {
   it('moves messages with their notes and order', () => {
     const messages = {

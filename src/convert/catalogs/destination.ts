@@ -51,6 +51,14 @@ export function planDestination(survey: Survey, options: DestinationOptions): De
   return destination;
 }
 
+/** Whether the results take the place of the originals: by `--write`, or by an `--out` that names them. */
+export function replacesOriginals({ sets }: Survey, destination: Destination): boolean {
+  if (destination.mode !== 'copy') return destination.mode === 'edit';
+  const isReplaced = (file: CatalogFile) =>
+    file.input?.kind !== 'stdin' && destination.pathOf(file) === file.path;
+  return sets.some(({ files }) => files.some(isReplaced));
+}
+
 function destinationOf(survey: Survey, options: DestinationOptions): Destination {
   const { inputs, sets, workspace } = survey;
   const { format, out, write, dryRun } = options;

@@ -32,30 +32,47 @@ interface Run {
   destination: Destination;
   onError: OnError;
   isAborted: boolean;
+  /** The originals are gone. */
+  isInPlace: boolean;
+  hasDoubts: boolean;
   written: number;
   hasDiff: boolean;
   caveats: ReadonlySet<Caveat>;
 }
 
 const KEPT_AS_TEXT =
-  'Some of them are valid MF2 as they stand, so readers see their raw text in place of the fallback language. `--on-error drop` leaves them out.';
+  'Some of them are valid MF2 as they stand, so readers see their raw text in place of the fallback language.';
 
 /** What happened, then what to do next. */
 export function closingSentences(run: Run): string[] {
-  const { to, counts, onError, isAborted } = run;
+  const { to, counts, onError, isAborted, isInPlace } = run;
   const { converted, unchanged, approximate, failed, alreadyConverted } = counts;
-  const fate = onError === 'drop' ? 'left out' : 'kept as they were';
   return [
     `${grouped(converted)} converted, ${grouped(unchanged)} unchanged, ${grouped(approximate)} approximate, ${grouped(failed)} failed.`,
     alreadyConverted > 0 &&
       `Left alone, as already ${to.toUpperCase()}: ${counted(alreadyConverted, 'message')}.`,
     ...caveatSentences(run.caveats),
     isAborted ? 'Nothing was written, because of --on-error abort.' : whereTo(run),
-    failed > 0 && !isAborted && `Failed messages are ${fate}. Mend them and convert again.`,
-    onError === 'keep' && run.caveats.has('keptAsText') && KEPT_AS_TEXT,
+    failed > 0 && !isAborted && onFailures(run),
+    onError === 'keep' &&
+      run.caveats.has('keptAsText') &&
+      `${KEPT_AS_TEXT} ${isInPlace ? 'Deleting them brings that back.' : '`--on-error drop` leaves them out.'}`,
     approximate > 0 && 'Check the approximate messages: they do not print quite what they did.',
+    isInPlace &&
+      run.written > 0 &&
+      (failed > 0 || run.hasDoubts) &&
+      'The originals are replaced. To convert again, after mending them or with other flags or settings, first restore them from version control.',
     !isAborted && !(run.destination.mode === 'diff' && !run.hasDiff) && nextStep(run),
   ].filter((sentence) => typeof sentence === 'string');
+}
+
+/** In a converted file, a message that was mended in the old language may pass for the new one. */
+function onFailures({ to, onError, isInPlace, destination }: Run): string {
+  const fate = `Failed messages are ${onError === 'drop' ? 'left out' : 'kept as they were'}.`;
+  if (isInPlace) return `${fate} Write them in ${to.toUpperCase()} by hand.`;
+  return destination.mode === 'copy'
+    ? `${fate} Mend them in the originals, and convert again with --force.`
+    : `${fate} Mend them and convert again.`;
 }
 
 function whereTo({ destination: { mode, places }, written }: Run): string | false {

@@ -1,6 +1,7 @@
 import { nfc } from '../../engine/names.js';
 import { isPluralCategory, PLURAL_CATEGORIES, pluralSamples } from '../../engine/plurals.js';
 import { pluralTypeOf } from '../../icu1/keys.js';
+import { remedy } from '../../icu1/remedies.js';
 import type { Branch, Selection } from '../../icu1/tree.js';
 import type { Context } from '../types.js';
 import { type ConvertFinding, finding } from '../../icu1/findings.js';
@@ -40,10 +41,10 @@ export function keysOf(selection: Selection, context: Context, findings: Convert
       keys.exact.set(String(number), branch);
       if (!Number.isInteger(number)) findings.push(finding('convert/suspicious', branch, FRACTION));
     } else if (!isPluralCategory(key)) {
-      const advice = /^\d+$/.test(key) ? `Write \`=${key}\`` : 'Correct the key';
+      const advice = remedy(/^\d+$/.test(key) ? 'exactKey' : 'key');
       unreached(
         branch,
-        `\`${key}\` is no plural category and matches no number, so it is left out. ${advice} and convert again.`,
+        `\`${key}\` is no plural category and matches no number, so it is left out. ${advice}`,
       );
     } else if (inLocale.has(key)) keys.words.set(key, branch);
     else if (branch.source !== fallback?.source) {
