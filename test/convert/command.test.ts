@@ -371,3 +371,27 @@ it('a dry run that would change nothing advises no second run', () => {
   expect(stdout).toContain('dry run');
   expect(stdout).not.toContain('Next:');
 });
+
+describe('a broken message on the way back', () => {
+  const failures = (text) => {
+    const space = workspace({ 'locales/en.json': { a: 'Hi {$who}', b: text } });
+    return notes(space.report('convert --from mf2 --to icu1 --dialect formatjs'), 'failed');
+  };
+
+  it.for([
+    ['{n, plural, one {# Datei}}', '`other`'],
+    ['{n, plural, one {# a} other {# b}', '`}`'],
+    ['{n, nubmer}', 'nubmer'],
+    ['Hallo {name', '`}`'],
+    ['{a} und {b', '`}`'],
+  ])('is named as unconverted ICU1, with its fault: %s', ([text, fault]) => {
+    const [message] = failures(text);
+    expect(message).toMatch(/^This looks like ICU1 with a mistake in it/);
+    expect(message).toContain(fault);
+  });
+
+  it.for(['Hi {$who', '{$n, number}', '{#b}{name', '.input {n :number} .match n * {{all}}'])(
+    'is not, where it was meant as MF2: %s',
+    (text) => expect(failures(text)).toEqual([expect.not.stringContaining('like ICU1')]),
+  );
+});

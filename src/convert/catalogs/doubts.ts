@@ -8,8 +8,13 @@ import {
   type Reading,
   type Verdict,
 } from '../../icu1/language.js';
+import { findTypedArgument } from '../../icu1/typed-argument.js';
 
 const MEANT_AS_MF2 = /\{\$|^\s*\.(?:local|match)\s+\$/;
+const STARTS_AS_MF2 = /^\s*(?:\.(?:input|local|match)\b|\{\{)/;
+const MF2_PLACEHOLDER = /\{\s*[#/:|]/;
+/** A name without `$` after a brace, whether or not that is closed. */
+const BARE_ARGUMENT = /(?<!\\)\{\s*[\p{L}\p{N}_]+(?:\s*(?:[,}]|$)|\s+\p{L})/u;
 
 /** Says so when a message is left alone on weak grounds. */
 export function doubts(value: string, reading: Reading, verdict: Verdict, to: Language) {
@@ -55,8 +60,7 @@ export function mistakeIn(
   verdict: Verdict,
   to: Language,
 ): ConvertFinding | undefined {
-  // ICU1 that failed on the way here can be valid MF2, in which `{br}` would print as a word.
-  if (to === 'icu1' && language === 'neither' && icu1 instanceof Refusal && isValidMf2(value)) {
+  if (to === 'icu1' && language === 'neither' && icu1 instanceof Refusal && isLeftover(value)) {
     const message = `This looks like ICU1 with a mistake in it, which was never converted. ${icu1.message}`;
     return { ...icu1.finding, message };
   }
@@ -65,6 +69,16 @@ export function mistakeIn(
   const [error] = parseAndValidate(value).errors;
   const message = `This looks like MF2 with a mistake in it. ${error?.message}`;
   return error && finding('convert/failed', error, message);
+}
+
+/** Whether a text that is sound in neither language is ICU1 that failed on the way to MF2. */
+function isLeftover(value: string): boolean {
+  // In valid MF2, its `{br}` would print as a word.
+  if (isValidMf2(value)) return true;
+  if (MEANT_AS_MF2.test(value) || STARTS_AS_MF2.test(value)) return false;
+  // The `{#` that starts a plural's branch is no markup.
+  if (findTypedArgument(value)) return true;
+  return BARE_ARGUMENT.test(value) && !MF2_PLACEHOLDER.test(value);
 }
 
 export function isValidMf2(text: string): boolean {

@@ -1,6 +1,6 @@
 import { applySplices, type Splice } from '../../formats/splice.js';
 import { type Draft, groupEnd, readStatements } from './draft-statements.js';
-import { findTypedArgument } from './icu1.js';
+import { findTypedArgument } from '../../icu1/typed-argument.js';
 
 /** Openings that no one writes as text. */
 const SURE_OPENING =

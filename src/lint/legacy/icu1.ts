@@ -1,30 +1,5 @@
-import { nearest } from '../../util/nearest.js';
 import type { ExpressionNode, LiteralNode, PlaceholderNode, Span } from '../../engine/tree.js';
 import { type Analysis, type Branch, isNumeric } from '../analysis.js';
-
-const TYPES = 'plural select selectordinal choice number date time spellout ordinal duration'.split(
-  ' ',
-);
-
-/** `{name, type`, then what shows that branches follow, or else the end of the type. */
-const ARGUMENT_HEAD =
-  /\{\s*[^\s{},|:#/\\]+\s*,\s*([^\s{},]+)(?:(?=(\s*,\s*[^\s{},]+\s*\{))|\s*\}|(?=[\s,]))/g;
-
-/** A selection with a slip before its type, such as a missing comma or a stray brace. */
-const BROKEN_HEAD =
-  /\{[^{}]{0,60}?(?:\},\s*)?\b(?:plural|selectordinal|select)(?=\s*[,，、]\s*[^\s{}]+\s*\{)/;
-
-/** The head of the first ICU1 argument that has a type, even a mistyped or translated one. */
-export function findTypedArgument(text: string): Span | undefined {
-  for (const match of text.matchAll(ARGUMENT_HEAD)) {
-    const [head, type = '', branches] = match;
-    if (text[match.index - 1] === '\\') continue;
-    if (branches || nearest(type, TYPES))
-      return { start: match.index, end: match.index + head.length };
-  }
-  const match = BROKEN_HEAD.exec(text);
-  return match ? { start: match.index, end: match.index + match[0].length } : undefined;
-}
 
 type BareArgument = ExpressionNode & { arg: LiteralNode };
 

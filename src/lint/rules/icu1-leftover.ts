@@ -1,7 +1,8 @@
 import { groupBy } from '../../util/group.js';
 import type { Span } from '../../engine/tree.js';
+import { findTypedArgument } from '../../icu1/typed-argument.js';
 import { type Analysis, isNumeric } from '../analysis.js';
-import { countSigns, findTypedArgument, isBareArgument } from '../legacy/icu1.js';
+import { countSigns, isBareArgument } from '../legacy/icu1.js';
 import { onlyIn, pairNames } from '../pairing.js';
 import type { Context, Details, Rule } from '../rule.js';
 import { writing } from '../suggestion.js';
