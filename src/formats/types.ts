@@ -47,6 +47,8 @@ export interface Entry extends Span {
   hasCodes?: boolean;
   /** It is saved as a YAML block, line by line. */
   isBlock?: boolean;
+  /** It is no message, but a `null`, which reads as empty, a number or a boolean. See `ReadOptions`. */
+  isScalar?: boolean;
 }
 
 export interface PlaceholderInfo {
@@ -88,6 +90,8 @@ export interface ReadOptions {
   symfony?: boolean | undefined;
   /** Reads the `<source>`s of a bilingual XLIFF file as its messages, except those that are keys. */
   sources?: boolean | undefined;
+  /** Reads JSON's `null`, numbers and booleans as entries, so that their keys can be moved or removed. */
+  scalars?: boolean | undefined;
 }
 
 /** How a file's text becomes bytes again. */

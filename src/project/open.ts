@@ -60,6 +60,16 @@ export async function openSources(
   return placedCatalog(file, bytes, await readCatalog(bytes, file.path, options), locale);
 }
 
+/** The catalog with its `null`s, numbers and booleans among its entries. `bytes` may be an edit of it. */
+export async function withScalars(open: OpenCatalog, bytes = open.bytes): Promise<OpenCatalog> {
+  const { file, catalog, locale } = open;
+  const { options, problems } = catalog;
+  const hasAny = problems.some(({ rule }) => rule === 'non-string-value');
+  if (!options || (!hasAny && bytes === open.bytes)) return open;
+  const whole = await readCatalog(bytes, file.path, { ...options, scalars: true });
+  return placedCatalog(file, bytes, whole, locale);
+}
+
 function refusal(rule: Problem['rule'], message: string): Problem {
   return { rule, message, start: 0, end: 0 };
 }

@@ -9,10 +9,12 @@ import { severityOf } from '../lint/settings.js';
 import { excerpt } from '../lint/wording.js';
 import { advised, advisedOn } from '../project/advice.js';
 import { lockOf } from '../project/lock/lock.js';
+import { withScalars } from '../project/open.js';
 import { sourceOfSet } from '../project/sources.js';
 import type { CatalogSet, OpenCatalog, Outcome, Survey, Workspace } from '../project/types.js';
 import { UsageError } from '../project/usage-error.js';
 import { counted, fewOf } from '../util/words.js';
+import { isNull, isWithin } from './nulls.js';
 
 const RULE = 'extra-message';
 
@@ -34,9 +36,9 @@ export async function prune(
     if (!set.source) orphans.push(...files.map(({ name }) => name));
     const reference = files.length > 0 && (await trustedSource(set, workspace, outcome, doubts));
     for (const file of reference ? files : []) {
-      const open = await workspace.open(file);
+      const open = await withScalars(await workspace.open(file));
       outcome.files++;
-      outcome.messages += open.catalog.entries.length;
+      outcome.messages += open.catalog.entries.filter(({ isScalar }) => !isScalar).length;
       if (!open.catalog.readable) outcome.diagnostics.push(...open.diagnostics);
       const ofFile = settings(file.path, open.locale);
       const all = reference ? extrasIn(open, reference) : [];
@@ -104,12 +106,19 @@ async function trustedSource(
 function extrasIn({ catalog, locale }: OpenCatalog, reference: Reference): Entry[] {
   const unread = [...reference.unread].filter((key) => key !== undefined);
   const keys = new Set(reference.originals.map(({ key }) => key));
+  const known = [...keys, ...unread];
   return catalog.entries.filter(
     (entry) =>
       !reference.find(entry) &&
       !mayBeFormOf(keys, entry, locale) &&
-      !unread.some((key) => entry.key === key || entry.key.startsWith(`${key}.`)),
+      !unread.some((key) => isWithin(entry.key, key)) &&
+      (!entry.isScalar || isIdleNull(entry, known)),
   );
+}
+
+/** A number or a boolean may be a locale's own setting, and a `null` may stand for a group. */
+function isIdleNull(entry: Entry, keys: readonly string[]): boolean {
+  return isNull(entry) && !keys.some((key) => isWithin(key, entry.key) || isWithin(entry.key, key));
 }
 
 /** A source in Japanese has only `item_other`. Before version 21, i18next numbered the forms of `item_plural`. */
@@ -121,7 +130,8 @@ function mayBeFormOf(keys: ReadonlySet<string>, entry: Entry, locale: string): b
 }
 
 function renamesIn({ catalog }: OpenCatalog, extras: Entry[], reference: Reference) {
-  const present = new Set(catalog.entries.map((entry) => reference.find(entry)));
+  const messages = catalog.entries.filter(({ isScalar }) => !isScalar);
+  const present = new Set(messages.map((entry) => reference.find(entry)));
   const absent = reference.originals.filter((original) => !present.has(original));
   return findRenames([...new Set(extras.map(({ key }) => key))], absent);
 }

@@ -3,10 +3,12 @@ import type { Change, Entry, KeyPath } from '../formats/types.js';
 import { carryRecords } from '../lint/rewrites.js';
 import { lockOf } from '../project/lock/lock.js';
 import { translationsInSet } from '../project/members.js';
+import { withScalars } from '../project/open.js';
 import type { CatalogSet, OpenCatalog, Outcome, Survey, Workspace } from '../project/types.js';
 import { UsageError } from '../project/usage-error.js';
 import { didYouMean } from '../util/nearest.js';
 import { counted, fewOf } from '../util/words.js';
+import { withoutClashingNulls } from './nulls.js';
 import { pathForKey } from './rename-path.js';
 
 export interface Renaming {
@@ -41,9 +43,10 @@ export async function rename(
 async function setWith(key: string, sets: CatalogSet[], workspace: Workspace): Promise<CatalogSet> {
   const keys = new Set<string>();
   const unreadable: string[] = [];
-  async function has(file: CatalogSet['source']): Promise<boolean> {
+  async function has(file: CatalogSet['source'], isTranslation = false): Promise<boolean> {
     if (!file) return false;
-    const { entries, readable } = (await workspace.open(file)).catalog;
+    const open = await workspace.open(file);
+    const { entries, readable } = (isTranslation ? await withScalars(open) : open).catalog;
     if (!readable) unreadable.push(file.name);
     for (const entry of entries) keys.add(entry.key);
     return entries.some((entry) => entry.key === key || isInGroup(entry, key));
@@ -53,7 +56,7 @@ async function setWith(key: string, sets: CatalogSet[], workspace: Workspace): P
   for (const set of sets) if (await has(set.source)) found.push(set);
   for (const set of found.length > 0 ? [] : sets)
     for (const file of translationsInSet(set, workspace))
-      if (found.at(-1) !== set && (await has(file))) found.push(set);
+      if (found.at(-1) !== set && (await has(file, true))) found.push(set);
 
   const [set, other] = found;
   if (set && !other) return set;
@@ -90,7 +93,8 @@ export async function renameKey(
   const catalogs = await openAll(set, workspace);
   const newKeyOf = keyMapping(catalogs, renaming);
   const [lead] = catalogs;
-  const isLeadMoved = lead?.catalog.entries.some(newKeyOf) ?? false;
+  const isLeadMoved =
+    lead?.catalog.entries.some((entry) => !entry.isScalar && newKeyOf(entry)) ?? false;
   const wanted = (entries: readonly Entry[]) =>
     entries.flatMap((entry) => {
       const key = newKeyOf(entry);
@@ -102,12 +106,13 @@ export async function renameKey(
   const edits: { open: OpenCatalog; bytes: Uint8Array }[] = [];
   let count = 0;
   for (const open of catalogs) {
-    const { entries } = open.catalog;
+    const { catalog } = await withoutClashingNulls(open, newKeyOf);
+    const { entries } = catalog;
     // A leftover under the new key would pass for a translation of the message that moves there.
     const targets = new Set(
       wanted(isLeadMoved ? [...entries, ...(lead?.catalog.entries ?? [])] : entries),
     );
-    const rival = entries.find((entry) => targets.has(gettextName(entry)));
+    const rival = entries.find((entry) => !entry.isScalar && targets.has(gettextName(entry)));
     if (rival) refuse(`${open.file.name} already has the key \`${rival.key}\`.`);
 
     const changes = entries.flatMap((entry): Change | [] => {
@@ -122,14 +127,14 @@ export async function renameKey(
       paths.set(entry.id, path);
       return { type: 'rename', entry, to: path };
     });
-    if (changes.length === 0) continue;
-    const { bytes, refused } = open.catalog.edit(changes);
+    if (changes.length === 0 && catalog === open.catalog) continue;
+    const { bytes, refused } = catalog.edit(changes);
     if (refused[0])
       refuse(`\`${from}\` cannot become \`${to}\` in ${open.file.name}. ${refused[0].reason}`);
     edits.push({ open, bytes });
     count += changes.length;
   }
-  if (count === 0) refuse(`No catalog of this set has the key \`${from}\`.`);
+  if (edits.length === 0) refuse(`No catalog of this set has the key \`${from}\`.`);
 
   for (const { open, bytes } of edits) workspace.changes.save(open.file.path, bytes, open.bytes);
   await carryRecords({ workspace, sets: [set] }, (entry) => newKeyOf(entry) ?? entry.key);
@@ -149,7 +154,7 @@ async function openAll(set: CatalogSet, workspace: Workspace): Promise<OpenCatal
     const [fault] = open.catalog.readable ? [] : open.diagnostics;
     if (fault)
       refuse(`${fault.file}:${fault.line}:${fault.column} cannot be read. ${fault.message}`);
-    catalogs.push(open);
+    catalogs.push(await withScalars(open));
   }
   return catalogs;
 }
@@ -157,7 +162,7 @@ async function openAll(set: CatalogSet, workspace: Workspace): Promise<OpenCatal
 /** Gives the new key of each entry that moves. */
 function keyMapping(catalogs: OpenCatalog[], { from, to, context }: Renaming) {
   const exact = catalogs.flatMap(({ catalog }) =>
-    catalog.entries.filter(({ key }) => key === from),
+    catalog.entries.filter(({ key, isScalar }) => key === from && !isScalar),
   );
   const contexts = new Set(exact.map((entry) => entry.context ?? ''));
   if (context === undefined && contexts.size > 1) {
@@ -165,7 +170,8 @@ function keyMapping(catalogs: OpenCatalog[], { from, to, context }: Renaming) {
     refuse(`\`${from}\` is the key of several messages. Choose with --context: ${fewOf(names)}.`);
   }
   return (entry: Entry): string | undefined => {
-    const moves = exact.length > 0 ? entry.key === from : isInGroup(entry, from);
+    // A `null` may stand for the whole group.
+    const moves = entry.key === from || (exact.length === 0 && isInGroup(entry, from));
     const isMeant = context === undefined || context === (entry.context ?? '');
     return moves && isMeant ? to + entry.key.slice(from.length) : undefined;
   };

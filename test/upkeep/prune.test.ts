@@ -73,3 +73,18 @@ test('it keeps the plural forms that the language of the source has no need of',
   await space.prune({ write: true });
   expect(space.json('locales/pl.json')).toEqual(pl);
 });
+
+test('a null goes with its key, unless it stands for a group of the source', () => {
+  const kept = { a: null, b: 'Be', g: null, rtl: false };
+  const space = project({
+    'locales/en.json': { a: 'A', b: 'B', g: { c: 'C' } },
+    'locales/de.json': { ...kept, gone: null, old: { d: null, e: 'Eh' } },
+  });
+  expect(space.report('prune').diagnostics.map(({ key }) => key)).toEqual([
+    'gone',
+    'old.d',
+    'old.e',
+  ]);
+  expect(space.report('prune --write').summary).toMatchObject({ deleted: 3 });
+  expect(space.json('locales/de.json')).toEqual(kept);
+});

@@ -122,3 +122,34 @@ test('a translation goes stale when its key is its source text', async () => {
   await space.lock({ keys: ['Free for 7 days'] });
   expect((await space.status()).sets[0].locales).toMatchObject([{ done: 1 }]);
 });
+
+describe('a value that is no text', () => {
+  const flat = { a: 'A', b: 'B' };
+  const nested = { g: { a: 'A', b: 'B' }, z: 'Z' };
+  const item = (id, translation) => ({ id, translation });
+
+  test.each([
+    [flat, { a: null, b: 'Be' }, 'a', 'c', { c: null, b: 'Be' }],
+    [flat, { a: 5, b: 'Be' }, 'a', 'c', { c: 5, b: 'Be' }],
+    [nested, { g: { a: null, b: null } }, 'g.a', 'h.a', { g: { b: null }, h: { a: null } }],
+    [nested, { g: { a: 'Ah', b: null } }, 'g', 'h', { h: { a: 'Ah', b: null } }],
+    [nested, { g: null, z: 'Zett' }, 'g', 'h', { h: null, z: 'Zett' }],
+    [flat, [item('a', null), item('b', 'Be')], 'a', 'c', [item('c', null), item('b', 'Be')]],
+    [{ c: 'A' }, { a: null }, 'a', 'c', { c: null }],
+    [{ c: 'A' }, { a: 'Ah', c: null }, 'a', 'c', { c: 'Ah' }],
+    [{ c: 'A' }, { a: null, c: 'Ah' }, 'a', 'c', { c: 'Ah' }],
+    [{ a: null, c: 'A' }, { a: 'Ah' }, 'a', 'c', { c: 'Ah' }],
+    [flat, { a: null, c: null }, 'a', 'c', { c: null }],
+    [flat, { b: 'Be', c: null }, 'a', 'c', { b: 'Be', c: null }],
+  ])('beside %j, in %j, from %s to %s', async (en, de, from, to, expected) => {
+    const space = project({ 'locales/en.json': en, 'locales/de.json': de });
+    await space.rename(from, to);
+    expect(space.json('locales/de.json')).toEqual(expected);
+  });
+
+  test('moves with its metadata in ARB', async () => {
+    const space = project({ 'locales/en.arb': flat, 'locales/de.arb': { a: null, '@a': {} } });
+    await space.rename('a', 'c');
+    expect(space.json('locales/de.arb')).toEqual({ c: null, '@c': {} });
+  });
+});

@@ -1,12 +1,13 @@
 import { parse } from 'jsonc-parser';
 import type { Adapter } from '../adapter.js';
 import { childFinder, duplicatesIn, entryOf } from '../tree/node.js';
-import type { Entry, PlaceholderInfo } from '../types.js';
+import type { Entry, PlaceholderInfo, ReadOptions } from '../types.js';
 import {
   jsonDocument,
   nonString,
   preambleOf,
   requireCollection,
+  scalarEntry,
   type JsonCatalog,
 } from './document.js';
 import { parseJson, type JsonNode } from './parse.js';
@@ -41,7 +42,7 @@ function described(text: string, entry: Entry, metadata: JsonNode | undefined): 
   return entry;
 }
 
-function read(text: string, maxDepth: number): JsonCatalog {
+function read(text: string, { maxDepth, scalars }: ReadOptions): JsonCatalog {
   const root = parseJson(text, maxDepth, false);
   requireCollection(root);
   const childOf = childFinder<JsonNode>();
@@ -50,7 +51,8 @@ function read(text: string, maxDepth: number): JsonCatalog {
   const problems = root ? duplicatesIn(root, []) : [];
   for (const node of root?.children ?? []) {
     if (isReserved(String(node.name))) continue;
-    if (node.type !== 'text') problems.push(nonString(node, String(node.name)));
+    if (scalars && node.type === 'other') entries.push(scalarEntry([node.name], node, node));
+    else if (node.type !== 'text') problems.push(nonString(node, String(node.name)));
     else entries.push(described(text, entryOf([node.name], node, node), companionOf(node)));
   }
 
@@ -86,7 +88,7 @@ function excuseRepeat(key: string): string | undefined {
 export const arb: Adapter = {
   nests: false,
   holds: ['notes'],
-  read: (text, { maxDepth }) => ({ ...jsonDocument(text, read(text, maxDepth)), excuseRepeat }),
+  read: (text, context) => ({ ...jsonDocument(text, read(text, context)), excuseRepeat }),
   blank({ from, locale }) {
     const isArb = from.container === 'arb';
     if (locale === undefined || (isArb && !from.declaredLocale)) return '{}\n';

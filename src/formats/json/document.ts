@@ -1,9 +1,9 @@
 import { Unreadable, type Addition, type Document } from '../adapter.js';
 import { pathOf } from '../keys.js';
 import { appendedLines, type Splice } from '../splice.js';
-import { nodeAtEnd, type TreeNode } from '../tree/node.js';
+import { entryOf, nodeAtEnd, type TreeNode } from '../tree/node.js';
 import { asAdditions, childrenOf, grafter, isList, prune, type Sprout } from '../tree/reshape.js';
-import type { Entry, Problem } from '../types.js';
+import type { Entry, KeyPath, Problem } from '../types.js';
 import { listingOf } from './lists.js';
 import type { JsonNode } from './parse.js';
 import { quoterFor, stringEditor, type Quote } from './strings.js';
@@ -43,6 +43,12 @@ export function nonString({ start, end, value, type }: TreeNode, key: string): P
       : 'Put it in quotes if it is meant to be shown.';
   const message = `The value of \`${key}\` is ${what} and not text, so it is no message. ${advice}`;
   return { rule: 'non-string-value', message, key, start, end };
+}
+
+/** `holder` has the key, and is `scalar` itself unless that is a field of a list's item. */
+export function scalarEntry(path: KeyPath, holder: TreeNode, scalar: TreeNode): Entry {
+  const value = scalar.value === 'null' ? '' : scalar.value;
+  return { ...entryOf(path, holder, scalar), value, isScalar: true };
 }
 
 export function requireCollection(root: JsonNode | undefined): void {
@@ -111,8 +117,10 @@ export function jsonDocument(text: string, catalog: JsonCatalog): Document {
       const { name, addition } = sprout;
       const key = typeof name === 'string' ? quote(name) : undefined;
       const original = addition && originals?.get(addition);
+      const held = original?.item?.message ?? original;
+      const scalar = held?.type === 'other' ? held.value : undefined;
       if (key !== undefined && field !== undefined) {
-        const value = addition ? quote(addition.value) : draftOf(sprout);
+        const value = scalar ?? (addition ? quote(addition.value) : draftOf(sprout));
         const members = [
           { key: '"id"', value: key },
           { key: quote(field), value },
@@ -120,6 +128,7 @@ export function jsonDocument(text: string, catalog: JsonCatalog): Document {
         return [{ key: undefined, value: { isList: false, members } }];
       }
       if (original && !original.item) return [savedMember(text, original, key)];
+      if (scalar !== undefined) return [{ key, value: scalar }];
       return addition ? catalog.membersOf(addition, key, quote) : [{ key, value: draftOf(sprout) }];
     }
 

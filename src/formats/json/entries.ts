@@ -1,7 +1,7 @@
 import { pathOf } from '../keys.js';
 import { duplicatesIn, entryOf } from '../tree/node.js';
-import type { KeyPath, Problem } from '../types.js';
-import { nonString } from './document.js';
+import type { KeyPath, Problem, ReadOptions } from '../types.js';
+import { nonString, scalarEntry } from './document.js';
 import type { JsonEntry, Listing } from './lists.js';
 import type { JsonNode } from './parse.js';
 import { fieldOf, findWrappers, notesIn } from './wrappers.js';
@@ -35,7 +35,7 @@ function wrappedEntry(path: KeyPath, wrapper: JsonNode, text: JsonNode): JsonEnt
   return entry;
 }
 
-export function collect(root: JsonNode, unwrapped: boolean) {
+export function collect(root: JsonNode, { unwrapped, scalars }: ReadOptions) {
   const isSmartling = fieldOf(fieldOf(root, 'smartling'), 'translate_paths') !== undefined;
   const wrappers = unwrapped ? new Map<JsonNode, JsonNode>() : findWrappers(root, isSmartling);
   const entries: JsonEntry[] = [];
@@ -44,6 +44,8 @@ export function collect(root: JsonNode, unwrapped: boolean) {
   function visit(node: JsonNode, path: KeyPath) {
     const message = node.item?.message ?? (node.type === 'map' ? wrappers.get(node) : undefined);
     if (node.type === 'text') entries.push(entryOf(path, node, node));
+    else if (scalars && (message ?? node).type === 'other')
+      entries.push(scalarEntry(path, node, message ?? node));
     else if ((message ?? node).type === 'other' || message?.type === 'list')
       problems.push(nonString(message ?? node, path.join('.')));
     else if (isCompiled(node)) problems.push(compiled(node, path.join('.')));

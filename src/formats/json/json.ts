@@ -15,17 +15,14 @@ function localeRoot(top: JsonNode | undefined, locale: string | undefined) {
   return only?.type === 'map' && namesLocale(only.name, locale) ? only : undefined;
 }
 
-function read(
-  text: string,
-  { maxDepth, locale, unwrapped = false }: ReadContext,
-  isJsonc: boolean,
-): JsonCatalog {
+function read(text: string, context: ReadContext, isJsonc: boolean): JsonCatalog {
+  const { maxDepth, locale, unwrapped } = context;
   const top = parseJson(text, maxDepth, isJsonc);
   requireCollection(top);
   const named = localeRoot(top, locale);
   const root = named ?? top;
   if (root && !unwrapped) keyListsById(root);
-  const { entries, problems } = root ? collect(root, unwrapped) : { entries: [], problems: [] };
+  const { entries, problems } = root ? collect(root, context) : { entries: [], problems: [] };
   return {
     root,
     preamble: preambleOf(root, isDirective),
