@@ -1,16 +1,25 @@
 import type { Span } from '../engine/tree.js';
 
-const SEVERITIES = {
-  'convert/failed': 'error',
-  'limit-exceeded': 'error',
-  'convert/approximate': 'warning',
-  'convert/suspicious': 'warning',
-  'convert/renamed': 'info',
-  'convert/bare-number': 'info',
-  'convert/dialect': 'info',
+export const CONVERT_RULES = {
+  'convert/failed': [
+    'error',
+    'The runtime rejects the message, or the new language or container cannot say it',
+  ],
+  'limit-exceeded': ['error', 'The message is nested too deep, or has too many variants'],
+  'convert/approximate': [
+    'warning',
+    'The message prints differently now, or the new container lacks a part of it',
+  ],
+  'convert/suspicious': [
+    'warning',
+    'The message prints what it did, but that is probably an old bug, or not portable',
+  ],
+  'convert/renamed': ['info', 'Calling code must use a new name for an argument or a tag'],
+  'convert/bare-number': ['info', 'Numbers in bare arguments are now formatted'],
+  'convert/dialect': ['info', 'What the conversion assumed, and why'],
 } as const;
 
-export type ConvertRule = keyof typeof SEVERITIES;
+export type ConvertRule = keyof typeof CONVERT_RULES;
 
 /** Its span lies in the message that was given. */
 export interface ConvertFinding extends Span {
@@ -20,7 +29,7 @@ export interface ConvertFinding extends Span {
 }
 
 export function finding(rule: ConvertRule, { start, end }: Span, message: string): ConvertFinding {
-  return { rule, severity: SEVERITIES[rule], message, start, end };
+  return { rule, severity: CONVERT_RULES[rule][0], message, start, end };
 }
 
 /** Thrown to give up on one message. */

@@ -28,7 +28,11 @@ const RULES_BY_ID = new Map(RULES.map((rule) => [rule.id, rule]));
 export function ruleNamed(id: string, place?: string): Rule {
   const rule = RULES_BY_ID.get(id);
   if (rule) return rule;
-  const advice = didYouMean(id, RULES_BY_ID.keys()) || ' `mf2 rules` lists them all.';
+  const command = /^(?:convert|merge|pseudo|types)(?=\/)/.exec(id)?.[0];
+  const advice =
+    command && place
+      ? ` The findings of \`mf2 ${command}\` are no lint rules, and cannot be set.`
+      : didYouMean(id, RULES_BY_ID.keys()) || ' `mf2 rules` lists them all.';
   throw new UsageError(`Unknown rule \`${id}\`${place ? ` in ${place}` : ''}.${advice}`);
 }
 
