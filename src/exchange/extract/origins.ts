@@ -8,6 +8,7 @@ import type {
   Workspace,
 } from '../../project/types.js';
 import { UsageError } from '../../project/usage-error.js';
+import { fewOf } from '../../util/words.js';
 import { withFormsOf } from '../plural-forms.js';
 import { isExtract, type SourceMessages, sourceMessagesOf } from '../sources.js';
 
@@ -49,9 +50,11 @@ export async function openOrigins({ workspace, sets }: Survey, diagnostics: Diag
     else orphans.push(sibling.name);
   }
 
-  const noSource = `No catalog in the source locale \`${workspace.sourceLocale}\` goes with ${orphans.join(', ')}`;
+  const noSource = `No catalog in the source locale \`${workspace.sourceLocale}\` goes with ${fewOf(orphans)}`;
   if (opened.length === 0)
     throw new UsageError(`${noSource}. Name the right one with --source-locale.`);
+  const remedy =
+    "Name their source's locale with --source-locale, or for some sets alone as `sourceLocale` in the config's `catalogs`.";
   const sources = opened.flatMap(({ source }) => source ?? []);
   const sourceLocale =
     (sources.find(({ from }) => from.file.locale) ?? sources[0])?.locale ?? workspace.sourceLocale;
@@ -59,7 +62,7 @@ export async function openOrigins({ workspace, sets }: Survey, diagnostics: Diag
     sourceLocale,
     origins: opened.map((set) => originOf(workspace, set, sourceLocale, report)),
     hasUnreadableSource: sources.some(({ from }) => !from.catalog.readable),
-    leftOut: orphans.length > 0 ? [`${noSource}, so nothing was extracted there.`] : [],
+    leftOut: orphans.length > 0 ? [`${noSource}, so nothing was extracted there. ${remedy}`] : [],
   };
 }
 
