@@ -1,4 +1,4 @@
-import { adviseConvert, advised, adviseExtract } from '../project/advice.js';
+import { adviseConvert, advised, adviseExtract, adviseMerge } from '../project/advice.js';
 import type { Diagnostic, Workspace } from '../project/types.js';
 import { counted } from '../util/words.js';
 import type { BaselineResult } from './baseline.js';
@@ -17,6 +17,8 @@ export interface Tally {
   icu1Files: string[];
   /** How many missing and stale translations were reported, outside the pseudo-locales. */
   work: number;
+  /** The paths of the files that `extract` wrote, whose work has gone out already. */
+  extracts: string[];
   /** The pseudo-locales that lack messages. */
   pseudoBehind: Set<string>;
 }
@@ -53,7 +55,7 @@ export function closingWords(
 
 function nextSteps(
   diagnostics: readonly Diagnostic[],
-  { icu1Files, refusals, work, pseudoBehind }: Tally,
+  { icu1Files, refusals, work, extracts, pseudoBehind }: Tally,
   workspace: Workspace,
 ): string[] {
   const [icu1File] = icu1Files;
@@ -79,6 +81,10 @@ function nextSteps(
     const which = [hasMissing && 'missing', hasStale && 'stale'].filter(Boolean).join(' and ');
     steps.push(`${adviseExtract(workspace)} prepares the ${which} messages for translators.`);
   }
+  if (extracts.length > 0)
+    steps.push(
+      `${adviseMerge(workspace, extracts)} puts the translations in what \`extract\` wrote into the catalogs.`,
+    );
   for (const locale of ['en-XA', 'ar-XB'].filter((own) => pseudoBehind.has(own))) {
     const command = advised(workspace, 'pseudo', '--target-locale', locale, '--force');
     steps.push(`${command} brings that pseudo-locale up to date.`);

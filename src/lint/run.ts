@@ -1,3 +1,4 @@
+import { isXliffEntry } from '../formats/xliff/entries.js';
 import { compareText } from '../project/paths.js';
 import { inContextToolOf, isPseudoLocale } from '../project/pseudo-locale.js';
 import { sourceOfSet } from '../project/sources.js';
@@ -92,6 +93,7 @@ class Run {
     unreadableSources: [],
     icu1Files: [],
     work: 0,
+    extracts: [],
     pseudoBehind: new Set(),
   };
   printed: Uint8Array | undefined;
@@ -140,13 +142,16 @@ class Run {
     if (catalog.readable) this.checked.set(file.path, this.#settings(file.path, locale));
     if (this.#options.baseline) this.formerKeys.set(file.name, result.formerKeys);
     if (isIcu1) this.tally.icu1Files.push(file.name);
+    const [first] = catalog.entries;
+    const isExtract = first !== undefined && isXliffEntry(first) && first.isExtracted;
+    if (isExtract && file.input?.kind !== 'stdin') this.tally.extracts.push(file.path);
     if (!progress) return;
 
     const { done, missing } = progress.counts();
     this.#cover(locale, done, progress.reference.needed);
     if (isPseudoLocale(locale)) {
       if (missing > 0) this.tally.pseudoBehind.add(locale);
-    } else if (!inContextToolOf(catalog.entries))
+    } else if (!isExtract && !inContextToolOf(catalog.entries))
       this.tally.work += diagnostics.filter(({ rule }) => SENT_RULES.has(rule)).length;
     this.diagnostics.push(await lintSourceTexts(open, set, this.#workspace, this.#settings));
   }

@@ -50,5 +50,15 @@ export function adviseExtract(workspace: Workspace): string {
   return advised(workspace, 'extract', '--format', 'xliff', '--only-missing', ...out);
 }
 
+/** The command that takes in these files of `extract`. Their folders stand for many. */
+export function adviseMerge(workspace: Workspace, paths: readonly string[]): string {
+  const places = paths.length > MAX_PATHS ? new Set(paths.map((path) => dirname(path))) : paths;
+  return advisedOn(
+    workspace,
+    'merge',
+    ...Array.from(places, (path) => displayName(path, workspace.cwd)),
+  );
+}
+
 export const adviseConvert = (workspace: Workspace) =>
   advised(workspace, 'convert', '--from', 'icu1', '--to', 'mf2');

@@ -18,3 +18,15 @@ test('sets without a source are folded, with a remedy that works', () => {
   expect(again.status).toBe(0);
   expect(again.stdout).not.toContain('nothing was extracted');
 });
+
+test.each(['xliff/de.xlf', 'xliff'])('lint on the extract %s advises merge', (path) => {
+  const space = workspace({
+    'locales/en.json': { yes: 'Yes', no: 'No' },
+    'locales/de.json': { yes: 'Ja' },
+  });
+  space.run('extract --format xliff');
+  const { stdout } = space.run(`lint ${path}`);
+  expect(stdout).not.toContain('mf2 extract');
+  expect(stdout).toContain('`mf2 merge xliff/de.xlf`');
+  expect(space.run('merge xliff/de.xlf').status).toBe(0);
+});
