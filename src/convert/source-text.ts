@@ -19,12 +19,19 @@ const PLURALIZED_ON = /\bpluralize_on=[^&\s]+/;
 const ONE_WORD = /^[\w-]+$/;
 
 /** The source text of each entry of a source: its value, else its msgid, `<source>` or key. */
+export function writtenTexts({ from, isLent }: Source): (entry: Entry) => string {
+  const isTextKey = textKeysOf(from.catalog, isLent);
+  return (entry) =>
+    (!isLent && entry.value) || (entry.source ?? (isTextKey(entry) ? entry.key : ''));
+}
+
+/** The same as MF2. */
 export function sourceTexts({ from, isLent, locale }: Source): (entry: Entry) => SourceText {
   let lean: number | undefined;
-  const isTextKey = textKeysOf(from.catalog, isLent);
+  const writtenOf = writtenTexts({ from, isLent, locale });
   return (entry) => {
     if (!isLent && entry.value !== '') return { text: entry.value, isMessage: true };
-    const source = entry.source ?? (isTextKey(entry) ? entry.key : '');
+    const source = writtenOf(entry);
     if (source === '') return { text: '', isMessage: false };
     const text = msgidAsMessage(source, locale, countOf(entry));
     // Braces that were taken for text are placeholders of another syntax.

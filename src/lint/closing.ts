@@ -1,6 +1,6 @@
 import { adviseConvert, advised, adviseExtract, adviseMerge } from '../project/advice.js';
 import type { Diagnostic, Workspace } from '../project/types.js';
-import { counted } from '../util/words.js';
+import { counted, fewOf } from '../util/words.js';
 import type { BaselineResult } from './baseline.js';
 import { sourceAdvice } from './consensus.js';
 
@@ -12,6 +12,8 @@ export interface Tally {
   fixedFiles: number;
   /** A sentence for each fix that its file could not take. */
   refusals: string[];
+  /** Files that `--fix` left alone, since they are not MF2. */
+  unfixable: string[];
   unreadableSources: string[];
   /** Files with ICU1 messages and no trace of MF2. */
   icu1Files: string[];
@@ -30,13 +32,15 @@ export function closingWords(
   workspace: Workspace,
   baseline: (BaselineResult & { path: string; update: boolean }) | undefined,
 ): string[] {
-  const { fixedMessages, fixedFiles, refusals, unreadableSources } = tally;
+  const { fixedMessages, fixedFiles, refusals, unfixable, unreadableSources } = tally;
   const sentences = [
     ...unreadableSources.map(
       (name) => `${name} cannot be read, so its translations were not compared with it.`,
     ),
     ...refusals,
   ];
+  if (unfixable.length > 0)
+    sentences.push(`A fix writes MF2, so none was made in what is not MF2: ${fewOf(unfixable)}.`);
   if (fixedMessages > 0)
     sentences.push(`Fixed ${counted(fixedMessages, 'message')} in ${counted(fixedFiles, 'file')}.`);
   if (baseline?.update) {

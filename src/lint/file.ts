@@ -9,6 +9,7 @@ import { uncheckedIn } from '../project/survey/unchecked.js';
 import type { CatalogSet, Diagnostic, OpenCatalog, Workspace } from '../project/types.js';
 import { kept } from '../util/cache.js';
 import { type CatalogResult, lintCatalog } from './catalog.js';
+import { takesFixes, withholdFixes } from './fixable.js';
 import { type FormerKeys, formerKeysIn, underEitherKey } from './former-keys.js';
 import type { FileSettings, ProjectSettings } from './overrides.js';
 import { type Reference, referenceOf } from './reference.js';
@@ -20,6 +21,8 @@ export interface FileResult extends CatalogResult {
   progress: Progress | undefined;
   /** It has ICU1 messages, and next to none in MF2. */
   isIcu1: boolean;
+  /** It would have had fixes, if its set were MF2. */
+  isUnfixable: boolean;
   formerKeys: FormerKeys;
 }
 
@@ -39,8 +42,17 @@ export async function lintFile(
   const progress = reference && new Progress(reference, open, evidence());
   const isIcu1 =
     result.diagnostics.some(({ rule }) => rule === 'icu1-leftover') && isStillIcu1(open);
+  const isUnfixable = result.fixes.length > 0 && !(await takesFixes(open, source, set, workspace));
+  if (isUnfixable) withholdFixes(result);
   const stale = progress ? staleFindings(open, progress.outdated, ofFile, workspace) : [];
-  return { ...result, diagnostics: result.diagnostics.concat(stale), progress, isIcu1, formerKeys };
+  return {
+    ...result,
+    diagnostics: result.diagnostics.concat(stale),
+    progress,
+    isIcu1,
+    isUnfixable,
+    formerKeys,
+  };
 }
 
 /** The states alone, which take fewer rules. Without `open`, the locale has no catalog yet. */

@@ -90,6 +90,7 @@ class Run {
     fixedMessages: 0,
     fixedFiles: 0,
     refusals: [],
+    unfixable: [],
     unreadableSources: [],
     icu1Files: [],
     work: 0,
@@ -129,6 +130,7 @@ class Run {
     let open = original;
     let result = await lint(open);
     if (this.#options.fix) {
+      if (result.isUnfixable) this.tally.unfixable.push(file.name);
       open = await this.#fix(original, result);
       if (open !== original) result = await lint(open);
       if (file.input?.kind === 'stdin') this.printed = open.bytes;

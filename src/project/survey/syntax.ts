@@ -38,6 +38,12 @@ export async function foreignMessagesOf(set: CatalogSet, workspace: Workspace) {
   return foreign?.shownBy === 'runtime' ? undefined : foreign;
 }
 
+/** The same, but plain text passes where only a guess speaks against MF2. No MF2 is written to such a set. */
+export async function verbatimSyntaxOf(set: CatalogSet, workspace: Workspace) {
+  const foreign = await foreignSyntaxOf(set, workspace);
+  return foreign?.shownBy === 'runtime' && foreign.isGuess ? undefined : foreign;
+}
+
 async function findForeign(
   set: CatalogSet,
   workspace: Workspace,
@@ -135,8 +141,8 @@ function weighBlank(
 }
 
 /** Whether a file awaits its conversion. */
-export function isStillIcu1(opened: OpenCatalog): boolean {
-  const { mf2, icu1, braces } = censusOf([opened], ({ value }) => value);
+export function isStillIcu1(opened: OpenCatalog, read = ({ value }: Entry) => value): boolean {
+  const { mf2, icu1, braces } = censusOf([opened], read);
   return mf2 <= (icu1 + braces) * BY_CHANCE;
 }
 
