@@ -28,7 +28,7 @@ interface RunOptions extends DestinationOptions {
 /** Converts a project's catalogs. `printed` is a catalog for standard output. */
 export async function runConvert(survey: Survey, options: RunOptions) {
   const { from, to, onError = 'keep', force = false } = options;
-  const { workspace, sets } = survey;
+  const { workspace, sets, passedOver } = survey;
   const { config, changes } = workspace;
   checkOptions(options, config);
   const destination = planDestination(survey, options);
@@ -45,6 +45,9 @@ export async function runConvert(survey: Survey, options: RunOptions) {
     tally,
   };
   for (const set of sets) await convertSet(set, job);
+  // The copy of a whole project takes the place of nothing.
+  for (const file of passedOver)
+    if (file.input && !workspace.layout.listings.isPackage(file.input.path)) output.passAlong(file);
 
   const { counts, diagnostics, messages } = tally;
   const isAborted = onError === 'abort' && diagnostics.some(({ severity }) => severity === 'error');

@@ -82,6 +82,12 @@ describe('where the result goes', () => {
     );
   });
 
+  it('copies what a folder of catalogs holds beside them, so that the copy can replace it', () => {
+    const space = workspace({ ...files, 'locales/settings.json': { port: 80 } });
+    space.run(TO_MF2);
+    expect(space.read('locales-mf2/settings.json')).toBe(space.read('locales/settings.json'));
+  });
+
   it.for([
     'convert --to mf2',
     'convert --from mf2 --to mf2',

@@ -43,7 +43,7 @@ export class Output {
     }
   }
 
-  /** Copies a catalog that cannot be read, so that a new folder can take the old one's place. */
+  /** Copies a file that is not converted, so that a new folder can take the old one's place. */
   passAlong(file: CatalogFile): void {
     const { mode, isFolder } = this.#destination;
     const bytes =
