@@ -130,8 +130,13 @@ async function sourceAdvice({ workspace, sets }: Survey): Promise<string[]> {
   }
   const [locale] = [...messagesIn].toSorted((a, b) => b[1] - a[1])[0] ?? [];
   if (locale === undefined) return [];
+  // The flag would take their sources from the other sets.
+  const remedy =
+    count === sets.length
+      ? `pass \`--source-locale ${locale}\`, or set \`sourceLocale\` in the config`
+      : "make it the `sourceLocale` of their entries in the config's `catalogs`";
   return [
-    `No translation is compared in ${counted(count, 'set')}, for want of a source. If that is \`${locale}\`, pass \`--source-locale ${locale}\`, or set \`sourceLocale\` in the config.`,
+    `No translation is compared in ${counted(count, 'set')}, for want of a source. If that is \`${locale}\`, ${remedy}.`,
   ];
 }
 

@@ -224,6 +224,8 @@ describe('a translation that was not compared', () => {
     const space = workspace({ 'lang/de.json': DE, 'lang/fr.json': { b: 'Larguer' } });
     expect(space.run('status').stdout).toContain('pass `--source-locale de`');
     expect(space.run('status --source-locale de').stdout).not.toContain('for want of a source');
+    space.write('lang/gettext/de.po', po(['Cast off', 'Ablegen']));
+    expect(space.run('status').stdout).toContain('`sourceLocale` of their entries');
   });
 
   test('gets a warning where its name is no locale', () => {

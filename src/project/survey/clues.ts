@@ -34,7 +34,7 @@ const NAMED = /(?<!\$)\{\s*\$?(?!arg\d)[A-Za-z_]\w*\s*[,:}]/;
 const SELECTION = /,\s*(?:plural|select|selectordinal)\s*,/;
 /** Keycloak formats these itself, whatever builds the theme. */
 const KEYCLOAK_THEME =
-  /[/\\](?:theme-resources|theme[/\\][^/\\]+[/\\](?:login|email))[/\\]messages[/\\]messages_\w+\.properties$/;
+  /[/\\](?:theme-resources|theme[/\\][^/\\]+[/\\](?:login|email|account))[/\\]messages[/\\]messages_\w+\.properties$/;
 
 type Sign<T> = [shows: T, reason: string, ...dialects: DialectName[]];
 

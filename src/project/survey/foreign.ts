@@ -27,7 +27,10 @@ const FOREIGN_SYNTAXES: readonly [name: string, placeholder: RegExp][] = [
     'the `$1` of MediaWiki and browser extensions',
     /(?<![\w$])\$(?:1(?![\w/]|[.,]\d)|[A-Za-z_]\w*\$)/,
   ],
-  ['Python’s `str.format`', /(?<![\\'{])\{(?:\w*(?::[<>^,.\d][^\s{}]*|![rsa]))?\}(?!')/],
+  [
+    'the `{}` of Python’s `str.format` and others',
+    /(?<![\\'{])\{(?:\w*(?::[<>^,.\d][^\s{}]*|![rsa]))?\}(?!')/,
+  ],
 ];
 
 /** The PO flags that stand for ICU1. Any other `…-format` names another syntax. */
