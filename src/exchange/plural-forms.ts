@@ -1,6 +1,4 @@
-import { sourceTexts } from '../convert/source-text.js';
 import { PLURAL_CATEGORIES } from '../engine/plurals.js';
-import type { Source } from '../project/sources.js';
 import { kept } from '../util/cache.js';
 import { groupBy } from '../util/group.js';
 import { readCatalog } from '../formats/catalog.js';
@@ -11,11 +9,17 @@ import type { Catalog, Entry } from '../formats/types.js';
 import { escapeId } from '../formats/xliff/ids.js';
 import { pluralForms, stemOf, suffixesIn } from '../lint/forms.js';
 import type { OpenCatalog } from '../project/types.js';
-import { hashedId, type SourceMessages, SourceMessage } from './sources.js';
+import {
+  hashedId,
+  outgoingTexts,
+  type SourceMessages,
+  SourceMessage,
+  type TextSource,
+} from './sources.js';
 
 export const isForm = ({ pluralForm }: Entry) => pluralForm !== undefined;
 
-type Texts = Source & { messages: SourceMessages };
+type Texts = TextSource & { messages: SourceMessages };
 
 const pluralsOf = new WeakMap<SourceMessages, ReturnType<typeof pluralForms>>();
 
@@ -94,7 +98,7 @@ async function withGettextForms(
   { messages, ...source }: Texts,
 ): Promise<SourceMessages> {
   const plurals = [...messages.values()].filter(({ entry }) => isForm(entry));
-  const textOf = sourceTexts(source);
+  const textOf = outgoingTexts(source);
   const sourceForms = groupBy(plurals, ({ entry }) => gettextName(entry));
   const filled = await withAll(plurals, target, locale);
   const targetForms = groupBy(filled?.entries.filter(isForm) ?? [], gettextName);
@@ -112,7 +116,7 @@ async function withGettextForms(
         const model = (own.length > 1 ? models[index] : undefined) ?? models.at(-1) ?? message;
         const entry = { ...model.entry, id, path, pluralForm, ...(index > 0 && { source: msgid }) };
         const form = { stem: name, whole, numbers: numbers[index] ?? [] };
-        return [hashedId(entry), new SourceMessage(textOf(entry).text, source, entry, form)];
+        return [hashedId(entry), new SourceMessage(textOf(entry), source, entry, form)];
       });
     }),
   );

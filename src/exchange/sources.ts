@@ -1,4 +1,4 @@
-import { sourceTexts } from '../convert/source-text.js';
+import { sourceTexts, writtenTexts } from '../convert/source-text.js';
 import { repeats } from '../formats/keys.js';
 import type { Entry } from '../formats/types.js';
 import { isXliffEntry } from '../formats/xliff/entries.js';
@@ -6,6 +6,7 @@ import { escapeId } from '../formats/xliff/ids.js';
 import type { Source } from '../project/sources.js';
 import type { OpenCatalog } from '../project/types.js';
 import { type Parsed, parsed, shortHash } from '../project/fingerprint.js';
+import { protect } from './foreign.js';
 
 /** Of a message that is one form of a plural, which its container keeps apart. */
 export interface Form {
@@ -98,13 +99,21 @@ export function hashedId({ key, id }: Entry): string {
   return `${escapeId(key)}:x${shortHash(id)}`;
 }
 
-export function sourceMessagesOf(source: Source): SourceMessages {
-  const textOf = sourceTexts(source);
+export interface TextSource extends Source {
+  /** Its texts are in another syntax, and are taken character by character. */
+  isVerbatim?: boolean;
+}
+
+/** Gives the MF2 that goes out for each entry. */
+export function outgoingTexts(source: TextSource): (entry: Entry) => string {
+  const [writtenOf, textOf] = [writtenTexts(source), sourceTexts(source)];
+  return (entry) => (source.isVerbatim ? protect(writtenOf(entry)) : textOf(entry).text);
+}
+
+export function sourceMessagesOf(source: TextSource): SourceMessages {
+  const textOf = outgoingTexts(source);
   const entries = entriesByUnitId(source.from);
   return new Map(
-    Array.from(entries, ([id, entry]) => [
-      id,
-      new SourceMessage(textOf(entry).text, source, entry),
-    ]),
+    Array.from(entries, ([id, entry]) => [id, new SourceMessage(textOf(entry), source, entry)]),
   );
 }

@@ -237,3 +237,9 @@ test('msgids serve as the source, and without any source it says what to do', ()
     stderr: expect.stringContaining('--source-locale'),
   });
 });
+
+test('a catalog in another syntax gets types for its keys, and one warning', () => {
+  const { report, read } = project({ a: 'Hi {{name}}', b: 'By {{boat}}', c: 'To {{port}}' });
+  expect(problems(report('types'))).toEqual(['unchecked-catalog a']);
+  expect(read(OUT)).toContain('"b": Record<string, unknown>;');
+});

@@ -69,7 +69,10 @@ export async function extractFile(
     if (source.text !== '' && !isRepeat) counts[state]++;
     if (existing?.locked || (state === 'done' && run.onlyMissing)) continue;
 
-    const start = startFrom(existing, model, progress, run.onlyMissing);
+    const start = startFrom(existing, model, progress, {
+      isWorkOnly: run.onlyMissing,
+      isVerbatim: origin.isVerbatim,
+    });
     if (target && existing && start.translation && !start.translation.model)
       diagnostics.push(
         fault(target, existing, existing.value, 'The message was extracted as untranslated.'),
@@ -94,6 +97,7 @@ export async function extractFile(
     original: originalOf(texts.from.file, workspace.config.root),
     spelling: spelling === languages.target ? undefined : spelling,
     pluralRule,
+    syntax: origin.isVerbatim ? 'other' : undefined,
     messages: printed.finish(),
   };
 }

@@ -1,4 +1,6 @@
 import { lendsSource, type Source, sourceOfSet } from '../../project/sources.js';
+import { verbatimSyntaxOf } from '../../project/survey/syntax.js';
+import { foreignFinding } from '../../project/survey/unchecked.js';
 import type {
   CatalogFile,
   CatalogSet,
@@ -17,6 +19,8 @@ export interface Origin {
   set: CatalogSet;
   /** The locales of its translated catalogs. */
   locales: string[];
+  /** See `TextSource`. */
+  isVerbatim: boolean;
   /** The messages for one locale, with their source and that locale's catalog. */
   open(locale: string | undefined): Promise<{
     source: Source;
@@ -30,7 +34,11 @@ interface OpenSet {
   /** The source, else any file of the set. */
   sibling: CatalogFile;
   source: Source | undefined;
+  isVerbatim: boolean;
 }
+
+const VERBATIM =
+  'its texts go out and come back as they are, and only placeholders in braces are protected';
 
 /** Reads the source of each set, once. The faults of each file that is opened go to `diagnostics`. */
 export async function openOrigins({ workspace, sets }: Survey, diagnostics: Diagnostic[]) {
@@ -46,8 +54,15 @@ export async function openOrigins({ workspace, sets }: Survey, diagnostics: Diag
     const lead = source?.from ?? (lendsSource(sibling) && (await workspace.open(sibling)));
     if (lead && isExtract(lead)) continue;
     report(source?.from);
-    if (source || lendsSource(sibling)) opened.push({ set, sibling, source });
-    else orphans.push(sibling.name);
+    if (!lead) {
+      orphans.push(sibling.name);
+      continue;
+    }
+    const foreign = await verbatimSyntaxOf(set, workspace);
+    opened.push({ set, sibling, source, isVerbatim: foreign !== undefined });
+    if (foreign?.shownBy === 'messages')
+      for (const found of foreignFinding(lead, foreign, VERBATIM))
+        diagnostics.push({ ...found, severity: foreign.isGuess ? 'warning' : 'info' });
   }
 
   const noSource = `No catalog in the source locale \`${workspace.sourceLocale}\` goes with ${fewOf(orphans)}`;
@@ -68,14 +83,14 @@ export async function openOrigins({ workspace, sets }: Survey, diagnostics: Diag
 
 function originOf(
   workspace: Workspace,
-  { set, sibling, source }: OpenSet,
+  { set, sibling, source, isVerbatim }: OpenSet,
   sourceLocale: string,
   report: (open: OpenCatalog | undefined) => void,
 ): Origin {
   const translated = set.files.filter((file) => file !== set.source);
   // One XLIFF file has one source language, whatever each catalog declares.
   const textsOf = (from: OpenCatalog, isLent: boolean) => {
-    const texts = { from, isLent, locale: sourceLocale };
+    const texts = { from, isLent, locale: sourceLocale, isVerbatim };
     return { ...texts, messages: sourceMessagesOf(texts) };
   };
   const ofSource = source && textsOf(source.from, source.isLent);
@@ -91,6 +106,7 @@ function originOf(
 
   return {
     set,
+    isVerbatim,
     locales: translated.flatMap(({ locale }) => locale ?? []),
     async open(locale) {
       const own = locale === undefined ? undefined : fileOf(locale);

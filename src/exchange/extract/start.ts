@@ -5,6 +5,7 @@ import { validModel, variablesIn, variantsOf } from '../../formats/xliff/assembl
 import { OWN_NOTES } from '../../formats/xliff/messages.js';
 import type { Progress } from '../../lint/state.js';
 import { type Parsed, parsed } from '../../project/fingerprint.js';
+import { protect } from '../foreign.js';
 import type { Note } from './writer.js';
 
 /** What a translator gets of the translation that a catalog has. */
@@ -31,15 +32,20 @@ const NOTHING: Start = {
   notes: [],
 };
 
-/** With `isWorkOnly`, the file need not be enough to bring a catalog back as it was. */
+interface StartOptions {
+  /** The file need not be enough to bring a catalog back as it was. */
+  isWorkOnly: boolean;
+  isVerbatim: boolean;
+}
+
 export function startFrom(
   entry: Entry | undefined,
   source: Message,
   progress: Progress,
-  isWorkOnly: boolean,
+  { isWorkOnly, isVerbatim }: StartOptions,
 ): Start {
   if (!entry?.value) return NOTHING;
-  const translation = parsed(entry.value);
+  const translation = parsed(isVerbatim ? protect(entry.value) : entry.value);
   const { text, model } = translation;
   const outdated = progress.outdated.get(entry);
   const faults = progress.faults.get(entry) ?? [];
@@ -62,7 +68,7 @@ export function startFrom(
     translation,
     model: isUsable ? model : undefined,
     isFinished,
-    outdated,
+    outdated: outdated && isVerbatim ? protect(outdated) : outdated,
     mark: entry.state,
     notes,
   };

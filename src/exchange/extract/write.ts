@@ -31,6 +31,7 @@ export interface FileContent {
   original: string;
   spelling: string | undefined;
   pluralRule: string | undefined;
+  syntax: 'other' | undefined;
   /** What `printJob` gave, as UTF-8. */
   messages: Uint8Array[];
 }
@@ -42,8 +43,14 @@ export function printDocument(
 ): Uint8Array {
   const filled = files.filter(({ messages }) => messages.length > 0);
   const body = (filled.length > 0 ? filled : files.slice(0, 1)).flatMap(
-    ({ id, original, spelling, pluralRule, messages }) => {
-      const metadata = { version: FORMAT_VERSION, locale: languages.target, spelling, pluralRule };
+    ({ id, original, spelling, pluralRule, syntax, messages }) => {
+      const metadata = {
+        version: FORMAT_VERSION,
+        locale: languages.target,
+        spelling,
+        pluralRule,
+        syntax,
+      };
       const isEmpty = messages.length === 0;
       const [head, tail] = writer.file({ id, original, metadata, isEmpty }, languages);
       return [Buffer.from(head), ...messages, Buffer.from(tail)];

@@ -2,15 +2,17 @@ import type { Made } from '../../project/lock/format.js';
 import type { SourceMessage } from '../sources.js';
 import { finding, type MergeFinding } from './findings.js';
 import type { Returned, ReturnedMessage } from './returned.js';
-import type { ReviewOptions } from './review.js';
+import type { Draft } from './review.js';
 import { meets, type MinState } from './stage.js';
 
 /** One message of an XLIFF file, with what the project holds for it now. */
-export interface Case extends ReviewOptions {
+export interface Case {
   returned: ReturnedMessage;
   source: SourceMessage;
   /** Empty when the catalog has no translation. */
   translation: string;
+  /** The same as the catalog has it, which differs where that is in another syntax. */
+  stored: string;
   /** The catalog marks it as not finished. */
   isMarked: boolean;
   /** Even version 0.1, which recorded no `mark`, sent such a translation out as work. */
@@ -22,6 +24,9 @@ export interface Case extends ReviewOptions {
   /** The file would say so if there had been a translation when it was written. */
   recordsBase: boolean;
   minState: MinState | undefined;
+  force: boolean;
+  /** The faults of a translation that is about to be written. */
+  review: (draft: Draft) => MergeFinding[];
 }
 
 export interface Writing {

@@ -1,11 +1,13 @@
 import { createCatalog } from '../../formats/create.js';
 import type { Catalog, Change, EditResult } from '../../formats/types.js';
-import { type Source, sourceIn } from '../../project/sources.js';
+import { sourceIn } from '../../project/sources.js';
+import { surveyOf } from '../../project/survey/survey.js';
+import { verbatimSyntaxOf } from '../../project/survey/syntax.js';
 import type { Workspace } from '../../project/types.js';
-import { type SourceMessages, sourceMessagesOf } from '../sources.js';
+import { type SourceMessages, sourceMessagesOf, type TextSource } from '../sources.js';
 import type { ReturnedMessage } from './returned.js';
 
-export interface SourceCatalog extends Source {
+export interface SourceCatalog extends TextSource {
   messages: SourceMessages;
   /** It was made up from the metadata, which may not say how keys nest. */
   isStandIn: boolean;
@@ -16,11 +18,20 @@ export function sourceReader(workspace: Workspace) {
   const known = new Map<string, SourceCatalog>();
   return async (path: string, locale: string): Promise<SourceCatalog | undefined> => {
     if (known.has(path) || !workspace.files.exists(path)) return known.get(path);
-    const source = sourceIn(await workspace.openSource(workspace.fileAt(path)), locale);
+    const from = await workspace.openSource(workspace.fileAt(path));
+    const source = { ...sourceIn(from, locale), isVerbatim: await isVerbatimAt(path, workspace) };
     const catalog = { ...source, messages: sourceMessagesOf(source), isStandIn: false };
     if (!source.isLent) known.set(path, catalog);
     return catalog;
   };
+}
+
+/** With `--into`, the catalog may be none of the project's. */
+async function isVerbatimAt(path: string, workspace: Workspace): Promise<boolean> {
+  const set =
+    (await workspace.setOf(path)) ??
+    (await surveyOf([{ path, input: { kind: 'file', path } }], workspace)).sets[0];
+  return set !== undefined && (await verbatimSyntaxOf(set, workspace)) !== undefined;
 }
 
 /** Makes up for a source catalog that is not there. */

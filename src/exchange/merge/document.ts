@@ -180,8 +180,18 @@ async function deliver(
   const blank = !existing && pluralRule !== undefined && (await createCatalog(path, blueprint));
   const target = blank ? await workspace.open(own, { bytes: blank.bytes, locale }) : existing;
   const recordsBase = version !== undefined;
+  const isVerbatim = found?.isVerbatim ?? metadata.syntax === 'other';
   await mergeFile(
-    { entries, source, file: own, existing: existing?.bytes, target, locale, recordsBase },
+    {
+      entries,
+      source,
+      file: own,
+      existing: existing?.bytes,
+      target,
+      locale,
+      recordsBase,
+      isVerbatim,
+    },
     run,
   );
   return undefined;

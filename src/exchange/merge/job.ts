@@ -18,6 +18,8 @@ export interface FileJob {
   target: OpenCatalog | undefined;
   locale: string;
   recordsBase: boolean;
+  /** The catalogs are in another syntax. */
+  isVerbatim: boolean;
 }
 
 export interface MergeContext {

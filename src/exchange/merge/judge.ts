@@ -48,7 +48,7 @@ export function judge(given: Case): Verdict {
   const whole = validModel(source.form?.whole);
   const units = returned.units.map((unit) => recovered(unit, from, earlier, whole));
   const held = current && fingerprintOf(current);
-  const history = held === metadata.base ? [] : historySince(given, held);
+  const history = held === metadata.base ? [] : historySince(given);
   let rebuilt = rebuild(units, metadata, from, current?.model);
   const isUntouched = rebuilt.fingerprint !== undefined && rebuilt.fingerprint === metadata.base;
   if (history.length > 0 && !isUntouched) {
@@ -82,9 +82,10 @@ export function judge(given: Case): Verdict {
 }
 
 /** The translations that the catalog has had since the extract, if `merge` alone has changed it. */
-function historySince({ returned, made }: Case, held: string | undefined): readonly string[] {
-  const record = made();
-  const replaced = (record?.translation === held && record?.replaced) || [];
+function historySince({ returned, made, stored }: Case): readonly string[] {
+  const record = stored === '' ? undefined : made();
+  const replaced =
+    (record && record.translation === fingerprintOfText(stored) && record.replaced) || [];
   const index = replaced.indexOf(returned.metadata.base ?? NO_TRANSLATION);
   return index < 0 ? [] : replaced.slice(index);
 }

@@ -9,7 +9,8 @@ import {
   type SourceMessages,
   translationsIn,
 } from '../sources.js';
-import type { Writing } from './case.js';
+import { protect } from '../foreign.js';
+import type { Case, Writing } from './case.js';
 import type { Count } from './count.js';
 import { finding, type MergeFinding } from './findings.js';
 import { formerKeys, isReworded } from './former-keys.js';
@@ -18,6 +19,8 @@ import type { FileJob, MergeContext } from './job.js';
 import { hasNewWork, judge } from './judge.js';
 import type { Ledger } from './ledger.js';
 import type { ReturnedMessage } from './returned.js';
+import { review } from './review.js';
+import { judgeVerbatim } from './verbatim.js';
 
 /** A translation that is to go into the catalog. */
 export interface Planned {
@@ -55,6 +58,7 @@ export function planFile(
       if (!entry?.value) return true;
       const [held, made] = [fingerprintOfText(entry.value), ledger.madeOf(entry)];
       const base = metadata.base ?? NO_TRANSLATION;
+      if (job.isVerbatim && fingerprintOfText(protect(entry.value)) === base) return true;
       return held === base || (made?.translation === held && !!made.replaced?.includes(base));
     });
   }
@@ -73,10 +77,13 @@ export function planFile(
     } else if (message && !(found && isIdle(returned, entryOf(id, message)))) {
       const entry = entryOf(id, message);
       const { functions } = workspace.config;
-      const verdict = judge({
+      const lint = { locale, rules: rulesFor(message.entry.key), functions };
+      const stored = entry?.value ?? '';
+      const given: Case = {
         returned,
         source: message,
-        translation: entry?.value ?? '',
+        translation: stored,
+        stored,
         isMarked: entry?.state !== undefined,
         isMarkKnown,
         outdated: () => ledger.outdatedSourceOf(entry),
@@ -84,8 +91,9 @@ export function planFile(
         recordsBase,
         force,
         minState,
-        lint: { locale, rules: rulesFor(message.entry.key), functions },
-      });
+        review: (draft) => review(draft, { force, lint }),
+      };
+      const verdict = job.isVerbatim ? judgeVerbatim(given, job.source) : judge(given);
       verdict.findings.forEach(say);
       if (!('text' in verdict)) count(verdict.type, message);
       else plans.push({ returned, verdict, message, entry });

@@ -10,7 +10,6 @@ import { isOfThisRun } from './ledger.js';
 import { hasTargetOf, type Rebuilt } from './rebuild.js';
 import { respell } from './respell.js';
 import { isConfirmed, type Returned, type ReturnedMessage } from './returned.js';
-import { review } from './review.js';
 
 export const NEW_SOURCE =
   'The source message has changed since the extract, so this translates an older text.';
@@ -78,7 +77,7 @@ export function weigh(proposal: Proposal, given: Case): Verdict {
 
   const text = respell(model, [current?.text, metadata.target, extracted.text]);
   const oldText = current?.text ?? metadata.target;
-  for (const fault of review({ ...proposal, text, place, source, oldText }, given))
+  for (const fault of given.review({ ...proposal, text, place, source, oldText }))
     // What was good enough for the catalog then may go back into it.
     findings.push(
       isUntouched && fault.severity === 'error' ? { ...fault, severity: 'warning' } : fault,

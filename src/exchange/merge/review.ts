@@ -114,9 +114,12 @@ function lossIn(
 
   const before = old.get(keysIdentity(unit.keys));
   const wasLacking = before !== undefined && lacking(lost, before).length === lost.length;
-  const names = listOf(lost.map((placeholder) => code(printPlaceholder(placeholder))));
-  const message = `The translation lacks ${names}, so readers would miss what the source shows. Copy each code from the source`;
-  return force || wasLacking
+  return lossOf(unit, lost.map(printPlaceholder), force || wasLacking);
+}
+
+export function lossOf(unit: Returned, lost: string[], isAllowed: boolean): MergeFinding {
+  const message = `The translation lacks ${listOf(lost.map(code))}, so readers would miss what the source shows. Copy each code from the source`;
+  return isAllowed
     ? finding('lost-placeholder', unit.span, `${message}.`, 'warning')
     : finding('lost-placeholder', unit.span, `${message}, ${OR_FORCE}.`);
 }

@@ -11,7 +11,7 @@ export const FORMAT_VERSION = 1;
 
 /** What `extract` tells `merge`. Every value is stored as JSON, which no tool's XML can bend. */
 export interface Metadata {
-  /** On a `<file>`, as are the next three. */
+  /** On a `<file>`, as are the next four. */
   version?: number | undefined;
   /** `trgLang` as it was written. */
   locale?: string | undefined;
@@ -19,6 +19,8 @@ export interface Metadata {
   spelling?: string | undefined;
   /** The `Plural-Forms` of a gettext target. */
   pluralRule?: string | undefined;
+  /** `other`, where the texts stand for those of another syntax. */
+  syntax?: string | undefined;
   /** The source message. */
   source?: string | undefined;
   /** The translation, where its units alone could not bring it back. */
@@ -41,6 +43,7 @@ const TEXT_FIELDS = [
   'locale',
   'spelling',
   'pluralRule',
+  'syntax',
   'source',
   'target',
   'base',

@@ -18,7 +18,7 @@ export function foreignFinding(
   open: OpenCatalog,
   { name, reason, isGuess, shownBy }: ForeignSyntax,
   outcome: string,
-  remedy: string,
+  remedy = "Give its `syntax` in the config's `catalogs` to settle that.",
 ): Diagnostic[] {
   if (open.catalog.entries.length === 0) return [];
   if (shownBy === 'config')
@@ -42,8 +42,7 @@ export function uncheckedIn(
   const findings: Diagnostic[] = [];
   if (foreign) {
     const outcome = 'only its keys and the file itself were checked';
-    const remedy = "Give its `syntax` in the config's `catalogs` to settle that.";
-    findings.push(...foreignFinding(open, foreign, outcome, remedy));
+    findings.push(...foreignFinding(open, foreign, outcome));
   } else if (plausibility(locale) === 'unknown' && file.locale) {
     const meant = localeOfCountry(locale.slice(0, 2));
     const remedy = meant ? ` If it stands for \`${meant}\`, put that in its name.` : '';

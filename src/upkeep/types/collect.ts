@@ -1,10 +1,12 @@
 import { basename, dirname, extname } from 'node:path';
 import { sourceTexts } from '../../convert/source-text.js';
-import { toModel } from '../../engine/to-model.js';
-import { parseAndValidate } from '../../engine/validate.js';
+import { fault } from '../../exchange/fault.js';
 import type { Entry } from '../../formats/types.js';
+import { validModel } from '../../formats/xliff/assemble.js';
 import { parseLocale } from '../../project/locale.js';
 import { type Source, sourceOf, sourceOfSet } from '../../project/sources.js';
+import { verbatimSyntaxOf } from '../../project/survey/syntax.js';
+import { foreignFinding } from '../../project/survey/unchecked.js';
 import type {
   CatalogSet,
   Diagnostic,
@@ -37,8 +39,17 @@ export async function collect(
   };
   for (const set of sets) {
     const source = await sourceFor(set, workspace);
-    if (source) addSource(source, namespaces ? `${namespaceOf(source.from)}.` : '', collection);
-    else collection.sourceless.push(set.files[0]?.name ?? '');
+    if (!source) {
+      collection.sourceless.push(set.files[0]?.name ?? '');
+      continue;
+    }
+    const foreign = await verbatimSyntaxOf(set, workspace);
+    if (foreign?.shownBy === 'messages')
+      collection.diagnostics.push(
+        ...foreignFinding(source.from, foreign, 'only its keys have types'),
+      );
+    const prefix = namespaces ? `${namespaceOf(source.from)}.` : '';
+    addSource(source, prefix, foreign !== undefined, collection);
   }
   return collection;
 }
@@ -52,6 +63,7 @@ async function sourceFor(set: CatalogSet, workspace: Workspace): Promise<Source 
 function addSource(
   source: Source,
   prefix: string,
+  isForeign: boolean,
   { messages, sources, diagnostics }: Collection,
 ): void {
   const { from } = source;
@@ -63,7 +75,7 @@ function addSource(
   for (const entry of from.catalog.entries) {
     const key = prefix + entry.key;
     const { text } = textOf(entry);
-    const signature = checkedSignature(text, entry, from, diagnostics);
+    const signature = isForeign ? undefined : checkedSignature(text, entry, from, diagnostics);
     const earlier = messages.get(key);
     if (!earlier) {
       messages.set(key, { comments: [text, ...(entry.notes ?? [])], signature });
@@ -90,19 +102,9 @@ function checkedSignature(
   from: OpenCatalog,
   diagnostics: Diagnostic[],
 ): Signature | undefined {
-  const {
-    tree,
-    errors: [error],
-  } = parseAndValidate(text);
-  const message = toModel(tree);
-  const fault = error?.message ?? leftoverIn(message, text);
-  if (fault === undefined) return signatureOf(message);
-  const finding = {
-    rule: error?.code ?? 'icu1-leftover',
-    severity: 'error',
-    message: fault,
-  } as const;
-  diagnostics.push(from.atValue(finding, entry, text === entry.value ? error : undefined));
+  const message = validModel(text);
+  if (message && leftoverIn(message, text) === undefined) return signatureOf(message);
+  diagnostics.push(fault(from, entry, text, 'Until then, it takes any arguments.'));
   return undefined;
 }
 
