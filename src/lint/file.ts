@@ -9,12 +9,12 @@ import { uncheckedIn } from '../project/survey/unchecked.js';
 import type { CatalogSet, Diagnostic, OpenCatalog, Workspace } from '../project/types.js';
 import { kept } from '../util/cache.js';
 import { type CatalogResult, lintCatalog } from './catalog.js';
-import { takesFixes, withholdFixes } from './fixable.js';
 import { type FormerKeys, formerKeysIn, underEitherKey } from './former-keys.js';
 import type { FileSettings, ProjectSettings } from './overrides.js';
 import { type Reference, referenceOf } from './reference.js';
 import { staleFindings } from './staleness.js';
 import { faultsOnly, Progress } from './state.js';
+import { takesFixes, withholdFixes } from './unconverted.js';
 
 export interface FileResult extends CatalogResult {
   /** Undefined for a source, and for a translation that has none. */

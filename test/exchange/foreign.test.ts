@@ -148,3 +148,21 @@ describe('a catalog in another syntax', () => {
     ]);
   });
 });
+
+describe('a set that is still ICU1', () => {
+  const entries = (text) =>
+    po(`msgid "Hi {name}"\nmsgstr ""\n\nmsgid "By {boat}"\nmsgstr "${text}"\n`);
+
+  test.for([
+    ['Von {boat}', ['warning merge/lint']],
+    ['Von {$boat}', []],
+    ['', []],
+  ])('is told by its translations, not by its msgids: %s', async ([text, warnings]) => {
+    const space = project({ 'po/app.pot': entries(''), 'po/de.po': entries(text) });
+    const { closing } = await space.extract();
+    expect(closing.filter((line) => line.includes('still in ICU1'))).toHaveLength(warnings.length);
+    expect(findingsOf(await space.merge())).toEqual([]);
+    space.edit('xliff/de.xlf', translateAll);
+    expect(findingsOf(await space.merge())).toEqual(warnings);
+  });
+});

@@ -41,6 +41,7 @@ export async function extract(survey: Survey, options: ExtractOptions): Promise<
     reported: new Set(),
     counts: { missing: 0, faulty: 0, stale: 0, draft: 0, done: 0 },
     waiting: 0,
+    hasIcu1: false,
     isNamed: (options.targetLocales ?? []).length > 0,
   };
   const { origins, sourceLocale, leftOut, hasUnreadableSource } = await openOrigins(
@@ -186,12 +187,13 @@ function closing(
   paths: string[],
   folder: string,
   isSourceOnly: boolean,
-  { workspace, counts, reported }: Run,
+  { workspace, counts, hasIcu1 }: Run,
 ): string[] {
-  const advice =
-    reported.size > 0
-      ? [`If the catalogs are still in ICU1, run ${adviseConvert(workspace)} first.`]
-      : [];
+  const advice = hasIcu1
+    ? [
+        `Some catalogs are still in ICU1, and \`merge\` writes MF2. Run ${adviseConvert(workspace)} first.`,
+      ]
+    : [];
   const [first] = paths.map((path) => displayName(path));
   if (first === undefined) return advice;
 

@@ -3,6 +3,7 @@ import { progressOf } from '../../lint/file.js';
 import type { ProjectSettings } from '../../lint/overrides.js';
 import type { Original } from '../../lint/reference.js';
 import type { State } from '../../lint/state.js';
+import { isUnconverted } from '../../lint/unconverted.js';
 import { displayName, isInside } from '../../project/paths.js';
 import { inContextToolOf } from '../../project/pseudo-locale.js';
 import type { CatalogFile, Diagnostic, Workspace } from '../../project/types.js';
@@ -29,6 +30,8 @@ export interface Run {
   counts: Record<State, number>;
   /** Translations that are work, but whose message had to be left out. */
   waiting: number;
+  /** Some catalog is still ICU1. */
+  hasIcu1: boolean;
   /** The locales were named, so that even a pseudo-locale goes out. */
   isNamed: boolean;
 }
@@ -42,6 +45,7 @@ export async function extractFile(
   const { workspace, diagnostics, counts } = run;
   const { source: texts, messages, target } = await origin.open(languages.target);
   if (target && !run.isNamed && inContextToolOf(target.catalog.entries)) return undefined;
+  run.hasIcu1 ||= !origin.isVerbatim && isUnconverted(target, texts);
   const locale = languages.target ?? languages.source;
   const progress = await progressOf(target, texts, origin.set, workspace, run.settings);
   let formOf: ReturnType<typeof translationsIn> | undefined;

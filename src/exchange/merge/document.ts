@@ -2,6 +2,7 @@ import { createCatalog } from '../../formats/create.js';
 import { NAMES, type XliffDocument, type XliffFile } from '../../formats/xliff/document.js';
 import { FORMAT_VERSION, type Metadata, readMetadata } from '../../formats/xliff/metadata.js';
 import { attributeSpan, startTagOf } from '../../formats/xml/read.js';
+import { isUnconverted } from '../../lint/unconverted.js';
 import { parseLocale } from '../../project/locale.js';
 import { displayName } from '../../project/paths.js';
 import { checkLocale } from '../../project/typed-locale.js';
@@ -181,7 +182,7 @@ async function deliver(
   const target = blank ? await workspace.open(own, { bytes: blank.bytes, locale }) : existing;
   const recordsBase = version !== undefined;
   const isVerbatim = found?.isVerbatim ?? metadata.syntax === 'other';
-  await mergeFile(
+  const isWritten = await mergeFile(
     {
       entries,
       source,
@@ -194,5 +195,9 @@ async function deliver(
     },
     run,
   );
+  if (isWritten && found && !isVerbatim && isUnconverted(existing, found)) {
+    const message = `${displayName(path)} is of a set that is still in ICU1, and its new translations are MF2. Convert the set before it ships, with \`mf2 convert --from icu1 --to mf2\`.`;
+    run.report(finding('lint', place, message));
+  }
   return undefined;
 }
