@@ -18,11 +18,12 @@ const KEY_LIKE = /^(?:[\w-]+(?:[.:/_][\w-]+)+|[a-z]{2,}(?:[A-Z][a-z\d]+)+)$/;
 const PLURALIZED_ON = /\bpluralize_on=[^&\s]+/;
 const ONE_WORD = /^[\w-]+$/;
 
-/** The source text of each entry of a source: its value, else its msgid, `<source>` or key. */
+/** The source text of each entry of a source: its value, else its default text, msgid, `<source>` or key. */
 export function writtenTexts({ from, isLent }: Source): (entry: Entry) => string {
   const isTextKey = textKeysOf(from.catalog, isLent);
   return (entry) =>
-    (!isLent && entry.value) || (entry.source ?? (isTextKey(entry) ? entry.key : ''));
+    (!isLent && entry.value) ||
+    (entry.defaultText ?? entry.source ?? (isTextKey(entry) ? entry.key : ''));
 }
 
 /** The same as MF2. */
@@ -36,6 +37,7 @@ export function sourceTexts({ from, isLent, locale }: Source): (entry: Entry) =>
     const text = msgidAsMessage(source, locale, countOf(entry));
     // Braces that were taken for text are placeholders of another syntax.
     const isForeign = text.includes('\\{') && !/['\\]\{/.test(source);
+    if (entry.defaultText) return { text, isMessage: !isForeign };
     if (isForeign || KEY_LIKE.test(source)) return { text, isMessage: false };
     if (!ONE_WORD.test(source)) return { text, isMessage: true };
     // "Save" and `greeting` could be either, so a single word follows the rest of its file.

@@ -25,6 +25,8 @@ export interface Entry extends Span {
   notes?: readonly string[];
   /** The text in the source language, where the file holds it too: a msgid, or a `<source>`. */
   source?: string;
+  /** The source text, where a comment has it and the msgid is only a key. */
+  defaultText?: string;
   /** What ARB metadata says about each placeholder, in the order declared. */
   placeholders?: ReadonlyMap<string, PlaceholderInfo>;
   /** A PO entry's `msgctxt`. */
@@ -88,6 +90,8 @@ export interface ReadOptions {
   unwrapped?: boolean | undefined;
   /** Symfony loads the file, and so looks an XLIFF unit without a name up by its source. */
   symfony?: boolean | undefined;
+  /** Lingui loads the PO file, whatever its header says, and so `msgfmt` never sees it. */
+  lingui?: boolean | undefined;
   /** Reads the `<source>`s of a bilingual XLIFF file as its messages, except those that are keys. */
   sources?: boolean | undefined;
   /** Reads JSON's `null`, numbers and booleans as entries, so that their keys can be moved or removed. */

@@ -15,7 +15,7 @@ export type Paradigm = ReadonlyMap<string, string>;
 const UNITS = ['second', 'minute', 'mile', 'meter', 'liter', 'degree'];
 /** These have a plural, and do not use it after a number: Hungarian says "5 fájl". */
 const SINGULAR_AFTER_NUMBERS = /^(?:hu|tr|az|kk|ky|uz|tk|ug|mn|ka|fa|bn|eu|cy)\b/;
-const LEADING_WORDS = /^[\s\-+*_\u200E\u200F]*(\p{L}[^,;:!?)\n\uFFFC]*)/u;
+const LEADING_WORDS = /^[\s\-+*_\u200E\u200F]*(\p{L}[^,;:!?)،؛؟\n\uFFFC]*)/u;
 const STEM_LENGTH = 4;
 /** In a file with fewer plurals than this, their share says nothing. */
 const MIN_PARADIGMS = 5;

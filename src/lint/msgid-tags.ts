@@ -14,7 +14,8 @@ const ANY_TAG = /<\/?\w[^<>]*>/;
  */
 export function tagReading(entries: readonly Entry[]) {
   let isFileOfText: boolean | undefined;
-  return ({ source: msgid, value }: Entry, message: SourceMessage): SourceMessage => {
+  return ({ source, defaultText, value }: Entry, message: SourceMessage): SourceMessage => {
+    const msgid = defaultText ?? source;
     if (!msgid?.includes('<') || MARKUP.test(msgid)) return message;
     if (!MARKUP.test(message.text) || MARKUP.test(value)) return message;
     isFileOfText ??=

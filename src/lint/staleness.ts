@@ -46,7 +46,10 @@ export function outdatedSourceIn(
 export function heldSource(entry: Entry, ofSource: Entry): string | undefined {
   const { source, key, pluralForm } = entry;
   const isKey = source === key || pluralForm !== undefined;
-  return !source || isKey || source === ofSource.source ? undefined : source;
+  // A text that is its own key cannot have changed. Symfony keeps an old wording as the key, and
+  // has the newer one in `<source>`.
+  const isFixed = (ofSource.value || ofSource.source) === key;
+  return !source || isKey || isFixed || source === ofSource.source ? undefined : source;
 }
 
 /** Tools wrap such a copy anew, and `convert` and `--fix` may have been run on the source alone. */

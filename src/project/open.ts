@@ -6,6 +6,8 @@ import type { Catalog, Problem } from '../formats/types.js';
 import { causeOf, type Files } from './disk/files.js';
 import { parseLocale } from './locale.js';
 import { placedCatalog, placedText } from './places.js';
+import { isReadByLingui } from './survey/lingui.js';
+import type { Manifests } from './survey/manifests.js';
 import { isLoadedBySymfony } from './survey/symfony.js';
 import type { CatalogFile, Limits, OpenCatalog } from './types.js';
 
@@ -19,6 +21,7 @@ interface OpenOptions {
 interface CatalogOptions extends OpenOptions {
   /** For a file that neither its path nor its header gives a locale. */
   fallbackLocale: string;
+  manifests: Manifests;
   /** The source of the file's set. It is asked for only where the file leaves a doubt. */
   source: (() => Promise<Catalog>) | undefined;
 }
@@ -111,11 +114,17 @@ async function contentOf(
 async function read(
   { path, locale }: CatalogFile,
   bytes: Uint8Array,
-  { files, limits, source }: CatalogOptions,
+  { files, limits, manifests, source }: CatalogOptions,
 ): Promise<Catalog> {
   const symfony = containerOf(path) === 'xliff' && isLoadedBySymfony(files, path);
   const options = { maxDepth: limits.containerDepth, locale, symfony };
   const catalog = await readCatalog(bytes, path, options);
+  const mayBeExcused =
+    catalog.container === 'po' &&
+    catalog.readable &&
+    catalog.problems.some(({ isHarmless }) => !isHarmless);
+  if (mayBeExcused && (await isReadByLingui(path, manifests, source)))
+    return readCatalog(bytes, path, { ...options, lingui: true });
   // A group that is half translated, `{"error": {"message": "…"}}`, looks just like a wrapper.
   const wrapped = catalog.entries.find(({ wrapper }) => wrapper);
   const inner = wrapped && `${wrapped.key}.${wrapped.wrapper}`;

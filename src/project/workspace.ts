@@ -115,6 +115,7 @@ export async function openWorkspace(options: WorkspaceOptions = {}): Promise<Wor
         files,
         limits: config.limits,
         fallbackLocale: locale,
+        manifests: workspace.manifests,
         bytes,
         source: source && (async () => (await workspace.openSource(source)).catalog),
       });

@@ -272,3 +272,17 @@ describe('a plural that may well be right', () => {
     ]);
   });
 });
+
+test.for([
+  ['hardcoded-plural-number', 'fil', 'one {{Nabura ang larawan}} * {{{$n} na larawan}}', 'info'],
+  ['hardcoded-plural-number', 'fil', 'one {{Isang larawan}} * {{{$n} na larawan}}', 'warning'],
+  ['hardcoded-plural-number', 'fil', 'one {{1 larawan}} * {{{$n} na larawan}}', 'warning'],
+  ['missing-plural-category', 'ar', 'one {{{$n} file، افتح}} * {{{$n} files، افتح}}', 'info'],
+  ['missing-plural-category', 'ar', 'one {{{$n} item - افتح}} * {{{$n} items - افتح}}', 'info'],
+  ['missing-plural-category', 'ar', '* {{{$n} items، افتح}}', 'warning'],
+  ['missing-plural-category', 'ru', 'one {{{$n} web файл}} * {{{$n} web файлов}}', 'warning'],
+  ['missing-plural-category', 'ru', 'one {{файл}} * {{файлы}}', 'info'],
+])('%s in %s weighs %s as %s', ([rule, locale, variants, severity]) => {
+  const found = lint(plural(variants), { locale, source: FILES });
+  expect(found.filter((each) => each.rule === rule)).toMatchObject([{ severity }]);
+});

@@ -10,6 +10,7 @@ import { isFuzzy, sharesEdges } from './write.js';
 
 /** As many numbers as `msgfmt` tries. */
 const LAST_NUMBER = 1000n;
+const NO_MSGFMT = 'Lingui reads the file as it is.';
 
 /** A fault of a `Plural-Forms`, with a span in it. `cause` is the start of a sentence. */
 interface RuleFault extends Span {
@@ -94,7 +95,7 @@ export function checkForms(
   header: Unit | undefined,
   units: readonly Unit[],
   encoding: Encoding,
-  locale: string | undefined,
+  { locale, isLingui }: { locale: string | undefined; isLingui: boolean },
 ): Problem[] {
   const locate = (field: Field, span: Span) =>
     new ValueMap(text, fieldPieces(text, field, encoding)).locate(span) ?? field;
@@ -104,7 +105,9 @@ export function checkForms(
     (unit) =>
       (unit.plural ?? !sharesEdges(unit.id.value, unit.forms[0]?.value ?? '')) && isCompiled(unit),
   );
-  const breaks = compiled.flatMap((unit) => breakProblems(unit, locate));
+  const excused = (found: Problem): Problem =>
+    isLingui ? { ...found, message: `${found.message} ${NO_MSGFMT}`, isHarmless: true } : found;
+  const breaks = compiled.flatMap((unit) => breakProblems(unit, locate)).map(excused);
   const usual = pluralRuleOf(locale);
   const advice = usual
     ? `Write \`${usual}\`.`
@@ -129,5 +132,7 @@ export function checkForms(
   if (isTemplate || isIgnored) return breaks;
   const offset = line.index + line[0].length - rule.length;
   const span = locate(field, { start: offset + fault.start, end: offset + fault.end });
-  return [problem(`${fault.cause}, so \`msgfmt -c\` refuses the file. ${advice}`, span), ...breaks];
+  const found = problem(`${fault.cause}, so \`msgfmt -c\` refuses the file. ${advice}`, span);
+  // Lingui reads the formula only for gettext's own plurals.
+  return [plural ? found : excused(found), ...breaks];
 }

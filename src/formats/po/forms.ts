@@ -1,5 +1,6 @@
 import { idIn } from '../keys.js';
 import type { Encoding, Entry } from '../types.js';
+import { defaultTextIn } from './default-text.js';
 import { scanPrevious, type Unit } from './scan.js';
 import { flagsIn } from './write.js';
 
@@ -26,6 +27,7 @@ export function formsOf(text: string, unit: Unit, formCount = 0, encoding: Encod
   const { id, context, plural, forms } = unit;
   const comments = unit.comments.map(({ start, end }) => text.slice(start, end));
   const notes = notesIn(comments);
+  const defaultText = plural ? undefined : defaultTextIn(notes);
   const flags = comments.flatMap(flagsIn);
   const formatFlags = flags.filter((flag) => flag.endsWith('-format'));
   const isFuzzy = flags.includes('fuzzy');
@@ -50,6 +52,7 @@ export function formsOf(text: string, unit: Unit, formCount = 0, encoding: Encod
     if (missingForms) form.missingForms = missingForms;
     if (context) form.context = context.value;
     if (notes.length > 0) form.notes = notes;
+    if (defaultText) form.defaultText = defaultText;
     if (isFuzzy) form.state = 'draft';
     if (previous) form.previousSource = sourceOf(previous, index);
     if (formatFlags.length > 0) form.formatFlags = formatFlags;

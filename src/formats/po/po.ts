@@ -86,6 +86,7 @@ function read(text: string, context: ReadContext): Document<Form> {
   const header = units.find(isHeader);
   const headers = headersOf(text, header);
   const formCount = pluralCount(headers['Plural-Forms']);
+  const isLingui = context.lingui ?? headers['X-Generator']?.startsWith('@lingui') ?? false;
   let foldLength: number | undefined;
   const width = () => (foldLength ??= foldLengthOf(text));
   let named: Map<string, Unit> | undefined;
@@ -103,12 +104,13 @@ function read(text: string, context: ReadContext): Document<Form> {
     entries,
     // Not needed when a new value is read back.
     get problems() {
+      const locale = headers['Language'] || context.locale;
       return repeats(units, unitName)
         .map(({ id }) => duplicateKey({ key: id.value, keyStart: id.start, keyEnd: id.end }))
-        .concat(checkForms(text, header, units, encoding, headers['Language'] || context.locale));
+        .concat(checkForms(text, header, units, encoding, { locale, isLingui }));
     },
     // `msgfmt` refuses such a file, but Lingui never runs it.
-    takesLast: headers['X-Generator']?.startsWith('@lingui') ?? false,
+    takesLast: isLingui,
     excuseRepeat: twinExcuser(entries),
     declaredLocale: declaredLocale(text, header, encoding),
     declaredSourceLocale: headers['X-Source-Language'] || undefined,

@@ -20,6 +20,10 @@ const STATES_ONE = new Map([
   ['pt', /\b(?:1|uma?)\b/i],
 ]);
 
+/** Here `one` serves most numbers, and a noun need not show its number: only a numeral misstates it. */
+const ANY_NUMBER = /^(?:fil|tl|ceb)\b/;
+const NUMERAL = /\b(?:i?isa(?:ng)?|usa)\b/i;
+
 export const hardcodedPluralNumber: Rule = {
   id: 'hardcoded-plural-number',
   group: 'Plurals',
@@ -27,7 +31,7 @@ export const hardcodedPluralNumber: Rule = {
   summary: 'A variant leaves the count out, although it serves several numbers',
   why: 'Russian `one` also serves 21 and 31, so "1 файл" appears for 21 files. A message that never shows its count passes, and so do an empty variant and a French or Portuguese singular that names no number.',
   notes:
-    'Only 0 is affected, as in French, or only numbers past 100, as in Slovenian. Or the variant just leaves out the words about the count, as "Anna" does of "Anna and 2 others".',
+    'Only 0 is affected, as in French, or only numbers past 100, as in Slovenian. Or the variant just leaves out the words about the count, as "Anna" does of "Anna and 2 others". Or it is Filipino and names no number, and so fits any.',
   wrong: {
     ru: '.input {$n :integer} .match $n one {{1 файл}} few {{{$n} файла}} * {{{$n} файлов}}',
   },
@@ -75,12 +79,17 @@ function checkSelector(message: Analysis, selector: PluralSelector, context: Con
       {
         isNote:
           counts.filter((count) => count > 0 && count <= COMMON).length < 2 ||
-          copies.every(({ branch, digits }) => !digits && isAbridged(branch, message)),
+          copies.every(({ branch, digits }) => !digits && fitsAnyCount(branch, message)),
         copies: copies.map((copy) => copy.key),
         suggestion: numbers.length === copies.length ? writing(`{$${name}}`, numbers) : undefined,
       },
     );
   }
+}
+
+function fitsAnyCount(branch: Branch, message: Analysis): boolean {
+  if (ANY_NUMBER.test(message.locale)) return !NUMERAL.test(wordsOf(branch));
+  return isAbridged(branch, message);
 }
 
 /** It is another variant without a whole phrase, and not just without an ending or the count. */

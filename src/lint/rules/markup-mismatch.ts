@@ -3,6 +3,7 @@ import { type Analysis, type Branch, isBlank } from '../analysis.js';
 import { counterpartOf } from '../counterpart.js';
 import { reachOf } from '../counts.js';
 import { isReportedBlank } from '../holes.js';
+import { mistypedTag } from '../mistyped-tags.js';
 import { onlyIn, pairNames } from '../pairing.js';
 import type { Context, Rule } from '../rule.js';
 import { type Suggestion, writing } from '../suggestion.js';
@@ -15,7 +16,7 @@ export const markupMismatch: Rule = {
   group: 'Against the source locale',
   severity: 'warning',
   summary: 'A translation has other markup than its source',
-  why: "A lost link cannot be followed, and the app has nothing to render for a name that the source does not use. The order and the number of uses are the translator's choice.",
+  why: "A lost link cannot be followed, and the app has nothing to render for a name that the source does not use. The order and the number of uses are the translator's choice. A mistyped ICU1 tag, such as `<1>` for `</1>`, is left as text by the converter, and the finding points at it.",
   notes: 'The lost markup is a line break, or wraps nothing but a space.',
   wrong: { en: 'See the {#link}help{/link}', it: 'Vedi la guida' },
   right: { en: 'See the {#link}help{/link}', it: 'Vedi la {#link}guida{/link}' },
@@ -39,9 +40,15 @@ export const markupMismatch: Rule = {
     }
     for (const name of dropped) {
       if (!isOwed(name, message, source) || isReportedAsText(name, message, context)) continue;
+      const node = expected.get(name)?.[0];
+      const mistyped = mistypedTag(name, node?.kind === 'standalone', message);
+      if (mistyped) {
+        context.report(mistyped.span, mistyped.message, mistyped);
+        continue;
+      }
       context.report(
         undefined,
-        `The source message has ${spelling(expected.get(name)?.[0])}, and this translation does not, so that link or style is lost. Add it.`,
+        `The source message has ${spelling(node)}, and this translation does not, so that link or style is lost. Add it.`,
         { isNote: isDispensable(name, source) },
       );
     }

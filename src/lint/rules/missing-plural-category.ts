@@ -49,7 +49,7 @@ export const missingPluralCategory: Rule = {
   summary: 'Some counts get a form that was written for others',
   why: 'Polish says "2 pliki" but "5 plików". The rule follows whole numbers through the variants, for each combination of the other selectors. `*` may stand for Polish `many`, French needs no `many`, and the key `1` covers English `one`. Wording that does not bend to the number passes: "Files: {$n}", a heading without the count, or the same text in every form.',
   notes:
-    'Only 0 is affected, as in French with the keys `1` and `*`. No word follows the count, or only an abbreviation. The language, or the rest of the file, has the same word in both forms, as Polish does after a preposition and Hungarian after any number. The key `1` has the same text as `*`, or that gives both forms, as "plik/pliki" does. Or the text is not translated yet.',
+    'Only 0 is affected, as in French with the keys `1` and `*`. No word follows the count, or only an abbreviation, or the translation has lost the count. The language, or the rest of the file, has the same word in both forms, as Polish does after a preposition and Hungarian after any number. The key `1` has the same text as `*`, or that gives both forms, as "plik/pliki" does. Or the words after the count are not translated yet.',
   wrong: { pl: '.input {$n :integer} .match $n one {{{$n} plik}} * {{{$n} plików}}' },
   right: {
     pl: '.input {$n :integer} .match $n one {{{$n} plik}} few {{{$n} pliki}} * {{{$n} plików}}',
@@ -122,7 +122,7 @@ function isNoticed(
     (words.length > 0
       ? words[0] === wordsAfter(original, count)[0]
       : writtenAs(original, source) === writtenAs(branch, message));
-  const language = isCopy ? source.locale : writtenIn(branch, message.locale);
+  const language = isCopy ? source.locale : writtenIn(branch, words, message.locale);
   if (/^en\b/.test(language))
     return (
       counts.includes(1) &&
@@ -141,8 +141,9 @@ function isNoticed(
   const isAlike = (form: Branch) => writtenAs(form, message) === writtenAs(branch, message);
   if (forms.length > 0 && forms.every(isAlike)) return false;
   const phrase = words.slice(0, 3).join(' ');
-  // A word or two without the count is a fragment that follows it.
-  const isFragment = branch.values.length === 0 && wordsOf(branch).trim().split(' ').length < 3;
+  // A word or two without the count is a fragment that follows it, unless the source has it inside.
+  const isBare = branch.values.length === 0 && !original?.reads.has(count ?? '');
+  const isFragment = isBare && wordsOf(branch).trim().split(' ').length < 3;
   if (!isFragment && (phrase === '' || HEDGE.test(phrase))) return false;
   const paradigm = paradigmOf(branch, forms, selector.column, count);
   // A short word is no abbreviation if it is not the start of the singular.
@@ -152,9 +153,11 @@ function isNoticed(
 }
 
 /** Plain ASCII in a language of another script has not been translated, whatever the source says. */
-function writtenIn(branch: Branch, locale: string): string {
+function writtenIn(branch: Branch, afterCount: string[], locale: string): string {
   const isLatin = scriptOf(locale) === 'Latn' || /^sr\b/.test(locale);
-  return isLatin || /(?![a-z])\p{L}/iu.test(wordsOf(branch)) ? locale : 'en';
+  // Only the words that the count governs matter, and a dash ends those.
+  const [governed] = afterCount.join(' ').split(/ [-–—|·] /);
+  return isLatin || /(?![a-z])\p{L}/iu.test(governed || wordsOf(branch)) ? locale : 'en';
 }
 
 function hasEnglishPlural(words: string[]): boolean {

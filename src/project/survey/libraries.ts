@@ -45,6 +45,12 @@ export const SYMFONY: Library = {
   syntax: 'Symfony’s own syntax',
 };
 
+export const LINGUI: Library = {
+  ...npm('@lingui/[\\w-]+'),
+  containers: ['po', 'json'],
+  dialects: ['lingui'],
+};
+
 /** A library that may well be there for something else. */
 export const isIncidental = ({ dialects = [] }: Library) => dialects.length > 1;
 
@@ -65,7 +71,7 @@ export const LIBRARIES: readonly Library[] = [
     containers: TREES,
     dialects: ['formatjs'],
   },
-  { ...npm('@lingui/[\\w-]+'), containers: ['po', 'json'], dialects: ['lingui'] },
+  LINGUI,
   {
     ...npm('@messageformat/core|[\\w@/-]+-messageformat-compiler|@\\w+/transloco-messageformat'),
     dialects: ['messageformat'],

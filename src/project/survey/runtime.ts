@@ -4,6 +4,7 @@ import type { Grounds, OpenCatalog, Workspace } from '../types.js';
 import type { Census } from './census.js';
 import { BEAN_VALIDATION, isJavaFormat } from './foreign.js';
 import { isReader, JVM_BUILD, SYMFONY } from './libraries.js';
+import { namesLingui } from './lingui.js';
 import { ICU_DOMAIN } from './symfony.js';
 
 /** What reads a set, where that is known to be no reader of ICU1. */
@@ -74,8 +75,7 @@ export function runtimeOf(
   return named || (readers.length === 0 ? homemade(opened, census, workspace) : undefined);
 }
 
-export const isByLingui = ({ catalog }: OpenCatalog) =>
-  catalog.container === 'po' && catalog.text.includes('X-Generator: @lingui');
+export const isByLingui = ({ catalog }: OpenCatalog) => namesLingui(catalog);
 
 /** Whether the file's own marks, or a library of its package, show that it is read as ICU1. */
 export function hasReader(opened: OpenCatalog, { manifests }: Workspace): boolean {

@@ -96,7 +96,7 @@ async function catalogFor(source: Source, set: CatalogSet, job: Job): Promise<Ui
   const catalog = catalogWith(messages, texts);
   for (const message of messages.values()) {
     const { entry: like, text } = message;
-    const written = (!source.isLent && like.value) || (like.source ?? text);
+    const written = (!source.isLent && like.value) || (like.defaultText ?? like.source ?? text);
     const value = isForeign ? disguiseText(written, DISGUISES[locale]) : disguised(message, job);
     const isSetting = like.locked === true || SETTING.test(text);
     if (value === undefined)

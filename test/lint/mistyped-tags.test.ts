@@ -1,0 +1,35 @@
+import { expect, test } from 'vitest';
+import { applySplices } from '../../src/formats/splice.js';
+import { lintWithRepairs } from '../../src/lint/message.js';
+import { expectOnly, lint } from './support.js';
+
+const options = { locale: 'de', source: 'Ask {#tag1}{$name}{/tag1} now' };
+
+test.for([
+  ['Frag <1>{$name}<1> jetzt', 15, '`<1>` opens again where it should close'],
+  ['Frag {$name}</1> jetzt', 12, '`</1>` closes nothing'],
+  ['Frag <1{$name}</1> jetzt', 5, '`<1` lacks its `>`'],
+  ['Frag <1>{$name}</ 1> jetzt', 15, '`</ 1>` has a stray space'],
+  ['Frag <1>{$name} jetzt', 5, '`<1>` is never closed'],
+  ['Frag <1>{$name}</1> jetzt', 5, '`<1>` is no markup in MF2'],
+])('%s is reported at %i', ([text, at, cause]) => {
+  expect(lint(text, options)).toMatchObject([
+    {
+      rule: 'markup-mismatch',
+      severity: 'warning',
+      start: at,
+      message: `${cause}, so readers see it as text. Write \`{#tag1}…{/tag1}\`, as the source message does.`,
+    },
+  ]);
+});
+
+test.for(['Frag {$name} in <1 Minute', 'Frag <12>{$name}'])('%s has lost its tag', (text) => {
+  expect(expectOnly('markup-mismatch', text, text, options)).toContain('is lost');
+});
+
+test('a pair of tags can be rewritten', () => {
+  const text = 'Frag <1>{$name}<1> jetzt';
+  const source = { text: options.source, locale: 'en' };
+  const [{ suggestion }] = lintWithRepairs(text, { locale: 'de', source });
+  expect(applySplices(text, suggestion.edits)).toBe('Frag {#tag1}{$name}{/tag1} jetzt');
+});

@@ -1,0 +1,88 @@
+import { describe, expect, test } from 'vitest';
+import { defaultTextIn } from '../../src/formats/po/default-text.js';
+import { lintProject } from '../../src/lint/run.js';
+import { survey } from '../support/survey.js';
+import { workspace } from '../support/workspace.js';
+
+async function findings(files, paths = ['locales']) {
+  const { outcome } = await lintProject(await survey({ paths, cwd: workspace(files).root }), {});
+  return outcome.diagnostics.map(({ rule, severity }) => `${severity} ${rule}`).sort();
+}
+
+const po = (header, ...units) =>
+  `msgid ""\nmsgstr "Content-Type: text/plain; charset=UTF-8\\n${header}\\n"\n\n${units.join('\n')}`;
+const unit = (msgid, msgstr) => `msgid "${msgid}"\nmsgstr "${msgstr}"\n`;
+
+describe('a PO file whose own header does not name Lingui', () => {
+  const source = (generator) => po(`X-Generator: ${generator}`, unit('Go on', 'Go on'));
+  const twice = [unit('Go on', 'Weiter\\n'), unit('Go on', 'Weiter\\n')];
+  const files = {
+    'locales/en.po': source('Poedit'),
+    'locales/de.po': po('Language: de', ...twice),
+  };
+  const lingui = { 'package.json': { dependencies: { '@lingui/core': '5' } } };
+  const NOTES = ['info duplicate-key', 'info plural-forms', 'info plural-forms'];
+  const FAULTS = ['error duplicate-key', 'warning plural-forms', 'warning plural-forms'];
+
+  test.for([
+    ['its package has Lingui', lingui, NOTES],
+    ['its source names Lingui', { 'locales/en.po': source('@lingui/cli') }, NOTES],
+    ['nothing points to Lingui', {}, FAULTS],
+    ['its package has Django too', { ...lingui, 'requirements.txt': 'django' }, FAULTS],
+  ])('where %s', async ([, more, expected]) => {
+    expect(await findings({ ...files, ...more })).toEqual(expected);
+    expect(await findings({ ...files, ...more }, ['locales/de.po'])).toEqual(expected);
+  });
+
+  test('keeps its error for a key with two texts', async () => {
+    const de = po('Language: de', unit('Go on', 'Weiter'), unit('Go on', 'Los'));
+    expect(await findings({ ...files, ...lingui, 'locales/de.po': de })).toEqual([
+      'error duplicate-key',
+    ]);
+  });
+
+  test('has a bad formula as a note, until an entry needs it', async () => {
+    const header = 'Plural-Forms: nplurals=2; plural=n;';
+    const days = 'msgid "a day"\nmsgid_plural "days"\nmsgstr[0] "Tag"\nmsgstr[1] "Tage"\n';
+    const found = (entry) => findings({ ...lingui, 'locales/de.po': po(header, entry) });
+    expect(await found(unit('Go on', 'Weiter'))).toEqual(['info plural-forms']);
+    expect(await found(days)).toEqual(['warning plural-forms']);
+  });
+});
+
+describe('a source text in a comment', () => {
+  test.for([
+    ['Default: "Say \\"hi\\""', 'Say "hi"'],
+    ['A greeting\nDefault: ""\n"One\\n"\n"two"', 'One\ntwo'],
+    ['defaultMessage: Hi {name}', 'Hi {name}'],
+    ['Default: ""', undefined],
+    ['Default: the first in the list', undefined],
+  ])('%j gives %j', ([note, text]) => {
+    expect(defaultTextIn([note])).toBe(text);
+  });
+
+  test.for([
+    ['Nichts in {$folder}', []],
+    ['Nichts', ['warning dropped-variable']],
+    ['Nichts in {$ordner}', ['error unknown-variable']],
+  ])('%s is held against it, and not the msgid', async ([text, expected]) => {
+    const file = (value) => po('', `#. Default: "Nothing in {folder}"\n${unit('no hits', value)}`);
+    const de = { 'locales/de.po': file(text) };
+    expect(await findings(de)).toEqual(expected);
+    expect(await findings({ ...de, 'locales/en.po': file('') })).toEqual(expected);
+  });
+});
+
+test.for([
+  ['Not a date.', []],
+  ['This is no day.', ['warning stale-message']],
+])('under the key "Not a date.", the source text %j gives %j', async ([now, expected]) => {
+  const file = (source, target) =>
+    `<xliff version="1.2"><file source-language="en"><body><trans-unit id="1" resname="Not a date."><source>${source}</source><target>${target}</target></trans-unit></body></file></xliff>`;
+  expect(
+    await findings({
+      'locales/en.xlf': file(now, now),
+      'locales/de.xlf': file('This is no date.', 'Das ist kein Datum.'),
+    }),
+  ).toEqual(expected);
+});
