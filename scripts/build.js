@@ -87,6 +87,8 @@ await build({
   splitting: true,
   chunkNames: 'shared/[hash]',
   target: 'es2022',
+  // Node imports JSON only with its attribute.
+  supported: { 'import-attributes': true },
   packages: 'external',
 });
 const command = {

@@ -1,11 +1,11 @@
 import type { Entry } from '../formats/types.js';
 import type { Diagnostic, OpenCatalog } from '../project/types.js';
+import { contradictedLocale } from './declared-locale.js';
 import { EntryLinter, type Found } from './entries.js';
 import { compareKeys, isExtra, type KeyOptions } from './keys.js';
 import type { MessageOptions } from './message.js';
 import type { Reference } from './reference.js';
 import type { CustomFunctions } from './rule.js';
-import { contradictedLocale } from './rules/locale-mismatch.js';
 import { severityOf } from './settings.js';
 
 interface CatalogOptions extends KeyOptions {
