@@ -4,8 +4,8 @@ import { validModel } from '../formats/xliff/assemble.js';
 
 // A catalog in another syntax makes the round trip as MF2 that stands for its very characters.
 
-/** `{{name}}`, `{name}`, `{0:.2f}` or `{}`. With a `|`, as in MediaWiki's plurals, it holds words. */
-const PLACEHOLDER = /(\{\{[^{}|]*\}\}|\{ *[^{}|\s]* *\})/;
+/** `{{name}}`, `%{name}`, `{0:.2f}` or `{}`. With a `|`, as in MediaWiki's plurals, it holds words. */
+const PLACEHOLDER = /(\{\{[^{}|]*\}\}|[%$]?\{ *[^{}|\s]* *\})/;
 const NAME = /^\{([\p{L}\p{N}_][\p{L}\p{N}_.-]*)\}$/u;
 const SPECIAL = /[{}\\.]/;
 
@@ -14,7 +14,8 @@ export const placeholdersIn = (text: string) =>
 
 /** The text as MF2. Its placeholders in braces become literals, which a CAT tool protects. */
 export function protect(text: string): string {
-  if (!SPECIAL.test(text) || text.includes('\0') || restore(text) === text) return text;
+  if (!SPECIAL.test(text) || text.includes('\0')) return text;
+  if (!/[%$]\{/.test(text) && restore(text) === text) return text;
   const pattern: Pattern = [];
   for (const [index, part] of text.split(PLACEHOLDER).entries()) {
     const arg = literal(NAME.exec(part)?.[1] ?? part);
@@ -40,5 +41,5 @@ function spellCode(code: Placeholder): string {
   }
   const { arg = literal('') } = code;
   if (arg.type === 'variable') return `{${arg.name.replace(/^arg(?=\d+$)/, '')}}`;
-  return arg.value.startsWith('{') ? arg.value : `{${arg.value}}`;
+  return arg.value.endsWith('}') ? arg.value : `{${arg.value}}`;
 }

@@ -4,7 +4,7 @@ import { lockOf } from '../project/lock/lock.js';
 import { inContextToolOf } from '../project/pseudo-locale.js';
 import { type Source, sourceOf } from '../project/sources.js';
 import { keysOfOtherHalf } from '../project/survey/symfony.js';
-import { foreignMessagesOf, isStillIcu1 } from '../project/survey/syntax.js';
+import { foreignMessagesOf, isStillIcu1, verbatimSyntaxOf } from '../project/survey/syntax.js';
 import { uncheckedIn } from '../project/survey/unchecked.js';
 import type { CatalogSet, Diagnostic, OpenCatalog, Workspace } from '../project/types.js';
 import { kept } from '../util/cache.js';
@@ -12,6 +12,7 @@ import { type CatalogResult, lintCatalog } from './catalog.js';
 import { type FormerKeys, formerKeysIn, underEitherKey } from './former-keys.js';
 import type { FileSettings, ProjectSettings } from './overrides.js';
 import { type Reference, referenceOf } from './reference.js';
+import type { RuleSettings } from './settings.js';
 import { staleFindings } from './staleness.js';
 import { faultsOnly, Progress } from './state.js';
 import { takesFixes, withholdFixes } from './unconverted.js';
@@ -89,13 +90,15 @@ async function examine(
   settings: FileSettings,
 ) {
   const foreign = await foreignMessagesOf(set, workspace);
+  const isVerbatim = (await verbatimSyntaxOf(set, workspace)) !== undefined;
   const otherKeys = await keysOfOtherHalf(open.file, workspace);
   const tool = inContextToolOf(open.catalog.entries);
   const result = lintCatalog(open, {
     isForeign: foreign !== undefined || tool !== undefined,
     unchecked: tool ? [inContextNote(open, tool)] : uncheckedIn(open, set, foreign),
     otherKeys,
-    settings,
+    isVerbatim,
+    settings: isVerbatim ? (key) => withoutGrammar(settings(key)) : settings,
     functions: workspace.config.functions,
     reference,
     isOverlay: reference !== undefined && isOverlay(open, reference, workspace),
@@ -104,6 +107,13 @@ async function examine(
     result,
     evidence: () => ({ faults: result.faults, otherKeys, lock: lockOf(workspace) }),
   };
+}
+
+const grammarless = new WeakMap<RuleSettings, RuleSettings>();
+
+/** For plain text that another library prints, to which a leading dot or a backslash means nothing. */
+function withoutGrammar(settings: RuleSettings): RuleSettings {
+  return kept(grammarless, settings, (): RuleSettings => ({ ...settings, 'syntax-error': 'off' }));
 }
 
 function inContextNote(open: OpenCatalog, tool: string): Diagnostic {

@@ -1,5 +1,6 @@
 import type { Entry } from '../formats/types.js';
 import type { Diagnostic, OpenCatalog } from '../project/types.js';
+import { derivedKeysIn } from './derived-keys.js';
 import type { Found, Repair } from './entries.js';
 import type { FileSettings } from './overrides.js';
 import type { Original, Reference } from './reference.js';
@@ -14,6 +15,8 @@ export interface KeyOptions {
   isOverlay: boolean;
   /** Keys that its locale translates in another file of the same domain. */
   otherKeys?: readonly string[];
+  /** Another library reads it, and may look up more keys than the source has. */
+  isVerbatim?: boolean;
 }
 
 const MISSING = 'missing-message';
@@ -44,7 +47,9 @@ export function compareKeys(
 
   for (const [{ isNeeded }, entry] of empty)
     if (isNeeded) reportEmpty(entry, open, options, found.diagnostics);
-  reportExtras(extras, absent, open, options, found);
+  const isDerived = options.isVerbatim && extras.length > 0 && derivedKeysIn(entries, reference);
+  const idle = isDerived ? extras.filter((entry) => !isDerived(entry)) : extras;
+  reportExtras(idle, absent, open, options, found);
   if (!readable || options.isOverlay) return;
   reportAbsent(absent, open, options, found.diagnostics);
   for (const [original, keys] of reference.gapsIn(entries, open.locale)) {

@@ -11,6 +11,8 @@ import type { Found } from './entries.js';
 // Keeps MF2 out of catalogs that are not MF2. The app could not read it yet, and `convert` would
 // take the whole file for done.
 
+const BEYOND_FIXES = /'['{}]|<\/\w|\{\s*\w+\s*,/;
+
 const sourceVerdicts = new WeakMap<Catalog, boolean>();
 const setVerdicts = new WeakMap<CatalogSet, Promise<boolean>>();
 
@@ -42,7 +44,16 @@ export async function takesFixes(
   set: CatalogSet,
   workspace: Workspace,
 ): Promise<boolean> {
+  if (needsConverter(open)) return false;
   return showsMf2(open, source) || kept(setVerdicts, set, () => isReadAsMf2(set, workspace));
+}
+
+/** A file without any MF2, whose quoting, tags or plurals no fix would carry over. */
+function needsConverter(open: OpenCatalog): boolean {
+  const isBeyondFixes = open.catalog.entries.some(({ value }) => BEYOND_FIXES.test(value));
+  if (!isBeyondFixes || open.catalog.text.includes('{$')) return false;
+  const { mf2, icu1, braces } = censusOf([open], ({ value }) => value);
+  return mf2 === 0 && icu1 + braces > 0;
 }
 
 async function isReadAsMf2(set: CatalogSet, workspace: Workspace): Promise<boolean> {

@@ -1,4 +1,5 @@
 import type { Entry } from '../formats/types.js';
+import { derivedKeysIn } from '../lint/derived-keys.js';
 import { referenceFor } from '../lint/file.js';
 import { stemOf, suffixesIn } from '../lint/forms.js';
 import { projectSettings } from '../lint/overrides.js';
@@ -11,6 +12,7 @@ import { advised, advisedOn } from '../project/advice.js';
 import { lockOf } from '../project/lock/lock.js';
 import { withScalars } from '../project/open.js';
 import { sourceOfSet } from '../project/sources.js';
+import { foreignSyntaxOf } from '../project/survey/syntax.js';
 import type { CatalogSet, OpenCatalog, Outcome, Survey, Workspace } from '../project/types.js';
 import { UsageError } from '../project/usage-error.js';
 import { counted, fewOf } from '../util/words.js';
@@ -41,7 +43,9 @@ export async function prune(
       outcome.messages += open.catalog.entries.filter(({ isScalar }) => !isScalar).length;
       if (!open.catalog.readable) outcome.diagnostics.push(...open.diagnostics);
       const ofFile = settings(file.path, open.locale);
-      const all = reference ? extrasIn(open, reference) : [];
+      const all = reference
+        ? extrasIn(open, reference, !!(await foreignSyntaxOf(set, workspace)))
+        : [];
       const extras = all.filter(({ key }) => severityOf(RULE, ofFile(key)));
       spared += all.length - extras.length;
       counts.extra += extras.length;
@@ -103,13 +107,19 @@ async function trustedSource(
 }
 
 /** A value that the source file could not give, such as an alias or a number, may stand for a group. */
-function extrasIn({ catalog, locale }: OpenCatalog, reference: Reference): Entry[] {
+function extrasIn(
+  { catalog, locale }: OpenCatalog,
+  reference: Reference,
+  isForeign: boolean,
+): Entry[] {
+  const isDerived = isForeign && derivedKeysIn(catalog.entries, reference);
   const unread = [...reference.unread].filter((key) => key !== undefined);
   const keys = new Set(reference.originals.map(({ key }) => key));
   const known = [...keys, ...unread];
   return catalog.entries.filter(
     (entry) =>
       !reference.find(entry) &&
+      !(isDerived && isDerived(entry)) &&
       !mayBeFormOf(keys, entry, locale) &&
       !unread.some((key) => isWithin(entry.key, key)) &&
       (!entry.isScalar || isIdleNull(entry, known)),

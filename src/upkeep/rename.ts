@@ -4,6 +4,7 @@ import { carryRecords } from '../lint/rewrites.js';
 import { lockOf } from '../project/lock/lock.js';
 import { translationsInSet } from '../project/members.js';
 import { withScalars } from '../project/open.js';
+import { foreignSyntaxOf } from '../project/survey/syntax.js';
 import type { CatalogSet, OpenCatalog, Outcome, Survey, Workspace } from '../project/types.js';
 import { UsageError } from '../project/usage-error.js';
 import { didYouMean } from '../util/nearest.js';
@@ -91,7 +92,7 @@ export async function renameKey(
     throw new UsageError(`The new key must not be ${to === '' ? 'empty' : 'the old one'}.`);
   lockOf(workspace);
   const catalogs = await openAll(set, workspace);
-  const newKeyOf = keyMapping(catalogs, renaming);
+  const newKeyOf = keyMapping(catalogs, renaming, !!(await foreignSyntaxOf(set, workspace)));
   const [lead] = catalogs;
   const isLeadMoved =
     lead?.catalog.entries.some((entry) => !entry.isScalar && newKeyOf(entry)) ?? false;
@@ -159,8 +160,11 @@ async function openAll(set: CatalogSet, workspace: Workspace): Promise<OpenCatal
   return catalogs;
 }
 
+/** These go with `item` even where that is a key itself. */
+const I18NEXT_FORM = /_(?:plural|\d|zero|one|two|few|many|other)$/;
+
 /** Gives the new key of each entry that moves. */
-function keyMapping(catalogs: OpenCatalog[], { from, to, context }: Renaming) {
+function keyMapping(catalogs: OpenCatalog[], { from, to, context }: Renaming, isForeign: boolean) {
   const exact = catalogs.flatMap(({ catalog }) =>
     catalog.entries.filter(({ key, isScalar }) => key === from && !isScalar),
   );
@@ -170,8 +174,10 @@ function keyMapping(catalogs: OpenCatalog[], { from, to, context }: Renaming) {
     refuse(`\`${from}\` is the key of several messages. Choose with --context: ${fewOf(names)}.`);
   }
   return (entry: Entry): string | undefined => {
+    const isForm =
+      isForeign && entry.source === undefined && entry.key.replace(I18NEXT_FORM, '') === from;
     // A `null` may stand for the whole group.
-    const moves = entry.key === from || (exact.length === 0 && isInGroup(entry, from));
+    const moves = entry.key === from || isForm || (exact.length === 0 && isInGroup(entry, from));
     const isMeant = context === undefined || context === (entry.context ?? '');
     return moves && isMeant ? to + entry.key.slice(from.length) : undefined;
   };

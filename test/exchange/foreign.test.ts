@@ -22,6 +22,7 @@ test('any text comes back from its protection as it was', () => {
     ' ',
     '|',
     '$a',
+    '%',
     'b',
     '#',
     '\n',
@@ -68,6 +69,23 @@ describe('a catalog in another syntax', () => {
     expect(diagnostics).toMatchObject([{ rule: 'merge/lost-placeholder', severity: 'error' }]);
     expect(diagnostics[0].message).toContain('lacks `{{name}}`');
     expect(space.json('locales/pl.json')).toEqual({ a: 'Hej {{name}}' });
+  });
+
+  test.for([
+    ['Hi %{name}', 'Hej {name}'],
+    ['{} of {} done', '{} gotowe'],
+  ])('misses a part of %s in %s', async ([a, text]) => {
+    const space = await extracted({ ...I18NEXT, a });
+    space.translate(target('a', text));
+    expect(findingsOf(await space.merge())).toEqual(['error merge/lost-placeholder a']);
+  });
+
+  test('is not assumed for a file that went out as MF2, where the syntax is a guess', async () => {
+    const space = await extracted({ a: '{{...and more}}' });
+    space.write('locales/en.json', { a: '{{...and more}}', b: 'Only $1 a month' });
+    space.translate(target('a', '...i więcej'));
+    await space.merge();
+    expect(space.json('locales/pl.json')).toEqual({ a: '{{...i więcej}}' });
   });
 
   test('stays fuzzy if it lacks a placeholder, even when it is confirmed', async () => {
@@ -154,7 +172,7 @@ describe('a set that is still ICU1', () => {
     po(`msgid "Hi {name}"\nmsgstr ""\n\nmsgid "By {boat}"\nmsgstr "${text}"\n`);
 
   test.for([
-    ['Von {boat}', ['warning merge/lint']],
+    ['Von {boat}', ['error merge/not-written Hi {name}']],
     ['Von {$boat}', []],
     ['', []],
   ])('is told by its translations, not by its msgids: %s', async ([text, warnings]) => {

@@ -88,3 +88,22 @@ test('a null goes with its key, unless it stands for a group of the source', () 
   expect(space.report('prune --write').summary).toMatchObject({ deleted: 3 });
   expect(space.json('locales/de.json')).toEqual(kept);
 });
+
+test('it keeps what i18next may look up, of which lint says nothing either', async () => {
+  const kept = {
+    cat_few: 'koty',
+    pal: '$t(brand_gen)',
+    pal_female: 'a',
+    pal_male_one: 'b',
+    brand_gen: 'c',
+  };
+  const space = project({
+    'package.json': { dependencies: { i18next: '24' } },
+    'locales/en.json': { cat: 'Cats: {{count}}', pal: 'A pal' },
+    'locales/pl.json': { ...kept, dog_one: 'pies' },
+  });
+  const extras = findingsOf(await space.lint()).filter((found) => found.includes('extra'));
+  expect(extras).toEqual(['warning extra-message dog_one']);
+  await space.prune({ write: true });
+  expect(space.json('locales/pl.json')).toEqual(kept);
+});

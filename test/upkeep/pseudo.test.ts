@@ -15,6 +15,8 @@ test.each([
   ['Mail first.last@example.org about app.json', 'MAIL first.last@example.org ABOUT app.json'],
   ['Read&nbsp;[the guide](/docs/start)', 'READ&nbsp;[THE GUIDE](/docs/start)'],
   ['Has %1$s, %(name)s, %count% and {{user}}', 'HAS %1$s, %(name)s, %count% AND {{user}}'],
+  ['See :field, @:home.title or @.lower:b', 'SEE :field, @:home.title OR @.lower:b'],
+  ['Note: ]1,Inf[ of __all__', 'NOTE: ]1,Inf[ OF __all__'],
   ['If a < b, 100% sure', 'IF A < B, 100% SURE'],
 ])('only the words of %s change', (text, expected) => {
   expect(disguiseText(text, (word) => word.toUpperCase())).toBe(expected);
@@ -59,6 +61,12 @@ test('ar-XB has the forms of Arabic, and each word runs from right to left', asy
   expect(format(m, { n: 3 }, { bidiIsolation: 'none' }).text).toBe(
     '3 \u200F\u202Efiles\u202C\u200F',
   );
+});
+
+test('it says where the source is still ICU1', async () => {
+  const closingFor = async (a) => (await project({ 'locales/en.json': { a } }).pseudo()).closing;
+  expect(await closingFor('Hi {name}')).toHaveLength(2);
+  expect(await closingFor('Hi {$name}')).toHaveLength(1);
 });
 
 test('a file is replaced only with --force, which lint advises', () => {

@@ -153,3 +153,14 @@ describe('a value that is no text', () => {
     expect(space.json('locales/de.arb')).toEqual({ c: null, '@c': {} });
   });
 });
+
+test('the forms of an i18next plural go with its key', async () => {
+  const space = project({
+    'locales/en.json': { oar: '{{count}} oar', oar_plural: '{{count}} oars', oar_lock: 'Lock' },
+    'locales/pl.json': { oar_0: 'wiosło', oar_1: 'wiosła' },
+  });
+  await space.rename('oar', 'paddle');
+  expect(
+    ['en', 'pl'].flatMap((locale) => Object.keys(space.json(`locales/${locale}.json`))),
+  ).toEqual(['paddle', 'paddle_plural', 'oar_lock', 'paddle_0', 'paddle_1']);
+});

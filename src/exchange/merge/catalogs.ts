@@ -16,22 +16,30 @@ export interface SourceCatalog extends TextSource {
 /** Gives the source at a path, if there is one. Each is read once, however many locales come back. */
 export function sourceReader(workspace: Workspace) {
   const known = new Map<string, SourceCatalog>();
-  return async (path: string, locale: string): Promise<SourceCatalog | undefined> => {
-    if (known.has(path) || !workspace.files.exists(path)) return known.get(path);
+  return async (
+    path: string,
+    locale: string,
+    wentAsMf2 = false,
+  ): Promise<SourceCatalog | undefined> => {
+    const name = `${wentAsMf2} ${path}`;
+    if (known.has(name) || !workspace.files.exists(path)) return known.get(name);
     const from = await workspace.openSource(workspace.fileAt(path));
-    const source = { ...sourceIn(from, locale), isVerbatim: await isVerbatimAt(path, workspace) };
+    const foreign = await verbatimSyntaxAt(path, workspace);
+    // Only `extract` warns of a guess, so one does not overrule a file that was made without it.
+    const isVerbatim = foreign !== undefined && !(foreign.isGuess && wentAsMf2);
+    const source = { ...sourceIn(from, locale), isVerbatim };
     const catalog = { ...source, messages: sourceMessagesOf(source), isStandIn: false };
-    if (!source.isLent) known.set(path, catalog);
+    if (!source.isLent) known.set(name, catalog);
     return catalog;
   };
 }
 
 /** With `--into`, the catalog may be none of the project's. */
-async function isVerbatimAt(path: string, workspace: Workspace): Promise<boolean> {
+async function verbatimSyntaxAt(path: string, workspace: Workspace) {
   const set =
     (await workspace.setOf(path)) ??
     (await surveyOf([{ path, input: { kind: 'file', path } }], workspace)).sets[0];
-  return set !== undefined && (await verbatimSyntaxOf(set, workspace)) !== undefined;
+  return set && verbatimSyntaxOf(set, workspace);
 }
 
 /** Makes up for a source catalog that is not there. */

@@ -2,7 +2,6 @@ import { createCatalog } from '../../formats/create.js';
 import { NAMES, type XliffDocument, type XliffFile } from '../../formats/xliff/document.js';
 import { FORMAT_VERSION, type Metadata, readMetadata } from '../../formats/xliff/metadata.js';
 import { attributeSpan, startTagOf } from '../../formats/xml/read.js';
-import { isUnconverted } from '../../lint/unconverted.js';
 import { parseLocale } from '../../project/locale.js';
 import { displayName } from '../../project/paths.js';
 import { checkLocale } from '../../project/typed-locale.js';
@@ -148,7 +147,8 @@ async function deliver(
   const { files } = workspace;
   const path = destination.target;
   const sourceLocale = run.sourceLocale ?? localeOf(file.sourceLanguage) ?? workspace.sourceLocale;
-  const found = await run.sourceAt(destination.source, sourceLocale);
+  const wentAsMf2 = metadata.version !== undefined && metadata.syntax === undefined;
+  const found = await run.sourceAt(destination.source, sourceLocale, wentAsMf2);
   const isSource = found ? !found.isLent : locale === sourceLocale;
   if (isSource && path === destination.source)
     return localeFault(
@@ -182,7 +182,7 @@ async function deliver(
   const target = blank ? await workspace.open(own, { bytes: blank.bytes, locale }) : existing;
   const recordsBase = version !== undefined;
   const isVerbatim = found?.isVerbatim ?? metadata.syntax === 'other';
-  const isWritten = await mergeFile(
+  await mergeFile(
     {
       entries,
       source,
@@ -195,9 +195,5 @@ async function deliver(
     },
     run,
   );
-  if (isWritten && found && !isVerbatim && isUnconverted(existing, found)) {
-    const message = `${displayName(path)} is of a set that is still in ICU1, and its new translations are MF2. Convert the set before it ships, with \`mf2 convert --from icu1 --to mf2\`.`;
-    run.report(finding('lint', place, message));
-  }
   return undefined;
 }

@@ -10,8 +10,8 @@ import type { FileJob, MergeContext } from './job.js';
 import { Ledger } from './ledger.js';
 import { type Planned, planFile } from './plan.js';
 
-/** Saves the new target catalog of one `<file>`, if there is one, and records what it was made from. */
-export async function mergeFile(job: FileJob, context: MergeContext): Promise<boolean> {
+/** Saves the new target catalog of one `<file>`, and records what its translations were made from. */
+export async function mergeFile(job: FileJob, context: MergeContext): Promise<void> {
   const { file, source, target, existing, locale } = job;
   const { workspace, tally, report } = context;
   const ledger = new Ledger(job, workspace);
@@ -19,7 +19,7 @@ export async function mergeFile(job: FileJob, context: MergeContext): Promise<bo
   const messages = await withFormsOf(target, locale, source);
   const proposed = planFile(job, { messages, ledger, count }, context);
   const plans = withUnfinishedForms(proposed, target, count);
-  if (plans.length === 0) return false;
+  if (plans.length === 0) return;
 
   const from = catalogWith(messages, source);
   const planned = new Map(plans.map((plan) => [changeFor(plan, job, from), plan]));
@@ -35,13 +35,12 @@ export async function mergeFile(job: FileJob, context: MergeContext): Promise<bo
     count('skipped', message);
     report(finding('not-written', returned.place, reason), returned.key);
   }
-  if (planned.size === 0) return false;
+  if (planned.size === 0) return;
 
   for (const { entry, message } of planned.values())
     count(entry?.value ? 'changed' : 'added', message);
   workspace.changes.save(file.path, bytes, existing);
   ledger.record([...planned.values()], await workspace.open(file, { bytes, locale }));
-  return true;
 }
 
 function changeFor({ verdict, message, entry }: Planned, job: FileJob, from: Catalog): Change {

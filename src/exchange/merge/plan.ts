@@ -1,5 +1,6 @@
 import { findContainer } from '../../formats/containers.js';
 import type { Entry } from '../../formats/types.js';
+import { isUnconverted } from '../../lint/unconverted.js';
 import { code, listOf } from '../../lint/wording.js';
 import { fingerprintOfText } from '../../project/fingerprint.js';
 import { NO_TRANSLATION } from '../../project/lock/format.js';
@@ -9,17 +10,17 @@ import {
   type SourceMessages,
   translationsIn,
 } from '../sources.js';
-import { protect } from '../foreign.js';
+import { protect, restore } from '../foreign.js';
 import type { Case, Writing } from './case.js';
 import type { Count } from './count.js';
-import { finding, type MergeFinding } from './findings.js';
+import { finding, type MergeFinding, OR_FORCE } from './findings.js';
 import { formerKeys, isReworded } from './former-keys.js';
 import { locate, regrouped, type Whereabouts } from './identify.js';
 import type { FileJob, MergeContext } from './job.js';
 import { hasNewWork, judge } from './judge.js';
 import type { Ledger } from './ledger.js';
 import type { ReturnedMessage } from './returned.js';
-import { review } from './review.js';
+import { type Draft, review } from './review.js';
 import { judgeVerbatim } from './verbatim.js';
 
 /** A translation that is to go into the catalog. */
@@ -63,6 +64,17 @@ export function planFile(
     });
   }
 
+  let isIcu1: boolean | undefined;
+  /** Only what ICU1 spells as MF2 does may go into a set that awaits its conversion. */
+  function unfitForIcu1({ text, place }: Draft): MergeFinding[] {
+    if (restore(text) === text || !(isIcu1 ??= isUnconverted(job.target, job.source))) return [];
+    const cause = `This translation is MF2, and the set of ${job.file.name} is still in ICU1.`;
+    const remedy = `Convert it with \`mf2 convert --from icu1 --to mf2\` and merge again, ${OR_FORCE}.`;
+    return [
+      force ? finding('lint', place, cause) : finding('not-written', place, `${cause} ${remedy}`),
+    ];
+  }
+
   const plans: Planned[] = [];
   const seen = new Set<SourceMessage | string>();
   for (const [index, returned] of all.entries()) {
@@ -91,7 +103,7 @@ export function planFile(
         recordsBase,
         force,
         minState,
-        review: (draft) => review(draft, { force, lint }),
+        review: (draft) => [...unfitForIcu1(draft), ...review(draft, { force, lint })],
       };
       const verdict = job.isVerbatim ? judgeVerbatim(given, job.source) : judge(given);
       verdict.findings.forEach(say);

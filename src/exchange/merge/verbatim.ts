@@ -11,18 +11,17 @@ import { lossOf } from './review.js';
 /** Judges a message of a catalog in another syntax. What is to be written is in that syntax. */
 export function judgeVerbatim(given: Case, catalog: SourceCatalog): Verdict {
   const { returned, stored, outdated, force } = given;
-  const source = asExtracted(given, catalog);
   function losses(text: string, isExcused: (lost: string) => boolean): MergeFinding[] {
-    const lost = lostIn(text, source);
+    const lost = lostIn(text, given.source);
     const [unit] = returned.units;
     return unit && lost.length > 0 ? [lossOf(unit, lost, force || lost.every(isExcused))] : [];
   }
 
   // No rule checks such a catalog, so a fuzzy text may lack much, and excuses nothing.
-  const wasLacking = stored === '' || given.isMarked ? [] : lostIn(stored, source);
+  const wasLacking = stored === '' || given.isMarked ? [] : lostIn(stored, given.source);
   const verdict = judge({
     ...given,
-    source,
+    source: asExtracted(given, catalog),
     translation: returned.metadata.base === fingerprintOfText(stored) ? stored : protect(stored),
     outdated() {
       const text = outdated();
@@ -55,14 +54,20 @@ function asExtracted({ returned, source }: Case, catalog: SourceCatalog): Source
 }
 
 /** What may stand for the number of a plural: `{{count}}`, `{n}`, `{0}` or `{}`. */
-const COUNT = /^\{+ *(?:count|n|0)?(?![\p{L}\p{N}_])/u;
+const COUNT = /^[%$]?\{+ *(?:count|n|0)?(?![\p{L}\p{N}_])/u;
+const UNNAMED = /^\{[}:!]/;
 
 const squeezed = (text: string) => text.replaceAll(' ', '');
 
 /** It goes by the characters, so a placeholder may as well be typed as copied. */
 function lostIn(translation: string, { text, form }: SourceMessage): string[] {
   const isOneNumber = form?.numbers.filter(Number.isInteger).length === 1;
-  return [...new Set(placeholdersIn(restore(text) ?? ''))].filter(
-    (each) => !squeezed(translation).includes(squeezed(each)) && !(isOneNumber && COUNT.test(each)),
+  const wanted = placeholdersIn(restore(text) ?? '');
+  // Those without a name are filled in by their order, so each of them counts.
+  const needed = (each: string) =>
+    UNNAMED.test(each) ? wanted.filter((other) => other === each).length : 1;
+  const present = (each: string) => squeezed(translation).split(squeezed(each)).length - 1;
+  return [...new Set(wanted)].filter(
+    (each) => present(each) < needed(each) && !(isOneNumber && COUNT.test(each)),
   );
 }

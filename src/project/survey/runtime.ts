@@ -90,6 +90,11 @@ export function hasReader(opened: OpenCatalog, { manifests }: Workspace): boolea
   );
 }
 
+export function hasMf2Runtime(path: string, { manifests }: Workspace): boolean {
+  const [manifest] = manifests.above(path, /^package\.json$/);
+  return /"messageformat"\s*:\s*"\D?[4-9]\b/.test(manifest?.text ?? '');
+}
+
 /** gettext prints a text as it stands, and few projects put ICU1 on top of it. */
 export function plainGettext(
   { file, catalog }: OpenCatalog,

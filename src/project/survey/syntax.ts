@@ -6,7 +6,7 @@ import { counted } from '../../util/words.js';
 import type { CatalogSet, Grounds, OpenCatalog, Syntax, Workspace } from '../types.js';
 import { type Census, censusOf, censusOfFiles } from './census.js';
 import { BEAN_VALIDATION, sigilsIn, signOf } from './foreign.js';
-import { hasReader, plainGettext, type Runtime, runtimeOf } from './runtime.js';
+import { hasMf2Runtime, hasReader, plainGettext, type Runtime, runtimeOf } from './runtime.js';
 import { neighboursOf, openLead, textOf, translationsOf } from './samples.js';
 import { ICU_DOMAIN } from './symfony.js';
 import { extensionIn } from './template.js';
@@ -63,6 +63,9 @@ async function findForeign(
     (isBlank ? await runtimeOfOtherDomains(set, workspace) : undefined);
   const verdict = isBlank ? weighBlank(opened, runtime, workspace) : weigh(census, runtime);
   if (!verdict) return undefined;
+  const isSlight =
+    verdict.shownBy === 'runtime' || (census.foreign < ENOUGH && census.braces === 0);
+  if (isSlight && census.flagged === 0 && hasMf2Runtime(lead.path, workspace)) return undefined;
 
   // After a conversion, msgids and keys stay as they were, and plain files show nothing.
   const isPlain = verdict.shownBy === 'runtime';

@@ -7,12 +7,12 @@ import { respell } from '../../exchange/merge/respell.js';
 import { isExtract, type SourceMessage, sourceMessagesOf } from '../../exchange/sources.js';
 import { planVariants } from '../../exchange/variants.js';
 import type { Change } from '../../formats/types.js';
-import { advised } from '../../project/advice.js';
+import { adviseConvert, advised } from '../../project/advice.js';
 import { languageOf } from '../../project/locale.js';
 import { displayName } from '../../project/paths.js';
 import { isPseudoLocale } from '../../project/pseudo-locale.js';
 import { type Source, sourceOf, sourceOfSet } from '../../project/sources.js';
-import { foreignMessagesOf } from '../../project/survey/syntax.js';
+import { syntaxOf, verbatimSyntaxOf } from '../../project/survey/syntax.js';
 import type { CatalogSet, Outcome, Survey, Workspace } from '../../project/types.js';
 import { UsageError } from '../../project/usage-error.js';
 import { counted, fewOf } from '../../util/words.js';
@@ -37,6 +37,7 @@ export async function pseudo(
   const { changes, layout, cwd } = workspace;
   const outcome: Outcome = { files: 0, messages: 0, diagnostics: [], closing: [] };
   const orphans: string[] = [];
+  const unconverted: string[] = [];
   for (const set of sets) {
     const source = await sourceFor(set, workspace);
     if (!source) orphans.push(...set.files.slice(0, 1).map(({ name }) => name));
@@ -56,6 +57,7 @@ export async function pseudo(
     }
     changes.overwrite(path, bytes);
     outcome.files++;
+    if ((await syntaxOf(set, workspace)).syntax === 'icu1') unconverted.push(source.from.file.name);
   }
 
   const noSource = `No source goes with ${fewOf(orphans)}`;
@@ -64,6 +66,10 @@ export async function pseudo(
   changes.commit();
   const { written } = changes;
   if (orphans.length > 0) outcome.closing.push(`${noSource}, so nothing was written there.`);
+  if (unconverted.length > 0)
+    outcome.closing.push(
+      `A pseudo-locale is MF2, and ${fewOf(unconverted)} may still be in ICU1. If so, run ${adviseConvert(workspace)}, and make it again.`,
+    );
   outcome.closing.push(
     written.length > 0
       ? `Wrote ${fewOf(written)}, with ${counted(outcome.messages, 'message')}. Run the app in ${locale}: text that looks as usual is not in the catalogs.`
@@ -89,7 +95,7 @@ interface Job {
 async function catalogFor(source: Source, set: CatalogSet, job: Job): Promise<Uint8Array> {
   const { workspace, outcome, path, locale } = job;
   const { from } = source;
-  const isForeign = (await foreignMessagesOf(set, workspace)) !== undefined;
+  const isForeign = (await verbatimSyntaxOf(set, workspace)) !== undefined;
   const texts = { ...source, messages: sourceMessagesOf(source) };
   const changes: Change[] = [];
   const messages = await withFormsOf(undefined, locale, texts);

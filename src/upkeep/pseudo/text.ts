@@ -39,6 +39,7 @@ const PIECES = new RegExp(
     /\]\([^\s)]*\)/, // The target of a Markdown link
     /%(?:\d+\$|\(\w+\)|<\w+>)?[-+#\d.]*(?:\w+%|l{0,2}[A-Za-z@])/, // printf, strftime, Symfony
     /\{+[^{}]*\}+|\$t\([^)]*\)|\$\w+|\\[a-z]/, // The placeholders and escapes of other libraries
+    /@(?:\.\w+)?:[\w.-]+|(?<![^\s"'(>])[:@][A-Za-z]\w*|__\w+__|\bInf(?=[[\]])/, // Their links, sigils and intervals
   ]
     .map(({ source }) => source)
     .concat(String.raw`(?<word>\p{L}[\p{L}\p{M}]*)`)
