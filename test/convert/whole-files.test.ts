@@ -162,3 +162,19 @@ test('a namespace may be named like the file of a tool', () => {
   });
   expect(space.report(TO_MF2).summary.converted).toBe(2);
 });
+
+test.for(['', 'web', '.'])('a source that git ignores is named, with the PATH `%s`', (path) => {
+  const space = workspace({
+    '.git/HEAD': '',
+    '.gitignore': 'en.json\n',
+    'web/lang/en.json': { a: 'Hi {who}' },
+    'web/lang/de.json': { a: 'Tag {who}' },
+    'web/lang/fr.json': { a: 'Salut {who}' },
+  });
+  const { diagnostics } = space.report(`${TO_MF2} --write ${path}`);
+  expect(diagnostics.filter(({ severity }) => severity === 'warning')).toMatchObject([
+    { rule: 'unchecked-catalog', file: 'web/lang/en.json' },
+  ]);
+  expect(space.run(`${TO_MF2} --write web/lang/en.json`).status).toBe(0);
+  expect(problems(space.report('lint'))).toEqual([]);
+});

@@ -1,7 +1,14 @@
 import { findContainer } from '../../formats/containers.js';
 import type { Entry } from '../../formats/types.js';
 import { openSources } from '../../project/open.js';
-import type { CatalogFile, CatalogSet, OpenCatalog, Workspace } from '../../project/types.js';
+import { isInside } from '../../project/paths.js';
+import type {
+  CatalogFile,
+  CatalogSet,
+  Diagnostic,
+  OpenCatalog,
+  Workspace,
+} from '../../project/types.js';
 import { type DialectName, dialectOf } from '../../icu1/dialects.js';
 import type { Verdict } from '../../icu1/language.js';
 import type { Language } from '../../icu1/language.js';
@@ -11,6 +18,8 @@ import {
   type DialectChoice,
   type DialectFlags,
 } from '../../project/survey/dialect.js';
+import { censusOf } from '../../project/survey/census.js';
+import { isIgnoredBy } from '../../project/survey/inputs.js';
 import { foreignSyntaxOf } from '../../project/survey/syntax.js';
 import { foreignFinding } from '../../project/survey/unchecked.js';
 import { warnOfHash } from './angular.js';
@@ -47,6 +56,7 @@ export async function convertSet(set: CatalogSet, job: Job): Promise<void> {
   const sourceOf = ({ id }: Entry) =>
     source && (sourceTexts ??= textsOf(source, convert(source))).get(id);
 
+  if (source && choice) tally.diagnostics.push(...ignoredSource(source, set, job));
   // The source comes first, so that what is said only once is said there.
   const isSource = (file: CatalogFile) => file.path === set.source?.path;
   for (const file of set.files.toSorted((a, b) => Number(isSource(b)) - Number(isSource(a)))) {
@@ -72,6 +82,30 @@ export async function convertSet(set: CatalogSet, job: Job): Promise<void> {
     if (sources && (!source || opened === source)) tally.addFindings(sources, ofSources);
     output.add(opened, await withSources(opened, saved.bytes, ofSources));
   }
+}
+
+/** A folder leaves out what git ignores, and a source that stays behind fits no translation. */
+function ignoredSource(
+  source: OpenCatalog,
+  { files }: CatalogSet,
+  { to, workspace }: Job,
+): Diagnostic[] {
+  const { path } = source.file;
+  const isInFolder = files.some(
+    ({ input }) => input?.kind === 'folder' && !input.isGlob && isInside(input.path, path),
+  );
+  if (!isInFolder || files.some((file) => file.path === path)) return [];
+  if (isIgnoredBy(workspace.config)(path)) return [];
+  const { mf2, icu1, braces } = censusOf([source], ({ value }) => value);
+  if (to === 'mf2' ? icu1 + braces <= mf2 : mf2 === 0) return [];
+  const message =
+    'This source was not converted with its translations, since `.gitignore` lists it. Convert it too, with its name as the PATH. If a build makes it, convert it in that build.';
+  return [
+    source.atText(
+      { rule: 'unchecked-catalog', severity: 'warning', message },
+      { start: 0, end: 0 },
+    ),
+  ];
 }
 
 /** No dialect is needed where the messages only change their container, or are in another syntax. */
