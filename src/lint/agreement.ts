@@ -40,18 +40,12 @@ export function paradigmOf(
   column: number,
   input: string | undefined,
 ): Paradigm | undefined {
-  const plainly = (words: string[]) =>
-    words.map((word) => word.toLowerCase().replace(/[.,?!:]$/, ''));
   const general = plainly(wordsAfter(fallback, input));
-  const stem = general[0]?.slice(0, STEM_LENGTH);
-  if (stem === undefined) return undefined;
+  const [first] = general;
+  if (first === undefined) return undefined;
   const phrase = (form: Branch) => {
     const after = plainly(wordsAfter(form, input));
-    if (after.length > 0) return after;
-    // The form spells its number out.
-    const words = plainly(wordsOf(form).split(/\s+/));
-    const start = words.findIndex((word) => word.startsWith(stem));
-    return start < 0 ? [] : words.slice(start);
+    return after.length > 0 ? after : wordsInPlaceOf(first, fallback, form);
   };
   const phrases = forms
     .map((form) => ({ key: keyText(form.keys[column]) ?? '*', words: phrase(form) }))
@@ -62,6 +56,22 @@ export function paradigmOf(
     ...phrases.map(({ key, words }) => [key === '1' ? 'one' : key, words[at] ?? ''] as const),
     ['*', general[at] ?? ''],
   ]);
+}
+
+function plainly(words: string[]): string[] {
+  return words.map((word) => word.toLowerCase().replace(/[.,?!:]$/, ''));
+}
+
+/** Of a form that writes its number out or omits it: the words from its own form of `word` on. */
+function wordsInPlaceOf(word: string, fallback: Branch, form: Branch): string[] {
+  const split = (branch: Branch) =>
+    plainly(wordsOf(branch).split(/\s+/)).filter((each) => /\p{L}/u.test(each));
+  const [general, words] = [split(fallback), split(form)];
+  const byStem = words.findIndex((each) => each.startsWith(word.slice(0, STEM_LENGTH)));
+  if (byStem >= 0) return words.slice(byStem);
+  // A short word changes within its stem, so it is known by its place and its first letter.
+  const rest = words.slice(general.indexOf(word) - general.length);
+  return general.includes(word) && rest[0]?.[0] === word[0] ? rest : [];
 }
 
 /** Whether a word that is right for the fallback is likely to be wrong for a category. */

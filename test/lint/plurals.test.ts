@@ -286,3 +286,30 @@ test.for([
   const found = lint(plural(variants), { locale, source: FILES });
   expect(found.filter((each) => each.rule === rule)).toMatchObject([{ severity }]);
 });
+
+test.for([
+  ['ja', 'one {{写真を削除}} * {{{$n} 枚の写真を削除}}', 'info'],
+  ['ko', 'one {{사진}} * {{사진 {$n}장}}', 'info'],
+  ['zh-TW', 'one {{相片}} * {{{$n} 張相片}}', 'info'],
+  ['zh', 'one {{照片}} * {{{$n} photos}}', 'warning'],
+  ['id', 'one {{A photo}} * {{{$n} photos}}', 'warning'],
+])('an unused `one` in %s without a source: %s', ([locale, variants, severity]) => {
+  expect(lint(plural(variants), { locale })).toMatchObject([
+    { rule: 'unused-plural-category', severity },
+  ]);
+});
+
+test.for([
+  ['ru', 'one {{Ответим в течение часа}} * {{Ответим в течение {$n} часов}}', 'info'],
+  ['ru', 'one {{Не дольше одного дня}} * {{Не дольше {$n} дней}}', 'info'],
+  ['sr', 'one {{Ističe za 1 dan}} * {{Ističe za {$n} dana}}', 'info'],
+  ['ru', 'one {{Ответим через час}} * {{Ответим через {$n} часов}}', 'warning'],
+  ['ru', 'one {{Создан 1 день назад}} * {{Создан {$n} дней назад}}', 'warning'],
+  ['sr', 'one {{Ističe za 1 sat}} * {{Ističe za {$n} sati}}', 'warning'],
+  ['pl', 'one {{Jeden plik}} * {{{$n} plików}}', 'warning'],
+])('a short noun shows its case without the count, in %s: %s', ([locale, variants, severity]) => {
+  const found = lint(plural(variants), { locale });
+  expect(found.filter(({ rule }) => rule === 'missing-plural-category')).toMatchObject([
+    { severity },
+  ]);
+});

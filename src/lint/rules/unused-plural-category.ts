@@ -98,11 +98,14 @@ function isInflection({ reads }: Branch, fallbacks: Branch[]): boolean {
 
 /** Without plural forms, `*` reads well for 1 too, unless it is still the source's "1 files". */
 function servesEveryNumber(selector: Selector, message: Analysis, { source }: Context): boolean {
-  if (!source || selector.kind === 'exact' || pluralSamples(message.locale, 'cardinal').size > 1)
-    return false;
-  const originals = new Set(source.branches.map(wordsOf));
-  return message.branches.every(
-    (branch) => !isCatchAll(branch.keys[selector.column]) || !originals.has(wordsOf(branch)),
+  const { locale, branches } = message;
+  if (selector.kind === 'exact' || pluralSamples(locale, 'cardinal').size > 1) return false;
+  const originals = new Set(source?.branches.map(wordsOf));
+  // With no source to compare, only letters of another script than Latin show a translation.
+  const isTranslated = (words: string) =>
+    source ? !originals.has(words) : /(?!\p{Script=Latin})\p{L}/u.test(words);
+  return branches.every(
+    (branch) => !isCatchAll(branch.keys[selector.column]) || isTranslated(wordsOf(branch)),
   );
 }
 
