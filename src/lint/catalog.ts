@@ -14,6 +14,8 @@ interface CatalogOptions extends KeyOptions {
   reference: Reference | undefined;
   /** Its messages are in another syntax, so only its keys and the file itself are checked. */
   isForeign?: boolean;
+  /** It is MF2, and its source is still ICU1. */
+  isAhead?: boolean;
   /** What the survey says cannot be checked. */
   unchecked?: readonly Diagnostic[];
 }
@@ -26,14 +28,14 @@ export interface CatalogResult extends Found {
 /** Every finding of one file. */
 export function lintCatalog(open: OpenCatalog, options: CatalogOptions): CatalogResult {
   const { entries } = open.catalog;
-  const { settings, functions, reference, isForeign } = options;
+  const { settings, functions, reference, isForeign, isAhead = false } = options;
   const found: Found = {
     diagnostics: fileDiagnostics(open, options),
     fixes: [],
     repairs: [],
     faults: new Map(),
   };
-  const linter = new EntryLinter(open, settings, functions);
+  const linter = new EntryLinter(open, settings, functions, isAhead);
   const originals = reference?.findAll(entries);
   if (!isForeign) {
     entries.forEach((entry, index) => {

@@ -42,11 +42,18 @@ export class EntryLinter {
   readonly #usage: Usage;
   readonly #readTags: ReturnType<typeof tagReading>;
   readonly #isMisread: boolean;
+  readonly #isAhead: boolean;
   readonly #seen = new Set<string>();
   #rules: RuleSettings = {};
   #sieve = activeRules(this.#rules).sieve;
 
-  constructor(open: OpenCatalog, settings: FileSettings, functions: CustomFunctions) {
+  constructor(
+    open: OpenCatalog,
+    settings: FileSettings,
+    functions: CustomFunctions,
+    isAhead = false,
+  ) {
+    this.#isAhead = isAhead;
     this.#open = open;
     this.#settings = settings;
     this.#functions = functions;
@@ -58,9 +65,11 @@ export class EntryLinter {
 
   optionsOf(entry: Entry, original: Original | undefined): MessageOptions {
     const rules = this.#settings(entry.key);
+    const source = original?.message && this.#readTags(entry, original.message);
     return {
       locale: this.#open.locale,
-      source: original?.message && this.#readTags(entry, original.message),
+      // Only its conversion will show whether the tags of an ICU1 source are markup.
+      source: this.#isAhead && source?.text.includes('<') ? undefined : source,
       rules: original?.hasForms ? forOneForm(rules) : rules,
       functions: this.#functions,
       surroundings: {

@@ -13,6 +13,7 @@ import { type FormerKeys, formerKeysIn, underEitherKey } from './former-keys.js'
 import type { FileSettings, ProjectSettings } from './overrides.js';
 import { type Reference, referenceOf } from './reference.js';
 import type { RuleSettings } from './settings.js';
+import { isAheadOfSource } from './source-behind.js';
 import { staleFindings } from './staleness.js';
 import { faultsOnly, Progress } from './state.js';
 import { takesFixes, withholdFixes } from './unconverted.js';
@@ -22,6 +23,8 @@ export interface FileResult extends CatalogResult {
   progress: Progress | undefined;
   /** It has ICU1 messages, and next to none in MF2. */
   isIcu1: boolean;
+  /** It is MF2, and its source is still ICU1. */
+  isAhead: boolean;
   /** It would have had fixes, if its set were MF2. */
   isUnfixable: boolean;
   formerKeys: FormerKeys;
@@ -39,7 +42,14 @@ export async function lintFile(
   const reference = hasTexts ? referenceFor(source) : undefined;
   const formerKeys = formerKeysIn(source?.from.catalog.entries ?? [], open.catalog.entries);
   const ofFile = underEitherKey(settings(open.file.path, open.locale), formerKeys);
-  const { result, evidence } = await examine(open, set, workspace, reference, ofFile);
+  const { result, evidence, isAhead } = await examine(
+    open,
+    source,
+    set,
+    workspace,
+    reference,
+    ofFile,
+  );
   const progress = reference && new Progress(reference, open, evidence());
   const isIcu1 =
     result.diagnostics.some(({ rule }) => rule === 'icu1-leftover') && isStillIcu1(open);
@@ -51,6 +61,7 @@ export async function lintFile(
     diagnostics: result.diagnostics.concat(stale),
     progress,
     isIcu1,
+    isAhead,
     isUnfixable,
     formerKeys,
   };
@@ -69,7 +80,7 @@ export async function progressOf(
   const formerKeys = formerKeysIn(source.from.catalog.entries, open.catalog.entries);
   const ofFile = underEitherKey(settings(open.file.path, open.locale), formerKeys);
   const narrowed: FileSettings = (key) => faultsOnly(ofFile(key));
-  const { evidence } = await examine(open, set, workspace, reference, narrowed);
+  const { evidence } = await examine(open, source, set, workspace, reference, narrowed);
   return new Progress(reference, open, evidence());
 }
 
@@ -84,6 +95,7 @@ export function referenceFor(source: Source): Reference | undefined {
 
 async function examine(
   open: OpenCatalog,
+  source: Source | undefined,
   set: CatalogSet,
   workspace: Workspace,
   reference: Reference | undefined,
@@ -93,7 +105,9 @@ async function examine(
   const isVerbatim = (await verbatimSyntaxOf(set, workspace)) !== undefined;
   const otherKeys = await keysOfOtherHalf(open.file, workspace);
   const tool = inContextToolOf(open.catalog.entries);
+  const isAhead = !foreign && isAheadOfSource(open, source);
   const result = lintCatalog(open, {
+    isAhead,
     isForeign: foreign !== undefined || tool !== undefined,
     unchecked: tool ? [inContextNote(open, tool)] : uncheckedIn(open, set, foreign),
     otherKeys,
@@ -105,6 +119,7 @@ async function examine(
   });
   return {
     result,
+    isAhead,
     evidence: () => ({ faults: result.faults, otherKeys, lock: lockOf(workspace) }),
   };
 }

@@ -17,6 +17,7 @@ import type { FormerKeys } from './former-keys.js';
 import { type FileSettings, projectSettings, type ProjectSettings } from './overrides.js';
 import { carryRecords } from './rewrites.js';
 import { type RuleSettings, severityOf } from './settings.js';
+import { sourceBehind } from './source-behind.js';
 import { lintSourceTexts } from './source-texts.js';
 
 export interface LintOptions {
@@ -121,10 +122,19 @@ class Run {
     if (source && !reference) this.tally.unreadableSources.push(source.from.file.name);
     if (reference && isSourceAsked)
       this.#cover(reference.locale, reference.needed, reference.needed);
-    for (const file of translations) await this.#lintFile(await workspace.open(file), set);
+    let isBehind = false;
+    for (const file of translations) {
+      const { isAhead } = await this.#lintFile(await workspace.open(file), set);
+      isBehind ||= isAhead;
+    }
+    // A source that is in the run has said so with its own errors.
+    if (source && isBehind && !this.tally.icu1Files.includes(source.from.file.name)) {
+      const settings = this.#settings(source.from.file.path, source.locale);
+      this.diagnostics.push(sourceBehind(source.from, settings, workspace));
+    }
   }
 
-  async #lintFile(original: OpenCatalog, set: CatalogSet): Promise<void> {
+  async #lintFile(original: OpenCatalog, set: CatalogSet): Promise<FileResult> {
     const { file, locale } = original;
     const lint = (each: OpenCatalog) => lintFile(each, set, this.#workspace, this.#settings);
     let open = original;
@@ -147,7 +157,7 @@ class Run {
     const [first] = catalog.entries;
     const isExtract = first !== undefined && isXliffEntry(first) && first.isExtracted;
     if (isExtract && file.input?.kind !== 'stdin') this.tally.extracts.push(file.path);
-    if (!progress) return;
+    if (!progress) return result;
 
     const { done, missing } = progress.counts();
     this.#cover(locale, done, progress.reference.needed);
@@ -156,6 +166,7 @@ class Run {
     } else if (!isExtract && !inContextToolOf(catalog.entries))
       this.tally.work += diagnostics.filter(({ rule }) => SENT_RULES.has(rule)).length;
     this.diagnostics.push(await lintSourceTexts(open, set, this.#workspace, this.#settings));
+    return result;
   }
 
   async #fix(open: OpenCatalog, { fixes }: FileResult): Promise<OpenCatalog> {

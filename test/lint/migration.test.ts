@@ -12,6 +12,8 @@ describe('leftover-tag', () => {
     ['Zur <Help Link>Hilfe</HelpLink>', '{#HelpLink}Help{/HelpLink}', ['warning <Help Link>']],
     ['Zur <b>Hilfe<b>', '{#b}Help{/b}', ['warning <b>']],
     ['<no name>', undefined, ['info <no name>']],
+    ['<html>Zeile<br>und</noch eine.html>', undefined, []],
+    ['Zeile<br>und</noch eine.html>', '<html>Line<br>and one more</html>', []],
     ['<kein Name>', '<no name>', []],
     ['Zur <a href="x">Hilfe</a><br>, <none>', undefined, []],
   ])('%s', (text, source, expected) => expect(found(text, source)).toEqual(expected));

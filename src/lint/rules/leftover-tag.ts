@@ -6,6 +6,9 @@ import { excerpt } from '../wording.js';
 /** A name in angle brackets, of one word or several. With attributes it would be HTML. */
 const TAG = /<(\/?)([A-Za-z][\w.-]*(?: [A-Za-z][\w.-]*)*)>/g;
 
+/** Swing renders such a text as HTML, and Java's `MessageFormat` knows no tags. */
+const HTML_TEXT = /^\s*<html[\s>]/i;
+
 interface Tag extends Span {
   name: string;
   written: string;
@@ -17,7 +20,7 @@ export const leftoverTag: Rule = {
   group: 'Migration',
   severity: 'warning',
   summary: 'A broken ICU1 tag that now prints as text',
-  why: 'FormatJS rejects a message whose tag is broken, and shows the fallback language. `mf2 convert` keeps such a message as it is, and to MF2 it is sound text, so readers now see the angle brackets. The rule finds a tag with a space in its name, and a tag without its partner where the source has markup of that name.',
+  why: 'FormatJS rejects a message whose tag is broken, and shows the fallback language. `mf2 convert` keeps such a message as it is, and to MF2 it is sound text, so readers now see the angle brackets. The rule finds a tag with a space in its name, and a tag without its partner where the source has markup of that name. A text that starts with `<html>`, as in Swing, is left to `html-mismatch`.',
   notes: 'Words in angle brackets with no sign of being a tag, such as `<no name>`.',
   wrong: { en: 'See the <Help Link>help</Help Link>' },
   right: { en: 'See the {#HelpLink}help{/HelpLink}' },
@@ -27,8 +30,9 @@ export const leftoverTag: Rule = {
     firstLook: { atMessage: (text) => text.includes('<') && !text.includes('{') },
 
     check(message, context) {
-      const tags = tagsIn(message.text);
       const { source } = context;
+      if (HTML_TEXT.test(message.text) || HTML_TEXT.test(source?.text ?? '')) return;
+      const tags = tagsIn(message.text);
       const markup = new Set(
         source?.branches.flatMap((each) => each.markup.map(({ name }) => name)),
       );
