@@ -31,7 +31,7 @@ export function sourceTexts({ from, isLent, locale }: Source): (entry: Entry) =>
   let lean: number | undefined;
   const writtenOf = writtenTexts({ from, isLent, locale });
   return (entry) => {
-    if (!isLent && entry.value !== '') return { text: entry.value, isMessage: true };
+    if (!isLent && entry.value !== '') return { text: entry.value, isMessage: !isStub(entry) };
     const source = writtenOf(entry);
     if (source === '') return { text: '', isMessage: false };
     const text = msgidAsMessage(source, locale, countOf(entry));
@@ -45,6 +45,9 @@ export function sourceTexts({ from, isLent, locale }: Source): (entry: Entry) =>
     return { text, isMessage: lean > 0 || (lean === 0 && /^[A-Z][a-z]+$/.test(source)) };
   };
 }
+
+/** Symfony's extractor writes `__key` until someone words the text. */
+const isStub = ({ key, value }: Entry) => value.startsWith('__') && value.slice(2) === key;
 
 function leanToText(entries: readonly Entry[]): number {
   let lean = 0;
