@@ -72,6 +72,8 @@ describe('the syntax', () => {
     ['other', english('%s left')],
     ...SIGILS.map((texts) => ['other', english(...texts)]),
     ['icu1', english('Hi {name}')],
+    ['other', { 'package.json': needs('left-pad'), ...english('Hi ${A}', 'By ${B}', 'To ${C}') }],
+    ['icu1', { 'package.json': needs('left-pad'), ...english('Pay ${a}', 'By {b}', 'To {c}') }],
     ['other', { 'package.json': needs('left-pad'), ...english(...GREETINGS) }],
     ['other', { 'pom.xml': pom(), 'lang/messages.properties': 'a=Hi ${name}\n' }],
     ['icu1', { 'composer.json': { require: { 'ext-intl': '*' } }, ...english('Hi {name}') }],

@@ -16,6 +16,7 @@ export interface Runtime extends Grounds {
 
 /** With so many `{name}`, a catalog in ICU1 would have a plural or a number as well. */
 const MANY = 10;
+const FEW = 3;
 /** The code or manual that a PO file's messages are from, of kinds where no one feeds them to ICU. */
 const NATIVE_CODE =
   /^#: .*?(\.(?:c|cc|cpp|cxx|h|hpp|py|rs|go|rb|cs|vala|lua|gd|ui|blp|glade|rst|page))(?:\.in)?(?::\d+)?(?: |\r?$)/m;
@@ -125,9 +126,11 @@ function homemade(
     return build && !hasIcu && numbered * 2 < braces ? { name, reason, isGuess: true } : undefined;
   }
   const manifest = manifests.nearestTo(path);
+  // In ICU1, only a price or two would have a `$` before the brace.
+  const shellLike = entries.filter(({ value }) => /\$\{\w+\}/.test(value)).length;
   if (
     !manifest ||
-    braces < MANY ||
+    braces < (shellLike >= braces ? FEW : MANY) ||
     container === 'xliff' ||
     entries[0]?.wrapper === 'defaultMessage'
   )
