@@ -63,6 +63,15 @@ test('ar-XB has the forms of Arabic, and each word runs from right to left', asy
   );
 });
 
+test('a key that is its own text keeps the placeholders of another library', async () => {
+  const space = project({
+    'package.json': { dependencies: { 'vue-i18n': '9' } },
+    'locales/en.json': { 'a {name}': '' },
+  });
+  await space.pseudo();
+  expect(space.json('locales/en-XA.json')).toEqual({ 'a {name}': 'āā {name}' });
+});
+
 test('it says where the source is still ICU1', async () => {
   const closingFor = async (a) => (await project({ 'locales/en.json': { a } }).pseudo()).closing;
   expect(await closingFor('Hi {name}')).toHaveLength(2);

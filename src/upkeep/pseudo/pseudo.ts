@@ -1,3 +1,4 @@
+import { writtenTexts } from '../../convert/source-text.js';
 import type { Message, Pattern } from '../../engine/model.js';
 import { nearestSource } from '../../exchange/extract/nearest-source.js';
 import { fault } from '../../exchange/fault.js';
@@ -97,13 +98,15 @@ async function catalogFor(source: Source, set: CatalogSet, job: Job): Promise<Ui
   const { from } = source;
   const isForeign = (await verbatimSyntaxOf(set, workspace)) !== undefined;
   const texts = { ...source, messages: sourceMessagesOf(source) };
+  const writtenOf = writtenTexts(source);
   const changes: Change[] = [];
   const messages = await withFormsOf(undefined, locale, texts);
   const catalog = catalogWith(messages, texts);
   for (const message of messages.values()) {
     const { entry: like, text } = message;
-    const written = (!source.isLent && like.value) || (like.defaultText ?? like.source ?? text);
-    const value = isForeign ? disguiseText(written, DISGUISES[locale]) : disguised(message, job);
+    const value = isForeign
+      ? disguiseText(writtenOf(like), DISGUISES[locale])
+      : disguised(message, job);
     const isSetting = like.locked === true || SETTING.test(text);
     if (value === undefined)
       outcome.diagnostics.push(fault(from, like, text, 'The message was left out.'));
