@@ -67,7 +67,8 @@ export function planFile(
   let isIcu1: boolean | undefined;
   /** Only what ICU1 spells as MF2 does may go into a set that awaits its conversion. */
   function unfitForIcu1({ text, place }: Draft): MergeFinding[] {
-    if (restore(text) === text || !(isIcu1 ??= isUnconverted(job.target, job.source))) return [];
+    isIcu1 ??= isUnconverted(job.target, job.source);
+    if (!isIcu1 || restore(text) === text) return [];
     const cause = `This translation is MF2, and the set of ${job.file.name} is still in ICU1.`;
     const remedy = `Convert it with \`mf2 convert --from icu1 --to mf2\` and merge again, ${OR_FORCE}.`;
     return [

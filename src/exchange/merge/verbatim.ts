@@ -18,7 +18,8 @@ export function judgeVerbatim(given: Case, catalog: SourceCatalog): Verdict {
   }
 
   // No rule checks such a catalog, so a fuzzy text may lack much, and excuses nothing.
-  const wasLacking = stored === '' || given.isMarked ? [] : lostIn(stored, given.source);
+  const wasLacking = (lost: string) =>
+    stored !== '' && !given.isMarked && lostIn(stored, given.source).includes(lost);
   const verdict = judge({
     ...given,
     source: asExtracted(given, catalog),
@@ -27,7 +28,7 @@ export function judgeVerbatim(given: Case, catalog: SourceCatalog): Verdict {
       const text = outdated();
       return text && protect(text);
     },
-    review: ({ text }) => losses(restore(text) ?? text, (lost) => wasLacking.includes(lost)),
+    review: ({ text }) => losses(restore(text) ?? text, wasLacking),
   });
   if (verdict.type === 'approve') {
     const findings = [...verdict.findings, ...losses(stored, () => false)];
