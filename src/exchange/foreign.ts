@@ -1,6 +1,7 @@
 import { append, literal, type Pattern, type Placeholder } from '../engine/model.js';
-import { printMessage } from '../engine/print.js';
+import { printMessage, printTag } from '../engine/print.js';
 import { validModel } from '../formats/xliff/assemble.js';
+import { icu1ArgumentName, icu1TagName } from '../icu1/numbered.js';
 
 // A catalog in another syntax makes the round trip as MF2 that stands for its very characters.
 
@@ -35,11 +36,8 @@ const spell = (pattern: Pattern) =>
 
 /** Variables and markup come from a msgid that was extracted as ICU1. */
 function spellCode(code: Placeholder): string {
-  if (code.type === 'markup') {
-    const name = code.name.replace(/^tag(?=\d+$)/, '');
-    return { open: `<${name}>`, close: `</${name}>`, standalone: `<${name}/>` }[code.kind];
-  }
+  if (code.type === 'markup') return printTag({ ...code, name: icu1TagName(code.name) });
   const { arg = literal('') } = code;
-  if (arg.type === 'variable') return `{${arg.name.replace(/^arg(?=\d+$)/, '')}}`;
+  if (arg.type === 'variable') return `{${icu1ArgumentName(arg.name)}}`;
   return arg.value.endsWith('}') ? arg.value : `{${arg.value}}`;
 }

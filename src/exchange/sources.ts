@@ -1,7 +1,7 @@
 import { sourceTexts, writtenTexts } from '../convert/source-text.js';
 import { repeats } from '../formats/keys.js';
 import type { Entry } from '../formats/types.js';
-import { isXliffEntry } from '../formats/xliff/entries.js';
+import { areExtracted } from '../formats/xliff/entries.js';
 import { escapeId } from '../formats/xliff/ids.js';
 import type { Source } from '../project/sources.js';
 import type { OpenCatalog } from '../project/types.js';
@@ -51,8 +51,7 @@ export type SourceMessages = ReadonlyMap<string, SourceMessage>;
 
 /** A file that `extract` wrote reads as a catalog, and a PATH such as `.` leads to it too. */
 export function isExtract({ file, catalog }: OpenCatalog): boolean {
-  const [first] = catalog.entries;
-  return file.input?.kind !== 'file' && !!first && isXliffEntry(first) && first.isExtracted;
+  return file.input?.kind !== 'file' && areExtracted(catalog.entries);
 }
 
 /** Of two entries with one key, the last is the one that a runtime shows. */
@@ -106,8 +105,12 @@ export interface TextSource extends Source {
 
 /** Gives the MF2 that goes out for each entry. */
 export function outgoingTexts(source: TextSource): (entry: Entry) => string {
-  const [writtenOf, textOf] = [writtenTexts(source), sourceTexts(source)];
-  return (entry) => (source.isVerbatim ? protect(writtenOf(entry)) : textOf(entry).text);
+  if (source.isVerbatim) {
+    const writtenOf = writtenTexts(source);
+    return (entry) => protect(writtenOf(entry));
+  }
+  const textOf = sourceTexts(source);
+  return (entry) => textOf(entry).text;
 }
 
 export function sourceMessagesOf(source: TextSource): SourceMessages {

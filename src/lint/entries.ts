@@ -2,7 +2,6 @@ import type { Span } from '../engine/tree.js';
 import { applySplices, type Splice } from '../formats/splice.js';
 import type { Change, Entry } from '../formats/types.js';
 import type { Diagnostic, Finding, OpenCatalog } from '../project/types.js';
-import { kept } from '../util/cache.js';
 import { usageOf } from './agreement.js';
 import { fixMessage, lintWithRepairs, type MessageOptions } from './message.js';
 import { tagReading } from './msgid-tags.js';
@@ -10,7 +9,7 @@ import type { FileSettings } from './overrides.js';
 import type { Sieve } from './plain.js';
 import type { Original } from './reference.js';
 import type { CustomFunctions, Usage } from './rule.js';
-import { activeRules, type RuleSettings } from './settings.js';
+import { activeRules, type RuleSettings, switchingOff } from './settings.js';
 import { isFault, isUntranslated } from './state.js';
 import { excerpt } from './wording.js';
 
@@ -127,12 +126,5 @@ function titleOf(finding: Finding & Span, fix: readonly Splice[], value: string)
   return text.trim() === '' ? `Fix this ${finding.rule}` : `Write ${excerpt(text)}`;
 }
 
-const formSettings = new WeakMap<RuleSettings, RuleSettings>();
-
 /** One plural form need not show all that the forms of its source do between them. */
-function forOneForm(settings: RuleSettings): RuleSettings {
-  return kept(formSettings, settings, (): RuleSettings => ({
-    ...settings,
-    'dropped-variable': 'off',
-  }));
-}
+const forOneForm = switchingOff('dropped-variable');

@@ -12,7 +12,7 @@ import { type CatalogResult, lintCatalog } from './catalog.js';
 import { type FormerKeys, formerKeysIn, underEitherKey } from './former-keys.js';
 import type { FileSettings, ProjectSettings } from './overrides.js';
 import { type Reference, referenceOf } from './reference.js';
-import type { RuleSettings } from './settings.js';
+import { switchingOff } from './settings.js';
 import { isAheadOfSource } from './source-behind.js';
 import { staleFindings } from './staleness.js';
 import { faultsOnly, Progress } from './state.js';
@@ -124,12 +124,8 @@ async function examine(
   };
 }
 
-const grammarless = new WeakMap<RuleSettings, RuleSettings>();
-
 /** For plain text that another library prints, to which a leading dot or a backslash means nothing. */
-function withoutGrammar(settings: RuleSettings): RuleSettings {
-  return kept(grammarless, settings, (): RuleSettings => ({ ...settings, 'syntax-error': 'off' }));
-}
+const withoutGrammar = switchingOff('syntax-error');
 
 function inContextNote(open: OpenCatalog, tool: string): Diagnostic {
   const message = `This file holds the markers of ${tool}'s in-context editor and is no translation, so only its keys are checked.`;

@@ -1,4 +1,5 @@
 import type { Span } from '../engine/tree.js';
+import { icu1TagName } from '../icu1/numbered.js';
 import type { Analysis } from './analysis.js';
 import { proseOf, spanIn } from './prose.js';
 import type { Suggestion } from './suggestion.js';
@@ -45,8 +46,7 @@ export function mistypedTag(
 }
 
 function tagsByVariant(name: string, message: Analysis): Tag[][] {
-  // The converter names `<0>` so, since a name cannot start with a digit.
-  const names = [name, name.replace(/^tag(?=\d+$)/, '')];
+  const names = [name, icu1TagName(name)];
   return message.branches.flatMap((branch) => {
     const prose = proseOf(branch, message);
     const tags = [...prose.text.matchAll(TAG)]

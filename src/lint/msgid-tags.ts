@@ -2,6 +2,7 @@ import { parseTree } from '../engine/parse/message.js';
 import { placeholderNodes } from '../engine/tree.js';
 import { applySplices } from '../formats/splice.js';
 import type { Entry } from '../formats/types.js';
+import { icu1TagName } from '../icu1/numbered.js';
 import type { SourceMessage } from './message.js';
 
 const MARKUP = /\{\s*[#/]/;
@@ -29,7 +30,7 @@ function withTagsAsText({ text, locale }: SourceMessage): SourceMessage {
   const tags = placeholderNodes(parseTree(text).tree).flatMap((node) => {
     if (node.type !== 'markup') return [];
     // The converter names `<0>` so, since a name cannot start with a digit.
-    const name = node.name.replace(/^tag(?=\d+$)/, '');
+    const name = icu1TagName(node.name);
     const tag = { open: `<${name}>`, close: `</${name}>`, standalone: `<${name}/>` }[node.kind];
     return [{ start: node.start, end: node.end, text: tag }];
   });

@@ -1,4 +1,4 @@
-import { isXliffEntry } from '../formats/xliff/entries.js';
+import { areExtracted } from '../formats/xliff/entries.js';
 import { compareText } from '../project/paths.js';
 import { inContextToolOf, isPseudoLocale } from '../project/pseudo-locale.js';
 import { sourceOfSet } from '../project/sources.js';
@@ -154,8 +154,7 @@ class Run {
     if (catalog.readable) this.checked.set(file.path, this.#settings(file.path, locale));
     if (this.#options.baseline) this.formerKeys.set(file.name, result.formerKeys);
     if (isIcu1) this.tally.icu1Files.push(file.name);
-    const [first] = catalog.entries;
-    const isExtract = first !== undefined && isXliffEntry(first) && first.isExtracted;
+    const isExtract = areExtracted(catalog.entries);
     if (isExtract && file.input?.kind !== 'stdin') this.tally.extracts.push(file.path);
     if (!progress) return result;
 

@@ -53,6 +53,12 @@ export function severityOf(
   return setting === 'warn' ? 'warning' : 'error';
 }
 
+/** Gives settings without one rule. The same ones give the same object, which `activeRules` keeps by. */
+export function switchingOff(id: string): (settings: RuleSettings) => RuleSettings {
+  const results = new WeakMap<RuleSettings, RuleSettings>();
+  return (settings) => kept(results, settings, (): RuleSettings => ({ ...settings, [id]: 'off' }));
+}
+
 interface Stages {
   readers: Step<NonNullable<Rule['read']>>[];
   checkers: Step<Check>[];

@@ -31,6 +31,11 @@ export function isXliffEntry(entry: Entry): entry is XliffEntry {
   return 'message' in entry;
 }
 
+/** Whether these are the entries of a file that `extract` wrote. */
+export function areExtracted([first]: readonly Entry[]): boolean {
+  return first !== undefined && isXliffEntry(first) && first.isExtracted;
+}
+
 export function entriesOf(document: XliffDocument, options: ReadOptions): XliffEntry[] {
   const entries = document.files.flatMap((file) => fileEntries(document, file, options));
   if (document.files.length < 2) return entries;

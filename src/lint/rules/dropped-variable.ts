@@ -1,6 +1,7 @@
 import { keyText } from '../../engine/names.js';
 import { isPluralCategory, pluralSamples } from '../../engine/plurals.js';
 import { optionNodes, type PlaceholderNode, type Span, variableNodes } from '../../engine/tree.js';
+import { icu1ArgumentName } from '../../icu1/numbered.js';
 import { type Analysis, type Branch, isBlank, isCatchAll, wordsOf } from '../analysis.js';
 import { companionOf } from '../companion.js';
 import { countsByVariant, pluralSelectors, reachOf } from '../counts.js';
@@ -200,7 +201,7 @@ function findAsText(name: string, { text }: Analysis, source: Analysis) {
   const unbraced = spanOf(`$${name}`);
   if (unbraced && !/\w/.test(text.charAt(unbraced.end)))
     return { span: unbraced, cause: `$${name} has no braces` };
-  const argument = `\\{${name.replace(/^arg(?=\d+$)/, '')}\\}`;
+  const argument = `\\{${icu1ArgumentName(name)}\\}`;
   const escaped = source.text.includes(argument) ? undefined : spanOf(argument);
   return escaped && { span: escaped, cause: `\`${argument}\` is escaped` };
 }

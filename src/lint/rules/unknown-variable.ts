@@ -1,4 +1,5 @@
 import { nearest } from '../../util/nearest.js';
+import { icu1ArgumentName } from '../../icu1/numbered.js';
 import { type Analysis, mentionsIn } from '../analysis.js';
 import { onlyIn, pairNames } from '../pairing.js';
 import type { Rule } from '../rule.js';
@@ -72,5 +73,5 @@ export const unknownVariable: Rule = {
 /** The ICU1 name of the variable, if the source has it between escaped braces. */
 function quotedIn({ text }: Analysis, name: string): string | undefined {
   const quoted = new Set(Array.from(text.matchAll(/\\\{\s*(\w+)\s*\\\}/g), ([, word]) => word));
-  return [name, name.replace(/^arg(?=\d+$)/, '')].find((word) => quoted.has(word));
+  return [name, icu1ArgumentName(name)].find((word) => quoted.has(word));
 }

@@ -1,6 +1,6 @@
 import { dirname } from 'node:path';
 import { containerOf } from '../../formats/catalog.js';
-import { isXliffEntry } from '../../formats/xliff/entries.js';
+import { areExtracted } from '../../formats/xliff/entries.js';
 import { displayName } from '../paths.js';
 import type { CatalogSet, Workspace } from '../types.js';
 import { CATALOG_FOLDER } from './catalogs.js';
@@ -32,6 +32,5 @@ export async function isAside(set: CatalogSet, root: string, workspace: Workspac
     if ((OF_OTHERS.test(name) || isServed) && isCopy) return true;
   }
   if (containerOf(path) !== 'xliff') return false;
-  const [first] = (await openLead(set, workspace)).catalog.entries;
-  return first !== undefined && isXliffEntry(first) && first.isExtracted;
+  return areExtracted((await openLead(set, workspace)).catalog.entries);
 }
