@@ -41,6 +41,21 @@ describe('the syntax', () => {
     ['other', { 'Dock.csproj': '<Project Sdk="Microsoft.NET.Sdk.Web">', ...english('Hi {0}') }],
     ['icu1', english(PLURAL, "Type '{{ a '}}", "Or '{{ b '}}", "Or '{{ c '}}")],
     ['other', english(PLURAL, "Open '{{a}}'", "Or '{{b}}'", "Or '{{c}}'")],
+    ['other', english('{ $a }', 'By { $b }', 'At { NUMBER($n) }', '{ $n ->\n *[other] { $n }\n}')],
+    ['other', english('Hi { $a }', 'Get { -brand }', 'Quit { -brand }')],
+    ['mf2', english('Hi { $a }', 'By { $b }', 'At { NUMBER($n) }')],
+    ['mf2', english('{$a}', '{$b}', '{$c :number}', 'Get { -brand }', 'Quit { -brand }')],
+    [
+      'icu1',
+      {
+        'po/de.po': po(
+          ['{0} left', 'Noch {0}', 'java-format'],
+          ['By {0}', 'Von {0}', 'java-format'],
+          ['To {0}', 'An {0}', 'java-format'],
+          ['Vendor: %s', 'Anbieter: %s', 'java-printf-format'],
+        ),
+      },
+    ],
     ['other', english('%0 left', 'By %0', '%0 of %1')],
     ['other', english('$1 left', 'By $1', 'Hi $NAME$')],
     ['plain', english('Only $15', 'Just $1.50', '$1/month')],

@@ -48,6 +48,9 @@ const MF2 =
 const QUOTED_PATTERN = /^\s*\{\{[^{}]*\}\}\s*$/;
 const ICU1 =
   /(?<![{\\])\{\s*[\w.-]+\s*,\s*(?:plural|select|selectordinal|choice|number|date|time|spellout|ordinal)\s*[,}]/;
+export const FLUENT = 'Fluent';
+/** A selector, a built-in function or a term. Its `{ $name }` is MF2 too. */
+const FLUENT_ONLY = /\{\s*(?:\$[\w-]+\s*->|[A-Z]{2,}\(\s*\$|-[a-z][\w-]*\s*[(}])/;
 const BRACES = /(?<!\\)\{\s*[\p{L}\p{N}_.-]+\s*\}/u;
 
 /** Undefined for text that could be in any syntax. */
@@ -57,6 +60,8 @@ export function signOf(text: string, { formatFlags, hasCodes }: Entry): Sign | u
   // First, since its `other {#개}` looks like markup.
   const icu1 = find(ICU1);
   if (icu1) return { kind: 'icu1', span: icu1 };
+  const fluent = find(FLUENT_ONLY);
+  if (fluent) return { kind: 'foreign', span: fluent, syntax: FLUENT };
   // XLIFF's inline codes read as MF2 placeholders, whatever the message is written in.
   const mf2 = find(hasCodes ? /^\s*\.(?:input|local|match)\b/ : MF2);
   if (mf2) return { kind: 'mf2', span: mf2 };

@@ -37,7 +37,8 @@ export function runtimeOf(
     isGuess: false,
     isCertain: true,
   });
-  if (flagged > 0) return { name: syntax, reason: 'the PO flags say so', isGuess: false };
+  if (flagged > 0 && flagged >= catalog.entries.filter(isJavaFormat).length)
+    return { name: syntax, reason: 'the PO flags say so', isGuess: false };
   if (catalog.container === 'arb' || isByLingui(opened)) return undefined;
 
   const dependencies = manifests.dependenciesOf(path);
