@@ -1,21 +1,17 @@
 import type { Entry } from '../formats/types.js';
 import type { Diagnostic, OpenCatalog } from '../project/types.js';
 import { contradictedLocale } from './declared-locale.js';
-import { EntryLinter, type Found } from './entries.js';
+import { EntryLinter, type EntryOptions, type Found } from './entries.js';
 import { compareKeys, isExtra, type KeyOptions } from './keys.js';
 import type { MessageOptions } from './message.js';
 import type { Reference } from './reference.js';
-import type { CustomFunctions } from './rule.js';
 import { severityOf } from './settings.js';
 
-interface CatalogOptions extends KeyOptions {
-  functions: CustomFunctions;
+interface CatalogOptions extends KeyOptions, EntryOptions {
   /** Undefined for a source, and for a translation that has none. */
   reference: Reference | undefined;
   /** Its messages are in another syntax, so only its keys and the file itself are checked. */
   isForeign?: boolean;
-  /** It is MF2, and its source is still ICU1. */
-  isAhead?: boolean;
   /** What the survey says cannot be checked. */
   unchecked?: readonly Diagnostic[];
 }
@@ -28,14 +24,14 @@ export interface CatalogResult extends Found {
 /** Every finding of one file. */
 export function lintCatalog(open: OpenCatalog, options: CatalogOptions): CatalogResult {
   const { entries } = open.catalog;
-  const { settings, functions, reference, isForeign, isAhead = false } = options;
+  const { settings, reference, isForeign } = options;
   const found: Found = {
     diagnostics: fileDiagnostics(open, options),
     fixes: [],
     repairs: [],
     faults: new Map(),
   };
-  const linter = new EntryLinter(open, settings, functions, isAhead);
+  const linter = new EntryLinter(open, options);
   const originals = reference?.findAll(entries);
   if (!isForeign) {
     entries.forEach((entry, index) => {

@@ -33,6 +33,15 @@ export interface Found {
   faults: Map<Entry, Finding[]>;
 }
 
+export interface EntryOptions {
+  settings: FileSettings;
+  functions: CustomFunctions;
+  /** The file is MF2, and its source is still ICU1. */
+  isAhead: boolean;
+  /** What compiles the file leaves its drafts out. */
+  hidesDrafts: boolean;
+}
+
 /** Runs the message rules on the entries of one file. */
 export class EntryLinter {
   readonly #open: OpenCatalog;
@@ -42,17 +51,14 @@ export class EntryLinter {
   readonly #readTags: ReturnType<typeof tagReading>;
   readonly #isMisread: boolean;
   readonly #isAhead: boolean;
+  readonly #hidesDrafts: boolean;
   readonly #seen = new Set<string>();
   #rules: RuleSettings = {};
   #sieve = activeRules(this.#rules).sieve;
 
-  constructor(
-    open: OpenCatalog,
-    settings: FileSettings,
-    functions: CustomFunctions,
-    isAhead = false,
-  ) {
+  constructor(open: OpenCatalog, { settings, functions, isAhead, hidesDrafts }: EntryOptions) {
     this.#isAhead = isAhead;
+    this.#hidesDrafts = hidesDrafts;
     this.#open = open;
     this.#settings = settings;
     this.#functions = functions;
@@ -97,7 +103,8 @@ export class EntryLinter {
       const { start, message, fix, suggestion } = finding;
       // YAML aliases share one text, and so its faults.
       if (this.#seen.size === this.#seen.add(`${entry.start} ${start} ${message}`).size) continue;
-      const diagnostic = this.#open.atValue(finding, entry, finding);
+      const isHidden = this.#hidesDrafts && entry.state === 'draft';
+      const diagnostic = this.#open.atValue(isHidden ? unseen(finding) : finding, entry, finding);
       found.diagnostics.push(diagnostic);
       const offer = fix ? { title: titleOf(finding, fix, entry.value), edits: fix } : suggestion;
       if (!offer) continue;
@@ -117,6 +124,12 @@ export class EntryLinter {
     if (rules !== this.#rules) [this.#rules, this.#sieve] = [rules, activeRules(rules).sieve];
     return this.#sieve;
   }
+}
+
+/** The entry stays faulty, and so work for a translator, but it need not stop a release. */
+function unseen(finding: Finding): Finding {
+  const message = `${finding.message} No reader sees this yet, as gettext leaves fuzzy entries out.`;
+  return { ...finding, severity: 'info', message };
 }
 
 /** Names what the finding's text becomes, where a fix changes nothing else. */

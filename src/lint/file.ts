@@ -3,6 +3,7 @@ import { fallsBackTo, readAlike } from '../project/kinship.js';
 import { lockOf } from '../project/lock/lock.js';
 import { inContextToolOf } from '../project/pseudo-locale.js';
 import { type Source, sourceOf } from '../project/sources.js';
+import { hidesFuzzy } from '../project/survey/fuzzy.js';
 import { keysOfOtherHalf } from '../project/survey/symfony.js';
 import { foreignMessagesOf, isStillIcu1, verbatimSyntaxOf } from '../project/survey/syntax.js';
 import { uncheckedIn } from '../project/survey/unchecked.js';
@@ -108,6 +109,12 @@ async function examine(
   const isAhead = !foreign && isAheadOfSource(open, source);
   const result = lintCatalog(open, {
     isAhead,
+    hidesDrafts: hidesFuzzy(
+      open.file.path,
+      open.catalog,
+      source?.from.catalog,
+      workspace.manifests,
+    ),
     isForeign: foreign !== undefined || tool !== undefined,
     unchecked: tool ? [inContextNote(open, tool)] : uncheckedIn(open, set, foreign),
     otherKeys,

@@ -50,6 +50,30 @@ describe('a PO file whose own header does not name Lingui', () => {
   });
 });
 
+describe('a fault in a fuzzy entry', () => {
+  const entry = unit('Open {folder}', 'Öffne {$ordner}');
+  const files = { 'locales/de.po': po('Language: de', `#, fuzzy\n${entry}`) };
+  const needs = (name) => ({ 'package.json': { dependencies: { [name]: '5' } } });
+  const english = po('X-Generator: @lingui/cli', unit('Open {folder}', 'Open {$folder}'));
+
+  test.for([
+    ['gettext reads the file', {}, 'info'],
+    ['its package has Lingui', needs('@lingui/core'), 'error'],
+    ['its package feeds it to react-intl', needs('react-intl'), 'error'],
+    ['its source names Lingui', { 'locales/en.po': english }, 'error'],
+    ['it is no longer fuzzy', { 'locales/de.po': po('Language: de', entry) }, 'error'],
+  ])('where %s', async ([, more, severity]) => {
+    expect(await findings({ ...files, ...more })).toEqual([`${severity} unknown-variable`]);
+  });
+
+  test('passes the run, and is still work for a translator', () => {
+    const { run } = workspace(files);
+    expect(run('lint locales').status).toBe(0);
+    const { sets } = JSON.parse(run('status locales --reporter json').stdout);
+    expect(sets[0].locales).toMatchObject([{ faulty: 1, draft: 0 }]);
+  });
+});
+
 describe('a source text in a comment', () => {
   test.for([
     ['Default: "Say \\"hi\\""', 'Say "hi"'],
