@@ -1,3 +1,4 @@
+import { scriptOf } from '../project/kinship.js';
 import { groupBy } from '../util/group.js';
 
 export interface Tag {
@@ -9,6 +10,15 @@ export interface Tag {
 }
 
 const TAG = /<(\/?)([a-z][\w:-]*|\d+)(?:\s[^<>]*)?(\/?)>/gi;
+
+/** Where lines break is up to the language, and a bare box may have no style. */
+export const LAYOUT = new Set(['br', 'wbr', 'p', 'sup', 'abbr', 'span', 'div', 'html', 'body']);
+const HAVE_ITALICS = new Set(['Latn', 'Cyrl', 'Grek']);
+
+/** Whether a translation may well do without an element of this name. */
+export function isNeedless(name: string, locale: string): boolean {
+  return LAYOUT.has(name) || (/^(?:i|em)$/.test(name) && !HAVE_ITALICS.has(scriptOf(locale)));
+}
 
 /** What looks like a tag in plain text, by name. */
 export function tagsIn(text: string): Map<string, Tag[]> {

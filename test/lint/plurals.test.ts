@@ -313,3 +313,13 @@ test.for([
     { severity },
   ]);
 });
+
+test.for([
+  ['ці файли', 'info'],
+  ['2 файли', 'warning'],
+])('a `few` without the count, %s, misstates it only with a number', ([few, severity]) => {
+  const text = plural(`one {{{$n} файл}} few {{${few}}} * {{{$n} файлів}}`);
+  expect(lint(text, { locale: 'uk' })).toMatchObject([
+    { rule: 'hardcoded-plural-number', severity },
+  ]);
+});

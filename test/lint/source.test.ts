@@ -184,3 +184,25 @@ test('a dropped variable that holds the word "of" is a note', () => {
     lint('{$page} / {$pages}', { locale: 'ja', source: '{$page} {$of} {$pages}' }),
   ).toMatchObject([{ rule: 'dropped-variable', severity: 'info' }]);
 });
+
+test.for([
+  ['{$n} file{$filePlural}', 'info'],
+  ['{$n} {$filePlural}', 'warning'],
+  ['{$n} file{$extension}', 'warning'],
+])('a variable that is dropped from %s: only an ending is a note', ([source, severity]) => {
+  expect(lint('{$n} 件', { locale: 'ja', source })).toMatchObject([
+    { rule: 'dropped-variable', severity },
+  ]);
+});
+
+test.for([
+  ['span', 'de', 'info'],
+  ['p', 'de', 'info'],
+  ['em', 'ja', 'info'],
+  ['em', 'de', 'warning'],
+  ['b', 'ja', 'warning'],
+])('lost markup weighs as lost HTML does: %s in %s', ([name, locale, severity]) => {
+  expect(lint('Hi', { locale, source: `{#${name}}Hello{/${name}}` })).toMatchObject([
+    { rule: 'markup-mismatch', severity },
+  ]);
+});

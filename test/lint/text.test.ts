@@ -42,6 +42,7 @@ describe('whitespace-mismatch', () => {
       ['de', ' (draft)', '(Entwurf)'],
       ['de', ' copy', 'Kopie'],
       ['ko', ' and more', '및 기타'],
+      ['de', 'Sorted by ', 'Sortierung:'],
     ],
     passes: [
       ['zh-TW', 'Sorted by ', '排序'],
@@ -121,6 +122,7 @@ describe('html-mismatch', () => {
       ['de', SAVE, 'Speichern</b>', '</b>'],
       ['de', SAVE, '<b>Speichern</ b>', '</ b>'],
       ['de', '<0>Help</0> <1>me</1>', 'Hilf mir'],
+      ['de', '<ol><li>Go</li></ol> Done', '<ol><li>Los</li> Fertig', '<ol>'],
       ['de', LINK, 'Hilfe'],
       ['de', LINK, '<a href=„https://a.org“>Hilfe</a>', '<a href=„https://a.org“>'],
       ['de', LINK, '<a href="https://a.org>Hilfe</a>', '<a href="https://a.org>'],
@@ -130,6 +132,7 @@ describe('html-mismatch', () => {
       ['de', 'One<br>two', 'Eins zwei'],
       ['de', '<p>One</p>', '<p>Eins</ p>'],
       ['ja', 'Read <em>this</em>', 'これを読む'],
+      ['de', 'Steps: <ol><li>Go</li></ol>', 'Schritte: <ol><li>Los</li>'],
     ],
     passes: [
       ['de', '<none>', '<keine>'],

@@ -5,14 +5,12 @@ import { icu1ArgumentName } from '../../icu1/numbered.js';
 import { type Analysis, type Branch, isBlank, isCatchAll, wordsOf } from '../analysis.js';
 import { companionOf } from '../companion.js';
 import { countsByVariant, pluralSelectors, reachOf } from '../counts.js';
+import { isFiller } from '../fillers.js';
 import { isGenderKey } from '../gender.js';
 import { isReportedBlank } from '../holes.js';
 import { onlyIn, pairNames } from '../pairing.js';
 import type { Context, Rule } from '../rule.js';
 import { writing } from '../suggestion.js';
-
-/** Names under which apps pass what only the source language needs. */
-const FILLER = /^(?:s|plural|apostrophe|possessive|article|of|br|newline|linebreak|nbsp)\d*$/i;
 
 export const droppedVariable: Rule = {
   id: 'dropped-variable',
@@ -97,7 +95,7 @@ function reportMissing(name: string, message: Analysis, source: Analysis, contex
         : `The source message shows $${name}, and this translation does not. Add \`{$${name}}\`.`,
       {
         suggestion: asText && writing(`{$${name}}`, asText.span),
-        isNote: !asText && FILLER.test(name),
+        isNote: !asText && isFiller(name, source),
       },
     );
   } else if (
@@ -141,7 +139,7 @@ function checkVariants(name: string, message: Analysis, source: Analysis, contex
     if (!first) return;
     const which = lacking.length > 1 ? `${lacking.length} variants here do` : 'this variant does';
     context.report(first.label, `The source message shows $${name}, and ${which} not. ${advice}`, {
-      isNote: FILLER.test(name) || reachOf(message, first) === 'rare',
+      isNote: isFiller(name, source) || reachOf(message, first) === 'rare',
     });
   }
 }

@@ -31,7 +31,7 @@ export const hardcodedPluralNumber: Rule = {
   summary: 'A variant leaves the count out, although it serves several numbers',
   why: 'Russian `one` also serves 21 and 31, so "1 файл" appears for 21 files. A message that never shows its count passes, and so do an empty variant and a French or Portuguese singular that names no number.',
   notes:
-    'Only 0 is affected, as in French, or only numbers past 100, as in Slovenian. Or the variant just leaves out the words about the count, as "Anna" does of "Anna and 2 others". Or it is Filipino and names no number, and so fits any.',
+    'Only 0 is affected, as in French, or only numbers past 100, as in Slovenian. Or the variant just leaves out the words about the count, as "Anna" does of "Anna and 2 others". Or it is a `few`, a `many` or Filipino, and names no number, and so fits any.',
   wrong: {
     ru: '.input {$n :integer} .match $n one {{1 файл}} few {{{$n} файла}} * {{{$n} файлов}}',
   },
@@ -79,7 +79,7 @@ function checkSelector(message: Analysis, selector: PluralSelector, context: Con
       {
         isNote:
           counts.filter((count) => count > 0 && count <= COMMON).length < 2 ||
-          copies.every(({ branch, digits }) => !digits && fitsAnyCount(branch, message)),
+          copies.every(({ branch, digits }) => !digits && fitsAnyCount(branch, category, message)),
         copies: copies.map((copy) => copy.key),
         suggestion: numbers.length === copies.length ? writing(`{$${name}}`, numbers) : undefined,
       },
@@ -87,7 +87,9 @@ function checkSelector(message: Analysis, selector: PluralSelector, context: Con
   }
 }
 
-function fitsAnyCount(branch: Branch, message: Analysis): boolean {
+function fitsAnyCount(branch: Branch, category: string | undefined, message: Analysis): boolean {
+  // "These files" misstates no number. Only a singular or a dual does that without digits.
+  if (category === 'few' || category === 'many') return true;
   if (ANY_NUMBER.test(message.locale)) return !NUMERAL.test(wordsOf(branch));
   return isAbridged(branch, message);
 }

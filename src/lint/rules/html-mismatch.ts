@@ -1,6 +1,5 @@
-import { scriptOf } from '../../project/kinship.js';
 import { fewOf } from '../../util/words.js';
-import { isElement, type Tag, tagsIn, unpairedOf } from '../html.js';
+import { isElement, isNeedless, LAYOUT, type Tag, tagsIn, unpairedOf } from '../html.js';
 import { compareVariants, type Fault, type Prose, spanIn } from '../prose.js';
 import type { Rule } from '../rule.js';
 import { writing } from '../suggestion.js';
@@ -15,12 +14,10 @@ const TWINS = new Map([
   ['i', 'em'],
   ['em', 'i'],
 ]);
-/** Where lines break is up to the language, and a bare box may have no style. */
-const DISPENSABLE = new Set(['br', 'wbr', 'p', 'sup', 'abbr', 'span', 'div', 'html', 'body']);
 /** These only change how words look. */
 const STYLE = /^(?:b|strong|i|em|u|code|tt|kbd|small|big|font)$/;
+const LIST = /^[ou]l$/;
 const STOP = /[.!?؟।۔](?=\s+\S)|[。！？](?=\s*\S)/g;
-const HAVE_ITALICS = new Set(['Latn', 'Cyrl', 'Grek']);
 /** A space after the bracket or the slash, a backslash, or a slash after the name. */
 const MISSPELLED = /<(?:\s+\/?|\/\s|\\\\?)\s*([a-z]\w*|\d+)\s*>|<\s+([a-z]+)\s+[a-z]+\s*=[^<>]*>/gi;
 const BAD_QUOTES = /=\s*[“”„«»‘’]|^[^"]*(?:"[^"]*"[^"]*)*"[^"]*$/;
@@ -32,7 +29,7 @@ export const htmlMismatch: Rule = {
   summary: 'HTML in plain text is lost or broken',
   why: "To MF2 it is text, so nothing else checks it: a link is gone, or the rest of the page turns bold. A tag is what the source also closes, so `<0>…</0>` is one and `<none>` is not. The order and the number of uses are the translator's choice.",
   notes:
-    'What is lost is a line break, a paragraph, a `<span>`, italics in a script that has none, or a style where the text has been reworded or has quotation marks in its place. Or an end tag that HTML can do without is misspelled, or the last one of an `<html>` text, or of a `<div>` around it all, is broken.',
+    'What is lost is a line break, a paragraph, a `<span>`, italics in a script that has none, or a style where the text has been reworded or has quotation marks in its place. Or an end tag that HTML can do without is misspelled, or the last one of an `<html>` text, or of a list or a `<div>` that ends the text, is broken.',
   wrong: { en: 'Press <b>Save</b>', de: '<b>Speichern<b> drücken' },
   right: { en: 'Press <b>Save</b>', de: '<b>Speichern</b> drücken' },
 
@@ -115,13 +112,9 @@ function loss(tags: Tag[], excused: ReadonlySet<string>, locale: string): Fault 
     code(kind === 'open' && !SELF_ENDING.has(name) ? `<${name}>…</${name}>` : `<${name}>`),
   );
   const what = tags.some(({ name }) => name === 'a') ? 'link' : 'formatting';
-  const isDispensable = ({ name }: Tag) =>
-    DISPENSABLE.has(name) ||
-    excused.has(name) ||
-    (/^(?:i|em)$/.test(name) && !HAVE_ITALICS.has(scriptOf(locale)));
   return {
     message: `The source message has ${fewOf(spelled)}, and this translation does not, so that ${what} is lost. Add it.`,
-    isNote: tags.every(isDispensable),
+    isNote: tags.every(({ name }) => excused.has(name) || isNeedless(name, locale)),
   };
 }
 
@@ -149,11 +142,12 @@ function breakage(prose: Prose, tags: Tag[], original: Prose, originals: Tag[]):
       };
 }
 
-/** Its end is the last thing in a whole document, as Swing has them, or it is a bare box around all. */
+/** Its end is the last thing in a whole document, as Swing has them, or of a list or a bare box around all. */
 function endsAll([start, end, another]: Tag[], { text }: Prose): boolean {
   if (!start || !end || another) return false;
   const isWordless = (part: string) => part.replace(/<[^<>]*>/g, '').trim() === '';
-  const isBox = DISPENSABLE.has(start.name) && isWordless(text.slice(0, start.index));
+  const isBox =
+    LIST.test(start.name) || (LAYOUT.has(start.name) && isWordless(text.slice(0, start.index)));
   return (isBox || /^<html>/i.test(text)) && isWordless(text.slice(end.index));
 }
 

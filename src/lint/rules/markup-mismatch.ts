@@ -3,6 +3,7 @@ import { type Analysis, type Branch, isBlank } from '../analysis.js';
 import { counterpartOf } from '../counterpart.js';
 import { reachOf } from '../counts.js';
 import { isReportedBlank } from '../holes.js';
+import { isNeedless } from '../html.js';
 import { mistypedTag } from '../mistyped-tags.js';
 import { onlyIn, pairNames } from '../pairing.js';
 import type { Context, Rule } from '../rule.js';
@@ -17,7 +18,8 @@ export const markupMismatch: Rule = {
   severity: 'warning',
   summary: 'A translation has other markup than its source',
   why: "A lost link cannot be followed, and the app has nothing to render for a name that the source does not use. The order and the number of uses are the translator's choice. A mistyped ICU1 tag, such as `<1>` for `</1>`, is left as text by the converter, and the finding points at it.",
-  notes: 'The lost markup is a line break, or wraps nothing but a space.',
+  notes:
+    'The lost markup is a line break, a paragraph, a `{#span}`, or italics in a script that has none. Or it wraps nothing but a space.',
   wrong: { en: 'See the {#link}help{/link}', it: 'Vedi la guida' },
   right: { en: 'See the {#link}help{/link}', it: 'Vedi la {#link}guida{/link}' },
 
@@ -49,7 +51,7 @@ export const markupMismatch: Rule = {
       context.report(
         undefined,
         `The source message has ${spelling(node)}, and this translation does not, so that link or style is lost. Add it.`,
-        { isNote: isDispensable(name, source) },
+        { isNote: isDispensable(name, source, message.locale) },
       );
     }
     if (added.length > 0) return;
@@ -73,7 +75,7 @@ export const markupMismatch: Rule = {
       context.report(
         lacking.label,
         `The source message has ${spelling(uses[0])}, and this variant does not. Add it.`,
-        { isNote: isDispensable(name, source) },
+        { isNote: isDispensable(name, source, message.locale) },
       );
     }
   },
@@ -101,10 +103,10 @@ function isReportedAsText(name: string, { text }: Analysis, context: Context): b
   );
 }
 
-function isDispensable(name: string, { branches, markup }: Analysis): boolean {
+function isDispensable(name: string, { branches, markup }: Analysis, locale: string): boolean {
   // Of the tags that only have a number, one that stands alone is mostly a line break.
   const standsAlone = markup.get(name)?.every(({ kind }) => kind === 'standalone');
-  if (/^br$/i.test(name) || (standsAlone && NUMBERED.test(name))) return true;
+  if (isNeedless(name.toLowerCase(), locale) || (standsAlone && NUMBERED.test(name))) return true;
   return branches.every(({ pattern: { parts } }) =>
     parts.every((part, index) => {
       if (part.type !== 'markup' || part.name !== name || part.kind === 'close') return true;

@@ -22,7 +22,7 @@ export const whitespaceMismatch: Rule = {
   summary: 'A space or line break at the start or end is lost',
   why: 'Where the app joins such a message to other text, two words or lines run together. Chinese, Japanese and Thai need no space, and neither does an elision such as "l’", or a prefix of one letter in Arabic or Hebrew. The line break that ends a YAML block does not count.',
   notes:
-    'Nothing shows that the text is joined to another. Only a source that breaks off at an English linking word, as "Sorted by " and " and more" do, gives a warning.',
+    'Nothing shows that the text is joined to another. Only a source that breaks off at an English linking word, as "Sorted by " and " and more" do, gives a warning, and not if the translation ends in a colon.',
   wrong: { en: 'Sorted by ', de: 'Sortiert nach' },
   right: { en: 'Sorted by ', de: 'Sortiert nach ' },
 
@@ -43,8 +43,9 @@ export const whitespaceMismatch: Rule = {
               yield loss(prose, side, '\n', !isJoined);
           } else if (own === '' && !UNSPACED.has(script) && needsSpace(prose, original, side)) {
             if (side === 'end' && hasPrefixes && PREFIX.test(prose.text)) continue;
-            // A Korean particle is written on to the word before it.
-            yield loss(prose, side, ' ', !isJoined || (side === 'start' && script === 'Kore'));
+            // A Korean particle is written on to the word before it, and a colon keeps words apart.
+            const mayLean = side === 'start' ? script === 'Kore' : prose.text.endsWith(':');
+            yield loss(prose, side, ' ', !isJoined || mayLean);
           }
         }
       });
