@@ -10,6 +10,10 @@ export interface Dialect {
   ignoresCase: boolean;
   /** When an apostrophe starts quoted text: `closed` needs syntax after it, and its partner. */
   quoting: 'before-syntax' | 'closed' | 'always' | 'never';
+  /** `\{`, `\}`, `\#`, `\\` and `\u00e9` are escapes, and any other backslash is an error. */
+  backslashes: boolean;
+  /** White space at the start of a branch is not printed. */
+  trimsBranches: boolean;
   /** The syntax that an apostrophe can quote anywhere in a message. */
   quotable: string;
   /** The braces that are text when they open or close nothing. */
@@ -70,6 +74,8 @@ const icu: Dialect = {
   customTypes: false,
   ignoresCase: true,
   quoting: 'before-syntax',
+  backslashes: false,
+  trimsBranches: false,
   quotable: '{}',
   looseBraces: '}',
   count: 'direct',
@@ -195,13 +201,26 @@ interface DialectOptions {
   tags?: boolean | undefined;
   /** Flutter's `use-escaping`. */
   escaping?: boolean | undefined;
+  /** The app has version 2 of react-intl, from before FormatJS took up ICU's apostrophes. */
+  isReactIntl2?: boolean | undefined;
 }
 
-export function dialectOf(name: DialectName, { tags, escaping }: DialectOptions = {}): Dialect {
-  const dialect = { ...DIALECTS[name] };
+const REACT_INTL_2: Partial<Dialect> = {
+  quoting: 'never',
+  backslashes: true,
+  trimsBranches: true,
+  looseBraces: '',
+  tags: 'none',
+  repeatedKey: 'last',
+  keyNumbers: 'unsigned',
+};
+
+export function dialectOf(name: DialectName, options: DialectOptions = {}): Dialect {
+  const { tags, escaping, isReactIntl2 } = options;
+  const dialect = { ...DIALECTS[name], ...(isReactIntl2 && name === 'formatjs' && REACT_INTL_2) };
   if (tags === false) dialect.tags = 'none';
   if (tags && dialect.tags === 'none') dialect.tags = 'paired';
-  if (escaping && dialect.quoting === 'never') dialect.quoting = 'always';
+  if (escaping && name === 'flutter') dialect.quoting = 'always';
   return dialect;
 }
 

@@ -1,7 +1,7 @@
 import type { Span } from '../engine/tree.js';
 import { Refusal } from './findings.js';
 import { type BranchKey, readKey, readNumber, settleBranches, toNumber } from './keys.js';
-import { readApostrophe } from './quotes.js';
+import { readApostrophe, readBackslash } from './quotes.js';
 import type { Reader } from './reader.js';
 import { remedy } from './remedies.js';
 import { checkAllClosed, readStrictTag } from './tags.js';
@@ -17,7 +17,8 @@ interface Scope {
 
 type Counted = Pick<Selection, 'name' | 'offset'>;
 
-const TEXT = /[^{}'<#|]+/y;
+const TEXT = /[^{}'<#|\\]+/y;
+const ASCII_SPACE = /[ \t\n\r]+/y;
 const ARGUMENT_START = /\{\s*[^\p{Pattern_Syntax}\p{Pattern_White_Space}]/uy;
 const STYLE_PART = /[^{}']+|'[^']*'/y;
 const QUOTED_HASHES = /'(#[^']*)'/g;
@@ -26,7 +27,7 @@ const SELECTION_TYPES = ['select', 'plural', 'selectordinal', 'choice'] as const
 
 /** Reads text and arguments, up to the end of the message or of the enclosing branch. */
 export function readBody(reader: Reader, scope: Scope): Node[] {
-  const { count, loneHashIsCount, quoting, tags } = reader.dialect;
+  const { backslashes, count, loneHashIsCount, quoting, tags } = reader.dialect;
   const { parent, plural } = scope;
   const isDirect = !parent || parent === plural;
   const counted = (count === 'nested' || (count === 'direct' && isDirect)) && plural;
@@ -42,6 +43,8 @@ export function readBody(reader: Reader, scope: Scope): Node[] {
     else if (next === '<' && tags === 'strict') readStrictTag(reader, nodes, open);
     else if (next === '#' && counted)
       nodes.push(countOf(counted, { start, end: ++reader.position }));
+    else if (next === '\\' && backslashes)
+      pushText(nodes, readBackslash(reader), start, reader.position);
     else if (next === "'") {
       const text = readApostrophe(reader, inChoice ? '|' : quotesCount ? '#' : '');
       pushText(nodes, text, start, reader.position);
@@ -167,6 +170,7 @@ function readSelection(reader: Reader, selection: Selection, outer: Scope): Sele
   reader.skipSpace();
 
   const readBranch = ({ key, number, start: keyStart, end }: BranchKey) => {
+    if (reader.dialect.trimsBranches) reader.match(ASCII_SPACE);
     const bodyStart = reader.position;
     const body = readBody(reader, scope);
     const source = reader.source.slice(bodyStart, reader.position);

@@ -4,6 +4,7 @@ import { remedy } from './remedies.js';
 
 const QUOTED = /(?:[^']+|'')*/y;
 const PLACEHOLDER = /\{\s*[\p{L}\p{N}_]+\s*[,}]/u;
+const ESCAPE = /\\(?:[{}#\\]|u[\da-fA-F]{4})/y;
 const TAG = /<\/?\w+>/;
 const ENDS_IN_LETTER = /\p{L}$/u;
 
@@ -37,6 +38,19 @@ export function readApostrophe(reader: Reader, local: string): string {
   if (staysWhole) return `'${quoted}'`;
   checkQuoted(reader, start, quoted, isClosed);
   return quoted.replaceAll("''", "'");
+}
+
+/** Reads from a backslash, and gives the character that it stands for. */
+export function readBackslash(reader: Reader): string {
+  const escape = reader.match(ESCAPE);
+  if (escape === '')
+    throw new Refusal(
+      reader.at(),
+      'In react-intl 2, a backslash can only escape `{`, `}`, `#` or itself. Double it.',
+    );
+  // That runtime unescapes twice, so even an escaped backslash escapes a `#`.
+  if (escape === '\\\\' && reader.take('#')) return '#';
+  return escape[1] === 'u' ? String.fromCharCode(parseInt(escape.slice(2), 16)) : escape.slice(1);
 }
 
 /** With `use-escaping`, a quote ends at the next apostrophe, and one right after another prints its first. */

@@ -6,14 +6,19 @@ export interface Place {
   inPlural: boolean;
   /** Nothing follows that an apostrophe at the end could quote. */
   endsMessage: boolean;
+  startsBranch: boolean;
 }
 
 /** Text as ICU1, with no more quoting than it needs. */
 export function escapeIcu1(
   text: string,
-  { inPlural, endsMessage }: Place,
+  { inPlural, endsMessage, startsBranch }: Place,
   dialect: Dialect,
 ): string {
+  if (dialect.backslashes) {
+    const escaped = text.replace(inPlural ? /[{}\\#]/g : /[{}\\]|(?<=\\)#/g, '\\$&');
+    return startsBranch && dialect.trimsBranches ? escaped.replace(/^[ \t\n\r]/, byCode) : escaped;
+  }
   if (dialect.quoting === 'never') return text;
   const syntax = [
     '[{}]',
@@ -31,6 +36,10 @@ export function escapeChoice(message: string): string {
   const text = message.includes('{') ? message : unquote(message);
   const isSafe = !/[#<≤|]/.test(text) && !(text.includes("'") && /[{}]/.test(text));
   return isSafe && !/^[^{]*\}/.test(text) ? text.replaceAll("'", "''") : quoted(text);
+}
+
+function byCode(character: string): string {
+  return `\\u${character.charCodeAt(0).toString(16).padStart(4, '0')}`;
 }
 
 function quoted(text: string): string {

@@ -59,7 +59,8 @@ export class PatternWriter {
     const pieces = pattern.map((part, index) => {
       if (typeof part === 'string') {
         const endsMessage = around.length === 0 && index === pattern.length - 1;
-        return escapeIcu1(part, { inPlural: quotesCount, endsMessage }, dialect);
+        const startsBranch = around.length > 0 && index === 0;
+        return escapeIcu1(part, { inPlural: quotesCount, endsMessage, startsBranch }, dialect);
       }
       const span = this.#spans.get(part) ?? { start: 0, end: 0 };
       if (part.type === 'expression') return this.#expression(part, span, around);

@@ -2,6 +2,7 @@ import { DIALECT_NAMES, type DialectName } from '../../icu1/dialects.js';
 import type { CatalogSet, Grounds, Workspace } from '../types.js';
 import { type Clue, cluesTo, FIRM, PROOF } from './clues.js';
 import { flutterSetting } from './declared.js';
+import { REACT_INTL_2 } from './libraries.js';
 import { leadOf } from './samples.js';
 
 export interface DialectChoice extends Grounds {
@@ -10,6 +11,7 @@ export interface DialectChoice extends Grounds {
   tags: boolean | undefined;
   /** Flutter's `use-escaping`. */
   escaping: boolean;
+  isReactIntl2: boolean;
   /** The runtime is Angular, where `#` is text. */
   printsHash?: boolean | undefined;
   /** The user gave the dialect. */
@@ -33,14 +35,18 @@ export async function chooseDialect(
   const { path } = leadOf(set, workspace);
   const tags = flags.tags ?? set.settings?.tags ?? config.tags;
   const escaping = flutterSetting('use-escaping', path, workspace)?.value.toLowerCase() === 'true';
+  const isReactIntl2 = workspace.manifests
+    .dependenciesOf(path)
+    .some(({ library, isRemote }) => library === REACT_INTL_2 && !isRemote);
+  const runtime = { escaping, isReactIntl2 };
   const given = flags.dialect ?? set.settings?.dialect ?? config.dialect;
   const dialect = DIALECT_NAMES.find((name) => name === given);
   if (dialect) {
     const reason = flags.dialect ? '--dialect says so' : 'the config says so';
-    return { dialect, tags, escaping, isChosen: true, rivals: [], reason, isGuess: false };
+    return { dialect, tags, ...runtime, isChosen: true, rivals: [], reason, isGuess: false };
   }
   const weighed = weigh(await cluesTo(set, workspace));
-  return { ...weighed, tags: tags ?? weighed.tags, escaping, isChosen: false };
+  return { ...weighed, tags: tags ?? weighed.tags, ...runtime, isChosen: false };
 }
 
 /**

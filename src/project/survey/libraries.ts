@@ -51,6 +51,13 @@ export const LINGUI: Library = {
   dialects: ['lingui'],
 };
 
+export const REACT_INTL_2: Library = {
+  manifests: /^package\.json$/,
+  name: /(?<=")react-intl(?="\s*:\s*"[~^]?2\.[^"|]*")/,
+  dialects: ['formatjs'],
+  tags: false,
+};
+
 /** A library that may well be there for something else. */
 export const isIncidental = ({ dialects = [] }: Library) => dialects.length > 1;
 
@@ -59,6 +66,7 @@ export const isReader = ({ dialects = [] }: Library) => dialects.length === 1;
 export const LIBRARIES: readonly Library[] = [
   { ...npm('ember-intl|i18next-icu|svelte-i18n'), dialects: ['formatjs'], tags: false },
   { ...npm('@ember-intl/[\\w-]+'), dialects: ['formatjs'], tags: false },
+  REACT_INTL_2,
   {
     ...npm('(?:react|next|use|vue)-intl|intl-messageformat|@formatjs/intl'),
     dialects: ['formatjs'],
