@@ -57,13 +57,17 @@ describe('a fault in a fuzzy entry', () => {
   const english = po('X-Generator: @lingui/cli', unit('Open {folder}', 'Open {$folder}'));
 
   test.for([
-    ['gettext reads the file', {}, 'info'],
-    ['its package has Lingui', needs('@lingui/core'), 'error'],
-    ['its package feeds it to react-intl', needs('react-intl'), 'error'],
-    ['its source names Lingui', { 'locales/en.po': english }, 'error'],
-    ['it is no longer fuzzy', { 'locales/de.po': po('Language: de', entry) }, 'error'],
-  ])('where %s', async ([, more, severity]) => {
-    expect(await findings({ ...files, ...more })).toEqual([`${severity} unknown-variable`]);
+    ['gettext reads the file', {}, 'info unknown-variable'],
+    ['its package has Lingui', needs('@lingui/core'), 'error unknown-variable'],
+    ['its package feeds it to react-intl', needs('react-intl'), 'error unknown-variable'],
+    ['its source names Lingui', { 'locales/en.po': english }, 'error unknown-variable'],
+    [
+      'it is no longer fuzzy',
+      { 'locales/de.po': po('Language: de', entry) },
+      'error unknown-variable',
+    ],
+  ])('where %s', async ([, more, expected]) => {
+    expect(await findings({ ...files, ...more })).toEqual([expected]);
   });
 
   test('passes the run, and is still work for a translator', () => {
