@@ -9,6 +9,9 @@ const TYPES = 'plural select selectordinal choice number date time spellout ordi
 const ARGUMENT_HEAD =
   /\{\s*[^\s{},|:#/\\]+\s*,\s*([^\s{},]+)(?:(?=(\s*,\s*[^\s{},]+\s*\{))|\s*\}|(?=[\s,]))/g;
 
+/** After a number, any word is meant for a type, as in `{0,sayı,#}`. */
+const NUMBERED_HEAD = /^\{\d+,\s*\p{L}/u;
+
 /** A selection with a slip before its type, such as a missing comma or a stray brace. */
 const BROKEN_HEAD =
   /\{[^{}]{0,60}?(?:\},\s*)?\b(?:plural|selectordinal|select)(?=\s*[,，、]\s*[^\s{}]+\s*\{)/;
@@ -18,7 +21,7 @@ export function findTypedArgument(text: string): Span | undefined {
   for (const match of text.matchAll(ARGUMENT_HEAD)) {
     const [head, type = '', branches] = match;
     if (text[match.index - 1] === '\\') continue;
-    if (branches || nearest(type, TYPES))
+    if (branches || NUMBERED_HEAD.test(head) || nearest(type, TYPES))
       return { start: match.index, end: match.index + head.length };
   }
   const match = BROKEN_HEAD.exec(text);

@@ -1,14 +1,23 @@
 import type { Analysis } from './analysis.js';
 
 const FILLER = /^(?:s|plural|apostrophe|possessive|article|of|br|newline|linebreak|nbsp)\d*$/i;
-/** Such a name may also hold a whole word, as `$entityPlural` does. */
-const MAY_BE_AN_ENDING = /plural|suffix|ending/i;
+const ENDS_IN_WORD = /(?<![\p{L}/.=_-])\p{L}?[a-z]{2,}$/u;
+const GOES_ON = /^[\p{L}\p{N}{]/u;
 
 /** Whether the app passes in this variable what only the source language needs. */
-export function isFiller(name: string, { text, branches }: Analysis): boolean {
-  if (FILLER.test(name)) return true;
-  if (!MAY_BE_AN_ENDING.test(name)) return false;
-  return branches
-    .flatMap(({ values }) => values.filter(({ annotation }) => annotation.input === name))
-    .every(({ node }) => /\p{L}/u.test(text.charAt(node.start - 1)));
+export function isFiller(name: string, source: Analysis): boolean {
+  return FILLER.test(name) || isEnding(name, source);
+}
+
+/** The "s" of `{$n} file{$arg1}`, but not the end tag of `{$open}here{$close}`. */
+function isEnding(name: string, { text, branches }: Analysis): boolean {
+  const values = branches.flatMap((branch) => branch.values);
+  if (values.some(({ node }) => /\p{L}/u.test(text.charAt(node.end)))) return false;
+  const uses = values.filter(({ annotation }) => annotation.input === name);
+  return uses.every(
+    ({ node, annotation }) =>
+      annotation.function === undefined &&
+      ENDS_IN_WORD.test(text.slice(0, node.start)) &&
+      !GOES_ON.test(text.slice(node.end)),
+  );
 }

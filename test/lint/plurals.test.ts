@@ -323,3 +323,26 @@ test.for([
     { rule: 'hardcoded-plural-number', severity },
   ]);
 });
+
+test.for([
+  ['plików', 'info'],
+  ['pliczków', 'warning'],
+])('an unused `zero` is held against the variant that 0 gets: %s', ([word, severity]) => {
+  const text = plural(
+    `zero {{{$n} ${word}}} one {{{$n} plik}} few {{{$n} pliki}} many {{{$n} plików}} * {{{$n} pliku}}`,
+  );
+  expect(lint(text, { locale: 'pl' })).toMatchObject([
+    { rule: 'unused-plural-category', severity },
+  ]);
+});
+
+test('an unused `one` in a copy of the source is to be translated', () => {
+  const [{ message }] = lint(FILES, { locale: 'zh', source: FILES });
+  expect(message).toContain('Translate it without this variant');
+});
+
+test('a long list of missing variants is cut short', () => {
+  const variants = ['a', 'b', '*'].map((key) => `${key} one {{ملف واحد}} ${key} * {{{$n} ملفات}}`);
+  const [{ message }] = lint(`${TWO} ${variants.join(' ')}`, { locale: 'ar' });
+  expect(message).toContain('`a many`, `b zero` and 7 more');
+});

@@ -186,9 +186,12 @@ test('a dropped variable that holds the word "of" is a note', () => {
 });
 
 test.for([
-  ['{$n} file{$filePlural}', 'info'],
+  ['{$n} file{$arg1}', 'info'],
+  ['{$n} File{$arg1} moved', 'info'],
   ['{$n} {$filePlural}', 'warning'],
-  ['{$n} file{$extension}', 'warning'],
+  ['{$n} at example.org/page{$id}', 'warning'],
+  ['{$n} of v{$version}', 'warning'],
+  ['{$n}Click here{$close}', 'warning'],
 ])('a variable that is dropped from %s: only an ending is a note', ([source, severity]) => {
   expect(lint('{$n} 件', { locale: 'ja', source })).toMatchObject([
     { rule: 'dropped-variable', severity },
@@ -205,4 +208,30 @@ test.for([
   expect(lint('Hi', { locale, source: `{#${name}}Hello{/${name}}` })).toMatchObject([
     { rule: 'markup-mismatch', severity },
   ]);
+});
+
+test.for([
+  ['0 {{Nacht}} 6 {{Morgen}}', []],
+  ['0 {{Nacht}} one {{Morgen}}', ['function-mismatch']],
+])('a number selects as a string does while all keys are digits: %s', ([variants, rules]) => {
+  const source = select('0 {{Night}} 6 {{Morning}} * {{Day}}');
+  const text = `.input {$s :number} .match $s ${variants} * {{Tag}}`;
+  const found = lint(text, { locale: 'de', source }).map(({ rule }) => rule);
+  expect(found.filter((rule) => rule === 'function-mismatch')).toEqual(rules);
+});
+
+test('a variable that is already shown is not offered in place of an unknown one', () => {
+  const options = { locale: 'ca', source: 'Team {$arg0}' };
+  const message = expectOnly('unknown-variable', 'Equip {$arg0} ({$arg1})', '$arg1', options);
+  expect(message).toMatch(/all the same\. Remove it\.$/);
+});
+
+test('markup for the HTML of a source is to be rewritten, and not removed', () => {
+  const options = { locale: 'de', source: 'Press <b>Save</b>' };
+  const message = expectOnly('markup-mismatch', '{#b}Speichern{/b}', '{#b}', options);
+  expect(message).toContain('has `<b>` as text');
+});
+
+test('a translated type after a number is ICU1', () => {
+  expectOnly('icu1-leftover', '{0,sayı,#} km', '{0,sayı');
 });

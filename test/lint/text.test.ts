@@ -81,7 +81,10 @@ describe('link-mismatch', () => {
       ['de', '{#a href=|https://a.org|}Help{/a}', '{#a}Hilfe{/a}'],
       ['de', both(HELP, HELP), both('Hilfe', HELP), 'one'],
     ],
-    notes: [['de', 'Such as www.example.org', 'Etwa eine Domain']],
+    notes: [
+      ['de', 'Such as www.example.org', 'Etwa eine Domain'],
+      ['de', 'Use a host, e.g. https://pics.test/', 'Nimm etwa Pics'],
+    ],
     passes: [
       ['de', HELP, 'Siehe https://example.org/de/hilfe.'],
       ['de', HELP, 'Siehe https://beispiel.de.'],

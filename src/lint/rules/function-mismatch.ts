@@ -129,7 +129,9 @@ function selectAlike(original: Selector, translated: Selector): boolean {
   if (original.kind === translated.kind) return true;
   const kinds = [original.kind, translated.kind];
   if (kinds.includes('unknown')) return true;
-  if (!isNumeric(original) || !isNumeric(translated)) return false;
+  // A whole number matches its digits, as a string and as a number.
+  if (!isNumeric(original) || !isNumeric(translated))
+    return [...original.keys, ...translated.keys].every((key) => /^\d+$/.test(key));
   return kinds.includes('exact') || !translated.keys.some(isPluralCategory);
 }
 

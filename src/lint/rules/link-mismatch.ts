@@ -6,13 +6,16 @@ import type { Rule } from '../rule.js';
 import { writing } from '../suggestion.js';
 import { excerpt } from '../wording.js';
 
+const BEFORE_EXAMPLE = /\b(?:e\.?g\.?|ex\.|example|for instance|such as|like)[\s,:("'“‘`]*$/i;
+
 export const linkMismatch: Rule = {
   id: 'link-mismatch',
   group: 'Text',
   severity: 'warning',
   summary: 'A web address of the source is lost or torn apart',
   why: 'The reader cannot get to the page. A translation may link to a page in its own language, on the same site or another, and may leave out `https://`.',
-  notes: 'The address has no `https://`, and may be only an example.',
+  notes:
+    'The address may be only an example: it has no `https://`, or follows "e.g.", "such as" or the like.',
   wrong: { en: 'See https://example.org/en/help.', de: 'Siehe die Hilfe.' },
   right: { en: 'See https://example.org/en/help.', de: 'Siehe https://example.org/de/hilfe.' },
 
@@ -50,8 +53,13 @@ function* findFaults(prose: Prose, original: Prose, message: Analysis): Generato
       : `has only ${unpaired} in their place. Add the address that is lost`;
   yield {
     message: `The source message links to ${fewOf(left.map(excerpt))}, and this translation ${lack}, or that of the same page in this language.`,
-    isNote: left.filter((address) => address.includes('://')).length <= unpaired,
+    isNote: left.filter((address) => !mayBeExample(address, original)).length <= unpaired,
   };
+}
+
+function mayBeExample(address: string, { text }: Prose): boolean {
+  const at = text.indexOf(address);
+  return !address.includes('://') || (at > 0 && BEFORE_EXAMPLE.test(text.slice(0, at)));
 }
 
 /** Without those of a link that is lost as a whole, which is a fault of its markup or HTML. */

@@ -3,7 +3,7 @@ import { type Analysis, type Branch, isBlank } from '../analysis.js';
 import { counterpartOf } from '../counterpart.js';
 import { reachOf } from '../counts.js';
 import { isReportedBlank } from '../holes.js';
-import { isNeedless } from '../html.js';
+import { isNeedless, tagsIn } from '../html.js';
 import { mistypedTag } from '../mistyped-tags.js';
 import { onlyIn, pairNames } from '../pairing.js';
 import type { Context, Rule } from '../rule.js';
@@ -33,6 +33,13 @@ export const markupMismatch: Rule = {
       const nodes = own.get(name) ?? [];
       if (nodes.some((node) => context.isReported(node))) continue;
       const original = originals.get(name);
+      if (!original && tagsIn(source.text).has(name.toLowerCase())) {
+        context.report(
+          nodes[0],
+          `The source message has \`<${name}>\` as text, and this translation as markup, which the app may not render. Write it as the source does.`,
+        );
+        continue;
+      }
       const advice = original ? `Did you mean \`{#${original}}\`?` : 'Remove it.';
       context.report(
         nodes[0],

@@ -18,6 +18,7 @@ import type { Context, Rule } from '../rule.js';
 import { code, languageName, listOf } from '../wording.js';
 
 const MAX_EXAMPLES = 4;
+const MAX_NAMED = 6;
 
 /** CLDR puts 0 with `one` here, but "0 dias" is what people write. */
 const PLURAL_ZERO = /^pt\b/;
@@ -228,7 +229,12 @@ function describe(gaps: Gap[], locale: string, selector: PluralSelector, isNote:
     (a, b) => a - b,
   );
   const ordinal = selector.kind === 'ordinal' ? ' for ordinals' : '';
-  const variants = keys.length === 1 ? `a ${listOf(keys)} variant` : `the variants ${listOf(keys)}`;
+  const named =
+    keys.length > MAX_NAMED
+      ? [...keys.slice(0, MAX_NAMED - 1), `${keys.length - MAX_NAMED + 1} more`]
+      : keys;
+  const variants =
+    keys.length === 1 ? `a ${listOf(keys)} variant` : `the variants ${listOf(named)}`;
   const need = `${languageName(locale)} ${isNote ? 'may need' : 'needs'} ${variants}${ordinal}: ${listOf(examples)} now`;
   const isOne = examples.length === 1;
   // A translator who is given one plural often words it for 2, and then it is 5 that reads wrong.

@@ -42,7 +42,8 @@ export const unknownVariable: Rule = {
       if (!shown.has(name) && missing.length === 0)
         return ', so only `*` matches it. Remove it, or have the app pass it and select on it in the source too.';
       const names = choices.map((choice) => `$${choice}`);
-      const advice = names.length > 0 ? `Use ${listOf(names, 'or')}, or remove it.` : 'Remove it.';
+      const advice =
+        missing.length > 0 ? `Use ${listOf(names, 'or')}, or remove it.` : 'Remove it.';
       const unless = missing.length === 0 ? ', unless the app passes it all the same' : '';
       return `, so the reader sees \`{$${name}}\`${unless}. ${advice}`;
     };

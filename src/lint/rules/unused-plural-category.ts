@@ -1,5 +1,7 @@
+import { pluralRules } from '../../engine/intl.js';
 import { keyText } from '../../engine/names.js';
 import { isPluralCategory, pluralSamples } from '../../engine/plurals.js';
+import { readAlike } from '../../project/kinship.js';
 import {
   type Analysis,
   type Branch,
@@ -57,7 +59,11 @@ function report(
   const hasExactKey = namesake !== undefined && selector.keys.includes(namesake);
   const wording = (branch: Branch) => wordingFor(namesake, branch, selector, message);
   const fallbacks = message.branches.filter(({ keys }) => isCatchAll(keys[selector.column]));
-  const shown = new Set(fallbacks.map(wording));
+  const actual = namesake && categoryOf(namesake, selector, message);
+  const serving = message.branches.filter(
+    ({ keys }) => actual && keyText(keys[selector.column]) === actual,
+  );
+  const shown = new Set((serving.length > 0 ? serving : fallbacks).map(wording));
   const originals = new Set(context.source?.branches.map(wordsOf));
   const isCopy = (branch: Branch) => originals.has(wordsOf(branch));
   // `few` names no number. It comes with the source's keys, or from an older CLDR.
@@ -82,11 +88,23 @@ function report(
   const variants = unused.map(({ label, pattern }) =>
     withSpace(message.text, { start: label?.start ?? pattern.start, end: pattern.end }),
   );
-  context.report(uses[0], `${cause}, so this variant is never shown. Delete it${exact}.`, {
+  const isUntranslated =
+    context.source &&
+    !readAlike(message.locale, context.source.locale) &&
+    message.branches.every(isCopy);
+  const advice = isUntranslated
+    ? 'The text is still that of the source. Translate it without this variant'
+    : 'Delete it';
+  context.report(uses[0], `${cause}, so this variant is never shown. ${advice}${exact}.`, {
     isNote,
     copies: uses,
     suggestion: number && !isNote ? writing(number, uses) : deleting('the variant', variants),
   });
+}
+
+function categoryOf(number: string, { kind }: Selector, { locale }: Analysis): string | undefined {
+  if (kind !== 'cardinal' && kind !== 'ordinal') return undefined;
+  return pluralRules(locale, { type: kind }).select(Number(number));
 }
 
 /** It shows the values that `*` does, so it is one more plural, and no text for a certain number. */
