@@ -2,6 +2,7 @@ import { dirname } from 'node:path';
 import { findContainer } from '../../formats/containers.js';
 import { kept } from '../../util/cache.js';
 import { didYouMean } from '../../util/nearest.js';
+import { fewOf } from '../../util/words.js';
 import { isInside, upwardFrom } from '../paths.js';
 import type { CatalogFile, CatalogSet, Found, Input, Survey, Workspace } from '../types.js';
 import { UsageError } from '../usage-error.js';
@@ -137,9 +138,9 @@ export function checkSurvey(survey: Survey, found: readonly Found[]): void {
   }
   // Named files that the config ignores are no error: a pre-commit hook passes whatever changed.
   if (sets.length === 0 && passedOver.length > 0) {
-    const names = passedOver.slice(0, 3).map(({ name }) => name);
+    const names = fewOf(passedOver.map(({ name }) => name));
     throw new UsageError(
-      `No catalog found: ${names.join(', ')} holds no messages. Name a file itself to have it read.`,
+      `No catalog found: there are no messages in ${names}. Name a file itself to have it read.`,
     );
   }
   if (given.sourceLocale) checkSourceExists(sets, given.sourceLocale);
