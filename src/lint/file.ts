@@ -1,7 +1,7 @@
 import type { Catalog } from '../formats/types.js';
 import { fallsBackTo, readAlike } from '../project/kinship.js';
 import { lockOf } from '../project/lock/lock.js';
-import { inContextToolOf } from '../project/pseudo-locale.js';
+import { hasPseudoTexts, inContextToolOf } from '../project/pseudo-locale.js';
 import { type Source, sourceOf } from '../project/sources.js';
 import { hidesFuzzy } from '../project/survey/fuzzy.js';
 import { keysOfOtherHalf } from '../project/survey/symfony.js';
@@ -13,6 +13,7 @@ import { type CatalogResult, lintCatalog } from './catalog.js';
 import { type FormerKeys, formerKeysIn, underEitherKey } from './former-keys.js';
 import type { FileSettings, ProjectSettings } from './overrides.js';
 import { type Reference, referenceOf } from './reference.js';
+import { RULES } from './rules/index.js';
 import { switchingOff } from './settings.js';
 import { isAheadOfSource } from './source-behind.js';
 import { staleFindings } from './staleness.js';
@@ -107,6 +108,9 @@ async function examine(
   const otherKeys = await keysOfOtherHalf(open.file, workspace);
   const tool = inContextToolOf(open.catalog.entries);
   const isAhead = !foreign && isAheadOfSource(open, source);
+  const ofText: FileSettings = hasPseudoTexts(open.catalog.entries)
+    ? (key) => withoutTextRules(settings(key))
+    : settings;
   const result = lintCatalog(open, {
     isAhead,
     hidesDrafts: hidesFuzzy(
@@ -119,7 +123,7 @@ async function examine(
     unchecked: tool ? [inContextNote(open, tool)] : uncheckedIn(open, set, foreign),
     otherKeys,
     isVerbatim,
-    settings: isVerbatim ? (key) => withoutGrammar(settings(key)) : settings,
+    settings: isVerbatim ? (key) => withoutGrammar(ofText(key)) : ofText,
     functions: workspace.config.functions,
     reference,
     isOverlay: reference !== undefined && isOverlay(open, reference, workspace),
@@ -133,6 +137,11 @@ async function examine(
 
 /** For plain text that another library prints, to which a leading dot or a backslash means nothing. */
 const withoutGrammar = switchingOff('syntax-error');
+
+/** A pseudo-locale garbles its text on purpose. */
+const withoutTextRules = switchingOff(
+  ...RULES.filter(({ group }) => group === 'Text').map(({ id }) => id),
+);
 
 function inContextNote(open: OpenCatalog, tool: string): Diagnostic {
   const message = `This file holds the markers of ${tool}'s in-context editor and is no translation, so only its keys are checked.`;

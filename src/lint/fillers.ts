@@ -1,12 +1,15 @@
 import type { Analysis } from './analysis.js';
 
 const FILLER = /^(?:s|plural|apostrophe|possessive|article|of|br|newline|linebreak|nbsp)\d*$/i;
+/** A word of the app's own and not the user's data, so a translation may write it out. */
+const TERM =
+  /^(?:(?:app|product|brand)_?[Nn]ame|brand)$|(?:^|_|(?<=[a-z])(?=[A-Z]))(?:[Tt]ype|[Kk]ind|[Nn]oun|[Ll]abel)$/;
 const ENDS_IN_WORD = /(?<![\p{L}/.=_-])\p{L}?[a-z]{2,}$/u;
 const GOES_ON = /^[\p{L}\p{N}{]/u;
 
-/** Whether the app passes in this variable what only the source language needs. */
+/** Whether a translation may well do without what the app passes in this variable. */
 export function isFiller(name: string, source: Analysis): boolean {
-  return FILLER.test(name) || isEnding(name, source);
+  return FILLER.test(name) || TERM.test(name) || isEnding(name, source);
 }
 
 /** The "s" of `{$n} file{$arg1}`, but not the end tag of `{$open}here{$close}`. */

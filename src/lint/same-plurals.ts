@@ -25,6 +25,8 @@ const INVARIANT_PAIRS = [
     pairs:
       / (?:dni|razy|rzeczy|.*(?:ości|edzi|ęci)|(?:użytkownik|uczestnik|członk|subskrybent|autor|administrator|klient)ów)$/,
   },
+  // Loanwords that do not decline, such as "фото".
+  { languages: /^(?:ru|uk|be)\b/, pairs: /^(.+[оеюі]) \1$/ },
   // After digits, Romanian may leave out the "de" that sets 20 apart from 2.
   { languages: /^ro\b/, pairs: / (?!de$)/ },
   // Most masculines and neuters: "2 dana" and "5 dana", "2 polja" and "5 polja".

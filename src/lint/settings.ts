@@ -53,10 +53,11 @@ export function severityOf(
   return setting === 'warn' ? 'warning' : 'error';
 }
 
-/** Gives settings without one rule. The same ones give the same object, which `activeRules` keeps by. */
-export function switchingOff(id: string): (settings: RuleSettings) => RuleSettings {
+/** Gives settings without some rules. The same ones give the same object, which `activeRules` keeps by. */
+export function switchingOff(...ids: string[]): (settings: RuleSettings) => RuleSettings {
   const results = new WeakMap<RuleSettings, RuleSettings>();
-  return (settings) => kept(results, settings, (): RuleSettings => ({ ...settings, [id]: 'off' }));
+  const off = Object.fromEntries(ids.map((id) => [id, 'off'] as const));
+  return (settings) => kept(results, settings, (): RuleSettings => ({ ...settings, ...off }));
 }
 
 interface Stages {

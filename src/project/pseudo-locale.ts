@@ -13,6 +13,9 @@ const MARKERS = [
   { tool: 'Phrase', marker: /__phrase_.+__/ },
   { tool: 'Lokalise', marker: /^\\?\{\..+\.\\?\}$/ },
 ];
+/** Not `[b]Bold[/b]`. */
+const BRACKETED = /^[[⟦][^\]⟧]*[\]⟧]+$/;
+const MIN_BRACKETED = 5;
 const SAMPLE_SIZE = 20;
 
 /**
@@ -20,9 +23,23 @@ const SAMPLE_SIZE = 20;
  * that the app lacks, so only its texts tell.
  */
 export function inContextToolOf(entries: readonly { value: string }[]): string | undefined {
+  const sample = sampleOf(entries);
+  return MARKERS.find(({ marker }) => mostMatch(sample, marker))?.tool;
+}
+
+/** Whether a catalog is a pseudo-locale under the code of a real language, by its brackets. */
+export function hasPseudoTexts(entries: readonly { value: string }[]): boolean {
+  const sample = sampleOf(entries);
+  return sample.length >= MIN_BRACKETED && mostMatch(sample, BRACKETED);
+}
+
+function sampleOf(entries: readonly { value: string }[]): string[] {
   const step = Math.ceil(entries.length / SAMPLE_SIZE);
-  const sample = entries.filter(({ value }, index) => index % step === 0 && value !== '');
-  return MARKERS.find(
-    ({ marker }) => sample.filter(({ value }) => marker.test(value)).length > sample.length / 2,
-  )?.tool;
+  return entries
+    .filter(({ value }, index) => index % step === 0 && value !== '')
+    .map(({ value }) => value);
+}
+
+function mostMatch(texts: readonly string[], pattern: RegExp): boolean {
+  return texts.filter((text) => pattern.test(text)).length > texts.length / 2;
 }

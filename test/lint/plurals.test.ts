@@ -346,3 +346,28 @@ test('a long list of missing variants is cut short', () => {
   const [{ message }] = lint(`${TWO} ${variants.join(' ')}`, { locale: 'ar' });
   expect(message).toContain('`a many`, `b zero` and 7 more');
 });
+
+test.for([
+  ['pl', 'one {{{$n} ciąg}} many {{{$n} ciągów}} * {{{$n} ciągi}}', 'info'],
+  ['pl', 'one {{{$n} plik}} many {{{$n} plików}} * {{{$n} pliku}}', 'warning'],
+  ['pl', 'one {{{$n} plik}} many {{{$n} plików}} * {{{$n} plików}}', 'warning'],
+  ['ru', '1 {{{$n} файл}} few {{{$n} файла}} many {{{$n} файлов}} * {{{$n} файлы}}', 'warning'],
+  ['ru', 'one {{{$n} фото тут}} * {{Тут {$n} фото}}', 'info'],
+  ['ar', 'one {{{$n} عنصر}} two {{{$n} عنصران}} few {{{$n} عناصر}} * {{{$n} عنصراً}}', 'info'],
+])('`*` may have the missing form in %s: %s', ([locale, variants, severity]) => {
+  expect(lint(plural(variants), { locale })).toMatchObject([
+    { rule: 'missing-plural-category', severity },
+  ]);
+});
+
+test('a short translation of a whole sentence follows no count', () => {
+  const source = plural('one {{The note was archived}} * {{The notes were archived}}');
+  const text = plural('one {{нотатку заархівовано}} * {{нотатки заархівовано}}');
+  expect(lint(text, { locale: 'uk', source })).toMatchObject([{ severity: 'info' }]);
+});
+
+test('a number that every variant has is no count', () => {
+  const variants = ['one {{{$m} igra', 'few {{{$m} igre', '* {{{$m} igara'];
+  const text = plural(variants.map((start) => `${start} u 2 nedelje}}`).join(' '));
+  expect(lint(text, { locale: 'sr' })).toEqual([]);
+});

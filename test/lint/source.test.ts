@@ -235,3 +235,15 @@ test('markup for the HTML of a source is to be rewritten, and not removed', () =
 test('a translated type after a number is ICU1', () => {
   expectOnly('icu1-leftover', '{0,sayı,#} km', '{0,sayı');
 });
+
+test.for([
+  ['appName', 'info'],
+  ['contentType', 'info'],
+  ['item_label', 'info'],
+  ['prototype', 'warning'],
+  ['userName', 'warning'],
+])('a dropped $%s is a note only if it names a term', ([name, severity]) => {
+  expect(lint('Gesperrt', { locale: 'de', source: `{$${name}} is locked` })).toMatchObject([
+    { rule: 'dropped-variable', severity },
+  ]);
+});

@@ -221,3 +221,19 @@ test.each([
 ])('a tag that is lost from %j', (source, text, severity) => {
   expect(lint(text, { locale: 'de', source })).toMatchObject([{ rule: 'html-mismatch', severity }]);
 });
+
+test('a garble names its control characters', () => {
+  expect(lint('AÃ\u009FerÃ\u009F', { locale: 'de' })[0].message).toContain('`Ã<U+009F>` is `ß`');
+});
+
+test.for([
+  ['[!!Sórtéd bý!!]', 0],
+  ['[b]Sortiert[/b]', 5],
+])('a file whose texts are all like %s has %i findings', ([text, count]) => {
+  const five = (value) => Object.fromEntries([...'abcde'].map((key) => [key, value]));
+  const { diagnostics } = workspace({
+    'l/en.json': five('Sorted by '),
+    'l/da.json': five(text),
+  }).report('lint l');
+  expect(diagnostics).toHaveLength(count);
+});

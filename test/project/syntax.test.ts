@@ -217,6 +217,7 @@ describe('the dialect', () => {
     ['java', ['spring'], { 'package.json': needs('ember-intl'), 'pom.xml': pom(), ...bundle() }],
     ['php', [], { 'lang/a+intl-icu.en.yaml': 'a: Hi {name}' }],
     ['lingui', [], { ...WORKSPACE, 'apps/web/package.json': needs('@lingui/react'), ...ICU1 }],
+    ['lingui', [], { 'rush.json': {}, 'a/b/c/d/package.json': needs('@lingui/core'), ...ICU1 }],
     ['formatjs', ['lingui'], { 'package.json': needs('react-intl', '@lingui/core'), ...ICU1 }],
     [
       'formatjs',
@@ -321,4 +322,15 @@ test('the syntax is named after most of the placeholders', () => {
 test('ICU1 is a guess where another syntax has as many messages', async () => {
   const files = { 'package.json': needs('react-intl'), ...english('Hi {{who}}!', 'At {pier}') };
   expect(await profiles(files)).toMatchObject([{ syntax: 'icu1', guessed: ['syntax'] }]);
+});
+
+test('a file that shows none of the foreign placeholders of its set gets a note', () => {
+  const { diagnostics } = workspace({
+    ...english('%s left', 'By %s', 'To %s', 'Open'),
+    'lang/de.json': { 3: 'Öffnen' },
+  }).report('lint lang --rule missing-message=off');
+  expect(diagnostics.map(({ file, severity }) => [file, severity]).sort()).toEqual([
+    ['lang/de.json', 'info'],
+    ['lang/en.json', 'warning'],
+  ]);
 });

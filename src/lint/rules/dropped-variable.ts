@@ -19,7 +19,7 @@ export const droppedVariable: Rule = {
   summary: 'A translation leaves out a variable that its source shows',
   why: 'The reader loses a name, a number or a distinction that the source makes. A translation may drop selection by plural or gender, and may spell out a count in a variant of its own, also where a second variable shows that count.',
   notes:
-    'The variable holds an ending, as in `file{$arg1}`, or is named for a small word or a line break, as in `{$name}{$apostrophe}`. Or the translation has plural forms without a count that the singular of the source does without too.',
+    'The variable holds an ending, as in `file{$arg1}`, or is named for a small word or a line break, as in `{$name}{$apostrophe}`, or for a term that may be written out, as `$appName` and `$contentType` are. Or the translation has plural forms without a count that the singular of the source does without too.',
   wrong: { en: 'Hi {$name}', fr: 'Salut' },
   right: { en: 'Hi {$name}', fr: 'Salut {$name}' },
 
@@ -89,7 +89,7 @@ function reportMissing(name: string, message: Analysis, source: Analysis, contex
   } else if (isOwed(name, message, source)) {
     const asText = findAsText(name, message, source);
     const isNote = !asText && isFiller(name, source);
-    const unless = isNote ? ', unless it only serves the source language' : '';
+    const unless = isNote ? ', unless the text is right without it' : '';
     context.report(
       asText?.span,
       asText

@@ -2,7 +2,7 @@ import { keyText } from '../../engine/names.js';
 import { isPluralCategory } from '../../engine/plurals.js';
 import type { Span } from '../../engine/tree.js';
 import { groupBy } from '../../util/group.js';
-import { type Analysis, type Branch, isBlank, wordsOf } from '../analysis.js';
+import { type Analysis, type Branch, isBlank, isCatchAll, wordsOf } from '../analysis.js';
 import { countsByVariant, type PluralSelector, pluralSelectors } from '../counts.js';
 import { piecesLeftOut } from '../holes.js';
 import { proseOf, spanIn } from '../prose.js';
@@ -10,6 +10,7 @@ import type { Context, Rule } from '../rule.js';
 import { writing } from '../suggestion.js';
 import { languageName, listOf } from '../wording.js';
 
+const NUMBER = /(?<![\dA-Za-z<]|\d[.,]|<\/)\d+(?![.,]\d)/g;
 const MAX_EXAMPLES = 3;
 /** Many counts never get past this. */
 const COMMON = 100;
@@ -99,11 +100,14 @@ function isAbridged(branch: Branch, message: Analysis): boolean {
   return piecesLeftOut(branch, message).some((piece) => /\S\s+\S|\(/.test(piece));
 }
 
-/** Where the text has one of its own counts in digits. */
+/** Where the text has one of its own counts in digits, and not a number that `*` has too. */
 function digitsIn(branch: Branch, message: Analysis, counts: number[]): Span | undefined {
   const prose = proseOf(branch, message);
-  const match = [...prose.text.matchAll(/(?<![\dA-Za-z<]|\d[.,]|<\/)\d+(?![.,]\d)/g)].find(
-    ([digits]) => counts.slice(0, 2).includes(Number(digits)),
+  const general = message.branches.find(({ keys }) => keys.every(isCatchAll));
+  const fixed = general?.values.length ? (proseOf(general, message).text.match(NUMBER) ?? []) : [];
+  const match = [...prose.text.matchAll(NUMBER)].find(
+    ([digits]) =>
+      counts.slice(0, 2).includes(Number(digits)) && !fixed.some((other) => other === digits),
   );
   return match && spanIn(prose, match.index, match[0].length);
 }

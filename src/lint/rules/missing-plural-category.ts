@@ -34,6 +34,9 @@ const ENGLISH_PREPOSITION = /^(?:of|in|on|to|at|by|for|from|with|per|out|and|or)
 /** Endings that only the form for 5 has, in the Slavic languages. */
 const GENITIVE_PLURAL = /\p{L}{2}(?:ów|ů|ov|ов|ев|ів|аў)\P{L}*$/iu;
 
+/** The "pliku" of "1,5 pliku", which no whole number takes. */
+const FRACTION_ENDING = /[uу]\P{L}*$/u;
+
 /** Counts of one category that share a variant with those of another. */
 interface Gap {
   branch: Branch;
@@ -50,7 +53,7 @@ export const missingPluralCategory: Rule = {
   summary: 'Some counts get a form that was written for others',
   why: 'Polish says "2 pliki" but "5 plików". The rule follows whole numbers through the variants, for each combination of the other selectors. `*` may stand for Polish `many`, French needs no `many`, and the key `1` covers English `one`. Wording that does not bend to the number passes: "Files: {$n}", a heading without the count, or the same text in every form.',
   notes:
-    'Only 0 is affected, as in French with the keys `1` and `*`. No word follows the count, or only an abbreviation, or the translation has lost the count. The language, or the rest of the file, has the same word in both forms, as Polish does after a preposition and Hungarian after any number. The key `1` has the same text as `*`, or that gives both forms, as "plik/pliki" does. Or the words after the count are not translated yet.',
+    'Only 0 is affected, as in French with the keys `1` and `*`. No word follows the count, or only an abbreviation, or the translation has lost the count. The language, or the rest of the file, has the same word in both forms, as Polish does after a preposition and Hungarian after any number. The key `1` has the same text as `*`, or that gives both forms, as "plik/pliki" does. `*` has words of its own, and one category is left for it, as `few` is beside Polish `one` and `many`. Or the words after the count are not translated yet.',
   wrong: { pl: '.input {$n :integer} .match $n one {{{$n} plik}} * {{{$n} plików}}' },
   right: {
     pl: '.input {$n :integer} .match $n one {{{$n} plik}} few {{{$n} pliki}} * {{{$n} plików}}',
@@ -108,11 +111,12 @@ function findGaps(message: Analysis, selector: PluralSelector): Gap[] {
 
 /** Whether a reader will see a wrong word, and not only may. */
 function isNoticed(
-  { branch, category, counts }: Gap,
+  gap: Gap,
   message: Analysis,
   selector: PluralSelector,
   { source, surroundings }: Context,
 ): boolean {
+  const { branch, category, counts } = gap;
   if (counts.every((count) => count === 0)) return false;
   if (selector.kind === 'ordinal') return true;
   const count = companionOf(source ?? message, selector.input) ?? selector.input;
@@ -141,16 +145,34 @@ function isNoticed(
   );
   const isAlike = (form: Branch) => writtenAs(form, message) === writtenAs(branch, message);
   if (forms.length > 0 && forms.every(isAlike)) return false;
+  if (!forms.some(isAlike) && mayBeWordedFor(gap, forms, words, selector, message.locale))
+    return false;
   const phrase = words.slice(0, 3).join(' ');
   // A word or two without the count is a fragment that follows it, unless the source has it inside.
   const isBare = branch.values.length === 0 && !original?.reads.has(count ?? '');
-  const isFragment = isBare && wordsOf(branch).trim().split(' ').length < 3;
+  const isShort = (each: Branch) => wordsOf(each).trim().split(' ').length < 3;
+  const isFragment = isBare && isShort(branch) && (!original || isShort(original));
   if (!isFragment && (phrase === '' || HEDGE.test(phrase))) return false;
   const paradigm = paradigmOf(branch, forms, selector.column, count);
   // A short word is no abbreviation if it is not the start of the singular.
   const isShortened = paradigm?.get('one')?.startsWith(paradigm.get('*') ?? '') ?? true;
   if (isShortened && ABBREVIATION.test(phrase)) return false;
   return bends(paradigm, category, message.locale, surroundings.usage);
+}
+
+/** A translator who has written all forms but one often puts the last into `*`. */
+function mayBeWordedFor(
+  { category, counts, owner }: Gap,
+  forms: Branch[],
+  [word = '']: string[],
+  { column }: PluralSelector,
+  locale: string,
+): boolean {
+  const written = new Set(forms.map(({ keys }) => keyText(keys[column])));
+  // The Arabic forms for 11 and for 100 differ only in an ending that is mostly left unwritten.
+  if (/^ar\b/.test(locale)) return category === 'many' && written.has('few');
+  if (owner !== undefined || !written.has('many') || FRACTION_ENDING.test(word)) return false;
+  return category === 'few' ? written.has('one') : counts.includes(1) && written.has('few');
 }
 
 /** Plain ASCII in a language of another script has not been translated, whatever the source says. */

@@ -74,10 +74,14 @@ function checkGarbles(text: string, context: Context): boolean {
   if (!first) return false;
   context.report(
     first,
-    `${excerpt(text.slice(first.start, first.end))} is ${excerpt(first.text)} in UTF-8 that was read in another encoding. Restore the text, and check the tool that saved it.`,
+    `${visibly(text.slice(first.start, first.end))} is ${visibly(first.text)} in UTF-8 that was read in another encoding. Restore the text, and check the tool that saved it.`,
     { suggestion: { title: 'Restore the garbled characters', edits } },
   );
   return true;
+}
+
+function visibly(text: string): string {
+  return excerpt(text.replace(/\p{Cc}/gu, (control) => `<${codePoint(control)}>`));
 }
 
 function checkStrays(text: string, context: Context): void {

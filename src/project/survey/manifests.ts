@@ -27,6 +27,8 @@ export interface Manifest {
 const WORKSPACE_FILE = /^(?:pnpm-workspace\.yaml|lerna\.json|nx\.json|rush\.json|melos\.yaml)$/;
 /** Packages lie at `web`, `packages/web` or `packages/apps/web`. */
 const PACKAGE_DEPTH = 3;
+/** A declared workspace may nest others, as in `foundations/core/packages/web`. */
+const WORKSPACE_DEPTH = 4;
 /** `messages.en.yaml`. */
 const SYMFONY_NAME = /^[^.]+\.[a-z]{2,3}(?:[-_]\w+)*\.\w+$/;
 
@@ -38,7 +40,9 @@ export class Manifests {
   readonly #textOf = memoized((path) => this.#files.textOf(path));
   readonly #dependenciesIn = memoized((folder) => this.#readDependencies(folder));
   readonly #sharedIn = memoized((root) =>
-    this.#packagesUnder(root, PACKAGE_DEPTH).flatMap(this.#dependenciesIn),
+    this.#packagesUnder(root, this.#isWorkspace(root) ? WORKSPACE_DEPTH : PACKAGE_DEPTH).flatMap(
+      this.#dependenciesIn,
+    ),
   );
   /** The folder and those above it, up to the root of its repository. */
   readonly #foldersFrom = memoized((start) => {

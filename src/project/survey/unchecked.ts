@@ -42,7 +42,11 @@ export function uncheckedIn(
   const findings: Diagnostic[] = [];
   if (foreign) {
     const outcome = 'only its keys and the file itself were checked';
-    findings.push(...foreignFinding(open, foreign, outcome));
+    const isShown = foreign.shownBy !== 'messages' || firstForeign(open) !== undefined;
+    const note = `Other files of this set are in ${foreign.name}, so ${outcome}.`;
+    findings.push(
+      ...(isShown ? foreignFinding(open, foreign, outcome) : [atTop(open, 'info', note)]),
+    );
   } else if (plausibility(locale) === 'unknown' && file.locale) {
     const meant = localeOfCountry(locale.slice(0, 2));
     const remedy = meant ? ` If it stands for \`${meant}\`, put that in its name.` : '';
