@@ -110,6 +110,11 @@ describe('a code that a project made up', () => {
 
 test.for([
   ['a tool’s report', 'i18n/_missing_translations_%.json', { moor: 'Moor the boat' }],
+  [
+    'Lingui’s compiled messages',
+    'i18n/built/%.json',
+    { messages: { a: 'Moor the boat', b: ['Moor at ', ['dock']] } },
+  ],
   ['compiled messages', 'i18n/compiled/%.json', { moor: [{ type: 0, value: 'Moor the boat' }] }],
   ['options for dates', 'i18n/dates/%.json', { brief: { month: 'short', day: 'numeric' } }],
 ])('%s in each locale is no catalog', async ([, pattern, content]) => {
@@ -141,4 +146,13 @@ test('notes on each language are no catalog', async () => {
     [`locales/${locale}/app.po`, po(['Cast off', 'Los'])],
   ]);
   expect(await patterns(Object.fromEntries(files))).toEqual(['locales/{locale}/app.po']);
+});
+
+test.for([
+  [{ 'locales/en.po': 'msgid "Moor"\nmsgstr "Moor"\n' }, 1],
+  [{}, 2],
+])('JSON with all under `messages` is compiled only beside its PO file: %j', ([more, files]) => {
+  const catalog = { messages: { a: 'Moor the boat' } };
+  const space = workspace({ 'locales/en.json': catalog, 'locales/de.json': catalog, ...more });
+  expect(space.report('lint locales').summary.files).toBe(files);
 });

@@ -218,6 +218,7 @@ describe('the dialect', () => {
     ['php', [], { 'lang/a+intl-icu.en.yaml': 'a: Hi {name}' }],
     ['lingui', [], { ...WORKSPACE, 'apps/web/package.json': needs('@lingui/react'), ...ICU1 }],
     ['lingui', [], { 'rush.json': {}, 'a/b/c/d/package.json': needs('@lingui/core'), ...ICU1 }],
+    ['formatjs', [], { 'package.json': needs('@tolgee/format-icu'), ...ICU1 }],
     ['formatjs', ['lingui'], { 'package.json': needs('react-intl', '@lingui/core'), ...ICU1 }],
     [
       'formatjs',

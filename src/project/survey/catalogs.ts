@@ -75,7 +75,9 @@ export async function isCatalogSet(
   const tolerance = toleranceOf(template, size, mention.folder);
   if (set.settings?.pattern.includes('{locale}')) return true;
   // Such a file has no entries, so `openLead` would pass it over.
-  if (isCompiled((await workspace.openSource(leadOf(set, workspace))).catalog)) return false;
+  const lead = leadOf(set, workspace);
+  const hasPoTwin = workspace.files.isFile(lead.path.replace(/\.\w+$/, '.po'));
+  if (isCompiled((await workspace.openSource(lead)).catalog, hasPoTwin)) return false;
   const { isReadable, isManifest, isList, dataShare, hasData } = await contents();
   // Notes on each language, such as `de/meta.json`, have nothing that they translate.
   if (tolerance === PROOF)

@@ -79,6 +79,7 @@ export const LIBRARIES: readonly Library[] = [
     containers: TREES,
     dialects: ['formatjs'],
   },
+  { ...npm('@tolgee/format-icu'), containers: TREES, dialects: ['formatjs'] },
   LINGUI,
   {
     ...npm('@messageformat/core|[\\w@/-]+-messageformat-compiler|@\\w+/transloco-messageformat'),
