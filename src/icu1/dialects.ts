@@ -209,6 +209,7 @@ const REACT_INTL_2: Partial<Dialect> = {
   quoting: 'never',
   backslashes: true,
   trimsBranches: true,
+  needsOther: false,
   looseBraces: '',
   tags: 'none',
   repeatedKey: 'last',

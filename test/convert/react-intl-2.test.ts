@@ -20,6 +20,7 @@ test.for([
   ['<a href="{x}">Go</a> <b>now</b>', '<a href="{$x}">Go</a> <b>now</b>'],
   [String.raw`\{{x}\} \# \\# \u00e9`, String.raw`\{{$x}\} # # é`],
   ['{g, select, m { a } other {b}}', select('a ')],
+  ['{g, select, m {a}}', expect.stringContaining('m {{a}} * {{')],
   [String.raw`{x} \q`, expect.stringContaining('a backslash can only escape')],
 ])('react-intl 2 reads %s', ([icu1, mf2]) => {
   expect(inOneLine(converted(icu1, TO_MF2))).toEqual(mf2);
