@@ -11,6 +11,13 @@ export interface Tag {
 
 const TAG = /<(\/?)([a-z][\w:-]*|\d+)(?:\s[^<>]*)?(\/?)>/gi;
 
+/** These look alike. */
+export const TWINS = new Map([
+  ['b', 'strong'],
+  ['strong', 'b'],
+  ['i', 'em'],
+  ['em', 'i'],
+]);
 /** Where lines break is up to the language, and a bare box may have no style. */
 export const LAYOUT = new Set(['br', 'wbr', 'p', 'sup', 'abbr', 'span', 'div', 'html', 'body']);
 const HAVE_ITALICS = new Set(['Latn', 'Cyrl', 'Grek']);
@@ -41,6 +48,20 @@ export function unpairedOf(tags: readonly Tag[]): Tag | undefined {
     else if (tag.kind === 'close' && !open.pop()) return tag;
   }
   return open.at(-1);
+}
+
+/** Whether each end tag closes the last tag of those that have one. */
+export function isWellNested(text: string): boolean {
+  const paired = [...tagsIn(text).values()]
+    .filter((tags) => tags.some(({ kind }) => kind === 'close'))
+    .flat()
+    .sort((a, b) => a.index - b.index);
+  const open: string[] = [];
+  for (const { name, kind } of paired) {
+    if (kind === 'open') open.push(name);
+    else if (kind === 'close' && open.pop() !== name) return false;
+  }
+  return open.length === 0;
 }
 
 /** Words in angle brackets, such as `<none>`, are never closed. `<head>…</head>` is about HTML. */

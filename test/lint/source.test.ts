@@ -247,3 +247,41 @@ test.for([
     { rule: 'dropped-variable', severity },
   ]);
 });
+
+test.for([
+  ['Save', '{#b}Sichern{/b}', 'info'],
+  ['{#b}Save{/b}', '{#strong}Sichern{/strong}', 'info'],
+  ['{#link}Save{/link}', '{#lien}Sichern{/lien}', 'warning'],
+  ['<b>Save</b>', '{#b}Sichern{/b}', 'warning'],
+  ['Save</b>', '{#b}Sichern{/b}', 'info'],
+])(
+  'markup that %s lacks is a warning only where a style is lost: %s',
+  ([source, text, severity]) => {
+    expect(lint(text, { locale: 'de', source })).toMatchObject([
+      { rule: 'markup-mismatch', severity },
+    ]);
+  },
+);
+
+test.for([
+  ['maximumFractionDigits=0 roundingMode=halfEven', []],
+  ['minimumFractionDigits=2', ['function-mismatch']],
+])('a count may lose the options that only round it: %s', ([options, rules]) => {
+  const source = plural(`1 {{One file}} * {{{$n :number ${options}} files}}`, ':number');
+  expect(lint('{$n} 个文件', { locale: 'zh', source }).map(({ rule }) => rule)).toEqual(rules);
+});
+
+test('a selector that changes nothing needs no variable', () => {
+  const text = plural('one {{100 km}} * {{100 km}}');
+  expect(lint(text, { locale: 'es', source: '100km' })).toMatchObject([
+    { rule: 'unknown-variable', severity: 'info' },
+  ]);
+});
+
+test.for([
+  ['Your changes are saved', 'warning'],
+  ['close to average', 'info'],
+  [' (as the scores show)', 'info'],
+])('a blank in place of "%s" may be meant only within a sentence', ([source, severity]) => {
+  expect(lint(' ', { locale: 'hi', source })).toMatchObject([{ rule: 'empty-variant', severity }]);
+});

@@ -43,6 +43,7 @@ describe('whitespace-mismatch', () => {
       ['de', ' copy', 'Kopie'],
       ['ko', ' and more', '및 기타'],
       ['de', 'Sorted by ', 'Sortierung:'],
+      ['ru', ' on these rights.', 'Однако это так.'],
     ],
     passes: [
       ['zh-TW', 'Sorted by ', '排序'],
@@ -135,6 +136,7 @@ describe('html-mismatch', () => {
       ['de', 'One<br>two', 'Eins zwei'],
       ['de', '<p>One</p>', '<p>Eins</ p>'],
       ['ja', 'Read <em>this</em>', 'これを読む'],
+      ['fr', SAVE, 'Appuyez sur « Enregistrer »'],
       ['de', 'Steps: <ol><li>Go</li></ol>', 'Schritte: <ol><li>Los</li>'],
     ],
     passes: [

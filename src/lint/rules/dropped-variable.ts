@@ -12,6 +12,8 @@ import { onlyIn, pairNames } from '../pairing.js';
 import type { Context, Rule } from '../rule.js';
 import { writing } from '../suggestion.js';
 
+const APOSTROPHE = ' If an apostrophe quoted it in ICU1, put that back too.';
+
 export const droppedVariable: Rule = {
   id: 'dropped-variable',
   group: 'Against the source locale',
@@ -93,7 +95,7 @@ function reportMissing(name: string, message: Analysis, source: Analysis, contex
     context.report(
       asText?.span,
       asText
-        ? `${asText.cause}, so it is printed as it stands. Write \`{$${name}}\`.`
+        ? `${asText.cause}, so it is printed as it stands. Write \`{$${name}}\`.${asText.isEscaped ? APOSTROPHE : ''}`
         : `The source message shows $${name}, and this translation does not. Add \`{$${name}}\`${unless}.`,
       {
         suggestion: asText && writing(`{$${name}}`, asText.span),
@@ -200,8 +202,8 @@ function findAsText(name: string, { text }: Analysis, source: Analysis) {
   };
   const unbraced = spanOf(`$${name}`);
   if (unbraced && !/\w/.test(text.charAt(unbraced.end)))
-    return { span: unbraced, cause: `$${name} has no braces` };
+    return { span: unbraced, cause: `$${name} has no braces`, isEscaped: false };
   const argument = `\\{${icu1ArgumentName(name)}\\}`;
   const escaped = source.text.includes(argument) ? undefined : spanOf(argument);
-  return escaped && { span: escaped, cause: `\`${argument}\` is escaped` };
+  return escaped && { span: escaped, cause: `\`${argument}\` is escaped`, isEscaped: true };
 }

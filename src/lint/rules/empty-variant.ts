@@ -21,6 +21,7 @@ const BLANK_OR_COMPLEX = new RegExp(
 );
 /** A source with fewer words may be a piece of a sentence, which some languages do without. */
 const SENTENCE = /\p{L}\S*\s+\S+\s+\S/u;
+const STARTS_MIDWAY = /^[\s\p{Ll}(,;:]/u;
 
 export const emptyVariant: Rule = {
   id: 'empty-variant',
@@ -29,7 +30,7 @@ export const emptyVariant: Rule = {
   summary: 'A variant prints nothing, or leaves a hole, where the source has text',
   why: 'Translation tools add an empty form for each plural category, and an empty form is not skipped: the reader sees nothing, or a sentence with its middle cut out. A variant that is never shown passes, and so does one that is empty in the source too.',
   notes:
-    'Only fractions or millions reach the variant, or only 0 reaches a `one`. Or it is the `*` of a select that names several values, and the source has no words of its own for any other. Or a source of one or two words is left blank.',
+    'Only fractions or millions reach the variant, or only 0 reaches a `one`. Or it is the `*` of a select that names several values, and the source has no words of its own for any other. Or what is left blank has one or two words, or starts in the middle of a sentence.',
   wrong: {
     en: '.input {$n :integer} .match $n one {{{$n} file}} * {{{$n} files}}',
     de: '.input {$n :integer} .match $n one {{}} * {{{$n} Dateien}}',
@@ -57,7 +58,12 @@ function checkWhole(message: Analysis, source: Analysis, context: Context): void
   context.report(
     { start: 0, end: message.text.length },
     'This translation prints nothing, where the source message has text. Translate it.',
-    { isNote: !source.branches.some((branch) => SENTENCE.test(wordsOf(branch))) },
+    {
+      isNote: !source.branches.some(
+        (branch) =>
+          SENTENCE.test(wordsOf(branch)) && !STARTS_MIDWAY.test(writtenAs(branch, source)),
+      ),
+    },
   );
 }
 

@@ -10,6 +10,8 @@ import { code } from '../wording.js';
 
 /** Options that say what a number means, and not only how it looks. */
 const MEANINGS = ['currency', 'unit'];
+/** A count is whole, so these leave it as it is. */
+const ROUNDING = new Set(['maximumFractionDigits', 'roundingMode']);
 const PLAIN_NUMBERS = new Set<string | undefined>(['number', 'integer']);
 
 export const functionMismatch: Rule = {
@@ -82,9 +84,8 @@ function agree(original: Annotation, translated: Annotation, isCount: boolean): 
     return MEANINGS.every((name) => meaning(original, name) === meaning(translated, name));
   if (to === undefined) {
     const isPlain = from === 'number' || (from === 'integer' && isCount);
-    return (
-      from === 'string' || (isPlain && Object.keys(options).every((name) => name === 'select'))
-    );
+    const isIdle = (name: string) => name === 'select' || (isCount && ROUNDING.has(name));
+    return from === 'string' || (isPlain && Object.keys(options).every(isIdle));
   }
   // A language may need a function of the project's own, such as one that declines a name.
   if (!DEFAULT_FUNCTIONS.has(to)) return from === undefined || DEFAULT_FUNCTIONS.has(from);

@@ -1,5 +1,5 @@
 import { fewOf } from '../../util/words.js';
-import { isElement, isNeedless, LAYOUT, type Tag, tagsIn, unpairedOf } from '../html.js';
+import { isElement, isNeedless, LAYOUT, type Tag, tagsIn, TWINS, unpairedOf } from '../html.js';
 import { compareVariants, type Fault, type Prose, spanIn } from '../prose.js';
 import type { Rule } from '../rule.js';
 import { writing } from '../suggestion.js';
@@ -7,16 +7,10 @@ import { code, excerpt } from '../wording.js';
 
 /** HTML needs no end tag for these. */
 const SELF_ENDING = new Set('br hr img wbr p li dt dd tr td th html body'.split(' '));
-/** These look alike. */
-const TWINS = new Map([
-  ['b', 'strong'],
-  ['strong', 'b'],
-  ['i', 'em'],
-  ['em', 'i'],
-]);
 /** These only change how words look. */
 const STYLE = /^(?:b|strong|i|em|u|code|tt|kbd|small|big|font)$/;
 const LIST = /^[ou]l$/;
+const QUOTED = /[«»„“「"][^«»„“”「」"]+[«»“”」"]|(?<!\S)['‘][^'‘’]+['’](?!\p{L})/gu;
 const STOP = /[.!?؟।۔](?=\s+\S)|[。！？](?=\s*\S)/g;
 /** A space after the bracket or the slash, a backslash, or a slash after the name. */
 const MISSPELLED = /<(?:\s+\/?|\/\s|\\\\?)\s*([a-z]\w*|\d+)\s*>|<\s+([a-z]+)\s+[a-z]+\s*=[^<>]*>/gi;
@@ -77,12 +71,13 @@ function* findFaults(prose: Prose, original: Prose, locale: string): Generator<F
   if (lost.length > 0) yield loss(lost, excused, locale);
 }
 
-/** The translation sets the same words off with quotation marks. */
+/** The translation sets the same words off with quotation marks, or has more of those. */
 function isQuotedInstead([start, end]: Tag[], original: Prose, { text }: Prose): boolean {
   if (!start || !end) return false;
   const words = original.text.slice(start.index + start.text.length, end.index);
   const plainly = text.replace(/[«„“‘「]\s?|\s?[»”’」]|'/g, '"');
-  return plainly.includes(`"${words}"`);
+  const quotes = (prose: string) => prose.replace(/<[^<>]*>/g, '').match(QUOTED)?.length ?? 0;
+  return plainly.includes(`"${words}"`) || quotes(text) > quotes(original.text);
 }
 
 /** With other sentences, values or tags, the words that had the style may be gone or marked anew. */

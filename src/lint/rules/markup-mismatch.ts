@@ -3,7 +3,7 @@ import { type Analysis, type Branch, isBlank } from '../analysis.js';
 import { counterpartOf } from '../counterpart.js';
 import { reachOf } from '../counts.js';
 import { isReportedBlank } from '../holes.js';
-import { isNeedless, tagsIn } from '../html.js';
+import { isNeedless, isWellNested, tagsIn, TWINS } from '../html.js';
 import { mistypedTag } from '../mistyped-tags.js';
 import { onlyIn, pairNames } from '../pairing.js';
 import type { Context, Rule } from '../rule.js';
@@ -19,7 +19,7 @@ export const markupMismatch: Rule = {
   summary: 'A translation has other markup than its source',
   why: "A lost link cannot be followed, and the app has nothing to render for a name that the source does not use. The order and the number of uses are the translator's choice. A mistyped ICU1 tag, such as `<1>` for `</1>`, is left as text by the converter, and the finding points at it.",
   notes:
-    'The lost markup is a line break, a paragraph, a `{#span}`, or italics in a script that has none. Or it wraps nothing but a space.',
+    'The lost markup is a line break, a paragraph, a `{#span}`, or italics in a script that has none. Or it wraps nothing but a space. The translation only adds markup, has `{#strong}` for `{#b}` or the like, or has markup where the source has broken tags.',
   wrong: { en: 'See the {#link}help{/link}', it: 'Vedi la guida' },
   right: { en: 'See the {#link}help{/link}', it: 'Vedi la {#link}guida{/link}' },
 
@@ -34,17 +34,28 @@ export const markupMismatch: Rule = {
       if (nodes.some((node) => context.isReported(node))) continue;
       const original = originals.get(name);
       if (!original && tagsIn(source.text).has(name.toLowerCase())) {
+        const isSound = isWellNested(source.text);
+        const advice = isSound
+          ? 'Write it as the source does.'
+          : 'The tags of the source are broken, so mend those first.';
         context.report(
           nodes[0],
-          `The source message has \`<${name}>\` as text, and this translation as markup, which the app may not render. Write it as the source does.`,
+          `The source message has \`<${name}>\` as text, and this translation as markup, which the app may not render. ${advice}`,
+          { isNote: !isSound },
         );
         continue;
       }
-      const advice = original ? `Did you mean \`{#${original}}\`?` : 'Remove it.';
+      const advice = original
+        ? `Did you mean \`{#${original}}\`?`
+        : 'Remove it, unless the app does.';
       context.report(
         nodes[0],
         `The source message has no \`{#${name}}\`, so the app may not render it. ${advice}`,
-        { suggestion: original ? renaming(nodes, original, message) : undefined },
+        {
+          // Markup that an app does not know leaves the words as they are.
+          isNote: !original || TWINS.get(name) === original,
+          suggestion: original ? renaming(nodes, original, message) : undefined,
+        },
       );
     }
     for (const name of dropped) {

@@ -1,6 +1,6 @@
 import { nearest } from '../../util/nearest.js';
 import { icu1ArgumentName } from '../../icu1/numbered.js';
-import { type Analysis, mentionsIn } from '../analysis.js';
+import { type Analysis, mentionsIn, writtenAs } from '../analysis.js';
 import { onlyIn, pairNames } from '../pairing.js';
 import type { Rule } from '../rule.js';
 import { writing } from '../suggestion.js';
@@ -18,7 +18,7 @@ export const unknownVariable: Rule = {
   summary: 'A translation uses a variable that its source does not have',
   why: "The app passes only the source's variables, so the reader sees `{$carpeta}` in place of a value. Variables in options count, and a translation's own locals do not. Where the app does pass more, say so with an override. Where three languages or more agree on such a variable, the report says to look at the source first.",
   notes:
-    'The source prints that very name in braces. Most likely a stray apostrophe quoted it in ICU1, and it is the source that needs mending.',
+    'The source prints that very name in braces. Most likely a stray apostrophe quoted it in ICU1, and it is the source that needs mending. Or the variable only chooses among variants that all have one text.',
   wrong: { en: 'Open {$folder}', es: 'Abrir {$carpeta}' },
   right: { en: 'Open {$folder}', es: 'Abrir {$folder}' },
 
@@ -63,13 +63,18 @@ export const unknownVariable: Rule = {
         message.inputs.get(name),
         `$${name} is not in the source message${explain(name, original)}`,
         {
-          isNote: quotedIn(source, name) !== undefined,
+          isNote: quotedIn(source, name) !== undefined || (!shown.has(name) && hasOneText(message)),
           suggestion: canRename ? writing(`$${original}`, mentions.get(name) ?? []) : undefined,
         },
       );
     }
   },
 };
+
+function hasOneText(message: Analysis): boolean {
+  const texts = new Set(message.branches.map((branch) => writtenAs(branch, message)));
+  return message.branches.length > 1 && texts.size === 1;
+}
 
 /** The ICU1 name of the variable, if the source has it between escaped braces. */
 function quotedIn({ text }: Analysis, name: string): string | undefined {

@@ -22,7 +22,7 @@ export const whitespaceMismatch: Rule = {
   summary: 'A space or line break at the start or end is lost',
   why: 'Where the app joins such a message to other text, two words or lines run together. Chinese, Japanese and Thai need no space, and neither does an elision such as "l’", or a prefix of one letter in Arabic or Hebrew. The line break that ends a YAML block does not count.',
   notes:
-    'Nothing shows that the text is joined to another. Only a source that breaks off at an English linking word, as "Sorted by " and " and more" do, gives a warning, and not if the translation ends in a colon.',
+    'Nothing shows that the text is joined to another. Only a source that breaks off at an English linking word, as "Sorted by " and " and more" do, gives a warning, and not if the translation ends in a colon, or may start a sentence.',
   wrong: { en: 'Sorted by ', de: 'Sortiert nach' },
   right: { en: 'Sorted by ', de: 'Sortiert nach ' },
 
@@ -44,7 +44,10 @@ export const whitespaceMismatch: Rule = {
           } else if (own === '' && !UNSPACED.has(script) && needsSpace(prose, original, side)) {
             if (side === 'end' && hasPrefixes && PREFIX.test(prose.text)) continue;
             // A Korean particle is written on to the word before it, and a colon keeps words apart.
-            const mayLean = side === 'start' ? script === 'Kore' : prose.text.endsWith(':');
+            const mayLean =
+              side === 'start'
+                ? script === 'Kore' || mayStartAnew(prose, original)
+                : prose.text.endsWith(':');
             yield loss(prose, side, ' ', !isJoined || mayLean);
           }
         }
@@ -59,6 +62,11 @@ function edgeOf(text: string, side: Side): string {
   return side === 'start'
     ? text.slice(0, text.length - text.trimStart().length)
     : text.slice(text.trimEnd().length);
+}
+
+/** With another word order, the piece may have become the start of its sentence. */
+function mayStartAnew({ text }: Prose, original: Prose): boolean {
+  return !/^\p{Ll}/u.test(text) && edgeOf(original.text, 'end') === '';
 }
 
 function needsSpace({ text, branch }: Prose, original: Prose, side: Side): boolean {
