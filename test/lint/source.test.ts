@@ -285,3 +285,13 @@ test.for([
 ])('a blank in place of "%s" may be meant only within a sentence', ([source, severity]) => {
   expect(lint(' ', { locale: 'hi', source })).toMatchObject([{ rule: 'empty-variant', severity }]);
 });
+
+test.for([
+  ['needsArticle', 'info'],
+  ['isShared', 'warning'],
+])('a lost selection on $%s is a note only if it serves grammar', ([name, severity]) => {
+  const source = `.input {$${name} :string} .match $${name} true {{The land}} * {{Land}}`;
+  expect(lint('国', { locale: 'zh', source })).toMatchObject([
+    { rule: 'dropped-variable', severity },
+  ]);
+});

@@ -12,6 +12,8 @@ import { onlyIn, pairNames } from '../pairing.js';
 import type { Context, Rule } from '../rule.js';
 import { writing } from '../suggestion.js';
 
+/** Selectors such as `$needsArticle`, which another language may not need. */
+const GRAMMAR = /plural|singular|vowel|(?:needs|has|with)_?article/i;
 const APOSTROPHE = ' If an apostrophe quoted it in ICU1, put that back too.';
 
 export const droppedVariable: Rule = {
@@ -21,7 +23,7 @@ export const droppedVariable: Rule = {
   summary: 'A translation leaves out a variable that its source shows',
   why: 'The reader loses a name, a number or a distinction that the source makes. A translation may drop selection by plural or gender, and may spell out a count in a variant of its own, also where a second variable shows that count.',
   notes:
-    'The variable holds an ending, as in `file{$arg1}`, or is named for a small word or a line break, as in `{$name}{$apostrophe}`, or for a term that may be written out, as `$appName` and `$contentType` are. Or the translation has plural forms without a count that the singular of the source does without too.',
+    'The variable holds an ending, as in `file{$arg1}`, or is named for a small word or a line break, as in `{$name}{$apostrophe}`, or for a term that may be written out, as `$appName` and `$contentType` are. Or it only selects for grammar, as `$isPlural` does. Or the translation has plural forms without a count that the singular of the source does without too.',
   wrong: { en: 'Hi {$name}', fr: 'Salut' },
   right: { en: 'Hi {$name}', fr: 'Salut {$name}' },
 
@@ -110,6 +112,7 @@ function reportMissing(name: string, message: Analysis, source: Analysis, contex
     context.report(
       undefined,
       `The source message changes with $${name}, and this translation is the same for every value. Select on it as the source does.`,
+      { isNote: GRAMMAR.test(name) },
     );
   }
 }
