@@ -335,3 +335,23 @@ test('a file that shows none of the foreign placeholders of its set gets a note'
     ['lang/en.json', 'warning'],
   ]);
 });
+
+describe('ten numbered arguments in a Java project', () => {
+  const many = (count, text) => Array.from({ length: count }, (_, index) => text(index));
+
+  test('make a PO file without flags one for MessageFormat', async () => {
+    const de = po(...many(10, (index) => [`Step ${index} of {0}`, `Schritt ${index} von {0}`]));
+    const [set] = await profiles({ 'pom.xml': pom(), 'po/de.po': de });
+    expect(set).toMatchObject({ syntax: 'icu1', dialect: 'java' });
+  });
+
+  test.for([
+    ['{0}', '%1', 'icu1'],
+    ['{$arg0}', '%1', 'mf2'],
+    ['{0}', '%s', 'other'],
+  ])('as %s, beside more of %s, give %s', async ([argument, placeholder, syntax]) => {
+    const lines = many(40, (index) => `k${index}=Step ${index < 10 ? argument : placeholder}\n`);
+    const [set] = await profiles({ 'pom.xml': pom(), 'lang/en.properties': lines.join('') });
+    expect(set.syntax).toBe(syntax);
+  });
+});

@@ -1,9 +1,10 @@
 import { DIALECTS, type DialectName } from '../../icu1/dialects.js';
 import { counted } from '../../util/words.js';
 import type { CatalogFile, CatalogSet, OpenCatalog, Workspace } from '../types.js';
+import { censusOf } from './census.js';
 import { isJavaFormat } from './foreign.js';
-import { isIncidental, JVM_BUILD } from './libraries.js';
-import { isByLingui } from './runtime.js';
+import { isIncidental, isReader, JVM_BUILD } from './libraries.js';
+import { isByLingui, isNumberedForJava } from './runtime.js';
 import { leadOf, neighboursOf, openLead, textOf, translationsOf } from './samples.js';
 import { ICU_DOMAIN } from './symfony.js';
 
@@ -100,7 +101,13 @@ export async function cluesTo(set: CatalogSet, workspace: Workspace): Promise<Cl
   const count = (pattern: RegExp) => texts.filter((text) => pattern.test(text)).length;
   const fitsJava =
     (container === 'properties' && count(SELECTION) === 0 && count(NUMBERED) >= count(NAMED)) ||
-    entries.some(isJavaFormat);
+    entries.some(isJavaFormat) ||
+    (container === 'po' &&
+      count(SELECTION) === 0 &&
+      !workspace.manifests
+        .dependenciesOf(lead.file.path)
+        .some(({ library }) => isReader(library)) &&
+      isNumberedForJava(lead.file.path, censusOf([lead]), workspace.manifests));
   const libraries = libraryClues(lead, fitsJava, workspace);
   if (fitsJava) return [...libraries, ...(await javaClues(set, texts, libraries, workspace))];
   if (libraries.length > 0) return libraries;

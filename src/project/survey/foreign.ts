@@ -7,6 +7,8 @@ export type Sign =
   | { kind: 'mf2' | 'icu1' | 'braces'; span: Span }
   | { kind: 'foreign'; span: Span; syntax: string; isFlagged?: boolean };
 
+export const PERCENT_NUMBER = 'the `%1` of Qt and others';
+
 /** Placeholders that are neither ICU1 nor MF2. The first that matches names the syntax. */
 const FOREIGN_SYNTAXES: readonly [name: string, placeholder: RegExp][] = [
   ['Go templates', /\{\{-?\s*(?:\.[A-Za-z]|(?:if|range|with|printf|template)\s+[."$])[^{}]*\}\}/],
@@ -22,7 +24,7 @@ const FOREIGN_SYNTAXES: readonly [name: string, placeholder: RegExp][] = [
     'printf',
     /(?<![\w%])%(?:\d+\$|\(\w+\)|\[\d\])?[-+0#]?\d*(?:\.\d+)?l{0,2}[sdifuv@](?![A-Za-z\d])/,
   ],
-  ['the `%1` of Qt and others', /(?<![\w%])%[01](?![\w$%]|[.,]\d)/],
+  [PERCENT_NUMBER, /(?<![\w%])%[01](?![\w$%]|[.,]\d)/],
   [
     'the `$1` of MediaWiki and browser extensions',
     /(?<![\w$])\$(?:1(?![\w/]|[.,]\d)|[A-Za-z_]\w*\$)/,

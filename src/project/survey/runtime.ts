@@ -109,12 +109,24 @@ export function plainGettext(
   return { name: 'gettext’s plain text', reason, isGuess: true };
 }
 
+/** So many `{0}` in a project of the JVM are there for `MessageFormat`. */
+export function isNumberedForJava(
+  path: string,
+  { numbered, braces }: Census,
+  manifests: Workspace['manifests'],
+): boolean {
+  if (numbered < MANY || numbered * 2 < braces) return false;
+  const [build] = manifests.above(path, JVM_BUILD);
+  return build !== undefined;
+}
+
 /** Many a project fills in `{name}` with a few lines of its own. */
 function homemade(
   { file: { path }, catalog }: OpenCatalog,
-  { icu1, braces, numbered, foreign }: Census,
+  census: Census,
   { manifests }: Workspace,
 ): Runtime | undefined {
+  const { icu1, braces, numbered, foreign } = census;
   const { container, entries } = catalog;
   if (icu1 > 0 || braces <= foreign || entries.some(isJavaFormat)) return undefined;
   const name = 'a syntax of the project’s own';
@@ -126,6 +138,7 @@ function homemade(
     const reason = 'most placeholders are names, which Java’s `MessageFormat` rejects';
     return build && !hasIcu && numbered * 2 < braces ? { name, reason, isGuess: true } : undefined;
   }
+  if (container === 'po' && isNumberedForJava(path, census, manifests)) return undefined;
   const manifest = manifests.nearestTo(path);
   // In ICU1, only a price or two would have a `$` before the brace.
   const shellLike = entries.filter(({ value }) => /\$\{\w+\}/.test(value)).length;

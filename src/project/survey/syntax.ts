@@ -5,8 +5,15 @@ import { kept } from '../../util/cache.js';
 import { counted } from '../../util/words.js';
 import type { CatalogSet, Grounds, OpenCatalog, Syntax, Workspace } from '../types.js';
 import { type Census, censusOf, censusOfFiles } from './census.js';
-import { BEAN_VALIDATION, sigilsIn, signOf } from './foreign.js';
-import { hasMf2Runtime, hasReader, plainGettext, type Runtime, runtimeOf } from './runtime.js';
+import { BEAN_VALIDATION, PERCENT_NUMBER, sigilsIn, signOf } from './foreign.js';
+import {
+  hasMf2Runtime,
+  hasReader,
+  isNumberedForJava,
+  plainGettext,
+  type Runtime,
+  runtimeOf,
+} from './runtime.js';
 import { neighboursOf, openLead, textOf, translationsOf } from './samples.js';
 import { ICU_DOMAIN } from './symfony.js';
 import { extensionIn } from './template.js';
@@ -57,6 +64,11 @@ async function findForeign(
   const lead = opened.file;
   const census = censusOf([opened]);
   if (census.mf2 > census.foreign || ICU_DOMAIN.test(lead.name)) return undefined;
+  // Java has no `%1`, so that is a second layer over what `MessageFormat` prints.
+  const isLayered = opened.catalog.container === 'properties' && census.syntax === PERCENT_NUMBER;
+  // Those that have been converted count as well.
+  const asIcu1 = { ...census, numbered: census.numbered + census.mf2 };
+  if (isLayered && isNumberedForJava(lead.path, asIcu1, workspace.manifests)) return undefined;
   const isBlank = census.mf2 + census.icu1 + census.braces + census.foreign === 0;
   const runtime =
     runtimeOf(opened, census, workspace) ??
