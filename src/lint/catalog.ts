@@ -4,6 +4,7 @@ import { contradictedLocale } from './declared-locale.js';
 import { EntryLinter, type EntryOptions, type Found } from './entries.js';
 import { compareKeys, isExtra, type KeyOptions } from './keys.js';
 import type { MessageOptions } from './message.js';
+import { withOverridesExcused } from './overridden.js';
 import type { Reference } from './reference.js';
 import { severityOf } from './settings.js';
 
@@ -46,9 +47,13 @@ export function lintCatalog(open: OpenCatalog, options: CatalogOptions): Catalog
 /** The container's own findings, and a header that contradicts the path. */
 function fileDiagnostics(
   open: OpenCatalog,
-  { settings, unchecked = [] }: CatalogOptions,
+  { settings, reference, unchecked = [] }: CatalogOptions,
 ): Diagnostic[] {
-  const diagnostics = [...open.diagnostics, ...unchecked, ...contradictedLocale(open)];
+  const diagnostics = [
+    ...withOverridesExcused(open, reference),
+    ...unchecked,
+    ...contradictedLocale(open),
+  ];
   return diagnostics.flatMap((diagnostic) => {
     const severity = severityOf(diagnostic.rule, settings(diagnostic.key), diagnostic.severity);
     return severity ? [{ ...diagnostic, severity }] : [];

@@ -23,7 +23,7 @@ const INVARIANT_PAIRS = [
   {
     languages: /^pl\b/,
     pairs:
-      / (?:dni|razy|rzeczy|.*(?:ości|edzi|ęci)|(?:użytkownik|uczestnik|członk|subskrybent|autor|administrator|klient)ów)$/,
+      / (?:dni|razy|rzeczy|.*(?:ości|edzi|ęci)|(?:użytkownik|uczestnik|członk|subskrybent|autor|administrator|klient|student|recenzent|pracownik|moderator|uczni)ów)$/,
   },
   // Loanwords that do not decline, such as "фото".
   { languages: /^(?:ru|uk|be)\b/, pairs: /^(.+[оеюі]) \1$/ },

@@ -352,6 +352,9 @@ test.for([
   ['pl', 'one {{{$n} plik}} many {{{$n} plików}} * {{{$n} pliku}}', 'warning'],
   ['pl', 'one {{{$n} plik}} many {{{$n} plików}} * {{{$n} plików}}', 'warning'],
   ['ru', '1 {{{$n} файл}} few {{{$n} файла}} many {{{$n} файлов}} * {{{$n} файлы}}', 'warning'],
+  ['hr', 'one {{sudionik}} * {{sudionika}}', 'info'],
+  ['pl', 'one {{plik}} * {{plików}}', 'warning'],
+  ['pl', 'one {{{$n} student}} * {{{$n} studentów}}', 'info'],
   ['ru', 'one {{{$n} фото тут}} * {{Тут {$n} фото}}', 'info'],
   ['ar', 'one {{{$n} عنصر}} two {{{$n} عنصران}} few {{{$n} عناصر}} * {{{$n} عنصراً}}', 'info'],
 ])('`*` may have the missing form in %s: %s', ([locale, variants, severity]) => {

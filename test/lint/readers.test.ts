@@ -114,3 +114,16 @@ test.for([
     }),
   ).toEqual(expected);
 });
+
+test.for([
+  ['Open', 'Öffnen', 'info duplicate-key'],
+  ['', 'Öffnen', 'info duplicate-key'],
+  ['Öffnen', 'Open', 'error duplicate-key'],
+  ['Offen', 'Öffnen', 'error duplicate-key'],
+])('a key with "%s" and then "%s" gives: %s', async ([first, last, expected]) => {
+  const found = await findings({
+    'locales/en.properties': 'a=Open\n',
+    'locales/de.properties': `a=${first}\na=${last}\n`,
+  });
+  expect(found).toContain(expected);
+});

@@ -295,3 +295,9 @@ test.for([
     { rule: 'dropped-variable', severity },
   ]);
 });
+
+test('three variables that are gone are one fault', () => {
+  const options = { locale: 'de', source: 'Use {$a}, {$b} or {$c}' };
+  expect(expectOnly('dropped-variable', 'Alt', 'Alt', options)).toContain('$a, $b and $c');
+  expect(lint('Nimm {$a}', options)).toHaveLength(2);
+});

@@ -47,6 +47,7 @@ describe('whitespace-mismatch', () => {
     ],
     passes: [
       ['zh-TW', 'Sorted by ', '排序'],
+      ['jp', 'Sorted by ', 'ならべる'],
       ['th', ' and more', 'และอื่นๆ'],
       ['ar', ' and ', ' و'],
       ['he', 'Sent to ', 'נשלח ל'],

@@ -11,9 +11,12 @@ import { isReportedBlank } from '../holes.js';
 import { onlyIn, pairNames } from '../pairing.js';
 import type { Context, Rule } from '../rule.js';
 import { writing } from '../suggestion.js';
+import { listOf } from '../wording.js';
 
 /** Selectors such as `$needsArticle`, which another language may not need. */
 const GRAMMAR = /plural|singular|vowel|(?:needs|has|with)_?article/i;
+/** So many are not dropped one by one, and have one cause. */
+const MANY = 3;
 const APOSTROPHE = ' If an apostrophe quoted it in ICU1, put that back too.';
 
 export const droppedVariable: Rule = {
@@ -32,7 +35,11 @@ export const droppedVariable: Rule = {
     const missing = onlyIn(source.inputs, message.inputs);
     if (missing.length > 0 && !borrowsFromOtherVariant(missing, message, source)) {
       const { dropped } = pairNames(standIns(message, source, context), missing);
-      for (const name of dropped) reportMissing(name, message, source, context);
+      const gone = dropped.filter((name) => isSimplyGone(name, message, source));
+      const together = gone.length >= MANY ? gone : [];
+      if (together.length > 0) reportTogether(together, context);
+      for (const name of dropped)
+        if (!together.includes(name)) reportMissing(name, message, source, context);
     }
     // In a single variant, any error may be what hides the variable.
     if (message.selectors.length === 0 || context.hasErrors) return;
@@ -69,6 +76,24 @@ function standIns(message: Analysis, source: Analysis, context: Context): string
       : [],
   );
   return [...onlyIn(message.inputs, source.inputs), ...new Set(words)];
+}
+
+function isSimplyGone(name: string, message: Analysis, source: Analysis): boolean {
+  return (
+    source.branches.some(({ values }) =>
+      values.some(({ annotation }) => annotation.input === name),
+    ) &&
+    isOwed(name, message, source) &&
+    !isFiller(name, source) &&
+    !findAsText(name, message, source)
+  );
+}
+
+function reportTogether(names: string[], context: Context): void {
+  context.report(
+    undefined,
+    `The source message shows ${listOf(names.map((name) => `$${name}`))}, and this translation does not. It may have been made from another text, so translate it again.`,
+  );
 }
 
 function reportMissing(name: string, message: Analysis, source: Analysis, context: Context): void {

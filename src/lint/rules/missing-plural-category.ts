@@ -15,6 +15,7 @@ import {
   pluralSelectors,
 } from '../counts.js';
 import type { Context, Rule } from '../rule.js';
+import { servesFew } from '../same-plurals.js';
 import { code, languageName, listOf } from '../wording.js';
 
 const MAX_EXAMPLES = 4;
@@ -153,11 +154,23 @@ function isNoticed(
   const isShort = (each: Branch) => wordsOf(each).trim().split(' ').length < 3;
   const isFragment = isBare && isShort(branch) && (!original || isShort(original));
   if (!isFragment && (phrase === '' || HEDGE.test(phrase))) return false;
+  if (isFragment && category === 'few') {
+    const one = forms.find(({ keys }) => keyText(keys[selector.column]) === 'one');
+    const pair = new Map([
+      ['one', firstWordOf(one)],
+      ['*', firstWordOf(branch)],
+    ]);
+    if (servesFew(pair, message.locale)) return false;
+  }
   const paradigm = paradigmOf(branch, forms, selector.column, count);
   // A short word is no abbreviation if it is not the start of the singular.
   const isShortened = paradigm?.get('one')?.startsWith(paradigm.get('*') ?? '') ?? true;
   if (isShortened && ABBREVIATION.test(phrase)) return false;
   return bends(paradigm, category, message.locale, surroundings.usage);
+}
+
+function firstWordOf(branch: Branch | undefined): string {
+  return (branch && wordsOf(branch).trim().toLowerCase().split(' ')[0]) ?? '';
 }
 
 /** A translator who has written all forms but one often puts the last into `*`. */

@@ -5,6 +5,7 @@ import type { Rule } from '../rule.js';
 
 /** These put no space between words. */
 const UNSPACED = new Set(['Hans', 'Hant', 'Jpan', 'Thai', 'Laoo', 'Khmr', 'Mymr', 'Tibt']);
+const UNSPACED_LETTER = /[\p{sc=Han}\p{sc=Hira}\p{sc=Kana}]/u;
 /** An elision, a prefix or an opening bracket leans on what follows. */
 const LEANS_FORWARD = /['’ʼ\-־ـ([«„“/：，。]$/;
 /** Arabic and Hebrew write a word of one letter, such as "and", on to the next. */
@@ -75,6 +76,8 @@ function needsSpace({ text, branch }: Prose, original: Prose, side: Side): boole
   if (edgeOf(text, other) !== '' && edgeOf(original.text, other) === '') return false;
   const part = branch.pattern.parts.at(side === 'start' ? 0 : -1);
   if (part?.type === 'expression' && part.arg?.type === 'literal') return false;
+  // A made-up code such as `jp` names no script.
+  if (UNSPACED_LETTER.test(text.at(side === 'start' ? 0 : -1) ?? '')) return false;
   const leans = side === 'start' ? LEANS_BACK : LEANS_FORWARD;
   return !leans.test(text) || leans.test(original.text.trim());
 }

@@ -1,0 +1,29 @@
+import type { Diagnostic, OpenCatalog } from '../project/types.js';
+import { groupBy } from '../util/group.js';
+import type { Reference } from './reference.js';
+
+/** Their readers take the last of a repeated key, where others refuse the file. */
+const TAKE_LAST = new Set(['json', 'arb', 'properties']);
+
+/** A file's own findings, with a note for each repeated key that only overrides untranslated text. */
+export function withOverridesExcused(
+  { catalog, diagnostics }: OpenCatalog,
+  reference: Reference | undefined,
+): Diagnostic[] {
+  const isRepeat = ({ rule, severity }: Diagnostic) =>
+    rule === 'duplicate-key' && severity !== 'info';
+  if (!TAKE_LAST.has(catalog.container) || !diagnostics.some(isRepeat)) return diagnostics;
+  const byKey = groupBy(catalog.entries, ({ key }) => key);
+  return diagnostics.map((diagnostic) => {
+    const { key = '' } = diagnostic;
+    const hidden = (isRepeat(diagnostic) && byKey.get(key)?.slice(0, -1)) || [];
+    const isHarmless =
+      hidden.length > 0 &&
+      hidden.every(
+        (entry) => entry.value === '' || entry.value === reference?.find(entry)?.message?.text,
+      );
+    if (!isHarmless) return diagnostic;
+    const message = `The key \`${key}\` is already used earlier in this file, for a text that is not translated. The last one is shown, so remove the earlier one.`;
+    return { ...diagnostic, severity: 'info', message };
+  });
+}
