@@ -60,6 +60,7 @@ export const DIALECT_NAMES = [
   'flutter',
   'java',
   'spring',
+  'java-literal',
   'php',
 ] as const;
 
@@ -184,6 +185,9 @@ const java: Dialect = {
 
 const spring: Dialect = { ...java, name: 'spring', plainWithoutArguments: true };
 
+/** The app doubles each apostrophe before `MessageFormat` sees it, so that translators need not. */
+const javaLiteral: Dialect = { ...spring, name: 'java-literal', quoting: 'never' };
+
 export const DIALECTS: Readonly<Record<DialectName, Dialect>> = {
   icu,
   formatjs,
@@ -192,6 +196,7 @@ export const DIALECTS: Readonly<Record<DialectName, Dialect>> = {
   flutter,
   java,
   spring,
+  'java-literal': javaLiteral,
   php,
 };
 

@@ -8,6 +8,7 @@ import { allNodes, type Branch, isSelection, type Node, pushText } from './tree.
 
 const TEXT = /[^{']+/y;
 const SEGMENT_PART = /[^{}',]+|'[^']*'?/y;
+const UNQUOTED_PART = /[^{},]+/y;
 
 /** Text with its quotes removed, and where each of its characters was written. */
 interface Unquoted {
@@ -37,8 +38,9 @@ function readSegments(reader: Reader): Span[] | undefined {
   const segments: Span[] = [];
   let start = reader.position;
   let braces = 0;
+  const part = reader.dialect.quoting === 'never' ? UNQUOTED_PART : SEGMENT_PART;
   while (reader.next !== '') {
-    if (reader.match(SEGMENT_PART) !== '') continue;
+    if (reader.match(part) !== '') continue;
     const end = reader.position++;
     const character = reader.source[end];
     if (character === '{') braces++;
@@ -75,8 +77,11 @@ function readElement(reader: Reader, depth: number): Node | undefined {
   if (!typeSpan || format === '') return { type: 'argument', name, ...reader.since(start) };
   if (!reader.dialect.types.includes(format))
     throw reader.unknownType(textOf(typeSpan).trim(), typeSpan);
-  if (format !== 'choice')
-    return { type: 'argument', name, format, style: textOf(styleSpan), ...reader.since(start) };
+  if (format !== 'choice') {
+    const written = textOf(styleSpan);
+    const style = reader.dialect.quoting === 'never' ? written.replaceAll("'", "''") : written;
+    return { type: 'argument', name, format, style, ...reader.since(start) };
+  }
 
   reader.checkDepth(depth + 1, start);
   const head = { start, end: typeSpan.end };
@@ -91,6 +96,7 @@ function readChoices(reader: Reader, { start, end }: Span, depth: number): Branc
   let key: BranchKey | undefined;
   let piece: Unquoted = { text: '', offsets: [] };
   let isQuoted = false;
+  const quotes = reader.dialect.quoting !== 'never';
 
   for (let at = start; at <= end; at++) {
     const character = reader.source.charAt(at);
@@ -113,10 +119,10 @@ function readChoices(reader: Reader, { start, end }: Span, depth: number): Branc
       reader.checkSpaces(span);
       key = limitOf(piece.text, character === '<' ? '<' : '#', span, branches.at(-1));
       piece = { text: '', offsets: [] };
-    } else if (character === "'" && reader.source[at + 1] !== "'") isQuoted = !isQuoted;
+    } else if (quotes && character === "'" && reader.source[at + 1] !== "'") isQuoted = !isQuoted;
     else {
       piece.text += character;
-      piece.offsets.push(character === "'" ? at++ : at);
+      piece.offsets.push(quotes && character === "'" ? at++ : at);
     }
   }
   return branches;
@@ -146,7 +152,9 @@ function limitOf(text: string, key: string, span: Span, previous?: Branch): Bran
 
 /** Java parses the chosen text again, as a message, if it holds a `{`. */
 function readBranch(outer: Reader, { text, offsets }: Unquoted, depth: number): Node[] {
-  const reader = new Reader(text, outer.context);
+  // No app doubles the apostrophes for this round.
+  const dialect = { ...outer.dialect, quoting: 'always' } as const;
+  const reader = new Reader(text, { ...outer.context, dialect });
   const nodes: Node[] = [];
   pushText(nodes, text, 0, text.length);
   const body = text.includes('{') ? attempt(() => readJavaBody(reader, depth)) : nodes;

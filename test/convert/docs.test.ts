@@ -52,7 +52,7 @@ const ROWS = {
 describe('the migration guide', () => {
   it("has the code's table of dialects", () => {
     const dialects = Object.values(DIALECTS).filter(
-      ({ name }) => !['spring', 'php'].includes(name),
+      ({ name }) => !['spring', 'java-literal', 'php'].includes(name),
     );
     const rows = Object.entries(ROWS).map(([title, cell]) => [title, ...dialects.map(cell)]);
     expect(tableOf('Difference')).toEqual(rows);

@@ -355,3 +355,30 @@ describe('ten numbered arguments in a Java project', () => {
     expect(set.syntax).toBe(syntax);
   });
 });
+
+describe('single apostrophes in texts with arguments', () => {
+  const files = (single, doubled, build = pom()) => ({
+    'pom.xml': build,
+    'lang/a.properties': 'k0=Open {0}\n',
+    'lang/a_fr.properties': Array.from(
+      { length: single + doubled },
+      (_, index) => `k${index}=Ouvrir l${index < single ? "'" : "''"}objet {0}\n`,
+    ).join(''),
+  });
+
+  test.for([
+    [10, 0, pom(), 'java-literal'],
+    [9, 0, pom(), 'java'],
+    [10, 1, pom(), 'java'],
+    [10, 0, pom('spring-boot'), 'spring'],
+  ])('%i, beside %i doubled, in %s', async ([single, doubled, build, dialect]) => {
+    expect(await profiles(files(single, doubled, build))).toMatchObject([{ dialect }]);
+  });
+
+  test('stay in the text, with a warning that this is a guess', () => {
+    const space = workspace(files(10, 0));
+    const { diagnostics } = space.report('convert lang --from icu1 --to mf2 --write');
+    expect(space.read('lang/a_fr.properties')).toContain("k0=Ouvrir l'objet {$arg0}\n");
+    expect(diagnostics.filter(({ severity }) => severity === 'warning')).toHaveLength(10);
+  });
+});

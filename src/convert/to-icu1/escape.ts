@@ -32,7 +32,8 @@ export function escapeIcu1(
 }
 
 /** A message as the text of a Java choice, which is parsed again only if it holds a `{`. */
-export function escapeChoice(message: string): string {
+export function escapeChoice(message: string, { quoting }: Dialect): string {
+  if (quoting === 'never') return message.includes('{') ? message.replaceAll("'", "''") : message;
   const text = message.includes('{') ? message : unquote(message);
   const isSafe = !/[#<≤|]/.test(text) && !(text.includes("'") && /[{}]/.test(text));
   return isSafe && !/^[^{]*\}/.test(text) ? text.replaceAll("'", "''") : quoted(text);

@@ -143,7 +143,12 @@ function isPicky({ pluralKeys, exactKeysAreCategories }: Context['dialect']): bo
   return pluralKeys === 'locale' || exactKeysAreCategories;
 }
 
-function writeChoice(column: Column, keys: string[], branch: WriteBranch, { locale }: Context) {
+function writeChoice(
+  column: Column,
+  keys: string[],
+  branch: WriteBranch,
+  { locale, dialect }: Context,
+) {
   const refuse = (what: string) =>
     new Refusal(
       column.span,
@@ -164,7 +169,7 @@ function writeChoice(column: Column, keys: string[], branch: WriteBranch, { loca
   const tried = column.function === 'integer' ? [whole] : [halves, whole];
   const ranges = tried.map((values) => rangesOf(values, textAt)).find(hasSettled);
   if (!ranges) throw refuse(`the plural forms of ${locale}, which repeat`);
-  const written = ranges.map(({ limit, text }) => limit + escapeChoice(text));
+  const written = ranges.map(({ limit, text }) => limit + escapeChoice(text, dialect));
   return `{${column.argument},choice,${written.join('|')}}`;
 }
 

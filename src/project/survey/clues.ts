@@ -85,6 +85,9 @@ const RICH_IN_APOSTROPHES = /^(?:fr|it|ca)\b/;
 const SLIPS = 0.2;
 /** So few do not even weaken a habit. */
 const RARE_SLIPS = 0.05;
+/** Fewer may be one translator's ignorance of the rule. */
+const MANY_SINGLE = 10;
+const STRAY_DOUBLES = 0.03;
 
 const clue =
   (weight: number) =>
@@ -168,6 +171,7 @@ async function javaClues(
   }
 
   const clues = [
+    ...(libraries.some(({ weight }) => weight >= LIBRARY) ? [] : literalHabit(texts)),
     ...habit('java', doubled, single, 'doubled'),
     ...habit('spring', single, doubled, 'single'),
   ];
@@ -181,6 +185,15 @@ async function javaClues(
     ? [true, 'these .properties files are written as Java reads them', 'java', 'spring']
     : [true, 'these .properties files have no arguments', 'spring', 'java'];
   return [...clues, clue(PRESUMPTION)(presumed)];
+}
+
+/** `MessageFormat` would garble every one of these texts, which no app would put up with for long. */
+function literalHabit(texts: readonly string[]): Clue[] {
+  const quoting = texts.filter((text) => NUMBERED.test(text) && text.includes("'"));
+  const single = quoting.filter((text) => !text.includes("''")).length;
+  if (single < MANY_SINGLE || quoting.length - single > single * STRAY_DOUBLES) return [];
+  const reason = `apostrophes are single in ${counted(single, 'text')} with arguments`;
+  return [{ dialects: ['java-literal', 'spring'], weight: HABIT, reason }];
 }
 
 async function textsIn(files: readonly CatalogFile[], workspace: Workspace): Promise<string[]> {

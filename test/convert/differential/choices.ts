@@ -46,7 +46,7 @@ export function sample({ pick, chance }) {
   };
 }
 
-export const isJava = (dialect) => dialect === 'java' || dialect === 'spring';
+export const isJava = (dialect) => ['java', 'spring', 'java-literal'].includes(dialect);
 
 /** Java's arguments have numbers. */
 export const NUMBERED = { n: 0, m: 1, p: 2, d: 3, g: 4, x: 5 };

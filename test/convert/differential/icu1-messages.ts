@@ -35,6 +35,7 @@ const STYLES = {
   php: icu,
   java,
   spring: java,
+  'java-literal': java,
   formatjs: { number: [NAMED, SKELETONS], date: [LENGTHS, skeletons('date'), skeletons('time')] },
   messageformat: {
     number: [NAMED, SKELETONS, ['#,##0.00', '#,##0.0#', '0.0', 'currency:EUR']],

@@ -3,7 +3,7 @@ import { lacks } from '../../support/needs.js';
 import { JUDGES, RUNTIMES } from '../judges/runtimes.js';
 import { runTrials } from './trials.js';
 
-/** For each dialect and direction. With seven dialects, a seed gives 2,100 messages. */
+/** For each dialect and direction. With eight dialects, a seed gives 2,400 messages. */
 const SIZE = 150;
 
 /** The least share that must convert without a warning, so that warning of everything cannot pass. */
@@ -16,6 +16,7 @@ const FAITHFUL = {
     php: 0.6,
     java: 0.55,
     spring: 0.55,
+    'java-literal': 0.4,
   },
   icu1: {
     formatjs: 0.5,
@@ -25,6 +26,7 @@ const FAITHFUL = {
     php: 0.5,
     java: 0.25,
     spring: 0.25,
+    'java-literal': 0.2,
   },
 };
 

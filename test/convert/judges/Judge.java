@@ -39,6 +39,8 @@ public class Judge {
     for (int i = 0; i < numbered.length; i++) numbered[i] = args.get(String.valueOf(i));
     Locale locale = Locale.forLanguageTag(fields[1]);
     if (fields[0].equals("java")) return new java.text.MessageFormat(fields[2], locale).format(numbered);
+    if (fields[0].equals("java-literal"))
+      return args.isEmpty() ? fields[2] : new java.text.MessageFormat(fields[2].replace("'", "''"), locale).format(numbered);
 
     var source = new StaticMessageSource();
     source.addMessage("id", locale, fields[2]);

@@ -109,6 +109,7 @@ export const RUNTIMES = {
   formatjs,
   messageformat,
   lingui,
+  'java-literal': onJvm('java-literal'),
 };
 
 /** What the judges outside Node need, for `lacks`. */
