@@ -25,6 +25,7 @@ const INVARIANT_PAIRS = [
     pairs:
       / (?:dni|razy|rzeczy|.*(?:ości|edzi|ęci)|(?:użytkownik|uczestnik|członk|subskrybent|autor|administrator|klient|student|recenzent|pracownik|moderator|uczni)ów)$/,
   },
+  { languages: /^(?:cs|sk)\b/, pairs: / krát$/ },
   // Loanwords that do not decline, such as "фото".
   { languages: /^(?:ru|uk|be)\b/, pairs: /^(.+[оеюі]) \1$/ },
   // After digits, Romanian may leave out the "de" that sets 20 apart from 2.

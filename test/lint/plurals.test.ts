@@ -355,6 +355,7 @@ test.for([
   ['hr', 'one {{sudionik}} * {{sudionika}}', 'info'],
   ['pl', 'one {{plik}} * {{plików}}', 'warning'],
   ['pl', 'one {{{$n} student}} * {{{$n} studentów}}', 'info'],
+  ['sk', 'one {{{$n} raz}} * {{{$n} krát}}', 'info'],
   ['ru', 'one {{{$n} фото тут}} * {{Тут {$n} фото}}', 'info'],
   ['ar', 'one {{{$n} عنصر}} two {{{$n} عنصران}} few {{{$n} عناصر}} * {{{$n} عنصراً}}', 'info'],
 ])('`*` may have the missing form in %s: %s', ([locale, variants, severity]) => {

@@ -127,3 +127,18 @@ test.for([
   });
   expect(found).toContain(expected);
 });
+
+test('comments of another language in .properties are no repeated message', async () => {
+  expect(await findings({ 'locales/en.properties': '// Menu\na=Open\n// Dialogs\n' })).toEqual([
+    'info duplicate-key',
+  ]);
+});
+
+test('the instructions that a Smartling file declares need no translation', async () => {
+  const smartling = { translate_paths: [{ path: '*/title', instruction: '*/note' }] };
+  const files = {
+    'locales/en.json': { smartling, a: { title: 'Open', note: 'A button' }, b: { title: 'Shut' } },
+    'locales/de.json': { smartling, a: { title: 'Öffnen' } },
+  };
+  expect(await findings(files)).toEqual(['warning missing-message']);
+});

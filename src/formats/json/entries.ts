@@ -35,15 +35,27 @@ function wrappedEntry(path: KeyPath, wrapper: JsonNode, text: JsonNode): JsonEnt
   return entry;
 }
 
+/** The fields that Smartling is told to show to translators, and not to have translated. */
+function instructionFields(paths: JsonNode | undefined): Set<unknown> {
+  const rules = paths?.type === 'list' ? paths.children : [paths];
+  return new Set(
+    rules.flatMap((rule) => fieldOf(rule, 'instruction')?.value.split('/').at(-1) ?? []),
+  );
+}
+
 export function collect(root: JsonNode, { unwrapped, scalars }: ReadOptions) {
-  const isSmartling = fieldOf(fieldOf(root, 'smartling'), 'translate_paths') !== undefined;
+  const declared = fieldOf(fieldOf(root, 'smartling'), 'translate_paths');
+  const isSmartling = declared !== undefined;
+  const instructions = instructionFields(declared);
   const wrappers = unwrapped ? new Map<JsonNode, JsonNode>() : findWrappers(root, isSmartling);
   const entries: JsonEntry[] = [];
   const problems: Problem[] = [];
 
   function visit(node: JsonNode, path: KeyPath) {
     const message = node.item?.message ?? (node.type === 'map' ? wrappers.get(node) : undefined);
-    if (node.type === 'text') entries.push(entryOf(path, node, node));
+    if (node.type === 'text' && path.length > 1 && instructions.has(node.name))
+      entries.push(Object.assign(entryOf(path, node, node), { locked: true }));
+    else if (node.type === 'text') entries.push(entryOf(path, node, node));
     else if (scalars && (message ?? node).type === 'other')
       entries.push(scalarEntry(path, node, message ?? node));
     else if ((message ?? node).type === 'other' || message?.type === 'list')

@@ -124,6 +124,10 @@ function read(text: string, context: ReadContext): Document<Property> {
       context.encoding.name === LATIN_1.name ? misreadAsLatin1(text, entries, context.locale) : [],
     ),
     takesLast: true,
+    excuseRepeat: (key) =>
+      key.startsWith('//')
+        ? `Java reads \`${key}\` as a key, which is already used earlier in this file. If this is a comment, start it with \`#\`.`
+        : undefined,
     pieces: (entry) => valuePieces(text, entry),
     escape(part, { start, separator }, at) {
       if (at === start) return guarded(spell(part), separator);

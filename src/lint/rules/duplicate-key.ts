@@ -7,7 +7,7 @@ export const duplicateKey: Rule = {
   summary: 'A file has the same key twice',
   why: 'Only one of the two messages is ever shown, and which one depends on the program that reads the file.',
   notes:
-    'In JSON, ARB, `.properties` or a PO file that Lingui reads, every copy has the same text. Elsewhere that stays an error, since `msgfmt` and strict YAML loaders refuse the file. Or, in the first three, the earlier copies are empty or still the source text. Or the copy is ARB metadata, or an explicit id of Lingui beside the same words as a text.',
+    'In JSON, ARB, `.properties` or a PO file that Lingui reads, every copy has the same text. Elsewhere that stays an error, since `msgfmt` and strict YAML loaders refuse the file. Or, in the first three, the earlier copies are empty or still the source text. Or the copy is ARB metadata, a `//` comment in `.properties`, or an explicit id of Lingui beside the same words as a text.',
   wrong: { 'en.json': '{ "open": "Open", "open": "Opened" }' },
   right: { 'en.json': '{ "open": "Open", "opened": "Opened" }' },
 };
