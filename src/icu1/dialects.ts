@@ -48,6 +48,8 @@ export interface Dialect {
   castsArguments: boolean;
   /** A plural's category comes from the number as given, with its sign and all its decimals. */
   selectsUnrounded: boolean;
+  /** Two bare numbers at the start of a message or a branch are added up. */
+  addsNumbers: boolean;
   /** Whose number and date styles apply. */
   styles: 'icu' | 'java' | 'formatjs' | 'messageformat' | 'lingui' | 'flutter';
 }
@@ -95,6 +97,7 @@ const icu: Dialect = {
   plainWords: false,
   castsArguments: false,
   selectsUnrounded: false,
+  addsNumbers: false,
   styles: 'icu',
 };
 
@@ -135,6 +138,7 @@ const messageformat: Dialect = {
   formatsBareNumbers: false,
   skipsAnySpace: true,
   selectsUnrounded: true,
+  addsNumbers: true,
   styles: 'messageformat',
 };
 
@@ -151,6 +155,7 @@ const lingui: Dialect = {
   decodesEscapes: true,
   printsNull: false,
   selectsUnrounded: false,
+  addsNumbers: false,
   styles: 'lingui',
 };
 

@@ -3,6 +3,7 @@ import type { ConvertFinding } from './findings.js';
 import { readBody } from './icu.js';
 import { readJavaBody } from './java.js';
 import { type ParseContext, Reader } from './reader.js';
+import { reportSums } from './sums.js';
 import { withPairedTags } from './tags.js';
 import { allNodes, type Node, pushText } from './tree.js';
 
@@ -26,6 +27,7 @@ export function parseIcu1(source: string, context: ParseContext): Icu1Message {
     pushText(nodes, source, 0, source.length);
   else nodes = grammar === 'java' ? readJavaBody(reader) : readBody(reader, { depth: 0, plural });
   if (castsArguments) applyCasts(nodes, reader);
+  if (context.dialect.addsNumbers) reportSums(nodes, reader);
 
   if (decodesEscapes && source.includes('\\')) {
     for (const node of allNodes(nodes))

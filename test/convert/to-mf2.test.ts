@@ -209,3 +209,14 @@ describe('a msgid as a message', () => {
     ['C:\\dir {a b}', 'C:\\\\dir \\{a b\\}'],
   ])('%s', ([msgid, expected]) => expect(msgidAsMessage(msgid, 'en')).toBe(expected));
 });
+
+it.for([
+  ['messageformat', '{n, plural, other {{n}{n} left}}', true],
+  ['messageformat', '{n}{n, plural, one {{n}} other {x}}', true],
+  ['messageformat', '{n, plural, other {a{n}{n}}}', false],
+  ['messageformat', '{n, plural, other {#{n}}}', false],
+  ['messageformat', '{first}{last}', false],
+  ['lingui', '{n, plural, other {{n}{n}}}', false],
+])('%s adds up the numbers of %s: %s', ([dialect, source, isAdded]) => {
+  expect(rulesOf(toMf2(source, dialect)).includes('approximate')).toBe(isAdded);
+});
