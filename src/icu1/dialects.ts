@@ -51,7 +51,7 @@ export interface Dialect {
   /** Two bare numbers at the start of a message or a branch are added up. */
   addsNumbers: boolean;
   /** Whose number and date styles apply. */
-  styles: 'icu' | 'java' | 'formatjs' | 'messageformat' | 'lingui' | 'flutter';
+  styles: 'icu' | 'java' | 'formatjs' | 'formatjs2' | 'messageformat' | 'lingui' | 'flutter';
 }
 
 export const DIALECT_NAMES = [
@@ -224,6 +224,7 @@ const REACT_INTL_2: Partial<Dialect> = {
   tags: 'none',
   repeatedKey: 'last',
   keyNumbers: 'unsigned',
+  styles: 'formatjs2',
 };
 
 export function dialectOf(name: DialectName, options: DialectOptions = {}): Dialect {

@@ -36,3 +36,40 @@ test.for([
 test.for(['^7.1.0', '^2.9.0 || ^7'])('react-intl %s has tags and quotes', (version) => {
   expect(converted("<b>isn''t</b> {x}", TO_MF2, version)).toBe("{#b}isn't{/b} {$x}");
 });
+
+test.for([
+  ['{$n :percent}', []],
+  ['{$n :currency currency=EUR}', ['convert/approximate']],
+  ['{$n :integer}', ['convert/approximate']],
+  ['{$d :date fields=weekday}', ['convert/approximate']],
+])('%s gets no skeleton', ([text, rules]) => {
+  const space = workspace({
+    'package.json': { dependencies: { 'react-intl': '^2.9.0' } },
+    'locales/en.json': { a: text },
+  });
+  const { diagnostics } = space.report('convert locales --from mf2 --to icu1 --write');
+  const warnings = diagnostics.filter(({ severity }) => severity !== 'info');
+  expect(warnings.map(({ rule }) => rule)).toEqual(rules);
+  expect(space.read('locales/en.json')).not.toContain('::');
+});
+
+test.for([
+  [{}, [], "It''s {$x}", 'in version 2'],
+  [{}, ['--dialect', 'formatjs'], "It''s {$x}", 'in version 2'],
+  [{}, ['--tags'], "It's {$x}", 'names `react-intl`.'],
+  [{ 'next-intl': '4' }, [], "It's {$x}", 'although'],
+])('version 2 beside %j, with %j', ([more, flags, text, words]) => {
+  const space = workspace({
+    'package.json': { dependencies: { 'react-intl': '^2.9.0', ...more } },
+    'locales/en.json': { a: "It''s {x}" },
+  });
+  const { diagnostics } = space.report([
+    'convert',
+    'locales',
+    ...TO_MF2.split(' '),
+    '--write',
+    ...flags,
+  ]);
+  expect(JSON.parse(space.read('locales/en.json')).a).toBe(text);
+  expect(diagnostics.find(({ rule }) => rule === 'convert/dialect').message).toContain(words);
+});

@@ -24,7 +24,9 @@ export class Tally {
   addFile(opened: OpenCatalog, choice: DialectChoice | undefined): void {
     this.messages += opened.catalog.entries.length;
     for (const diagnostic of opened.diagnostics) this.diagnostics.push(diagnostic);
-    if (!choice || choice.isChosen || !opened.catalog.readable) return;
+    if (!choice || !opened.catalog.readable) return;
+    // The user has named the dialect, but not the version that it is read in.
+    if (choice.isChosen && !(choice.isReactIntl2 && choice.dialect === 'formatjs')) return;
     const note = finding('convert/dialect', { start: 0, end: 0 }, describe(choice));
     if (this.#isNew(note.message)) this.diagnostics.push(opened.atText(note, note));
   }

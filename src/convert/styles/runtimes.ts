@@ -125,6 +125,15 @@ const formatjs: RuntimeStyles = {
   numberSkeleton: readFormatjsSkeleton,
 };
 
+/** It has no skeletons and no `integer`, and prints a date for a time without a style. */
+const formatjs2: RuntimeStyles = {
+  ...lingui,
+  date: formatjs.date,
+  time: new Map([...formatjs.time, ['', numeric]]),
+  number: new Map([...number].filter(([name]) => name !== 'integer')),
+  skeletonTypes: [],
+};
+
 /** It follows ICU's skeletons and patterns only in their common forms. */
 const messageformat: RuntimeStyles = {
   ...lingui,
@@ -155,6 +164,7 @@ const flutter: RuntimeStyles = {
 export const RUNTIME_STYLES: Readonly<Record<Dialect['styles'], RuntimeStyles>> = {
   icu,
   formatjs,
+  formatjs2,
   messageformat,
   lingui,
   flutter,

@@ -122,7 +122,9 @@ function candidates(
   const format = fn.name === 'time' ? 'time' : 'date';
   const named = [...runtime[format].keys()].map((style) => ({ format, style }));
   if (runtime.skeletonTypes.length === 0)
-    return [...named, { format, style: datePattern(expression, name, values, locale) }];
+    return runtime.datePattern
+      ? [...named, { format, style: datePattern(expression, name, values, locale) }]
+      : named;
   const skeleton =
     dialect.styles === 'flutter'
       ? dartSkeleton(fn.name, values)

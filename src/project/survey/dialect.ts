@@ -2,7 +2,8 @@ import { DIALECT_NAMES, type DialectName } from '../../icu1/dialects.js';
 import type { CatalogSet, Grounds, Workspace } from '../types.js';
 import { type Clue, cluesTo, FIRM, PROOF } from './clues.js';
 import { flutterSetting } from './declared.js';
-import { REACT_INTL_2 } from './libraries.js';
+import { isReader, REACT_INTL_2 } from './libraries.js';
+import type { Dependency } from './manifests.js';
 import { leadOf } from './samples.js';
 
 export interface DialectChoice extends Grounds {
@@ -35,18 +36,35 @@ export async function chooseDialect(
   const { path } = leadOf(set, workspace);
   const tags = flags.tags ?? set.settings?.tags ?? config.tags;
   const escaping = flutterSetting('use-escaping', path, workspace)?.value.toLowerCase() === 'true';
-  const isReactIntl2 = workspace.manifests
-    .dependenciesOf(path)
-    .some(({ library, isRemote }) => library === REACT_INTL_2 && !isRemote);
+  const old = reactIntl2For(path, workspace);
+  // Version 2 has no tags, so whoever asks for them has another.
+  const isReactIntl2 = old?.isAlone === true && tags !== true;
   const runtime = { escaping, isReactIntl2 };
   const given = flags.dialect ?? set.settings?.dialect ?? config.dialect;
   const dialect = DIALECT_NAMES.find((name) => name === given);
   if (dialect) {
-    const reason = flags.dialect ? '--dialect says so' : 'the config says so';
+    const said = flags.dialect ? '--dialect says so' : 'the config says so';
+    const reason = isReactIntl2 && dialect === 'formatjs' ? `${said}, and ${old.reason}` : said;
     return { dialect, tags, ...runtime, isChosen: true, rivals: [], reason, isGuess: false };
   }
   const weighed = weigh(await cluesTo(set, workspace));
-  return { ...weighed, tags: tags ?? weighed.tags, ...runtime, isChosen: false };
+  const choice = { ...weighed, tags: tags ?? weighed.tags, ...runtime, isChosen: false };
+  if (!old || weighed.dialect !== 'formatjs' || tags === true) return choice;
+  if (isReactIntl2) return { ...choice, tags: false, reason: old.reason };
+  return { ...choice, isGuess: true, reason: `${choice.reason}, although ${old.reason}` };
+}
+
+/** Evidence of version 2, which reads messages otherwise. It `isAlone` if no other library could read them. */
+function reactIntl2For(path: string, { manifests }: Workspace) {
+  const near = manifests.dependenciesOf(path).filter(({ isRemote }) => !isRemote);
+  const old = near.filter(({ library }) => library === REACT_INTL_2);
+  const [first] = old;
+  if (!first) return undefined;
+  // Its own manifest names it as any react-intl too, and may name the tools that go with it.
+  const isCompanion = ({ name, manifest }: Dependency) =>
+    /react-intl|^intl-messageformat$/.test(name) && old.some((each) => each.manifest === manifest);
+  const isAlone = near.every((each) => !isReader(each.library) || isCompanion(each));
+  return { reason: `${first.reason} in version 2`, isAlone };
 }
 
 /**

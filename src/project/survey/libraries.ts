@@ -55,7 +55,6 @@ export const REACT_INTL_2: Library = {
   manifests: /^package\.json$/,
   name: /(?<=")react-intl(?="\s*:\s*"[~^]?2\.[^"|]*")/,
   dialects: ['formatjs'],
-  tags: false,
 };
 
 /** A library that may well be there for something else. */
@@ -67,10 +66,8 @@ export const LIBRARIES: readonly Library[] = [
   { ...npm('ember-intl|i18next-icu|svelte-i18n'), dialects: ['formatjs'], tags: false },
   { ...npm('@ember-intl/[\\w-]+'), dialects: ['formatjs'], tags: false },
   REACT_INTL_2,
-  {
-    ...npm('(?:react|next|use|vue)-intl|intl-messageformat|@formatjs/intl'),
-    dialects: ['formatjs'],
-  },
+  { ...npm('(?:next|use|vue)-intl|@formatjs/intl'), dialects: ['formatjs'] },
+  { ...npm('react-intl|intl-messageformat'), dialects: ['formatjs'] },
   // An app may get react-intl through its framework, and name only these.
   {
     ...npm(

@@ -11,6 +11,8 @@ export interface Dependency {
   library: Library;
   /** As the manifest spells it. */
   name: string;
+  /** The name of that manifest, as reports show it. */
+  manifest: string;
   /** Such as "web/package.json names `react-intl`". */
   reason: string;
   /** It is that of another package, which no workspace ties to the catalog's own. */
@@ -135,7 +137,9 @@ export class Manifests {
     return LIBRARIES.flatMap((library) =>
       this.#manifestsIn(folder, library.manifests).flatMap(({ name, text }) => {
         const found = library.name.exec(text)?.[0];
-        return found ? [{ library, name: found, reason: `${name} names \`${found}\`` }] : [];
+        return found
+          ? [{ library, name: found, manifest: name, reason: `${name} names \`${found}\`` }]
+          : [];
       }),
     );
   }
