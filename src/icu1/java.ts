@@ -67,7 +67,7 @@ function readElement(reader: Reader, depth: number): Node | undefined {
   if (!/^\+?\d{1,9}$/.test(textOf(indexSpan))) {
     throw new Refusal(
       indexSpan,
-      "Java takes only a number as an argument, as in `{0}`. If the braces are text, quote them: `'{'`.",
+      `Java takes only a number as an argument, as in \`{0}\`. If the braces are text, ${reader.dialect.quoting === 'never' ? 'pass them as an argument' : "quote them: `'{'`"}.`,
     );
   }
   const name = String(Number(textOf(indexSpan)));
@@ -112,7 +112,7 @@ function readChoices(reader: Reader, { start, end }: Span, depth: number): Branc
       if (key) {
         throw new Refusal(
           reader.at(at),
-          `Java 17 rejects \`${character}\` in the text of a choice. Quote it: \`'${character}'\`.`,
+          `Java 17 rejects \`${character}\` in the text of a choice. ${quotes ? `Quote it: \`'${character}'\`.` : 'Pass it as an argument.'}`,
         );
       }
       const span = { start: piece.offsets[0] ?? at, end: at + 1 };

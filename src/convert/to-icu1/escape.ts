@@ -33,7 +33,11 @@ export function escapeIcu1(
 
 /** A message as the text of a Java choice, which is parsed again only if it holds a `{`. */
 export function escapeChoice(message: string, { quoting }: Dialect): string {
-  if (quoting === 'never') return message.includes('{') ? message.replaceAll("'", "''") : message;
+  if (quoting === 'never') {
+    // Nothing can quote a `#` here, so the pattern gives way to its name.
+    const named = message.replaceAll(',number,#,##0}', ',number,integer}');
+    return named.includes('{') ? named.replaceAll("'", "''") : named;
+  }
   const text = message.includes('{') ? message : unquote(message);
   const isSafe = !/[#<≤|]/.test(text) && !(text.includes("'") && /[{}]/.test(text));
   return isSafe && !/^[^{]*\}/.test(text) ? text.replaceAll("'", "''") : quoted(text);

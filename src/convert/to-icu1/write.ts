@@ -122,7 +122,10 @@ export class PatternWriter {
       const message = `The ${dialect.name} dialect has no offset. Pass the smaller number as an argument.`;
       throw new Refusal(span, message);
     }
-    const quoted = hashIsCount(around, dialect) && style.style?.replace(/#+/g, "'$&'");
+    const doublesApostrophes = dialect.grammar === 'java' && dialect.quoting === 'never';
+    const quoted = doublesApostrophes
+      ? style.style?.replaceAll("''", "'")
+      : hashIsCount(around, dialect) && style.style?.replace(/#+/g, "'$&'");
     const separator = dialect.grammar === 'java' || isPattern ? ',' : ', ';
     return printArgument(name, quoted ? { ...style, style: quoted } : style, separator);
   }

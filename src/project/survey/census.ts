@@ -8,6 +8,8 @@ export interface Census extends Record<Sign['kind'], number> {
   flagged: number;
   /** Of those with braces, the ones with `{0}`. */
   numbered: number;
+  /** Of those in MF2, the ones with the `{$arg0}` that `{0}` becomes. */
+  renumbered: number;
   /** That of most foreign messages. */
   syntax?: string;
 }
@@ -16,7 +18,15 @@ export interface Census extends Record<Sign['kind'], number> {
 const SPACED_VARIABLE = /\{ \$[\w-]+ \}/;
 
 export function censusOf(files: readonly OpenCatalog[], read = textOf): Census {
-  const census: Census = { mf2: 0, icu1: 0, braces: 0, foreign: 0, flagged: 0, numbered: 0 };
+  const census: Census = {
+    mf2: 0,
+    icu1: 0,
+    braces: 0,
+    foreign: 0,
+    flagged: 0,
+    numbered: 0,
+    renumbered: 0,
+  };
   const bySyntax = new Map<string, number>();
   let spaced = 0;
   for (const entry of files.flatMap(({ catalog }) => catalog.entries)) {
@@ -24,6 +34,7 @@ export function censusOf(files: readonly OpenCatalog[], read = textOf): Census {
     const sign = signOf(text, entry);
     if (sign) census[sign.kind]++;
     if (sign?.kind === 'braces' && /\{\s*\d+\s*\}/.test(text)) census.numbered++;
+    if (sign?.kind === 'mf2' && /\{\$arg\d/.test(text)) census.renumbered++;
     if (sign?.kind === 'mf2' && SPACED_VARIABLE.test(text)) spaced++;
     if (sign?.kind !== 'foreign') continue;
     const count = (bySyntax.get(sign.syntax) ?? 0) + 1;

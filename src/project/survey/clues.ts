@@ -189,7 +189,9 @@ async function javaClues(
 
 /** `MessageFormat` would garble every one of these texts, which no app would put up with for long. */
 function literalHabit(texts: readonly string[]): Clue[] {
-  const quoting = texts.filter((text) => NUMBERED.test(text) && text.includes("'"));
+  const quoting = texts.filter(
+    (text) => /\{\d+[\s,}]/.test(text) && !text.includes('{$') && text.includes("'"),
+  );
   const single = quoting.filter((text) => !text.includes("''")).length;
   if (single < MANY_SINGLE || quoting.length - single > single * STRAY_DOUBLES) return [];
   const reason = `apostrophes are single in ${counted(single, 'text')} with arguments`;

@@ -112,10 +112,11 @@ export function plainGettext(
 /** So many `{0}` in a project of the JVM are there for `MessageFormat`. */
 export function isNumberedForJava(
   path: string,
-  { numbered, braces }: Census,
+  { numbered, renumbered, braces, mf2 }: Census,
   manifests: Workspace['manifests'],
 ): boolean {
-  if (numbered < MANY || numbered * 2 < braces) return false;
+  const count = numbered + renumbered;
+  if (count < MANY || count * 2 < braces + mf2) return false;
   const [build] = manifests.above(path, JVM_BUILD);
   return build !== undefined;
 }

@@ -66,9 +66,7 @@ async function findForeign(
   if (census.mf2 > census.foreign || ICU_DOMAIN.test(lead.name)) return undefined;
   // Java has no `%1`, so that is a second layer over what `MessageFormat` prints.
   const isLayered = opened.catalog.container === 'properties' && census.syntax === PERCENT_NUMBER;
-  // Those that have been converted count as well.
-  const asIcu1 = { ...census, numbered: census.numbered + census.mf2 };
-  if (isLayered && isNumberedForJava(lead.path, asIcu1, workspace.manifests)) return undefined;
+  if (isLayered && isNumberedForJava(lead.path, census, workspace.manifests)) return undefined;
   const isBlank = census.mf2 + census.icu1 + census.braces + census.foreign === 0;
   const runtime =
     runtimeOf(opened, census, workspace) ??
