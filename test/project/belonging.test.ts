@@ -110,11 +110,6 @@ describe('a code that a project made up', () => {
 
 test.for([
   ['a tool’s report', 'i18n/_missing_translations_%.json', { moor: 'Moor the boat' }],
-  [
-    'Lingui’s compiled messages',
-    'i18n/built/%.json',
-    { messages: { a: 'Moor the boat', b: ['Moor at ', ['dock']] } },
-  ],
   ['compiled messages', 'i18n/compiled/%.json', { moor: [{ type: 0, value: 'Moor the boat' }] }],
   ['options for dates', 'i18n/dates/%.json', { brief: { month: 'short', day: 'numeric' } }],
 ])('%s in each locale is no catalog', async ([, pattern, content]) => {
@@ -148,11 +143,24 @@ test('notes on each language are no catalog', async () => {
   expect(await patterns(Object.fromEntries(files))).toEqual(['locales/{locale}/app.po']);
 });
 
-test.for([
-  [{ 'locales/en.po': 'msgid "Moor"\nmsgstr "Moor"\n' }, 1],
-  [{}, 2],
-])('JSON with all under `messages` is compiled only beside its PO file: %j', ([more, files]) => {
-  const catalog = { messages: { a: 'Moor the boat' } };
-  const space = workspace({ 'locales/en.json': catalog, 'locales/de.json': catalog, ...more });
-  expect(space.report('lint locales').summary.files).toBe(files);
+describe('JSON with all under `messages`', () => {
+  const LINGUI = { 'package.json': { dependencies: { '@lingui/core': '5' } } };
+  const PO = { 'locales/en.po': 'msgid "Moor"\nmsgstr "Moor"\n' };
+  const TOKENS = ['Moor at ', ['dock']];
+
+  test.for([
+    ['has Lingui and its tokens', LINGUI, TOKENS, false],
+    ['has Lingui and a PO file', { ...LINGUI, ...PO }, 'Moor', false],
+    ['has only Lingui', LINGUI, 'Moor', true],
+    ['has no Lingui', PO, TOKENS, true],
+  ])('in a project that %s', ([, more, value, isRead]) => {
+    const catalog = { messages: { a: 'Moor the boat', b: value } };
+    const { sets } = workspace({
+      'locales/en.json': catalog,
+      'locales/de.json': catalog,
+      'locales/app.en.yml': 'a: Moor the boat',
+      ...more,
+    }).report('status locales');
+    expect(sets.some(({ pattern }) => pattern === 'locales/{locale}.json')).toBe(isRead);
+  });
 });

@@ -3,6 +3,7 @@ import { containerOf } from '../../formats/catalog.js';
 import { findContainer } from '../../formats/containers.js';
 import type { CatalogFile, CatalogSet, Workspace } from '../types.js';
 import { type Contents, contentsOf, isCompiled } from './contents.js';
+import { isCompiledByLingui } from './lingui.js';
 import { leadOf, openLead } from './samples.js';
 import { affixesOf, isInFolders, type Template, templateRoot } from './template.js';
 
@@ -75,9 +76,8 @@ export async function isCatalogSet(
   const tolerance = toleranceOf(template, size, mention.folder);
   if (set.settings?.pattern.includes('{locale}')) return true;
   // Such a file has no entries, so `openLead` would pass it over.
-  const lead = leadOf(set, workspace);
-  const hasPoTwin = workspace.files.isFile(lead.path.replace(/\.\w+$/, '.po'));
-  if (isCompiled((await workspace.openSource(lead)).catalog, hasPoTwin)) return false;
+  const lead = await workspace.openSource(leadOf(set, workspace));
+  if (isCompiled(lead.catalog) || isCompiledByLingui(lead, workspace)) return false;
   const { isReadable, isManifest, isList, dataShare, hasData } = await contents();
   // Notes on each language, such as `de/meta.json`, have nothing that they translate.
   if (tolerance === PROOF)

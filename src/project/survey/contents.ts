@@ -63,16 +63,9 @@ export function contentsOf({ entries, problems, readable }: Catalog): Contents {
   };
 }
 
-/** It holds the syntax trees of messages, and not their texts. */
-export function isCompiled({ entries, problems }: Catalog, hasPoTwin: boolean): boolean {
-  if (problems.filter((problem) => problem.isCompiled).length > entries.length) return true;
-  // Lingui puts all under `messages`, keeps a plain text as it is, and lists a placeholder as `["name"]`.
-  const isInToken = ({ path = [] }: Entry) => typeof path[2] === 'number' && path[3] === 0;
-  return (
-    entries.length > 0 &&
-    entries.every(({ path }) => path?.[0] === 'messages') &&
-    (hasPoTwin || entries.some(isInToken))
-  );
+/** It mostly holds the syntax trees of messages, and not their texts. */
+export function isCompiled({ entries, problems }: Catalog): boolean {
+  return problems.filter((problem) => problem.isCompiled).length > entries.length;
 }
 
 /** Frequent words of English that few other languages have. */
