@@ -1,7 +1,7 @@
 import type { Catalog } from '../formats/types.js';
 import { fallsBackTo, readAlike } from '../project/kinship.js';
 import { lockOf } from '../project/lock/lock.js';
-import { hasPseudoTexts, inContextToolOf } from '../project/pseudo-locale.js';
+import { hasPseudoTexts, inContextToolOf, isPseudoLocale } from '../project/pseudo-locale.js';
 import { type Source, sourceOf } from '../project/sources.js';
 import { hidesFuzzy } from '../project/survey/fuzzy.js';
 import { keysOfOtherHalf } from '../project/survey/symfony.js';
@@ -108,19 +108,15 @@ async function examine(
   const otherKeys = await keysOfOtherHalf(open.file, workspace);
   const tool = inContextToolOf(open.catalog.entries);
   const isAhead = !foreign && isAheadOfSource(open, source);
-  const ofText: FileSettings = hasPseudoTexts(open.catalog.entries)
-    ? (key) => withoutTextRules(settings(key))
-    : settings;
+  const isPseudo = !isPseudoLocale(open.locale) && hasPseudoTexts(open.catalog.entries);
+  const ofText: FileSettings = isPseudo ? (key) => withoutTextRules(settings(key)) : settings;
   const result = lintCatalog(open, {
     isAhead,
-    hidesDrafts: hidesFuzzy(
-      open.file.path,
-      open.catalog,
-      source?.from.catalog,
-      workspace.manifests,
-    ),
+    hidesDrafts: hidesFuzzy(open, source?.from.catalog, set, workspace),
     isForeign: foreign !== undefined || tool !== undefined,
-    unchecked: tool ? [inContextNote(open, tool)] : uncheckedIn(open, set, foreign),
+    unchecked: tool
+      ? [inContextNote(open, tool)]
+      : [...uncheckedIn(open, set, foreign), ...(isPseudo ? [pseudoNote(open)] : [])],
     otherKeys,
     isVerbatim,
     settings: isVerbatim ? (key) => withoutGrammar(ofText(key)) : ofText,
@@ -145,6 +141,16 @@ const withoutTextRules = switchingOff(
 
 function inContextNote(open: OpenCatalog, tool: string): Diagnostic {
   const message = `This file holds the markers of ${tool}'s in-context editor and is no translation, so only its keys are checked.`;
+  return noteAtTop(open, message);
+}
+
+function pseudoNote(open: OpenCatalog): Diagnostic {
+  const message =
+    'Most texts here are in brackets, as in a pseudo-locale, so their characters, links, HTML and spaces were not checked.';
+  return noteAtTop(open, message);
+}
+
+function noteAtTop(open: OpenCatalog, message: string): Diagnostic {
   return open.atText(
     { rule: 'unchecked-catalog', severity: 'info', message },
     { start: 0, end: 0 },

@@ -1,15 +1,21 @@
-import type { Analysis } from './analysis.js';
+import { type Analysis, writtenAs } from './analysis.js';
 
 const FILLER = /^(?:s|plural|apostrophe|possessive|article|of|br|newline|linebreak|nbsp)\d*$/i;
 /** A word of the app's own and not the user's data, so a translation may write it out. */
 const TERM =
-  /^(?:(?:app|product|brand)_?[Nn]ame|brand)$|(?:^|_|(?<=[a-z])(?=[A-Z]))(?:[Tt]ype|[Kk]ind|[Nn]oun|[Ll]abel)$/;
+  /^(?:(?:app|product|brand)_?[Nn]ame|brand)$|(?:^|_|(?<=[a-z])(?=[A-Z]))(?:[Tt]ype|[Kk]ind|[Nn]oun)$/;
+/** Where a value was, and nothing has taken its place. */
+const GAP = /[:： ]$|^ | [ ,.]/;
+const MAY_BE_ENDING = /^arg\d+$|plural|suffix|ending/i;
 const ENDS_IN_WORD = /(?<![\p{L}/.=_-])\p{L}?[a-z]{2,}$/u;
 const GOES_ON = /^[\p{L}\p{N}{]/u;
 
 /** Whether a translation may well do without what the app passes in this variable. */
-export function isFiller(name: string, source: Analysis): boolean {
-  return FILLER.test(name) || TERM.test(name) || isEnding(name, source);
+export function isFiller(name: string, message: Analysis, source: Analysis): boolean {
+  if (FILLER.test(name) || (MAY_BE_ENDING.test(name) && isEnding(name, source))) return true;
+  return (
+    TERM.test(name) && !message.branches.some((branch) => GAP.test(writtenAs(branch, message)))
+  );
 }
 
 /** The "s" of `{$n} file{$arg1}`, but not the end tag of `{$open}here{$close}`. */

@@ -19,6 +19,7 @@ export function withOverridesExcused(
     const hidden = (isRepeat(diagnostic) && byKey.get(key)?.slice(0, -1)) || [];
     const isHarmless =
       hidden.length > 0 &&
+      byKey.get(key)?.at(-1)?.value !== '' &&
       hidden.every(
         (entry) => entry.value === '' || entry.value === reference?.find(entry)?.message?.text,
       );

@@ -60,6 +60,11 @@ describe('a fault in a fuzzy entry', () => {
     ['gettext reads the file', {}, 'info unknown-variable'],
     ['its package has Lingui', needs('@lingui/core'), 'error unknown-variable'],
     ['its package feeds it to react-intl', needs('react-intl'), 'error unknown-variable'],
+    [
+      'the config names Lingui',
+      { 'mf2.config.json': { dialect: 'lingui' } },
+      'error unknown-variable',
+    ],
     ['its source names Lingui', { 'locales/en.po': english }, 'error unknown-variable'],
     [
       'it is no longer fuzzy',
@@ -120,6 +125,7 @@ test.for([
   ['', 'Öffnen', 'info duplicate-key'],
   ['Öffnen', 'Open', 'error duplicate-key'],
   ['Offen', 'Öffnen', 'error duplicate-key'],
+  ['Open', '', 'error duplicate-key'],
 ])('a key with "%s" and then "%s" gives: %s', async ([first, last, expected]) => {
   const found = await findings({
     'locales/en.properties': 'a=Open\n',

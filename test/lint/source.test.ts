@@ -239,7 +239,8 @@ test('a translated type after a number is ICU1', () => {
 test.for([
   ['appName', 'info'],
   ['contentType', 'info'],
-  ['item_label', 'info'],
+  ['item_kind', 'info'],
+  ['label', 'warning'],
   ['prototype', 'warning'],
   ['userName', 'warning'],
 ])('a dropped $%s is a note only if it names a term', ([name, severity]) => {
@@ -300,4 +301,14 @@ test('three variables that are gone are one fault', () => {
   const options = { locale: 'de', source: 'Use {$a}, {$b} or {$c}' };
   expect(expectOnly('dropped-variable', 'Alt', 'Alt', options)).toContain('$a, $b and $c');
   expect(lint('Nimm {$a}', options)).toHaveLength(2);
+});
+
+test.for([
+  ['Error: {$errorType}', 'Fehler:'],
+  ['Pick the {$type} now', 'Wähle  jetzt'],
+  ['Page{$n}', 'Seite'],
+])('%s has lost a value in "%s"', ([source, text]) => {
+  expect(lint(text, { locale: 'de', source })).toMatchObject([
+    { rule: 'dropped-variable', severity: 'warning' },
+  ]);
 });

@@ -230,13 +230,13 @@ test('a garble names its control characters', () => {
 });
 
 test.for([
-  ['[!!Sórtéd bý!!]', 0],
-  ['[b]Sortiert[/b]', 5],
-])('a file whose texts are all like %s has %i findings', ([text, count]) => {
+  ['[!!Sórtéd bý!!]', ['unchecked-catalog']],
+  ['[b]Sortiert[/b]', Array(5).fill('whitespace-mismatch')],
+])('a file whose texts are all like %s has %j', ([text, rules]) => {
   const five = (value) => Object.fromEntries([...'abcde'].map((key) => [key, value]));
   const { diagnostics } = workspace({
     'l/en.json': five('Sorted by '),
     'l/da.json': five(text),
   }).report('lint l');
-  expect(diagnostics).toHaveLength(count);
+  expect(diagnostics.map(({ rule }) => rule)).toEqual(rules);
 });

@@ -35,12 +35,11 @@ function wrappedEntry(path: KeyPath, wrapper: JsonNode, text: JsonNode): JsonEnt
   return entry;
 }
 
-/** The fields that Smartling is told to show to translators, and not to have translated. */
+/** The fields of every message that Smartling is told to show to translators, and not to have translated. */
 function instructionFields(paths: JsonNode | undefined): Set<unknown> {
   const rules = paths?.type === 'list' ? paths.children : [paths];
-  return new Set(
-    rules.flatMap((rule) => fieldOf(rule, 'instruction')?.value.split('/').at(-1) ?? []),
-  );
+  const instructions = rules.map((rule) => fieldOf(rule, 'instruction')?.value ?? '');
+  return new Set(instructions.flatMap((path) => /^\/?\*\/([^/*]+)$/.exec(path)?.[1] ?? []));
 }
 
 export function collect(root: JsonNode, { unwrapped, scalars }: ReadOptions) {

@@ -84,7 +84,7 @@ function isSimplyGone(name: string, message: Analysis, source: Analysis): boolea
       values.some(({ annotation }) => annotation.input === name),
     ) &&
     isOwed(name, message, source) &&
-    !isFiller(name, source) &&
+    !isFiller(name, message, source) &&
     !findAsText(name, message, source)
   );
 }
@@ -117,7 +117,7 @@ function reportMissing(name: string, message: Analysis, source: Analysis, contex
     );
   } else if (isOwed(name, message, source)) {
     const asText = findAsText(name, message, source);
-    const isNote = !asText && isFiller(name, source);
+    const isNote = !asText && isFiller(name, message, source);
     const unless = isNote ? ', unless the text is right without it' : '';
     context.report(
       asText?.span,
@@ -171,7 +171,7 @@ function checkVariants(name: string, message: Analysis, source: Analysis, contex
     if (!first) return;
     const which = lacking.length > 1 ? `${lacking.length} variants here do` : 'this variant does';
     context.report(first.label, `The source message shows $${name}, and ${which} not. ${advice}`, {
-      isNote: isFiller(name, source) || reachOf(message, first) === 'rare',
+      isNote: isFiller(name, message, source) || reachOf(message, first) === 'rare',
     });
   }
 }
