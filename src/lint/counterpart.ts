@@ -31,6 +31,12 @@ function keysLike(key: string | undefined, selector: Selector, locale: string): 
   if (key === undefined || key === 'other') return [];
   if (!isNumeric(selector)) return [key];
   if (!isNumberLiteral(key)) return [key, NAMESAKES.get(key) ?? key];
-  if (selector.kind !== 'cardinal' && selector.kind !== 'ordinal') return [key];
-  return [key, pluralRules(locale, { type: selector.kind }).select(Number(key))];
+  const category = categoryOf(key, selector, locale);
+  return category ? [key, category] : [key];
+}
+
+/** The category that a number gets, where the selector goes by category. */
+export function categoryOf(number: string, { kind }: Selector, locale: string): string | undefined {
+  if (kind !== 'cardinal' && kind !== 'ordinal') return undefined;
+  return pluralRules(locale, { type: kind }).select(Number(number));
 }

@@ -6,7 +6,7 @@ import { type Source, sourceOf } from '../project/sources.js';
 import { hidesFuzzy } from '../project/survey/fuzzy.js';
 import { keysOfOtherHalf } from '../project/survey/symfony.js';
 import { foreignMessagesOf, isStillIcu1, verbatimSyntaxOf } from '../project/survey/syntax.js';
-import { uncheckedIn } from '../project/survey/unchecked.js';
+import { uncheckedAtTop, uncheckedIn } from '../project/survey/unchecked.js';
 import type { CatalogSet, Diagnostic, OpenCatalog, Workspace } from '../project/types.js';
 import { kept } from '../util/cache.js';
 import { type CatalogResult, lintCatalog } from './catalog.js';
@@ -141,20 +141,13 @@ const withoutTextRules = switchingOff(
 
 function inContextNote(open: OpenCatalog, tool: string): Diagnostic {
   const message = `This file holds the markers of ${tool}'s in-context editor and is no translation, so only its keys are checked.`;
-  return noteAtTop(open, message);
+  return uncheckedAtTop(open, 'info', message);
 }
 
 function pseudoNote(open: OpenCatalog): Diagnostic {
   const message =
     'Most texts here are in brackets, as in a pseudo-locale, so their characters, links, HTML and spaces were not checked.';
-  return noteAtTop(open, message);
-}
-
-function noteAtTop(open: OpenCatalog, message: string): Diagnostic {
-  return open.atText(
-    { rule: 'unchecked-catalog', severity: 'info', message },
-    { start: 0, end: 0 },
-  );
+  return uncheckedAtTop(open, 'info', message);
 }
 
 /** Looks on disk, so that a file is judged the same whether or not its parent is linted too. */

@@ -21,7 +21,7 @@ import {
 import { censusOf } from '../../project/survey/census.js';
 import { isIgnoredBy } from '../../project/survey/inputs.js';
 import { foreignSyntaxOf } from '../../project/survey/syntax.js';
-import { foreignFinding } from '../../project/survey/unchecked.js';
+import { foreignFinding, uncheckedAtTop } from '../../project/survey/unchecked.js';
 import { warnOfHash } from './angular.js';
 import { convertEntries, type Result } from './entries.js';
 import { isMove, withResults, withSources } from './file.js';
@@ -100,12 +100,7 @@ function ignoredSource(
   if (to === 'mf2' ? icu1 + braces <= mf2 : mf2 === 0) return [];
   const message =
     'This source was not converted with its translations, since `.gitignore` lists it. Convert it too, with its name as the PATH. If a build makes it, convert it in that build.';
-  return [
-    source.atText(
-      { rule: 'unchecked-catalog', severity: 'warning', message },
-      { start: 0, end: 0 },
-    ),
-  ];
+  return [uncheckedAtTop(source, 'warning', message)];
 }
 
 /** No dialect is needed where the messages only change their container, or are in another syntax. */

@@ -1,4 +1,3 @@
-import { pluralRules } from '../../engine/intl.js';
 import { keyText } from '../../engine/names.js';
 import { isPluralCategory, pluralSamples } from '../../engine/plurals.js';
 import { readAlike } from '../../project/kinship.js';
@@ -11,7 +10,7 @@ import {
   type Selector,
   wordsOf,
 } from '../analysis.js';
-import { NAMESAKES } from '../counterpart.js';
+import { categoryOf, NAMESAKES } from '../counterpart.js';
 import { pluralSelectors } from '../counts.js';
 import type { Context, Rule } from '../rule.js';
 import { deleting, withSpace, writing } from '../suggestion.js';
@@ -59,7 +58,7 @@ function report(
   const hasExactKey = namesake !== undefined && selector.keys.includes(namesake);
   const wording = (branch: Branch) => wordingFor(namesake, branch, selector, message);
   const fallbacks = message.branches.filter(({ keys }) => isCatchAll(keys[selector.column]));
-  const actual = namesake && categoryOf(namesake, selector, message);
+  const actual = namesake && categoryOf(namesake, selector, message.locale);
   const serving = message.branches.filter(
     ({ keys }) => actual && keyText(keys[selector.column]) === actual,
   );
@@ -100,11 +99,6 @@ function report(
     copies: uses,
     suggestion: number && !isNote ? writing(number, uses) : deleting('the variant', variants),
   });
-}
-
-function categoryOf(number: string, { kind }: Selector, { locale }: Analysis): string | undefined {
-  if (kind !== 'cardinal' && kind !== 'ordinal') return undefined;
-  return pluralRules(locale, { type: kind }).select(Number(number));
 }
 
 /** It shows the values that `*` does, so it is one more plural, and no text for a certain number. */

@@ -105,12 +105,7 @@ export async function cluesTo(set: CatalogSet, workspace: Workspace): Promise<Cl
   const fitsJava =
     (container === 'properties' && count(SELECTION) === 0 && count(NUMBERED) >= count(NAMED)) ||
     entries.some(isJavaFormat) ||
-    (container === 'po' &&
-      count(SELECTION) === 0 &&
-      !workspace.manifests
-        .dependenciesOf(lead.file.path)
-        .some(({ library }) => isReader(library)) &&
-      isNumberedForJava(lead.file.path, censusOf([lead]), workspace.manifests));
+    (container === 'po' && count(SELECTION) === 0 && isUnflaggedJava(lead, workspace));
   const libraries = libraryClues(lead, fitsJava, workspace);
   if (fitsJava) return [...libraries, ...(await javaClues(set, texts, libraries, workspace))];
   if (libraries.length > 0) return libraries;
@@ -121,6 +116,13 @@ export async function cluesTo(set: CatalogSet, workspace: Workspace): Promise<Cl
     hints.unshift([/^/, 'the messages are under `defaultMessage`', 'formatjs']);
   const presumed = BY_CONTAINER.filter(([name]) => (name ?? container) === container);
   return [...hints.map(clue(FIRM)), ...presumed.map(clue(PRESUMPTION))];
+}
+
+/** Whether `MessageFormat` reads a PO file that has no flag to say so. */
+function isUnflaggedJava(lead: OpenCatalog, { manifests }: Workspace): boolean {
+  const { path } = lead.file;
+  if (manifests.dependenciesOf(path).some(({ library }) => isReader(library))) return false;
+  return isNumberedForJava(path, censusOf([lead]), manifests);
 }
 
 function libraryClues({ file, catalog }: OpenCatalog, fitsJava: boolean, workspace: Workspace) {
