@@ -75,6 +75,7 @@ export function catalogOf(
     options,
     entries: document.entries,
     problems: weighedProblems(document),
+    takesLast: document.takesLast,
     readable: true,
     declaredLocale: document.declaredLocale,
     declaredSourceLocale: document.declaredSourceLocale,

@@ -20,12 +20,11 @@ export function gettextName({ key, context }: Pick<Entry, 'key' | 'context'>): s
   return JSON.stringify([key, context]);
 }
 
-export function duplicateKey({
-  key,
-  keyStart,
-  keyEnd,
-}: Pick<Entry, 'key' | 'keyStart' | 'keyEnd'>): Problem {
-  const message = `The key \`${key}\` is already used earlier in this file, so only one of its values can ever be shown. Remove or rename one.`;
+export function duplicateKey(
+  { key, keyStart, keyEnd }: Pick<Entry, 'key' | 'keyStart' | 'keyEnd'>,
+  effect = 'only one of its values can ever be shown. Remove or rename one',
+): Problem {
+  const message = `The key \`${key}\` is already used earlier in this file, so ${effect}.`;
   return { rule: 'duplicate-key', message, key, start: keyStart, end: keyEnd };
 }
 
@@ -36,7 +35,7 @@ export function repeats<T>(items: readonly T[], nameOf: (item: T) => unknown): T
 }
 
 export function duplicateKeys(entries: readonly Entry[]): Problem[] {
-  return repeats(lookAlikes(entries), ({ id }) => id).map(duplicateKey);
+  return repeats(lookAlikes(entries), ({ id }) => id).map((entry) => duplicateKey(entry));
 }
 
 /** The few entries whose id may be another's. A `Set` of all the ids takes three times as long. */

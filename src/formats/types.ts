@@ -120,6 +120,8 @@ export interface Catalog {
   options?: ReadOptions;
   entries: readonly Entry[];
   problems: readonly Problem[];
+  /** Its loaders take the last of a repeated key, where others refuse the file. */
+  takesLast?: boolean | undefined;
   /** False when the file does not parse. It then has no entries and cannot be edited. */
   readable: boolean;
   /** The language that the file says its values are in, as it spells it. */

@@ -29,6 +29,9 @@ import {
   withoutFuzzy,
 } from './write.js';
 
+const REFUSED_FOR_A_REPEAT =
+  '`msgfmt` and `msgmerge` refuse the whole file. Remove one, or give it a `msgctxt`';
+
 function declaredLocale(text: string, header: Unit | undefined, encoding: Encoding) {
   const [field] = header?.forms ?? [];
   const match = field && /^(Language:[ \t]*)(\S+)/im.exec(field.value);
@@ -106,7 +109,9 @@ function read(text: string, context: ReadContext): Document<Form> {
     get problems() {
       const locale = headers['Language'] || context.locale;
       return repeats(units, unitName)
-        .map(({ id }) => duplicateKey({ key: id.value, keyStart: id.start, keyEnd: id.end }))
+        .map(({ id: { value: key, start: keyStart, end: keyEnd } }) =>
+          duplicateKey({ key, keyStart, keyEnd }, isLingui ? undefined : REFUSED_FOR_A_REPEAT),
+        )
         .concat(checkForms(text, header, units, encoding, { locale, isLingui }));
     },
     // `msgfmt` refuses such a file, but Lingui never runs it.
