@@ -148,3 +148,53 @@ test('the instructions that a Smartling file declares need no translation', asyn
   };
   expect(await findings(files)).toEqual(['warning missing-message']);
 });
+
+async function messagesOf(files, rule) {
+  const cwd = workspace(files).root;
+  const { outcome } = await lintProject(await survey({ paths: ['locales'], cwd }), {});
+  return outcome.diagnostics.filter((found) => found.rule === rule).map(({ message }) => message);
+}
+
+test('an override of untranslated text is harmless when it is made twice', async () => {
+  const files = {
+    'locales/app.properties': 'go=Go on\n',
+    'locales/app_de.properties': 'go=Go on\ngo=Weiter\ngo=Weiter\n',
+  };
+  expect(await findings(files)).toEqual(['info duplicate-key', 'info duplicate-key']);
+});
+
+test('a repeated msgid says that gettext refuses the file', async () => {
+  const files = { 'locales/app.pot': po('X-Generator: none', unit('Go', ''), unit('Go', '')) };
+  expect(await messagesOf(files, 'duplicate-key')).toEqual([
+    expect.stringContaining('`msgfmt` and `msgmerge` refuse the whole file'),
+  ]);
+});
+
+test('a count of foreign placeholders names the file that was counted', async () => {
+  const files = {
+    'locales/en.json': { a: 'A %s', b: 'B %s', c: 'C %d' },
+    'locales/de.json': { a: 'A %s' },
+  };
+  const counted = expect.stringContaining('locales/en.json has such placeholders in 3 messages');
+  expect(await messagesOf(files, 'unchecked-catalog')).toEqual([counted, counted]);
+});
+
+test.for([
+  ['a=Run {0}\n', 0],
+  ['', 1],
+])('a Java bundle with `${name}` and %j has %i foreign files', async ([more, count]) => {
+  const text = more + 'b=${file} is the file\nc=${dir} is its folder\nd=${ext} is its type\n';
+  const files = { 'pom.xml': '<project/>', 'locales/app_en.properties': text };
+  expect(await messagesOf(files, 'unchecked-catalog')).toHaveLength(count);
+});
+
+test.for([
+  ['Save', 'Open', []],
+  ['Lưu', 'Mở', [expect.stringContaining('which is a guess: it has no locale')]],
+])('a file without a locale that says %s is the source', async ([save, open, expected]) => {
+  const files = {
+    'locales/base.json': { a: save, b: open },
+    'locales/app.de.json': { a: 'Speichern', b: 'Öffnen' },
+  };
+  expect(await messagesOf(files, 'unchecked-catalog')).toEqual(expected);
+});

@@ -83,3 +83,9 @@ export function isInEnglish(entries: readonly Entry[]): boolean {
   );
   return english.length > sample.length * ENGLISH_SHARE;
 }
+
+/** Most texts have letters that English lacks, as those of a stray translation do. */
+export function isInOtherLanguage(entries: readonly Entry[]): boolean {
+  const sample = entries.slice(0, MAX_ENTRIES);
+  return sample.filter(({ value }) => /(?![a-z])\p{L}/iu.test(value)).length > sample.length / 2;
+}

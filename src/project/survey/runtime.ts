@@ -131,18 +131,20 @@ function homemade(
   const { container, entries } = catalog;
   if (icu1 > 0 || braces <= foreign || entries.some(isJavaFormat)) return undefined;
   const name = 'a syntax of the project’s own';
+  // In ICU1, only a price or two would have a `$` before the brace.
+  const shellLike = entries.filter(({ value }) => /\$\{[A-Za-z_]\w*\}/.test(value)).length;
   if (container === 'properties') {
     const [build] = manifests.above(path, JVM_BUILD);
     const hasIcu = manifests
       .dependenciesOf(path)
       .some(({ library }) => library.dialects?.includes('icu'));
     const reason = 'most placeholders are names, which Java’s `MessageFormat` rejects';
-    return build && !hasIcu && numbered * 2 < braces ? { name, reason, isGuess: true } : undefined;
+    // Beside `{0}`, a `${name}` is for the build to fill in, or is text.
+    const claimed = numbered > 0 ? braces - shellLike : braces;
+    return build && !hasIcu && numbered * 2 < claimed ? { name, reason, isGuess: true } : undefined;
   }
   if (container === 'po' && isNumberedForJava(path, census, manifests)) return undefined;
   const manifest = manifests.nearestTo(path);
-  // In ICU1, only a price or two would have a `$` before the brace.
-  const shellLike = entries.filter(({ value }) => /\$\{\w+\}/.test(value)).length;
   if (
     !manifest ||
     braces < (shellLike >= braces ? FEW : MANY) ||

@@ -4,7 +4,7 @@ import type { Entry } from '../../formats/types.js';
 import { languageOf, localeOfCountry, plausibility } from '../locale.js';
 import type { Grounds, Workspace } from '../types.js';
 import { isToolFile } from './catalogs.js';
-import { isInEnglish } from './contents.js';
+import { isInEnglish, isInOtherLanguage } from './contents.js';
 import { declaredSource } from './declared.js';
 import { defaultLocale } from './default-locale.js';
 import { doubtOf, fullerEnglish, hasTextsAsMsgids, lagOf } from './english.js';
@@ -173,11 +173,16 @@ async function byKeys(
   if (!best) return undefined;
   workspace.layout.adopt(best.path, template);
   const keys = `${best.share < 1 ? `${Math.floor(best.share * 100)}% of ` : ''}the keys`;
-  const doubt = rival ? `, but ${basename(rival.path)} has them too` : '';
+  const isForeign = isInOtherLanguage(await entriesAt(best.path, workspace));
+  const doubt = rival
+    ? `, but ${basename(rival.path)} has them too`
+    : isForeign
+      ? ', but it is not in English'
+      : '';
   return {
     path: best.path,
     reason: `it has no locale, and ${keys} of ${sample.file.name}${doubt}`,
-    isGuess: rival !== undefined || best.share < CERTAIN || inEnglish?.length === 0,
+    isGuess: doubt !== '' || best.share < CERTAIN || inEnglish?.length === 0,
   };
 }
 

@@ -3,7 +3,7 @@ import { containerOf } from '../../formats/catalog.js';
 import type { Entry } from '../../formats/types.js';
 import { kept } from '../../util/cache.js';
 import { counted } from '../../util/words.js';
-import type { CatalogSet, Grounds, OpenCatalog, Syntax, Workspace } from '../types.js';
+import type { CatalogFile, CatalogSet, Grounds, OpenCatalog, Syntax, Workspace } from '../types.js';
 import { type Census, censusOf, censusOfFiles } from './census.js';
 import { BEAN_VALIDATION, PERCENT_NUMBER, sigilsIn, signOf } from './foreign.js';
 import {
@@ -71,7 +71,7 @@ async function findForeign(
   const runtime =
     runtimeOf(opened, census, workspace) ??
     (isBlank ? await runtimeOfOtherDomains(set, workspace) : undefined);
-  const verdict = isBlank ? weighBlank(opened, runtime, workspace) : weigh(census, runtime);
+  const verdict = isBlank ? weighBlank(opened, runtime, workspace) : weigh(census, runtime, lead);
   if (!verdict) return undefined;
   const isSlight =
     verdict.shownBy === 'runtime' || (census.foreign < ENOUGH && census.braces === 0);
@@ -90,9 +90,13 @@ async function findForeign(
   const typed = around.mf2 + around.icu1 + translated.icu1;
   if (census.foreign === 0 && !runtime?.isCertain && typed > around.foreign) return undefined;
   const isBorneOut = around.syntax === census.syntax && isClearlyForeign(around);
-  const reason = 'its placeholders are in the catalogs beside it too';
+  const reason = 'the catalogs beside it have such placeholders too';
   return isBorneOut ? { ...verdict, reason, isGuess: false } : verdict;
 }
+
+/** One file speaks for its set, and the finding may stand in another. */
+const foundIn = ({ name }: CatalogFile, count: number) =>
+  `${name} has such placeholders in ${counted(count, 'message')}`;
 
 const isClearlyForeign = ({ mf2, icu1, braces, foreign }: Census) =>
   foreign >= ENOUGH * Math.max(1, mf2 + icu1 + braces);
@@ -112,17 +116,21 @@ async function runtimeOfOtherDomains(
 }
 
 /** A runtime claims `{name}` for its own. Only a certain one claims the types of ICU1 as well. */
-function weigh(census: Census, runtime: Runtime | undefined): ForeignSyntax | undefined {
+function weigh(
+  census: Census,
+  runtime: Runtime | undefined,
+  lead: CatalogFile,
+): ForeignSyntax | undefined {
   const { mf2, icu1, braces, foreign, flagged, syntax } = census;
   // Plurals are not written by accident, so someone formats them, whatever the manifests say.
   const claimant = icu1 < Math.max(ENOUGH, foreign) ? runtime : undefined;
   const theirs = foreign + (claimant ? braces : 0) + (claimant?.isCertain ? icu1 : 0);
   const ours = mf2 + icu1 + braces + foreign - theirs;
   if (theirs <= ours) return undefined;
-  const against = ours > 0 ? `, though ${counted(ours, 'other')} could be ICU1 or MF2` : '';
+  const against = ours > 0 ? `, though ${counted(ours, 'message')} there could be ICU1 or MF2` : '';
   const byPlaceholders = {
     name: syntax ?? '',
-    reason: `its placeholders are in ${counted(foreign, 'message')}${against}`,
+    reason: foundIn(lead, foreign) + against,
     isGuess: foreign < ENOUGH || ours * ENOUGH > theirs,
     shownBy: 'messages',
   } as const;
@@ -130,7 +138,9 @@ function weigh(census: Census, runtime: Runtime | undefined): ForeignSyntax | un
   if (!claimant || isShown) return byPlaceholders;
   return {
     name: (foreign >= braces && !claimant.isCertain && syntax) || claimant.name,
-    reason: `${claimant.reason}${against}`,
+    reason:
+      claimant.reason +
+      (ours > 0 ? `, though ${counted(ours, 'message')} of ${lead.name} could be ICU1 or MF2` : ''),
     isGuess: claimant.isGuess || (ours > foreign && flagged === 0),
     shownBy: 'messages',
   };
@@ -146,7 +156,7 @@ function weighBlank(
     return undefined;
   const { name, found } = sigilsIn(opened.catalog.entries, textOf);
   if (found.length >= ENOUGH) {
-    const reason = `its placeholders are in ${counted(found.length, 'message')}`;
+    const reason = foundIn(opened.file, found.length);
     return { name, reason, isGuess: runtime?.isGuess ?? true, shownBy: 'messages' };
   }
   const claimant = runtime ?? plainGettext(opened, workspace);
