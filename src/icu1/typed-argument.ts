@@ -1,9 +1,10 @@
 import type { Span } from '../engine/tree.js';
 import { nearest } from '../util/nearest.js';
 
-const TYPES = 'plural select selectordinal choice number date time spellout ordinal duration'.split(
-  ' ',
-);
+const TYPES =
+  'plural select selectordinal choice number date time datetime spellout ordinal duration'.split(
+    ' ',
+  );
 
 /** `{name, type`, then what shows that branches follow, or else the end of the type. */
 const ARGUMENT_HEAD =

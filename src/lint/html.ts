@@ -41,8 +41,8 @@ export function tagsIn(text: string): Map<string, Tag[]> {
 }
 
 /** Of the tags of one name: the first end without a start, else the last start without an end. */
-export function unpairedOf(tags: readonly Tag[]): Tag | undefined {
-  const open: Tag[] = [];
+export function unpairedOf<T extends Pick<Tag, 'kind'>>(tags: readonly T[]): T | undefined {
+  const open: T[] = [];
   for (const tag of tags) {
     if (tag.kind === 'open') open.push(tag);
     else if (tag.kind === 'close' && !open.pop()) return tag;

@@ -144,3 +144,7 @@ test.each(['{n, plural, other {#}}', '.match {$n :integer} * {{a}}'])(
     expect(lint(text, { rules }).map(({ rule }) => rule)).toEqual(['syntax-error']);
   },
 );
+
+test('the `datetime` of other ICU1 libraries is ICU1', () => {
+  expectOnly('icu1-leftover', 'At {time, datetime, short}', '{time, datetime');
+});

@@ -33,3 +33,24 @@ test('a pair of tags can be rewritten', () => {
   const [{ suggestion }] = lintWithRepairs(text, { locale: 'de', source });
   expect(applySplices(text, suggestion.edits)).toBe('Frag {#tag1}{$name}{/tag1} jetzt');
 });
+
+test.for([
+  ['{#il}Tea{/il}', '{#li}Tee{/li}', 'info'],
+  ['{#li}Tea{/li}', '{#il}Tee{/il}', 'warning'],
+  ['Tea{#tag0 /}now', 'Tee{#tag1 /}jetzt', 'info'],
+  ['{#tag0}Tea{/tag0}', '{#tag1}Tee{/tag1}', 'warning'],
+  ['Press {#b}Save{/b} now.', 'Jetzt „Speichern“ drücken.', 'info'],
+  ['Go on. It is {#b}free{/b}.', 'Mach weiter.', 'info'],
+  ['Go on. It is {#b}free{/b}.', 'Mach weiter. Es ist gratis.', 'warning'],
+  ['Go on. It is {#link}free{/link}.', 'Mach weiter.', 'warning'],
+])('the markup of %s in %s', ([source, text, severity]) => {
+  expect(lint(text, { locale: 'de', source })).toMatchObject([
+    { rule: 'markup-mismatch', severity },
+  ]);
+});
+
+test('of several tags of a name, the broken one is pointed at', () => {
+  const text = '<b>Tee</b> und <b>Kuchen';
+  const found = lint(text, { locale: 'de', source: '{#b}Tea{/b} and {#b}cake{/b}' });
+  expect(found).toMatchObject([{ rule: 'leftover-tag', start: text.lastIndexOf('<b>') }]);
+});

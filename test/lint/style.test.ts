@@ -45,7 +45,7 @@ test.each([
 ])('passes %j', (text) => expect(lint(text)).toEqual([]));
 
 test('an open embedding in the direction of the language is only a note', () => {
-  expect(['fa', 'de'].flatMap((locale) => severities('\u202Babc', { locale }))).toEqual([
+  expect(['fa', 'de'].flatMap((locale) => severities('\u202Babc!', { locale }))).toEqual([
     'info',
     'warning',
   ]);
@@ -61,6 +61,10 @@ test.each([
   ['ar', '\u2067حفظ PDF', 'info'],
   ['ar', 'حفظ \u2066PDF', 'info'],
   ['ar', 'حفظ \u2066PDF الآن', 'warning'],
+  ['ar', '\u202Aتم الحفظ', 'info'],
+  ['ar', '\u202Aتم الحفظ!', 'warning'],
+  ['ar', '\u202Aتم حفظ {$name}', 'warning'],
+  ['ar', '\u202APDF\nتم الحفظ!', 'info'],
   ['he', '\u2068PDF נשמר', 'warning'],
   ['he', '\u2068{$name} נשמר', 'info'],
   ['en', 'Save\u202E', 'info'],

@@ -1,13 +1,20 @@
 import { keyText } from '../../engine/names.js';
 import { isPluralCategory, pluralSamples } from '../../engine/plurals.js';
-import { optionNodes, type PlaceholderNode, type Span, variableNodes } from '../../engine/tree.js';
-import { icu1ArgumentName } from '../../icu1/numbered.js';
-import { type Analysis, type Branch, isBlank, isCatchAll, wordsOf } from '../analysis.js';
+import { optionNodes, type PlaceholderNode, variableNodes } from '../../engine/tree.js';
+import {
+  type Analysis,
+  type Branch,
+  isBlank,
+  isCatchAll,
+  isNumeric,
+  wordsOf,
+} from '../analysis.js';
 import { companionOf } from '../companion.js';
 import { countsByVariant, pluralSelectors, reachOf } from '../counts.js';
 import { isFiller } from '../fillers.js';
 import { isGenderKey } from '../gender.js';
 import { isReportedBlank } from '../holes.js';
+import { mistypedVariable } from '../mistyped-variables.js';
 import { onlyIn, pairNames } from '../pairing.js';
 import type { Context, Rule } from '../rule.js';
 import { writing } from '../suggestion.js';
@@ -17,16 +24,15 @@ import { listOf } from '../wording.js';
 const GRAMMAR = /plural|singular|vowel|(?:needs|has|with)_?article/i;
 /** So many are not dropped one by one, and have one cause. */
 const MANY = 3;
-const APOSTROPHE = ' If an apostrophe quoted it in ICU1, put that back too.';
 
 export const droppedVariable: Rule = {
   id: 'dropped-variable',
   group: 'Against the source locale',
   severity: 'warning',
   summary: 'A translation leaves out a variable that its source shows',
-  why: 'The reader loses a name, a number or a distinction that the source makes. A translation may drop selection by plural or gender, and may spell out a count in a variant of its own, also where a second variable shows that count.',
+  why: 'The reader loses a name, a number or a distinction that the source makes. A translation may drop selection by plural or gender, and may spell out a count in a variant of its own, also where a second variable shows that count. Where the variable is mistyped, as `[0]`, `｛name｝` or `%s`, the finding points at that.',
   notes:
-    'The variable holds an ending, as in `file{$arg1}`, or is named for a small word or a line break, as in `{$name}{$apostrophe}`, or for a term that may be written out, as `$appName` and `$contentType` are. Or it only selects for grammar, as `$isPlural` does. Or the translation has plural forms without a count that the singular of the source does without too.',
+    'The variable holds an ending, as in `file{$arg1}`, or is named for a small word or a line break, as in `{$name}{$apostrophe}`, or for a term that may be written out, as `$appName` and `$contentType` are. Or it is a form of another that is shown, as `$countryPossessive` is. Or it only selects for grammar, as `$isPlural` does. Or the translation has plural forms without a count that the singular of the source does without too.',
   wrong: { en: 'Hi {$name}', fr: 'Salut' },
   right: { en: 'Hi {$name}', fr: 'Salut {$name}' },
 
@@ -35,11 +41,7 @@ export const droppedVariable: Rule = {
     const missing = onlyIn(source.inputs, message.inputs);
     if (missing.length > 0 && !borrowsFromOtherVariant(missing, message, source)) {
       const { dropped } = pairNames(standIns(message, source, context), missing);
-      const gone = dropped.filter((name) => isSimplyGone(name, message, source));
-      const together = gone.length >= MANY ? gone : [];
-      if (together.length > 0) reportTogether(together, context);
-      for (const name of dropped)
-        if (!together.includes(name)) reportMissing(name, message, source, context);
+      reportLosses(dropped, message, source, context);
     }
     // In a single variant, any error may be what hides the variable.
     if (message.selectors.length === 0 || context.hasErrors) return;
@@ -54,13 +56,20 @@ export const droppedVariable: Rule = {
 function borrowsFromOtherVariant(missing: string[], message: Analysis, source: Analysis): boolean {
   const shown = (branch: Branch) => [...branch.reads].filter((name) => !isSelected(name, source));
   const general = source.branches.find(({ keys }) => keys.every(isCatchAll));
-  if (!general || !missing.every((name) => /^arg\d+$/.test(name))) return false;
-  return (
-    source.branches.some(
-      (branch) =>
-        shown(branch).length === shown(general).length &&
-        shown(branch).every((name) => message.inputs.has(name)),
-    ) && !missing.some((name) => isSelected(name, source))
+  const unshown = missing.filter((name) => source.branches.some(({ reads }) => reads.has(name)));
+  if (!general || unshown.length === 0) return false;
+  if (unshown.some((name) => !/^arg\d+$/.test(name) || isSelected(name, source))) return false;
+  // Without its plural, a translation may keep the values of one form. A choice by word is owed.
+  if (
+    source.selectors.some(
+      (selector) => !isNumeric(selector) && missing.includes(selector.input ?? ''),
+    )
+  )
+    return false;
+  return source.branches.some(
+    (branch) =>
+      shown(branch).length === shown(general).length &&
+      shown(branch).every((name) => message.inputs.has(name)),
   );
 }
 
@@ -78,68 +87,67 @@ function standIns(message: Analysis, source: Analysis, context: Context): string
   return [...onlyIn(message.inputs, source.inputs), ...new Set(words)];
 }
 
-function isSimplyGone(name: string, message: Analysis, source: Analysis): boolean {
-  return (
-    source.branches.some(({ values }) =>
-      values.some(({ annotation }) => annotation.input === name),
-    ) &&
-    isOwed(name, message, source) &&
-    !isFiller(name, message, source) &&
-    !findAsText(name, message, source)
+function reportLosses(names: string[], message: Analysis, source: Analysis, context: Context) {
+  const gone: string[] = [];
+  for (const name of names) {
+    if (isOnlyAnOption(name, source)) reportOption(name, message, source, context);
+    else if (!isOwed(name, message, source)) reportSelection(name, source, context);
+    else {
+      const mistyped = mistypedVariable(name, message, source, names.length === 1);
+      if (mistyped) {
+        const suggestion = writing(`{$${name}}`, mistyped.span);
+        context.report(mistyped.span, mistyped.message, { suggestion });
+      } else if (isFiller(name, message, source))
+        context.report(undefined, `${lossOf(name)}, unless the text is right without it.`, {
+          isNote: true,
+        });
+      else gone.push(name);
+    }
+  }
+  if (gone.length < MANY) for (const name of gone) context.report(undefined, `${lossOf(name)}.`);
+  else
+    context.report(
+      undefined,
+      `The source message shows ${listOf(gone.map((name) => `$${name}`))}, and this translation does not. It may have been made from another text, so translate it again.`,
+    );
+}
+
+const lossOf = (name: string) =>
+  `The source message shows $${name}, and this translation does not. Add \`{$${name}}\``;
+
+function usersOf(name: string, { placeholders }: Analysis): PlaceholderNode[] {
+  return placeholders.filter((node) => variableNodes(node).some((used) => used.name === name));
+}
+
+function isOnlyAnOption(name: string, source: Analysis): boolean {
+  return usersOf(name, source).every(
+    (node) => node.type === 'markup' || node.arg?.type !== 'variable' || node.arg.name !== name,
   );
 }
 
-function reportTogether(names: string[], context: Context): void {
-  context.report(
-    undefined,
-    `The source message shows ${listOf(names.map((name) => `$${name}`))}, and this translation does not. It may have been made from another text, so translate it again.`,
-  );
-}
-
-function reportMissing(name: string, message: Analysis, source: Analysis, context: Context): void {
-  const users = source.placeholders.filter((node) =>
-    variableNodes(node).some((used) => used.name === name),
-  );
+function reportOption(name: string, message: Analysis, source: Analysis, context: Context): void {
+  const users = usersOf(name, source);
   const option = users
     .flatMap(optionNodes)
     .find(({ value }) => value.type === 'variable' && value.name === name);
-  if (
-    option &&
-    users.every(
-      (node) => node.type === 'markup' || node.arg?.type !== 'variable' || node.arg.name !== name,
-    )
-  ) {
-    // Where the whole of its markup or placeholder is gone, that is the fault.
-    if (!users.some((node) => hasCounterpart(node, message))) return;
-    context.report(
-      undefined,
-      `The source message sets \`${option.name}=$${name}\`, and this translation does not. Add that option.`,
-    );
-  } else if (isOwed(name, message, source)) {
-    const asText = findAsText(name, message, source);
-    const isNote = !asText && isFiller(name, message, source);
-    const unless = isNote ? ', unless the text is right without it' : '';
-    context.report(
-      asText?.span,
-      asText
-        ? `${asText.cause}, so it is printed as it stands. Write \`{$${name}}\`.${asText.isEscaped ? APOSTROPHE : ''}`
-        : `The source message shows $${name}, and this translation does not. Add \`{$${name}}\`${unless}.`,
-      {
-        suggestion: asText && writing(`{$${name}}`, asText.span),
-        isNote,
-      },
-    );
-  } else if (
-    source.selectors.some(
-      ({ input, kind, keys }) => input === name && kind === 'string' && !keys.every(isGenderKey),
-    )
-  ) {
-    context.report(
-      undefined,
-      `The source message changes with $${name}, and this translation is the same for every value. Select on it as the source does.`,
-      { isNote: GRAMMAR.test(name) },
-    );
-  }
+  // Where the whole of its markup or placeholder is gone, that is the fault.
+  if (!option || !users.some((node) => hasCounterpart(node, message))) return;
+  context.report(
+    undefined,
+    `The source message sets \`${option.name}=$${name}\`, and this translation does not. Add that option.`,
+  );
+}
+
+function reportSelection(name: string, { selectors }: Analysis, context: Context): void {
+  const choosesByWord = selectors.some(
+    ({ input, kind, keys }) => input === name && kind === 'string' && !keys.every(isGenderKey),
+  );
+  if (!choosesByWord) return;
+  context.report(
+    undefined,
+    `The source message changes with $${name}, and this translation is the same for every value. Select on it as the source does.`,
+    { isNote: GRAMMAR.test(name) },
+  );
 }
 
 function hasCounterpart(node: PlaceholderNode, { placeholders, inputs }: Analysis): boolean {
@@ -220,18 +228,4 @@ function isForeignForm(keys: Branch['keys'], { locale }: Analysis, source: Analy
 function generalBranches({ branches, selectors }: Analysis, name: string): Branch[] {
   const own = selectors.filter(({ input }) => input === name);
   return branches.filter(({ keys }) => own.every(({ column }) => isCatchAll(keys[column])));
-}
-
-/** A variable without its braces, or an ICU1 argument that a stray apostrophe had quoted. */
-function findAsText(name: string, { text }: Analysis, source: Analysis) {
-  const spanOf = (wanted: string): Span | undefined => {
-    const start = text.indexOf(wanted);
-    return start < 0 ? undefined : { start, end: start + wanted.length };
-  };
-  const unbraced = spanOf(`$${name}`);
-  if (unbraced && !/\w/.test(text.charAt(unbraced.end)))
-    return { span: unbraced, cause: `$${name} has no braces`, isEscaped: false };
-  const argument = `\\{${icu1ArgumentName(name)}\\}`;
-  const escaped = source.text.includes(argument) ? undefined : spanOf(argument);
-  return escaped && { span: escaped, cause: `\`${argument}\` is escaped`, isEscaped: true };
 }

@@ -1,17 +1,14 @@
 import { fewOf } from '../../util/words.js';
 import { isElement, isNeedless, LAYOUT, type Tag, tagsIn, TWINS, unpairedOf } from '../html.js';
 import { compareVariants, type Fault, type Prose, spanIn } from '../prose.js';
+import { doesWithoutStyle } from '../restyled.js';
 import type { Rule } from '../rule.js';
 import { writing } from '../suggestion.js';
 import { code, excerpt } from '../wording.js';
 
 /** HTML needs no end tag for these. */
 const SELF_ENDING = new Set('br hr img wbr p li dt dd tr td th html body'.split(' '));
-/** These only change how words look. */
-const STYLE = /^(?:b|strong|i|em|u|code|tt|kbd|small|big|font)$/;
 const LIST = /^[ou]l$/;
-const QUOTED = /[«»„“「"][^«»„“”「」"]+[«»“”」"]|(?<!\S)['‘][^'‘’]+['’](?!\p{L})/gu;
-const STOP = /[.!?؟।۔](?=\s+\S)|[。！？](?=\s*\S)/g;
 /** A space after the bracket or the slash, a backslash, or a slash after the name. */
 const MISSPELLED = /<(?:\s+\/?|\/\s|\\\\?)\s*([a-z]\w*|\d+)\s*>|<\s+([a-z]+)\s+[a-z]+\s*=[^<>]*>/gi;
 const BAD_QUOTES = /=\s*[“”„«»‘’]|^[^"]*(?:"[^"]*"[^"]*)*"[^"]*$/;
@@ -58,10 +55,7 @@ function* findFaults(prose: Prose, original: Prose, locale: string): Generator<F
       };
     else if (!tags) {
       lost.push(...originals.slice(0, 1));
-      if (
-        STYLE.test(name) &&
-        (isQuotedInstead(originals, original, prose) || isReworded(prose, original))
-      )
+      if (doesWithoutStyle(name, wordsInside(originals, original), prose, original))
         excused.add(name);
     } else {
       const fault = breakage(prose, tags, original, originals) ?? badQuotes(prose, tags, originals);
@@ -71,24 +65,8 @@ function* findFaults(prose: Prose, original: Prose, locale: string): Generator<F
   if (lost.length > 0) yield loss(lost, excused, locale);
 }
 
-/** The translation sets the same words off with quotation marks, or has more of those. */
-function isQuotedInstead([start, end]: Tag[], original: Prose, { text }: Prose): boolean {
-  if (!start || !end) return false;
-  const words = original.text.slice(start.index + start.text.length, end.index);
-  const plainly = text.replace(/[«„“‘「]\s?|\s?[»”’」]|'/g, '"');
-  const quotes = (prose: string) => prose.replace(/<[^<>]*>/g, '').match(QUOTED)?.length ?? 0;
-  return plainly.includes(`"${words}"`) || quotes(text) > quotes(original.text);
-}
-
-/** With other sentences, values or tags, the words that had the style may be gone or marked anew. */
-function isReworded(prose: Prose, original: Prose): boolean {
-  const sentences = ({ text }: Prose) => text.replace(/<[^<>]*>/g, ' ').match(STOP)?.length ?? 0;
-  const known = tagsIn(original.text);
-  return (
-    sentences(prose) !== sentences(original) ||
-    prose.branch.values.length < original.branch.values.length ||
-    [...tagsIn(prose.text).keys()].some((name) => !known.has(name))
-  );
+function wordsInside([start, end]: Tag[], { text }: Prose): string {
+  return start && end ? text.slice(start.index + start.text.length, end.index) : '';
 }
 
 function misspelling(prose: Prose, { 0: written, index }: RegExpExecArray): Fault {

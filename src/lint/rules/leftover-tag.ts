@@ -1,5 +1,6 @@
 import type { Span } from '../../engine/tree.js';
 import { groupBy } from '../../util/group.js';
+import { unpairedOf } from '../html.js';
 import type { Rule } from '../rule.js';
 import { excerpt } from '../wording.js';
 
@@ -12,7 +13,7 @@ const HTML_TEXT = /^\s*<html[\s>]/i;
 interface Tag extends Span {
   name: string;
   written: string;
-  isClosing: boolean;
+  kind: 'open' | 'close';
 }
 
 export const leftoverTag: Rule = {
@@ -61,7 +62,7 @@ function tagsIn(text: string): Tag[] {
   return Array.from(text.matchAll(TAG), ({ 0: written, 1: slash, 2: name = '', index }) => ({
     name,
     written,
-    isClosing: slash === '/',
+    kind: slash ? 'close' : 'open',
     start: index,
     end: index + written.length,
   }));
@@ -69,11 +70,11 @@ function tagsIn(text: string): Tag[] {
 
 function findBroken(tags: readonly Tag[], markup: ReadonlySet<string>): Tag | undefined {
   for (const [name, alike] of groupBy(tags, (tag) => tag.name)) {
-    const closings = alike.filter(({ isClosing }) => isClosing).length;
-    const isBroken = name.includes(' ')
-      ? closings > 0 || markup.has(name.replaceAll(' ', ''))
-      : markup.has(name) && closings * 2 !== alike.length;
-    if (isBroken) return alike[0];
+    if (name.includes(' ')) {
+      const isTag =
+        alike.some(({ kind }) => kind === 'close') || markup.has(name.replaceAll(' ', ''));
+      if (isTag) return alike[0];
+    } else if (markup.has(name) && unpairedOf(alike)) return unpairedOf(alike);
   }
   return undefined;
 }

@@ -6,11 +6,14 @@ import { isReportedBlank } from '../holes.js';
 import { isNeedless, isWellNested, tagsIn, TWINS } from '../html.js';
 import { mistypedTag } from '../mistyped-tags.js';
 import { onlyIn, pairNames } from '../pairing.js';
+import { proseOf } from '../prose.js';
+import { doesWithoutStyle } from '../restyled.js';
 import type { Context, Rule } from '../rule.js';
 import { type Suggestion, writing } from '../suggestion.js';
 
 /** What the converter makes of `<0>`. */
 const NUMBERED = /^tag\d+$/;
+const COMMON_ELEMENT = /^(?:li|ul|ol|br|em|strong|span|div|code|link)$/;
 
 export const markupMismatch: Rule = {
   id: 'markup-mismatch',
@@ -19,7 +22,7 @@ export const markupMismatch: Rule = {
   summary: 'A translation has other markup than its source',
   why: "A lost link cannot be followed, and the app has nothing to render for a name that the source does not use. The order and the number of uses are the translator's choice. A mistyped ICU1 tag, such as `<1>` for `</1>`, is left as text by the converter, and the finding points at it.",
   notes:
-    'The lost markup is a line break, a paragraph, a `{#span}`, or italics in a script that has none. Or it wraps nothing but a space. The translation only adds markup, has `{#strong}` for `{#b}` or the like, or has markup where the source has broken tags.',
+    'The lost markup is a line break, a paragraph, a `{#span}`, italics in a script that has none, or a style where the text has been reworded or has quotation marks in its place. Or it wraps nothing but a space. The translation only adds markup, has `{#strong}` for `{#b}` or the like, numbers a line break otherwise, or has markup where the source has broken or misspelled tags.',
   wrong: { en: 'See the {#link}help{/link}', it: 'Vedi la guida' },
   right: { en: 'See the {#link}help{/link}', it: 'Vedi la {#link}guida{/link}' },
 
@@ -45,6 +48,14 @@ export const markupMismatch: Rule = {
         );
         continue;
       }
+      if (original && isSlipFor(original, name)) {
+        context.report(
+          nodes[0],
+          `The source message has \`{#${original}}\` where this has \`{#${name}}\`, which may be a typo in the source. Use the name that the app renders in both.`,
+          { isNote: true },
+        );
+        continue;
+      }
       const advice = original
         ? `Did you mean \`{#${original}}\`?`
         : 'Remove it, unless the app does.';
@@ -53,7 +64,7 @@ export const markupMismatch: Rule = {
         `The source message has no \`{#${name}}\`, so the app may not render it. ${advice}`,
         {
           // Markup that an app does not know leaves the words as they are.
-          isNote: !original || TWINS.get(name) === original,
+          isNote: !original || TWINS.get(name) === original || isNumberedBreak(original, source),
           suggestion: original ? renaming(nodes, original, message) : undefined,
         },
       );
@@ -69,7 +80,9 @@ export const markupMismatch: Rule = {
       context.report(
         undefined,
         `The source message has ${spelling(node)}, and this translation does not, so that link or style is lost. Add it.`,
-        { isNote: isDispensable(name, source, message.locale) },
+        {
+          isNote: isDispensable(name, source, message.locale) || isRestyled(name, message, source),
+        },
       );
     }
     if (added.length > 0) return;
@@ -121,11 +134,31 @@ function isReportedAsText(name: string, { text }: Analysis, context: Context): b
   );
 }
 
-function isDispensable(name: string, { branches, markup }: Analysis, locale: string): boolean {
-  // Of the tags that only have a number, one that stands alone is mostly a line break.
-  const standsAlone = markup.get(name)?.every(({ kind }) => kind === 'standalone');
-  if (isNeedless(name.toLowerCase(), locale) || (standsAlone && NUMBERED.test(name))) return true;
-  return branches.every(({ pattern: { parts } }) =>
+/** The source has the letters of an HTML element in another order, and the translation has them right. */
+function isSlipFor(original: string, name: string): boolean {
+  const letters = (word: string) => word.split('').sort().join('');
+  return COMMON_ELEMENT.test(name) && letters(original) === letters(name);
+}
+
+/** Of the tags that only have a number, one that stands alone is mostly a line break. */
+function isNumberedBreak(name: string, { markup }: Analysis): boolean {
+  return NUMBERED.test(name) && !!markup.get(name)?.every(({ kind }) => kind === 'standalone');
+}
+
+function isRestyled(name: string, message: Analysis, source: Analysis): boolean {
+  return message.branches.every((branch) => {
+    const original = counterpartOf(branch, message, source);
+    const [start, end] = original.markup.filter((node) => node.name === name);
+    if (!start || !end) return !start;
+    const words = source.text.slice(start.end, end.start);
+    const prose = proseOf(branch, message);
+    return doesWithoutStyle(name.toLowerCase(), words, prose, proseOf(original, source));
+  });
+}
+
+function isDispensable(name: string, source: Analysis, locale: string): boolean {
+  if (isNeedless(name.toLowerCase(), locale) || isNumberedBreak(name, source)) return true;
+  return source.branches.every(({ pattern: { parts } }) =>
     parts.every((part, index) => {
       if (part.type !== 'markup' || part.name !== name || part.kind === 'close') return true;
       const [inner, end] = [parts[index + 1], parts[index + 2]];

@@ -20,6 +20,10 @@ const CONTROL = new RegExp(`[${BIDI_CONTROLS}]`, 'g');
 const CLOSED_RUN =
   /[\u202A\u202B\u202D\u202E][^\p{Bidi_C}]*\u202C|[\u2066-\u2068][^\p{Bidi_C}]*\u2069/gu;
 const RTL_LETTER = /[\p{sc=Arab}\p{sc=Hebr}\p{sc=Syrc}\p{sc=Thaa}\p{sc=Nkoo}\p{sc=Adlm}\u0640]/u;
+const LTR_LETTER = new RegExp(`(?!${RTL_LETTER.source})\\p{L}`, 'u');
+/** A number or a value anywhere, or a sign at either end. */
+const BESIDE_WORDS = /[\p{N}\uFFFC]|^\s*[\p{P}\p{S}]|[\p{P}\p{S}]\s*$/u;
+const MAX_REACH = 1000;
 
 const OPENERS = new Map<string, Opener>([
   ['\u202A', { kind: 'embedding', direction: 'ltr' }],
@@ -39,9 +43,9 @@ export const unbalancedBidi: Rule = {
   summary: 'A bidi isolate, embedding or override is not closed',
   why: 'Its direction leaks into the rest of the message and whatever follows it, and scrambles that text. Right-to-left text and the marks U+200E, U+200F and U+061C are fine.',
   notes:
-    'The rest of the message reads the same, so only a value or text that the app adds can suffer. That holds where no letter after it runs the other way, and for an embedding or isolate in the direction of the language. Or an end has no start, which a renderer ignores.',
-  wrong: { en: 'Open \u2067report.pdf now' },
-  right: { en: 'Open \u2067report.pdf\u2069 now' },
+    'The rest of the message reads the same, so only a value or text that the app adds can suffer. That holds where no letter in the rest of its line runs the other way, for an embedding or isolate in the direction of the language, and for an embedding that has only words of that language after it. Or an end has no start, which a renderer ignores.',
+  wrong: { en: 'Open \u2067report.pdf now!' },
+  right: { en: 'Open \u2067report.pdf\u2069 now!' },
 
   check(message, context) {
     if (message.text.search(CONTROL) < 0) return;
@@ -78,10 +82,10 @@ function checkProse(prose: Prose, own: Direction, context: Context): void {
   }
   if (open.length === 0) return;
 
-  const last = lastPlaces(text);
+  const exposed = text.replace(CLOSED_RUN, (run) => ' '.repeat(run.length));
   for (const opener of open) {
     const { at, kind, direction } = opener;
-    const isSeen = reorders(opener, own, (what) => last[what] > at);
+    const isSeen = reorders(opener, own, paragraphFrom(exposed, at + 1));
     const effect = isSeen
       ? 'so it reorders the text after it'
       : 'so it may reorder what the app puts after it';
@@ -97,24 +101,18 @@ function closerOf({ kind }: Opener): string {
   return kind === 'isolate' ? PDI : PDF;
 }
 
-/** Where the last letter of each direction stands, and the last number of several digits. */
-function lastPlaces(text: string) {
-  const last = { ltr: -1, rtl: -1, number: -1 };
-  const exposed = text.replace(CLOSED_RUN, (run) => ' '.repeat(run.length));
-  for (const { 0: found, 1: digits, index } of exposed.matchAll(/\p{L}|(\p{Nd}{2})/gu)) {
-    if (digits) last.number = index;
-    else last[RTL_LETTER.test(found) ? 'rtl' : 'ltr'] = index;
-  }
-  return last;
+/** The end of a paragraph ends every change of direction. Only its start is needed to show a fault. */
+function paragraphFrom(text: string, start: number): string {
+  return text.slice(start, start + MAX_REACH).split(/[\n\r\u2029]/, 1)[0] ?? '';
 }
 
-/** Whether the message itself has text that the open control puts out of order. */
-function reorders(
-  { kind, direction }: Opener,
-  own: Direction,
-  follows: (what: Direction | 'number') => boolean,
-): boolean {
+/** Whether the open control puts the text after it out of order. */
+function reorders({ kind, direction }: Opener, own: Direction, after: string): boolean {
+  const has = { ltr: LTR_LETTER.test(after), rtl: RTL_LETTER.test(after) };
   if (kind === 'override')
-    return direction === 'rtl' ? follows('ltr') || follows('number') : follows('rtl');
-  return direction ? direction !== own && follows(own) : follows('ltr') && follows('rtl');
+    return direction === 'rtl' ? has.ltr || /\p{Nd}{2}/u.test(after) : has.rtl;
+  if (!direction) return has.ltr && has.rtl;
+  if (direction === own || !has[own]) return false;
+  // Copying from a web page leaves embeddings before labels. Those move only what is beside the words.
+  return kind === 'isolate' || has[direction] || BESIDE_WORDS.test(after);
 }
