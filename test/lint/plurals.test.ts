@@ -375,10 +375,3 @@ test('a number that every variant has is no count', () => {
   const text = plural(variants.map((start) => `${start} u 2 nedelje}}`).join(' '));
   expect(lint(text, { locale: 'sr' })).toEqual([]);
 });
-
-test('a singular that only writes its 1 out shows that the word does not bend', () => {
-  const text = plural('one {{1 lá ó shin}} * {{{$n} lá ó shin}}');
-  expect(lint(text, { locale: 'ga' })).toMatchObject([
-    { rule: 'missing-plural-category', severity: 'info' },
-  ]);
-});

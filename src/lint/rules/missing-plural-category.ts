@@ -145,9 +145,7 @@ function isNoticed(
     (key) => key === '1' || isPluralCategory(key),
   );
   const isAlike = (form: Branch) => writtenAs(form, message) === writtenAs(branch, message);
-  const withOne = writtenAs(branch, message).replace(`{$${selector.name}}`, '1');
-  const isSame = (form: Branch) => isAlike(form) || writtenAs(form, message) === withOne;
-  if (forms.length > 0 && forms.every(isSame)) return false;
+  if (forms.length > 0 && forms.every(isAlike)) return false;
   if (!forms.some(isAlike) && mayBeWordedFor(gap, forms, words, selector, message.locale))
     return false;
   const phrase = words.slice(0, 3).join(' ');

@@ -1,4 +1,5 @@
 import { parseDateTimeSkeleton } from '@formatjs/icu-skeleton-parser';
+import { memoized } from '../../../src/util/cache.js';
 
 /*
  * Java, ICU4J and PHP carry an older CLDR than Node. To tell that from a fault of ours, a style is
@@ -44,8 +45,21 @@ export function probesFor({ icu1, locale }, args) {
   });
 }
 
-/** `text` as it would be with Node's data, given each probe with the `old` runtime's answer. */
-export function withNodeData(text, probes) {
-  const changes = new Map(probes.map(({ old, now }) => [old, now.replaceAll('\u202F', ' ')]));
-  return [...changes].reduce((result, [old, now]) => result.replaceAll(old, now), text);
+/** Whether Node's data makes `wanted` of `text`, given each probe with the `old` runtime's answer. */
+export function differsInData(text, wanted, probes) {
+  const changes = probes
+    .filter(({ old }) => old)
+    .map(({ old, now }) => [old, now.replaceAll('\u202F', ' ')]);
+  // Not every "00" is an hour, so each place may change or stay.
+  const fitsFrom = memoized((places) => {
+    const [at, to] = places.split(' ').map(Number);
+    if (at === text.length) return to === wanted.length;
+    return [[text[at], text[at]], ...changes].some(
+      ([old, now]) =>
+        text.startsWith(old, at) &&
+        wanted.startsWith(now, to) &&
+        fitsFrom(`${at + old.length} ${to + now.length}`),
+    );
+  });
+  return fitsFrom('0 0');
 }

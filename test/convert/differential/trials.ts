@@ -6,7 +6,7 @@ import { rulesOf } from '../judges/compare.js';
 import { mf2Printer, RUNTIMES } from '../judges/runtimes.js';
 import { dice, isJava, LOCALES, NUMBERED, sample } from './choices.js';
 import { icu1Message } from './icu1-messages.js';
-import { probesFor, withNodeData } from './locale-data.js';
+import { differsInData, probesFor } from './locale-data.js';
 import { mf2Message } from './mf2-messages.js';
 import { SKIPS } from './skips.js';
 
@@ -95,7 +95,7 @@ function withoutLocaleData(trials, dialect) {
   for (const [index, [old]] of answers.entries()) probes[index].old = old;
   const explained = new Set(
     differences
-      .filter(({ each, probes: own }) => withNodeData(each.icu1Prints, own) === each.mf2Prints)
+      .filter(({ each, probes: own }) => differsInData(each.icu1Prints, each.mf2Prints, own))
       .map(({ each }) => each),
   );
   return trials.map((trial) => {
