@@ -1,15 +1,13 @@
 import { type Analysis, writtenAs } from './analysis.js';
 
-const FILLER =
-  /^(?:s|plural|ordinal_?suffix|apostrophe|possessive|article|of|br|newline|linebreak|nbsp)\d*$/i;
+const FILLER = /^(?:s|plural|apostrophe|possessive|article|of|br|newline|linebreak|nbsp)\d*$/i;
 /** A word of the app's own and not the user's data, so a translation may write it out. */
 const TERM =
   /^(?:(?:app|product|brand)_?[Nn]ame|brand)$|(?:^|_|(?<=[a-z])(?=[A-Z]))(?:[Tt]ype|[Kk]ind|[Nn]oun)$/;
 /** Where a value was, and nothing has taken its place. */
 const GAP = /[:： ]$|^ | [ ,.]/;
 /** The name of another variable, and the form that English needs it in. */
-const FORM_OF =
-  /^(.+?)_?(?:possessive|with_?article|plural|singular|lower(?:_?case)?|capitalized)$/i;
+const FORM_OF = /^(.+?)_?(?:possessive|with_?article|plural|singular|lower_?case|capitalized)$/i;
 const MAY_BE_ENDING = /^arg\d+$|plural|suffix|ending/i;
 const ENDS_IN_WORD = /(?<![\p{L}/.=_-])\p{L}?[a-z]{2,}$/u;
 const GOES_ON = /^[\p{L}\p{N}{]/u;
@@ -17,11 +15,20 @@ const GOES_ON = /^[\p{L}\p{N}{]/u;
 /** Whether a translation may well do without what the app passes in this variable. */
 export function isFiller(name: string, message: Analysis, source: Analysis): boolean {
   if (FILLER.test(name) || (MAY_BE_ENDING.test(name) && isEnding(name, source))) return true;
-  if (message.inputs.has(FORM_OF.exec(name)?.[1] ?? '')) return true;
-  if (/^ordinal$|suffix$/i.test(name) && source.text.includes(`}{$${name}}`)) return true;
+  if (isShownInOtherForm(name, message) || isOrdinalEnding(name, source)) return true;
   return (
     TERM.test(name) && !message.branches.some((branch) => GAP.test(writtenAs(branch, message)))
   );
+}
+
+function isShownInOtherForm(name: string, { branches }: Analysis): boolean {
+  const base = FORM_OF.exec(name)?.[1];
+  return base !== undefined && branches.every(({ reads }) => reads.has(base));
+}
+
+/** The "th" of `{$count}{$ordinal}`. */
+function isOrdinalEnding(name: string, { text }: Analysis): boolean {
+  return /^ordinal/i.test(name) && text.includes(`}{$${name}}`);
 }
 
 /** The "s" of `{$n} file{$arg1}`, but not the end tag of `{$open}here{$close}`. */

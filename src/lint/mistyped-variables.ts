@@ -1,62 +1,93 @@
 import type { Span } from '../engine/tree.js';
 import { icu1ArgumentName } from '../icu1/numbered.js';
+import { groupBy } from '../util/group.js';
 import type { Analysis } from './analysis.js';
 import { proseOf, spanIn } from './prose.js';
-import { excerpt } from './wording.js';
+import { type Suggestion, writing } from './suggestion.js';
+import { code, excerpt } from './wording.js';
 
 export interface MistypedVariable {
   span: Span;
-  /** What is wrong with it, and what to write. */
   message: string;
+  suggestion: Suggestion;
 }
 
-/** A word in other brackets than braces, such as the full-width ones of Chinese keyboards. */
-const BRACKETED = /(?:[[(（｛]|\\\{)\s*(\w+)\s*(?:[\])）｝]|\\\})/g;
-const PRINTF = /(?<![\w%])(?:%(?:\d\$)?[sd@]|\d\$[sd])(?![A-Za-z\d])/g;
+interface Spelling {
+  /** Its group, if it has one, is the name. */
+  pattern: RegExp;
+  cause: string;
+  advice?: string;
+}
 
-/** The text that was meant as the variable `name`. With `isOnlyLoss`, it need not have that name. */
-export function mistypedVariable(
-  name: string,
-  message: Analysis,
-  source: Analysis,
-  isOnlyLoss: boolean,
-): MistypedVariable | undefined {
-  const argument = icu1ArgumentName(name);
-  const found = (span: Span, cause: string, more = '') => ({
-    span,
-    message: `${cause}, so it is printed as it stands. Write \`{$${name}}\`.${more}`,
-  });
-  const isNew = ({ written }: Piece) => !source.text.includes(written);
+const NAME = String.raw`[\p{L}\p{N}_]+(?:[.-][\p{L}\p{N}_]+)*`;
+const compile = (source: string) => new RegExp(source, 'gu');
 
-  const unbraced = piecesOf(message, /\$\w+/g).find(({ written }) => written === `$${name}`);
-  if (unbraced) return found(unbraced, `$${name} has no braces`);
+/** The surest come first. */
+const SPELLINGS: readonly Spelling[] = [
+  { pattern: compile(String.raw`\$(${NAME})`), cause: 'has no braces' },
+  // Chinese and Japanese go on after a name without a space.
+  { pattern: /\$(\w+)(?=[^\P{L}\p{Script=Latin}])/gu, cause: 'has no braces' },
+  {
+    pattern: compile(String.raw`\\\{ *(${NAME}) *\\\}`),
+    cause: 'is escaped',
+    advice: ' If an apostrophe quoted it in ICU1, put that back too.',
+  },
+  { pattern: compile(String.raw`%\((${NAME})\)[sd]`), cause: 'is no placeholder in MF2' },
+  {
+    // A letter or two in round brackets is an ending, as in "Datei(en)".
+    pattern: compile(
+      String.raw`(?!\(\p{L}{1,2}\))\$?(?:\[\[?|[(（｛]|\\\{) *(${NAME}) *(?:\]\]?|[)）｝]|\\\})`,
+    ),
+    cause: 'is not in a pair of braces',
+  },
+];
+const PRINTF: Spelling = {
+  pattern: /(?<![\w%])(?:%(?:\d\$)?[sd@]|\d\$[sd])(?![A-Za-z\d])/g,
+  cause: 'is no placeholder in MF2',
+};
 
-  const bracketed = piecesOf(message, BRACKETED)
-    .filter(isNew)
-    .find(({ word }) => word === argument);
-  if (bracketed?.written === `\\{${argument}\\}`) {
-    const more = ' If an apostrophe quoted it in ICU1, put that back too.';
-    return found(bracketed, `${excerpt(bracketed.written)} is escaped`, more);
+/** For each of the variables that a translation has lost, the text that was meant as it. */
+export function mistypedVariables(names: string[], message: Analysis, source: Analysis) {
+  const own = groupBy(piecesOf(message, SPELLINGS), ({ name }) => name);
+  const printf = piecesOf(message, [PRINTF]);
+  const isText = new Set(piecesOf(source, [...SPELLINGS, PRINTF]).map(({ written }) => written));
+
+  const found = new Map<string, MistypedVariable>();
+  for (const name of names) {
+    const candidates = [
+      ...(own.get(name) ?? own.get(icu1ArgumentName(name)) ?? []),
+      // It has no name, so it must be the only one, and for the only loss.
+      ...(names.length === 1 && printf.length === 1 ? printf : []),
+    ];
+    const piece = candidates.find(({ written }) => !isText.has(written));
+    if (!piece) continue;
+    const { span, written, spelling } = piece;
+    const wanted = placeholderOf(name, source);
+    found.set(name, {
+      span,
+      message: `${excerpt(written)} ${spelling.cause}, so it is printed as it stands. Write ${code(wanted)}.${spelling.advice ?? ''}`,
+      suggestion: writing(wanted, span),
+    });
   }
-  if (bracketed)
-    return found(bracketed, `${excerpt(bracketed.written)} is not in a pair of braces`);
-
-  const printf = isOnlyLoss ? piecesOf(message, PRINTF).find(isNew) : undefined;
-  return printf && found(printf, `${excerpt(printf.written)} is no placeholder in MF2`);
+  return found;
 }
 
-interface Piece extends Span {
-  written: string;
-  word: string | undefined;
+function piecesOf(message: Analysis, spellings: readonly Spelling[]) {
+  const texts = message.branches.map((branch) => proseOf(branch, message));
+  return spellings.flatMap((spelling) =>
+    texts.flatMap((prose) =>
+      Array.from(prose.text.matchAll(spelling.pattern), ({ 0: written, 1: name, index }) => ({
+        span: spanIn(prose, index, written.length),
+        written,
+        name,
+        spelling,
+      })),
+    ),
+  );
 }
 
-function piecesOf(message: Analysis, pattern: RegExp): Piece[] {
-  return message.branches.flatMap((branch) => {
-    const prose = proseOf(branch, message);
-    return Array.from(prose.text.matchAll(pattern), ({ 0: written, 1: word, index }) => ({
-      ...spanIn(prose, index, written.length),
-      written,
-      word,
-    }));
-  });
+/** With the function that the source formats it by. */
+function placeholderOf(name: string, { calls, text }: Analysis): string {
+  const call = calls.find(({ arg }) => arg?.type === 'variable' && arg.name === name);
+  return call ? text.slice(call.start, call.end) : `{$${name}}`;
 }

@@ -1,3 +1,4 @@
+import type { Entry } from '../formats/types.js';
 import type { Diagnostic, OpenCatalog } from '../project/types.js';
 import { groupBy } from '../util/group.js';
 import type { Reference } from './reference.js';
@@ -11,18 +12,20 @@ export function withOverridesExcused(
     rule === 'duplicate-key' && severity !== 'info';
   if (!catalog.takesLast || !diagnostics.some(isRepeat)) return diagnostics;
   const byKey = groupBy(catalog.entries, ({ key }) => key);
+  const hidesNoTranslation = (copies: Entry[]) => {
+    const shown = copies.at(-1)?.value;
+    const isSpare = (entry: Entry) =>
+      ['', shown, reference?.find(entry)?.message?.text].includes(entry.value);
+    return shown !== '' && copies.every(isSpare);
+  };
   return diagnostics.map((diagnostic) => {
     const { key = '' } = diagnostic;
-    const hidden = (isRepeat(diagnostic) && byKey.get(key)?.slice(0, -1)) || [];
-    const shown = byKey.get(key)?.at(-1)?.value;
-    const isHarmless =
-      hidden.length > 0 &&
-      shown !== '' &&
-      hidden.every((entry) =>
-        ['', shown, reference?.find(entry)?.message?.text].includes(entry.value),
-      );
-    if (!isHarmless) return diagnostic;
-    const message = `The key \`${key}\` is already used earlier in this file, for a text that is not translated. The last one is shown, so remove the earlier one.`;
+    if (!isRepeat(diagnostic)) return diagnostic;
+    // Entries of one key with another `msgctxt` are other messages.
+    const messages = [...groupBy(byKey.get(key) ?? [], ({ id }) => id).values()];
+    const repeated = messages.filter(({ length }) => length > 1);
+    if (repeated.length === 0 || !repeated.every(hidesNoTranslation)) return diagnostic;
+    const message = `The key \`${key}\` is already used earlier in this file. The last one is shown, and hides no other translation, so remove the earlier ones.`;
     return { ...diagnostic, severity: 'info', message };
   });
 }

@@ -2,23 +2,25 @@ import { tagsIn } from './html.js';
 import { PLACEHOLDER, type Prose } from './prose.js';
 
 /** These only change how words look. */
-const STYLE = /^(?:b|bold|strong|i|italic|em|u|code|tt|kbd|small|big|font)$/;
+export const STYLE = /^(?:b|bold|strong|i|italic|em|u|code|tt|kbd|small|big|font)$/;
 const QUOTED = /[«»„“「"][^«»„“”「」"]+[«»“”」"]|(?<!\S)['‘][^'‘’]+['’](?!\p{L})/gu;
-const STOP = /[.!?؟।۔](?=\s+\S)|[。！？](?=\s*\S)/g;
+/** Not the dot of "3. Mai" or "z. B.". */
+const STOP = /(?:(?<!\d|(?<!\S)\p{L})\.|[!?؟।۔])(?=\s+\S)|[。！？](?=\s*\S)/gu;
 
 /** Whether a translation may be right without the style that its source gives to `words`. */
-export function doesWithoutStyle(name: string, words: string, prose: Prose, original: Prose) {
-  return (
-    STYLE.test(name) && (isQuotedInstead(words, prose, original) || isReworded(prose, original))
-  );
+export function doesWithoutStyle(words: string, prose: Prose, original: Prose): boolean {
+  return isQuotedInstead(words, prose, original) || isReworded(prose, original);
 }
 
 /** The translation sets the same words off with quotation marks, or has more of those. */
 function isQuotedInstead(words: string, { text }: Prose, original: Prose): boolean {
   const plainly = text.replace(/[«„“‘「]\s?|\s?[»”’」]|'/g, '"');
-  const quotes = (prose: string) => prose.replace(/<[^<>]*>/g, '').match(QUOTED)?.length ?? 0;
-  const isSameWords = !words.includes(PLACEHOLDER) && plainly.includes(`"${words}"`);
-  return isSameWords || quotes(text) > quotes(original.text);
+  const isValue = words.includes(PLACEHOLDER);
+  const quotes = (prose: string) =>
+    (prose.replace(/<[^<>]*>/g, '').match(QUOTED) ?? []).filter(
+      (quoted) => quoted.includes(PLACEHOLDER) === isValue,
+    ).length;
+  return (!isValue && plainly.includes(`"${words}"`)) || quotes(text) > quotes(original.text);
 }
 
 /** With other sentences, values or tags, the words that had the style may be gone or marked anew. */

@@ -42,6 +42,10 @@ test.for([
   ['Press {#b}Save{/b} now.', 'Jetzt „Speichern“ drücken.', 'info'],
   ['Go on. It is {#b}free{/b}.', 'Mach weiter.', 'info'],
   ['Go on. It is {#b}free{/b}.', 'Mach weiter. Es ist gratis.', 'warning'],
+  ['Run {#code}it{/code} on May 3', 'Am 3. Mai z. B. ausführen', 'warning'],
+  ['Do {#b}not{/b} delete {$name}', '„{$name}“ nicht löschen', 'warning'],
+  ['Delete {#b}{$name}{/b}', '„{$name}“ löschen', 'info'],
+  ['Tea{#tag0 /}now', 'Tee {#tag1}jetzt{/tag1}', 'warning'],
   ['Go on. It is {#link}free{/link}.', 'Mach weiter.', 'warning'],
 ])('the markup of %s in %s', ([source, text, severity]) => {
   expect(lint(text, { locale: 'de', source })).toMatchObject([

@@ -41,6 +41,13 @@ describe('a PO file whose own header does not name Lingui', () => {
     ]);
   });
 
+  test('keeps its error for a hidden translation that another context has too', async () => {
+    const other = `msgctxt "verb"\n${unit('Go on', 'Weiter')}`;
+    const de = po('Language: de', unit('Go on', 'Weiter'), unit('Go on', ''), other);
+    const found = await findings({ ...files, ...lingui, 'locales/de.po': de });
+    expect(found).toContain('error duplicate-key');
+  });
+
   test('has a bad formula as a note, until an entry needs it', async () => {
     const header = 'Plural-Forms: nplurals=2; plural=n;';
     const days = 'msgid "a day"\nmsgid_plural "days"\nmsgstr[0] "Tag"\nmsgstr[1] "Tage"\n';
@@ -182,6 +189,7 @@ test('a count of foreign placeholders names the file that was counted', async ()
 test.for([
   ['a=Run {0}\n', 0],
   ['', 1],
+  ['a=Run {0}\ne=${size} is its size\n', 1],
 ])('a Java bundle with `${name}` and %j has %i foreign files', async ([more, count]) => {
   const text = more + 'b=${file} is the file\nc=${dir} is its folder\nd=${ext} is its type\n';
   const files = { 'pom.xml': '<project/>', 'locales/app_en.properties': text };

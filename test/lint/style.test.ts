@@ -63,6 +63,7 @@ test.each([
   ['ar', 'حفظ \u2066PDF الآن', 'warning'],
   ['ar', '\u202Aتم الحفظ', 'info'],
   ['ar', '\u202Aتم الحفظ!', 'warning'],
+  ['de', '\u202BFrag \u2068{$name}\u2069', 'warning'],
   ['ar', '\u202Aتم حفظ {$name}', 'warning'],
   ['ar', '\u202APDF\nتم الحفظ!', 'info'],
   ['he', '\u2068PDF נשמר', 'warning'],

@@ -30,7 +30,7 @@ import {
 } from './write.js';
 
 const REFUSED_FOR_A_REPEAT =
-  '`msgfmt` and `msgmerge` refuse the whole file. Remove one, or give it a `msgctxt`';
+  '`msgfmt` and `msgmerge` refuse the whole file. Remove one, unless they are two messages that need a `msgctxt` each';
 
 function declaredLocale(text: string, header: Unit | undefined, encoding: Encoding) {
   const [field] = header?.forms ?? [];

@@ -14,10 +14,9 @@ import { countsByVariant, pluralSelectors, reachOf } from '../counts.js';
 import { isFiller } from '../fillers.js';
 import { isGenderKey } from '../gender.js';
 import { isReportedBlank } from '../holes.js';
-import { mistypedVariable } from '../mistyped-variables.js';
+import { mistypedVariables } from '../mistyped-variables.js';
 import { onlyIn, pairNames } from '../pairing.js';
 import type { Context, Rule } from '../rule.js';
-import { writing } from '../suggestion.js';
 import { listOf } from '../wording.js';
 
 /** Selectors such as `$needsArticle`, which another language may not need. */
@@ -30,7 +29,7 @@ export const droppedVariable: Rule = {
   group: 'Against the source locale',
   severity: 'warning',
   summary: 'A translation leaves out a variable that its source shows',
-  why: 'The reader loses a name, a number or a distinction that the source makes. A translation may drop selection by plural or gender, and may spell out a count in a variant of its own, also where a second variable shows that count. Where the variable is mistyped, as `[0]`, `｛name｝` or `%s`, the finding points at that.',
+  why: 'The reader loses a name, a number or a distinction that the source makes. A translation may drop selection by plural or gender, and may spell out a count in a variant of its own, also where a second variable shows that count. Where the whole translation has it only mistyped, as `[0]`, `｛name｝` or a lone `%s`, the finding points at that.',
   notes:
     'The variable holds an ending, as in `file{$arg1}`, or is named for a small word or a line break, as in `{$name}{$apostrophe}`, or for a term that may be written out, as `$appName` and `$contentType` are. Or it is a form of another that is shown, as `$countryPossessive` is. Or it only selects for grammar, as `$isPlural` does. Or the translation has plural forms without a count that the singular of the source does without too.',
   wrong: { en: 'Hi {$name}', fr: 'Salut' },
@@ -56,18 +55,20 @@ export const droppedVariable: Rule = {
 function borrowsFromOtherVariant(missing: string[], message: Analysis, source: Analysis): boolean {
   const shown = (branch: Branch) => [...branch.reads].filter((name) => !isSelected(name, source));
   const general = source.branches.find(({ keys }) => keys.every(isCatchAll));
-  const unshown = missing.filter((name) => source.branches.some(({ reads }) => reads.has(name)));
-  if (!general || unshown.length === 0) return false;
-  if (unshown.some((name) => !/^arg\d+$/.test(name) || isSelected(name, source))) return false;
-  // Without its plural, a translation may keep the values of one form. A choice by word is owed.
-  if (
-    source.selectors.some(
-      (selector) => !isNumeric(selector) && missing.includes(selector.input ?? ''),
-    )
-  )
-    return false;
+  const lostSelectors = source.selectors.filter(({ input = '' }) => missing.includes(input));
+  const isNumbered = (name: string) => /^arg\d+$/.test(name) && !isSelected(name, source);
+  const isLost = (name: string) => source.branches.some(({ reads }) => reads.has(name));
+  const lost = missing.filter(isLost);
+  if (!general || lost.length === 0 || !lost.every(isNumbered)) return false;
+  // A language without plurals may keep the singular for every count, but not the text for none.
+  const servesAll = ({ keys }: Branch) =>
+    lostSelectors.every(
+      (selector) =>
+        isNumeric(selector) && /^(?:1|one|other)$/.test(keyText(keys[selector.column]) ?? 'other'),
+    );
   return source.branches.some(
     (branch) =>
+      servesAll(branch) &&
       shown(branch).length === shown(general).length &&
       shown(branch).every((name) => message.inputs.has(name)),
   );
@@ -88,20 +89,17 @@ function standIns(message: Analysis, source: Analysis, context: Context): string
 }
 
 function reportLosses(names: string[], message: Analysis, source: Analysis, context: Context) {
+  const slips = mistypedVariables(names, message, source);
   const gone: string[] = [];
   for (const name of names) {
+    const slip = slips.get(name);
     if (isOnlyAnOption(name, source)) reportOption(name, message, source, context);
     else if (!isOwed(name, message, source)) reportSelection(name, source, context);
+    else if (slip) context.report(slip.span, slip.message, { suggestion: slip.suggestion });
+    else if (!isFiller(name, message, source)) gone.push(name);
     else {
-      const mistyped = mistypedVariable(name, message, source, names.length === 1);
-      if (mistyped) {
-        const suggestion = writing(`{$${name}}`, mistyped.span);
-        context.report(mistyped.span, mistyped.message, { suggestion });
-      } else if (isFiller(name, message, source))
-        context.report(undefined, `${lossOf(name)}, unless the text is right without it.`, {
-          isNote: true,
-        });
-      else gone.push(name);
+      const doubt = `${lossOf(name)}, unless the text is right without it.`;
+      context.report(undefined, doubt, { isNote: true });
     }
   }
   if (gone.length < MANY) for (const name of gone) context.report(undefined, `${lossOf(name)}.`);

@@ -1,7 +1,7 @@
 import { fewOf } from '../../util/words.js';
 import { isElement, isNeedless, LAYOUT, type Tag, tagsIn, TWINS, unpairedOf } from '../html.js';
 import { compareVariants, type Fault, type Prose, spanIn } from '../prose.js';
-import { doesWithoutStyle } from '../restyled.js';
+import { doesWithoutStyle, STYLE } from '../restyled.js';
 import type { Rule } from '../rule.js';
 import { writing } from '../suggestion.js';
 import { code, excerpt } from '../wording.js';
@@ -55,7 +55,7 @@ function* findFaults(prose: Prose, original: Prose, locale: string): Generator<F
       };
     else if (!tags) {
       lost.push(...originals.slice(0, 1));
-      if (doesWithoutStyle(name, wordsInside(originals, original), prose, original))
+      if (STYLE.test(name) && doesWithoutStyle(wordsInside(originals, original), prose, original))
         excused.add(name);
     } else {
       const fault = breakage(prose, tags, original, originals) ?? badQuotes(prose, tags, originals);

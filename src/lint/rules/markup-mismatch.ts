@@ -7,7 +7,7 @@ import { isNeedless, isWellNested, tagsIn, TWINS } from '../html.js';
 import { mistypedTag } from '../mistyped-tags.js';
 import { onlyIn, pairNames } from '../pairing.js';
 import { proseOf } from '../prose.js';
-import { doesWithoutStyle } from '../restyled.js';
+import { doesWithoutStyle, STYLE } from '../restyled.js';
 import type { Context, Rule } from '../rule.js';
 import { type Suggestion, writing } from '../suggestion.js';
 
@@ -64,7 +64,10 @@ export const markupMismatch: Rule = {
         `The source message has no \`{#${name}}\`, so the app may not render it. ${advice}`,
         {
           // Markup that an app does not know leaves the words as they are.
-          isNote: !original || TWINS.get(name) === original || isNumberedBreak(original, source),
+          isNote:
+            !original ||
+            TWINS.get(name) === original ||
+            (isNumberedBreak(original, source) && isNumberedBreak(name, message)),
           suggestion: original ? renaming(nodes, original, message) : undefined,
         },
       );
@@ -146,13 +149,16 @@ function isNumberedBreak(name: string, { markup }: Analysis): boolean {
 }
 
 function isRestyled(name: string, message: Analysis, source: Analysis): boolean {
+  if (!STYLE.test(name.toLowerCase())) return false;
   return message.branches.every((branch) => {
-    const original = counterpartOf(branch, message, source);
-    const [start, end] = original.markup.filter((node) => node.name === name);
-    if (!start || !end) return !start;
-    const words = source.text.slice(start.end, end.start);
-    const prose = proseOf(branch, message);
-    return doesWithoutStyle(name.toLowerCase(), words, prose, proseOf(original, source));
+    const original = proseOf(counterpartOf(branch, message, source), source);
+    const [start, end] = original.branch.markup.filter((node) => node.name === name);
+    if (!start) return true;
+    const words = original.text.slice(
+      start.end - original.start,
+      (end ?? start).start - original.start,
+    );
+    return doesWithoutStyle(words, proseOf(branch, message), original);
   });
 }
 

@@ -1,7 +1,7 @@
 import { codePoint } from '../../util/words.js';
 import { localeDirection } from '../../engine/intl.js';
 import { BIDI_CONTROLS } from '../plain.js';
-import { type Prose, proseOf, spanIn } from '../prose.js';
+import { PLACEHOLDER, type Prose, proseOf, spanIn } from '../prose.js';
 import type { Context, Rule } from '../rule.js';
 import { deleting } from '../suggestion.js';
 
@@ -21,7 +21,7 @@ const CLOSED_RUN =
   /[\u202A\u202B\u202D\u202E][^\p{Bidi_C}]*\u202C|[\u2066-\u2068][^\p{Bidi_C}]*\u2069/gu;
 const RTL_LETTER = /[\p{sc=Arab}\p{sc=Hebr}\p{sc=Syrc}\p{sc=Thaa}\p{sc=Nkoo}\p{sc=Adlm}\u0640]/u;
 const LTR_LETTER = new RegExp(`(?!${RTL_LETTER.source})\\p{L}`, 'u');
-/** A number or a value anywhere, or a sign at either end. */
+/** A number, a value or a closed run anywhere, or a sign at either end. */
 const BESIDE_WORDS = /[\p{N}\uFFFC]|^\s*[\p{P}\p{S}]|[\p{P}\p{S}]\s*$/u;
 const MAX_REACH = 1000;
 
@@ -82,7 +82,7 @@ function checkProse(prose: Prose, own: Direction, context: Context): void {
   }
   if (open.length === 0) return;
 
-  const exposed = text.replace(CLOSED_RUN, (run) => ' '.repeat(run.length));
+  const exposed = text.replace(CLOSED_RUN, (run) => PLACEHOLDER.repeat(run.length));
   for (const opener of open) {
     const { at, kind, direction } = opener;
     const isSeen = reorders(opener, own, paragraphFrom(exposed, at + 1));

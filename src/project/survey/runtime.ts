@@ -139,8 +139,8 @@ function homemade(
       .dependenciesOf(path)
       .some(({ library }) => library.dialects?.includes('icu'));
     const reason = 'most placeholders are names, which Java’s `MessageFormat` rejects';
-    // Beside `{0}`, a `${name}` is for the build to fill in, or is text.
-    const claimed = numbered > 0 ? braces - shellLike : braces;
+    // Beside enough `{0}`, a `${name}` is for the build to fill in, or is text.
+    const claimed = numbered * FEW >= shellLike ? braces - shellLike : braces;
     return build && !hasIcu && numbered * 2 < claimed ? { name, reason, isGuess: true } : undefined;
   }
   if (container === 'po' && isNumberedForJava(path, census, manifests)) return undefined;

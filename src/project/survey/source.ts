@@ -177,7 +177,7 @@ async function byKeys(
   const doubt = rival
     ? `, but ${basename(rival.path)} has them too`
     : isForeign
-      ? ', but it is not in English'
+      ? `, but ${basename(best.path)} does not look English`
       : '';
   return {
     path: best.path,
