@@ -139,6 +139,12 @@ export function writtenAs({ pattern: { parts } }: Branch, { text }: Analysis): s
   return text.slice(parts[0]?.start ?? 0, parts.at(-1)?.end ?? 0);
 }
 
+/** It has several variants, and all read the same. */
+export function hasOneText(message: Analysis): boolean {
+  const texts = new Set(message.branches.map((branch) => writtenAs(branch, message)));
+  return message.branches.length > 1 && texts.size === 1;
+}
+
 /** It prints nothing that can be seen. */
 export function isBlank({ pattern }: Branch): boolean {
   return pattern.parts.every((part) => part.type === 'text' && part.value.trim() === '');

@@ -9,7 +9,7 @@ export const MISREAD = `[Â-ß]${TRAIL}|[à-ï]${TRAIL}{2}|[ð-ô]${TRAIL}{3}`;
 
 const RUN = new RegExp(`(?:${MISREAD})+`, 'g');
 /** Latin letters, signs and punctuation: no word has such a pair by chance. */
-const TELLTALE = /^(?:[ÂÃ]|â[€„†]|ðŸ)/;
+const TELLTALE = /^(?:[ÂÃ]|â[€„†\x80\x84\x86]|ðŸ)/;
 /** In "IRMÃ»" and "KYLLÄ…" a capital ends a word, and is followed by what may follow a word. */
 const END_OF_CAPITALS = /^\p{Lu}{2}[\xA0«»…’‘“”–—®™²³](?!\p{Lu})/u;
 

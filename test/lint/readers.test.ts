@@ -206,3 +206,16 @@ test.for([
   };
   expect(await messagesOf(files, 'unchecked-catalog')).toEqual(expected);
 });
+
+test.for([
+  [unit('Go on', 'Weiter'), 'info'],
+  ['msgid "a day"\nmsgid_plural "days"\nmsgstr[0] "Tag"\nmsgstr[1] "Tage"\n', 'warning'],
+])('a formula that was never filled in, before %j', async ([entry, severity]) => {
+  const de = po('Plural-Forms: nplurals=INTEGER; plural=EXPRESSION;', entry);
+  expect(await findings({ 'locales/de.po': de })).toEqual([`${severity} plural-forms`]);
+});
+
+test('the name of a macro in a msgid is no placeholder', async () => {
+  const units = ['HOST', 'STATE', 'TYPE'].map((name) => unit(`Uses $${name}$`, `Nutzt $${name}$`));
+  expect(await findings({ 'locales/de.po': po('Language: de', ...units) })).toEqual([]);
+});

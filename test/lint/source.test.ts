@@ -223,7 +223,7 @@ test.for([
 test('a variable that is already shown is not offered in place of an unknown one', () => {
   const options = { locale: 'ca', source: 'Team {$arg0}' };
   const message = expectOnly('unknown-variable', 'Equip {$arg0} ({$arg1})', '$arg1', options);
-  expect(message).toMatch(/all the same\. Remove it\.$/);
+  expect(message).toMatch(/all the same\. Remove it, or translate/);
 });
 
 test('markup for the HTML of a source is to be rewritten, and not removed', () => {

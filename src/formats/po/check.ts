@@ -133,6 +133,9 @@ export function checkForms(
   const offset = line.index + line[0].length - rule.length;
   const span = locate(field, { start: offset + fault.start, end: offset + fault.end });
   const found = problem(`${fault.cause}, so \`msgfmt -c\` refuses the file. ${advice}`, span);
+  if (plural) return [found, ...breaks];
   // Lingui reads the formula only for gettext's own plurals.
-  return [plural ? found : excused(found), ...breaks];
+  if (!rule.includes('INTEGER')) return [excused(found), ...breaks];
+  const message = `This rule was never filled in. No entry needs it yet, but \`msgfmt -c\` refuses the file. ${advice}`;
+  return [{ ...found, message, isHarmless: true }, ...breaks];
 }

@@ -2,9 +2,10 @@ import type { Annotation } from '../../engine/annotations.js';
 import { kept } from '../../util/cache.js';
 import { DEFAULT_FUNCTIONS } from '../../engine/functions/table.js';
 import { groupBy } from '../../util/group.js';
-import { isPluralCategory } from '../../engine/plurals.js';
+import { isPluralCategory, pluralSamples } from '../../engine/plurals.js';
 import { printPlaceholder } from '../../engine/print.js';
-import { type Analysis, isNumeric, type Selector } from '../analysis.js';
+import { type Analysis, hasOneText, isNumeric, type Selector } from '../analysis.js';
+import { fallbackCategory, isEveryday } from '../counts.js';
 import type { Context, Rule } from '../rule.js';
 import { code } from '../wording.js';
 
@@ -20,6 +21,8 @@ export const functionMismatch: Rule = {
   severity: 'warning',
   summary: 'A translation formats or selects a variable in another way than its source',
   why: 'The reader sees 0.25 for "25%", a raw timestamp, or the wrong currency. Other options are the translator\'s choice, and a plain number may gain or lose `:number`.',
+  notes:
+    'The translation selects in another way, and still picks the right text: all its variants are the same, or its keys are the only numbers that its language words apart, as `1` is in German.',
   wrong: { en: '{$share :percent} done', sv: '{$share} klart' },
   right: { en: '{$share :percent} done', sv: '{$share :percent} klart' },
 
@@ -29,7 +32,7 @@ export const functionMismatch: Rule = {
     if (message.calls.length + source.calls.length === 0) return;
     const reported = new Set<string | undefined>();
     for (const selector of message.selectors) {
-      if (checkSelector(selector, source, context)) reported.add(selector.input);
+      if (checkSelector(selector, message, source, context)) reported.add(selector.input);
     }
     for (const { values } of message.branches) {
       for (const { node, annotation } of values) {
@@ -114,16 +117,37 @@ function meaning({ options }: Annotation, name: string): string | undefined {
 }
 
 /** Returns true when it reports. */
-function checkSelector(selector: Selector, source: Analysis, context: Context): boolean {
+function checkSelector(
+  selector: Selector,
+  message: Analysis,
+  source: Analysis,
+  context: Context,
+): boolean {
   const isSame = ({ input }: Selector) => input === selector.input;
   if (source.selectors.some((other) => isSame(other) && selectAlike(other, selector))) return false;
   const original = source.selectors.find(isSame);
   if (!original || selector.input === undefined) return false;
-  context.report(
-    selector.span,
-    `The source message selects on $${selector.input} as ${spelling(original)}, and this translation as ${spelling(selector)}, so the wrong variant can appear. Declare it as the source does.`,
-  );
+  const difference = `The source message selects on $${selector.input} as ${spelling(original)}, and this translation as ${spelling(selector)}`;
+  const hasOnlyNumbers = original.kind === 'cardinal' && selector.keys.every(isWholeNumber);
+  const advice = hasOnlyNumbers
+    ? 'which knows no plural forms. Declare it as the source does, and give it the categories of this language.'
+    : 'so the wrong variant can appear. Declare it as the source does.';
+  context.report(selector.span, `${difference}, ${advice}`, {
+    isNote: hasOneText(message) || (hasOnlyNumbers && coversEveryForm(selector, message.locale)),
+  });
   return true;
+}
+
+const isWholeNumber = (key: string) => /^\d+$/.test(key);
+
+/** The keys name every count above 0 that the language words apart, as `1` does in German. */
+function coversEveryForm({ keys }: Selector, locale: string): boolean {
+  const fallback = fallbackCategory(locale, 'cardinal');
+  return [...pluralSamples(locale, 'cardinal')].every(
+    ([category, counts]) =>
+      category === fallback ||
+      counts.every((count) => count === 0 || !isEveryday(count) || keys.includes(String(count))),
+  );
 }
 
 function selectAlike(original: Selector, translated: Selector): boolean {
@@ -132,7 +156,7 @@ function selectAlike(original: Selector, translated: Selector): boolean {
   if (kinds.includes('unknown')) return true;
   // A whole number matches its digits, as a string and as a number.
   if (!isNumeric(original) || !isNumeric(translated))
-    return [...original.keys, ...translated.keys].every((key) => /^\d+$/.test(key));
+    return [...original.keys, ...translated.keys].every(isWholeNumber);
   return kinds.includes('exact') || !translated.keys.some(isPluralCategory);
 }
 

@@ -11,6 +11,7 @@ const SELF_ENDING = new Set('br hr img wbr p li dt dd tr td th html body'.split(
 const LIST = /^[ou]l$/;
 /** A space after the bracket or the slash, a backslash, or a slash after the name. */
 const MISSPELLED = /<(?:\s+\/?|\/\s|\\\\?)\s*([a-z]\w*|\d+)\s*>|<\s+([a-z]+)\s+[a-z]+\s*=[^<>]*>/gi;
+const UNFINISHED_END = /<\/([a-z]\w*|\d+)(?![\w:-]|\s*>)/gi;
 const BAD_QUOTES = /=\s*[“”„«»‘’]|^[^"]*(?:"[^"]*"[^"]*)*"[^"]*$/;
 
 export const htmlMismatch: Rule = {
@@ -101,6 +102,14 @@ function breakage(prose: Prose, tags: Tag[], original: Prose, originals: Tag[]):
       span,
       message: `\`${end}\` closes nothing. Put \`${start}\` before it, or delete it.`,
     };
+  const unfinished = [...prose.text.matchAll(UNFINISHED_END)].find(
+    ([, name = '']) => name.toLowerCase() === tag.name,
+  );
+  if (unfinished) {
+    const place = spanIn(prose, unfinished.index, unfinished[0].length);
+    const message = `${code(unfinished[0])} lacks its \`>\`, so it takes in the text after it. Write \`${end}\`.`;
+    return { span: place, message, suggestion: writing(end, place) };
+  }
   const opensAgain = tags[tags.indexOf(tag) - 1]?.kind === 'open' && tag.text === start;
   return opensAgain
     ? {

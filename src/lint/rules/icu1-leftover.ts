@@ -10,6 +10,8 @@ import { excerpt } from '../wording.js';
 
 /** What means something else in ICU1, so that only the converter can carry the message over. */
 const QUOTING_OR_TAG = /'['{}#]|<\/?\w/;
+/** Such as `yyyy-MM-dd`, which no one would name a variable. */
+const DATE_PATTERN = /^(?:yy(?:yy)?|MM|dd)(?:[-.](?:yy(?:yy)?|MM|dd)){1,2}$/i;
 
 export const icu1Leftover: Rule = {
   id: 'icu1-leftover',
@@ -17,6 +19,7 @@ export const icu1Leftover: Rule = {
   severity: 'error',
   summary: 'ICU MessageFormat 1 that was not converted',
   why: '`Hello {name}` is valid MF2 and prints "Hello name", which makes it the likeliest silent bug after a migration. The rule also finds whole ICU1 messages, and a `#` that stands for the count. A literal that is meant goes in bars: `{|Enter|}`.',
+  notes: 'The word in braces is a date pattern, such as `yyyy-MM-dd`.',
   fixes:
     'Writes `{$name}` for `{name}` or `#` where the source message has that variable, and the text has no ICU1 quoting or tags.',
   wrong: { en: 'Hello {name}' },
@@ -53,6 +56,11 @@ function checkArguments(message: Analysis, context: Context): void {
   const { originals } = pairNames([...uses.keys()], missing);
   const isPlain = !QUOTING_OR_TAG.test(message.text);
   for (const [word, spans] of uses) {
+    if (DATE_PATTERN.test(word)) {
+      const message = `${excerpt(`{${word}}`)} prints this date pattern without its braces. Write \`\\{\` and \`\\}\` to keep them, or remove them.`;
+      context.report(spans[0], message, { isNote: true });
+      continue;
+    }
     const name = /^\d/.test(word) ? `arg${word}` : word;
     const isKnown = source?.inputs.has(name) ?? false;
     const variable = isKnown ? name : (originals.get(word) ?? name);

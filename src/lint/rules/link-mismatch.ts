@@ -13,7 +13,7 @@ export const linkMismatch: Rule = {
   group: 'Text',
   severity: 'warning',
   summary: 'A web address of the source is lost or torn apart',
-  why: 'The reader cannot get to the page. A translation may link to a page in its own language, on the same site or another, and may leave out `https://`.',
+  why: 'The reader cannot get to the page. A translation may link to a page in its own language, on the same site or another, or to another part of the page, and may leave out `https://`.',
   notes:
     'The address may be only an example: it has no `https://`, or follows "e.g.", "such as" or the like.',
   wrong: { en: 'See https://example.org/en/help.', de: 'Siehe die Hilfe.' },
@@ -38,12 +38,13 @@ function* findFaults(prose: Prose, original: Prose, message: Analysis): Generato
     if (span) {
       // The piece before the space looks like an address of its own.
       own = own.filter((piece) => !address.startsWith(piece));
+      const stray = message.text.slice(span.start, span.end).includes('\\') ? 'backslash' : 'space';
       yield {
         span,
-        message: `A space has got into the address ${excerpt(address)}, so it leads nowhere. Delete the space.`,
+        message: `A ${stray} has got into the address ${excerpt(address)}, so the link is broken. Delete the ${stray}.`,
         suggestion: writing(address, span),
       };
-    } else if (!written.includes(withoutScheme(address))) absent.push(address);
+    } else if (!written.includes(withoutScheme(withoutAnchor(address)))) absent.push(address);
   }
   if (absent.length <= own.length) return;
   const { left, unpaired } = pairAddresses(absent, own);
@@ -56,6 +57,9 @@ function* findFaults(prose: Prose, original: Prose, message: Analysis): Generato
     isNote: left.filter((address) => !mayBeExample(address, original)).length <= unpaired,
   };
 }
+
+/** Another part of the same page will do. After `#/` or `#!`, an app has a page of its own. */
+const withoutAnchor = (address: string) => address.replace(/#[\w-]+$/, '');
 
 function mayBeExample(address: string, { text }: Prose): boolean {
   const at = text.indexOf(address);
@@ -75,14 +79,14 @@ function addressesOf(original: Prose, translated: Prose): string[] {
   return addressesIn([text, ...options].join(' '));
 }
 
-/** Where the address stands with spaces in it, as machine translation leaves it. */
+/** Where the address stands with spaces in it, as machine translation leaves it, or with JSON's `\/`. */
 function tornIn(prose: Prose, address: string) {
   const { text } = prose;
   // A last slash that stands apart does no harm.
   const wanted = address.replace(/\/$/, '');
   if (text.includes(wanted)) return undefined;
-  const places = [...text.matchAll(/[^ ]/g)].map(({ index }) => index);
-  const at = text.replaceAll(' ', '').indexOf(wanted);
+  const places = [...text.matchAll(/[^ \\]/g)].map(({ index }) => index);
+  const at = text.replace(/[ \\]/g, '').indexOf(wanted);
   const [start, last] = [places[at], places[at + wanted.length - 1]];
   return start === undefined || last === undefined
     ? undefined

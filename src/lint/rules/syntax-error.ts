@@ -1,4 +1,7 @@
+import { renamedPlaceholders } from '../broken-placeholders.js';
 import type { Rule } from '../rule.js';
+import { writing } from '../suggestion.js';
+import { code, excerpt } from '../wording.js';
 
 export const syntaxError: Rule = {
   id: 'syntax-error',
@@ -11,7 +14,19 @@ export const syntaxError: Rule = {
   right: { en: 'Hello {$name}' },
 
   read(text, { errors }, context) {
+    const { source } = context;
+    const renamed = source && errors.length > 0 ? renamedPlaceholders(text, source) : [];
     for (const error of errors) {
+      const around = renamed.find(({ start, end }) => start <= error.start && error.start < end);
+      if (around) {
+        const wanted = `{$${around.variable}}`;
+        context.report(
+          error,
+          `${excerpt(text.slice(around.start, around.end))} is no placeholder in MF2. Write ${code(wanted)}, with the name that the source message has.`,
+          { suggestion: writing(wanted, around) },
+        );
+        continue;
+      }
       const isLeadingDot = text.slice(0, error.end).trimStart() === '.';
       const wrap = [{ start: 0, end: text.length, text: `{{${text}}}` }];
       context.report(error, error.message, { fix: isLeadingDot ? wrap : undefined });

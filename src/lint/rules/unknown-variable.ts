@@ -1,6 +1,6 @@
 import { nearest } from '../../util/nearest.js';
 import { icu1ArgumentName } from '../../icu1/numbered.js';
-import { type Analysis, mentionsIn, writtenAs } from '../analysis.js';
+import { type Analysis, hasOneText, mentionsIn } from '../analysis.js';
 import { onlyIn, pairNames } from '../pairing.js';
 import type { Rule } from '../rule.js';
 import { writing } from '../suggestion.js';
@@ -43,7 +43,9 @@ export const unknownVariable: Rule = {
         return ', so only `*` matches it. Remove it, or have the app pass it and select on it in the source too.';
       const names = choices.map((choice) => `$${choice}`);
       const advice =
-        missing.length > 0 ? `Use ${listOf(names, 'or')}, or remove it.` : 'Remove it.';
+        missing.length > 0
+          ? `Use ${listOf(names, 'or')}, or remove it.`
+          : 'Remove it, or translate the message again if it was made from another text.';
       const unless = missing.length === 0 ? ', unless the app passes it all the same' : '';
       return `, so the reader sees \`{$${name}}\`${unless}. ${advice}`;
     };
@@ -70,11 +72,6 @@ export const unknownVariable: Rule = {
     }
   },
 };
-
-function hasOneText(message: Analysis): boolean {
-  const texts = new Set(message.branches.map((branch) => writtenAs(branch, message)));
-  return message.branches.length > 1 && texts.size === 1;
-}
 
 /** The ICU1 name of the variable, if the source has it between escaped braces. */
 function quotedIn({ text }: Analysis, name: string): string | undefined {

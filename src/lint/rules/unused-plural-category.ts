@@ -94,7 +94,11 @@ function report(
   const advice = isUntranslated
     ? 'The text is still that of the source. Translate it without this variant'
     : 'Delete it';
-  context.report(uses[0], `${cause}, so this variant is never shown. ${advice}${exact}.`, {
+  const effect =
+    number && serving.length === 0 && fallbacks.every(isBlank)
+      ? `so this variant is never shown, and ${number} prints nothing. Use the key \`${number}\``
+      : `so this variant is never shown. ${advice}${exact}`;
+  context.report(uses[0], `${cause}, ${effect}.`, {
     isNote,
     copies: uses,
     suggestion: number && !isNote ? writing(number, uses) : deleting('the variant', variants),

@@ -8,6 +8,8 @@ export type Sign =
   | { kind: 'foreign'; span: Span; syntax: string; isFlagged?: boolean };
 
 export const PERCENT_NUMBER = 'the `%1` of Qt and others';
+const DOLLAR_NUMBER = 'the `$1` of MediaWiki and browser extensions';
+const NAME_IN_DOLLARS = /(?<![\w$])\$[A-Za-z_]\w*\$/;
 
 /** Placeholders that are neither ICU1 nor MF2. The first that matches names the syntax. */
 const FOREIGN_SYNTAXES: readonly [name: string, placeholder: RegExp][] = [
@@ -25,10 +27,8 @@ const FOREIGN_SYNTAXES: readonly [name: string, placeholder: RegExp][] = [
     /(?<![\w%])%(?:\d+\$|\(\w+\)|\[\d\])?[-+0#]?\d*(?:\.\d+)?l{0,2}[sdifuv@](?![A-Za-z\d])/,
   ],
   [PERCENT_NUMBER, /(?<![\w%])%[01](?![\w$%]|[.,]\d)/],
-  [
-    'the `$1` of MediaWiki and browser extensions',
-    /(?<![\w$])\$(?:1(?![\w/]|[.,]\d)|[A-Za-z_]\w*\$)/,
-  ],
+  [DOLLAR_NUMBER, /(?<![\w$])\$1(?![\w/]|[.,]\d)/],
+  [DOLLAR_NUMBER, NAME_IN_DOLLARS],
   [
     'the `{}` of Python’s `str.format` and others',
     /(?<![\\'{])\{(?:\w*(?::[<>^,.\d][^\s{}]*|![rsa]))?\}(?!')/,
@@ -56,7 +56,10 @@ const FLUENT_ONLY = /\{\s*(?:\$[\w-]+\s*->|[A-Z]{2,}\(\s*\$|-[a-z][\w-]*\s*[(}])
 const BRACES = /(?<!\\)\{\s*[\p{L}\p{N}_.-]+\s*\}/u;
 
 /** Undefined for text that could be in any syntax. */
-export function signOf(text: string, { formatFlags, hasCodes }: Entry): Sign | undefined {
+export function signOf(
+  text: string,
+  { formatFlags, hasCodes, key, source }: Entry,
+): Sign | undefined {
   if (!/[{%$]/.test(text)) return undefined;
   const find = (pattern: RegExp) => spanOf(pattern, text);
   // First, since its `other {#개}` looks like markup.
@@ -71,6 +74,8 @@ export function signOf(text: string, { formatFlags, hasCodes }: Entry): Sign | u
   if (!flag && QUOTED_PATTERN.test(text)) return undefined;
 
   for (const [syntax, placeholder] of FOREIGN_SYNTAXES) {
+    // No browser extension has msgids. In one, `$HOST$` is the name of a macro that the text is about.
+    if (placeholder === NAME_IN_DOLLARS && source === key) continue;
     const span = find(placeholder);
     if (span) return { kind: 'foreign', span, syntax, isFlagged: flag !== undefined };
   }
