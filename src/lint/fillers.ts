@@ -1,6 +1,7 @@
 import { type Analysis, writtenAs } from './analysis.js';
 
-const FILLER = /^(?:s|plural|apostrophe|possessive|article|of|br|newline|linebreak|nbsp)\d*$/i;
+const FILLER =
+  /^(?:s|plural|ordinal_?suffix|apostrophe|possessive|article|of|br|newline|linebreak|nbsp)\d*$/i;
 /** A word of the app's own and not the user's data, so a translation may write it out. */
 const TERM =
   /^(?:(?:app|product|brand)_?[Nn]ame|brand)$|(?:^|_|(?<=[a-z])(?=[A-Z]))(?:[Tt]ype|[Kk]ind|[Nn]oun)$/;

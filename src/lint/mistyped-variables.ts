@@ -1,4 +1,4 @@
-import type { Span } from '../engine/tree.js';
+import { type Span, variableNodes } from '../engine/tree.js';
 import { icu1ArgumentName } from '../icu1/numbered.js';
 import { groupBy } from '../util/group.js';
 import type { Analysis } from './analysis.js';
@@ -20,26 +20,28 @@ interface Spelling {
 }
 
 const NAME = String.raw`[\p{L}\p{N}_]+(?:[.-][\p{L}\p{N}_]+)*`;
+/** As in "Datei(en)". */
+const ENDING = String.raw`(?<=\p{L})\(\p{L}{1,2}\)`;
 const compile = (source: string) => new RegExp(source, 'gu');
 
-/** The surest come first. */
+/** The longest come first. */
 const SPELLINGS: readonly Spelling[] = [
-  { pattern: compile(String.raw`\$(${NAME})`), cause: 'has no braces' },
-  // Chinese and Japanese go on after a name without a space.
-  { pattern: /\$(\w+)(?=[^\P{L}\p{Script=Latin}])/gu, cause: 'has no braces' },
   {
-    pattern: compile(String.raw`\\\{ *(${NAME}) *\\\}`),
+    pattern: compile(String.raw`\\\{ *\$?(${NAME}) *\\\}`),
     cause: 'is escaped',
     advice: ' If an apostrophe quoted it in ICU1, put that back too.',
   },
   { pattern: compile(String.raw`%\((${NAME})\)[sd]`), cause: 'is no placeholder in MF2' },
   {
-    // A letter or two in round brackets is an ending, as in "Datei(en)".
     pattern: compile(
-      String.raw`(?!\(\p{L}{1,2}\))\$?(?:\[\[?|[(（｛]|\\\{) *(${NAME}) *(?:\]\]?|[)）｝]|\\\})`,
+      String.raw`(?!${ENDING})\$?(?:\[\[?|[(（｛]|\\\{) *(${NAME}) *(?:\]\]?|[)）｝]|\\\})`,
     ),
     cause: 'is not in a pair of braces',
   },
+  { pattern: compile(String.raw`｛\$(${NAME})｝`), cause: 'has full-width braces' },
+  { pattern: compile(String.raw`\$(${NAME})`), cause: 'has no braces' },
+  // A word may go on after the name, as in "$name-Konto" and "$nameさん".
+  { pattern: /\$(\w+)(?![\p{Script=Latin}\d_])/gu, cause: 'has no braces' },
 ];
 const PRINTF: Spelling = {
   pattern: /(?<![\w%])(?:%(?:\d\$)?[sd@]|\d\$[sd])(?![A-Za-z\d])/g,
@@ -86,8 +88,10 @@ function piecesOf(message: Analysis, spellings: readonly Spelling[]) {
   );
 }
 
-/** With the function that the source formats it by. */
-function placeholderOf(name: string, { calls, text }: Analysis): string {
+/** With the function that the source formats it by, unless that reads a local of the source. */
+export function placeholderOf(name: string, { calls, text, inputs }: Analysis): string {
   const call = calls.find(({ arg }) => arg?.type === 'variable' && arg.name === name);
-  return call ? text.slice(call.start, call.end) : `{$${name}}`;
+  return call && variableNodes(call).every((read) => inputs.has(read.name))
+    ? text.slice(call.start, call.end)
+    : `{$${name}}`;
 }

@@ -1,11 +1,13 @@
 import { expect, test } from 'vitest';
-import { expectOnly, FILES, lint, plural, severities } from './support.js';
+import { expectOnly, lint, plural, severities } from './support.js';
 
 test.for([
   ['Year {$year}', 'Tahun {{tahun}}', '{$year}'],
   ['Hi {$username}', 'Hallo {{userName}}', '{$username}'],
   ['About {$fullName}', 'Über {full Name}', '{$fullName}'],
   ['Checking {$arg0}', 'Prüfe {}', '{$arg0}'],
+  ['{$share :percent} done', '{mein Anteil} fertig', '{$share :percent}'],
+  ['{$count} of {$countTotal}', '{die Zahl} von {$countTotal}', '{$count}'],
   ['{$day} at {$time}', '{$day} um {zur Zeit}', '{$time}'],
 ])('a broken placeholder gets its name from %s', ([source, text, wanted]) => {
   expect(lint(text, { locale: 'de', source })).toMatchObject([
@@ -18,6 +20,8 @@ test.for([
 
 test.for([
   ['{$day} at {$time}', 'Am {{tag}}'],
+  ['Hi {$name}', '{{Hallo Welt}'],
+  ['{#a href=$url}Help{/a}', 'Siehe {die Hilfe}'],
   ['No value', 'Kein {{wert}}'],
   ['At {$time :time}', '{$time :time} {zur Zeit}'],
 ])('no name of %s is clearly meant in %s', ([source, text]) => {
@@ -27,35 +31,33 @@ test.for([
 
 test('a date pattern in braces is not taken for a variable', () => {
   expect(severities('{yyyy-MM-dd}')).toEqual(['info']);
+  expect(severities('Am {dd.MM.yyyy}', { source: 'On {$date}' })).toEqual(['error']);
   expect(severities('{dd}')).toEqual(['error']);
 });
 
 test.for([
-  ['da', '1 {{{$n} fil}} * {{{$n} filer}}', 'info'],
-  ['fr', '1 {{{$n} fichier}} * {{{$n} fichiers}}', 'info'],
-  ['pl', '1 {{{$n} plik}} * {{{$n} plików}}', 'warning'],
-  ['da', 'one {{{$n} fil}} * {{{$n} filer}}', 'warning'],
-  ['ja', 'one {{{$n} 件}} * {{{$n} 件}}', 'info'],
+  ['da', '1 {{fil}} * {{filer}}', 'info'],
+  ['fr', '1 {{fichier}} * {{fichiers}}', 'info'],
+  ['pl', '1 {{plik}} * {{plików}}', 'warning'],
+  ['da', 'one {{fil}} * {{filer}}', 'warning'],
+  ['ja', 'one {{件}} * {{件}}', 'info'],
 ])('a count that %s selects as a string: %s', ([locale, variants, severity]) => {
-  expect(lint(plural(variants, ':string'), { locale, source: FILES })).toMatchObject([
+  const source = plural('one {{file}} * {{files}}');
+  expect(lint(plural(variants, ':string'), { locale, source })).toMatchObject([
     { rule: 'function-mismatch', severity },
   ]);
+});
+
+test('a note on a selector does not hide that a percentage is lost', () => {
+  const source = plural('one {{{$n} is done}} * {{{$n} are done}}', ':percent');
+  const text = plural('1 {{{$n} ist fertig}} * {{{$n} sind fertig}}', ':string');
+  expect(severities(text, { locale: 'de', source })).toEqual(['info', 'warning']);
 });
 
 test('an address with escaped slashes is broken, and not lost', () => {
   const torn = 'https:\\\\/\\\\/example.org\\\\/help';
   const options = { locale: 'de', source: 'See https://example.org/help' };
   expect(expectOnly('link-mismatch', `Siehe ${torn}`, torn, options)).toContain('backslash');
-});
-
-test.for([
-  ['#b', []],
-  ['#/b', ['warning']],
-])('a link to %s that goes to another part of the page', ([anchor, expected]) => {
-  const source = `See https://example.org/help#a and https://example.org/help${anchor}`;
-  expect(severities('Siehe https://example.org/help#a', { locale: 'de', source })).toEqual(
-    expected,
-  );
 });
 
 test('an end tag without its bracket is pointed at', () => {
@@ -74,6 +76,12 @@ test('a number whose variant is never shown may print nothing', () => {
   const text = plural('one {{primero}} * {{}}', ':integer select=ordinal');
   const found = lint(text, { locale: 'es' }).find(({ rule }) => rule === 'unused-plural-category');
   expect(found.message).toContain('1 prints nothing. Use the key `1`.');
+});
+
+test('the only text of a message is not to be deleted', () => {
+  expect(lint(plural('one {{{$n} 件}} * {{}}'), { locale: 'ja' })).toContainEqual(
+    expect.objectContaining({ rule: 'unused-plural-category', severity: 'warning' }),
+  );
 });
 
 test('a Ukrainian genitive needs no `few`', () => {

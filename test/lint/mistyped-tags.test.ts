@@ -43,6 +43,7 @@ test.for([
   ['Go on. It is {#b}free{/b}.', 'Mach weiter.', 'info'],
   ['Go on. It is {#b}free{/b}.', 'Mach weiter. Es ist gratis.', 'warning'],
   ['Run {#code}it{/code} on May 3', 'Am 3. Mai z. B. ausführen', 'warning'],
+  ['It ends in 2025. Click {#b}Save{/b}.', 'Es läuft 2025 ab. Klick Speichern.', 'warning'],
   ['Do {#b}not{/b} delete {$name}', '„{$name}“ nicht löschen', 'warning'],
   ['Delete {#b}{$name}{/b}', '„{$name}“ löschen', 'info'],
   ['Tea{#tag0 /}now', 'Tee {#tag1}jetzt{/tag1}', 'warning'],

@@ -15,6 +15,10 @@ test.for([
   ['Hi {$name}', '$nameさん', '$name', 'has no braces'],
   ['Hi {$größe}', 'Hallo $größe.', '$größe', 'has no braces'],
   ['Hi {$user-name}', 'Hallo $user-name', '$user-name', 'has no braces'],
+  ['Hi {$name}', 'Dein $name-Konto', '$name', 'has no braces'],
+  ['Hi {$name}', 'Hallo ｛$name｝', '｛$name｝', 'has full-width braces'],
+  ['{$n} files', '(n) Dateien', '(n)', 'is not in a pair of braces'],
+  ['.local $c = {EUR} {{{$p :currency currency=$c} due}}', '$p fällig', '$p', 'Write `{$p}`'],
   ['At {$p :percent}', 'Bei [p]', '[p]', 'Write `{$p :percent}`'],
   ['Got {$coin}', 'Hat $coins und $coin', '$coin', 'has no braces'],
 ])('%s is mistyped in %s', ([source, text, at, cause]) => {

@@ -135,7 +135,7 @@ export function checkForms(
   const found = problem(`${fault.cause}, so \`msgfmt -c\` refuses the file. ${advice}`, span);
   if (plural) return [found, ...breaks];
   // Lingui reads the formula only for gettext's own plurals.
-  if (!rule.includes('INTEGER')) return [excused(found), ...breaks];
+  if (isLingui || !rule.includes('INTEGER')) return [excused(found), ...breaks];
   const message = `This rule was never filled in. No entry needs it yet, but \`msgfmt -c\` refuses the file. ${advice}`;
   return [{ ...found, message, isHarmless: true }, ...breaks];
 }

@@ -22,7 +22,7 @@ export const functionMismatch: Rule = {
   summary: 'A translation formats or selects a variable in another way than its source',
   why: 'The reader sees 0.25 for "25%", a raw timestamp, or the wrong currency. Other options are the translator\'s choice, and a plain number may gain or lose `:number`.',
   notes:
-    'The translation selects in another way, and still picks the right text: all its variants are the same, or its keys are the only numbers that its language words apart, as `1` is in German.',
+    'The translation selects in another way, and still picks the right text: all its variants are the same, or its keys are the only numbers above 0 that its language words apart, as `1` is in German.',
   wrong: { en: '{$share :percent} done', sv: '{$share} klart' },
   right: { en: '{$share :percent} done', sv: '{$share :percent} klart' },
 
@@ -116,7 +116,7 @@ function meaning({ options }: Annotation, name: string): string | undefined {
   return value?.type === 'literal' ? value.value.toLowerCase() : value?.name;
 }
 
-/** Returns true when it reports. */
+/** Returns true when it warns, which says enough about the variable. */
 function checkSelector(
   selector: Selector,
   message: Analysis,
@@ -129,13 +129,13 @@ function checkSelector(
   if (!original || selector.input === undefined) return false;
   const difference = `The source message selects on $${selector.input} as ${spelling(original)}, and this translation as ${spelling(selector)}`;
   const hasOnlyNumbers = original.kind === 'cardinal' && selector.keys.every(isWholeNumber);
+  const isIdle = hasOneText(message);
   const advice = hasOnlyNumbers
     ? 'which knows no plural forms. Declare it as the source does, and give it the categories of this language.'
-    : 'so the wrong variant can appear. Declare it as the source does.';
-  context.report(selector.span, `${difference}, ${advice}`, {
-    isNote: hasOneText(message) || (hasOnlyNumbers && coversEveryForm(selector, message.locale)),
-  });
-  return true;
+    : `so the wrong variant can appear${isIdle ? ' once they differ' : ''}. Declare it as the source does.`;
+  const isNote = isIdle || (hasOnlyNumbers && coversEveryForm(selector, message.locale));
+  context.report(selector.span, `${difference}, ${advice}`, { isNote });
+  return !isNote;
 }
 
 const isWholeNumber = (key: string) => /^\d+$/.test(key);

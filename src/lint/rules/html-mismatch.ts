@@ -11,7 +11,7 @@ const SELF_ENDING = new Set('br hr img wbr p li dt dd tr td th html body'.split(
 const LIST = /^[ou]l$/;
 /** A space after the bracket or the slash, a backslash, or a slash after the name. */
 const MISSPELLED = /<(?:\s+\/?|\/\s|\\\\?)\s*([a-z]\w*|\d+)\s*>|<\s+([a-z]+)\s+[a-z]+\s*=[^<>]*>/gi;
-const UNFINISHED_END = /<\/([a-z]\w*|\d+)(?![\w:-]|\s*>)/gi;
+const UNFINISHED_END = /<\/([a-z]\w*|\d+)(?![\w:-]|\s*(?:[>＞›]|&gt;))/gi;
 const BAD_QUOTES = /=\s*[“”„«»‘’]|^[^"]*(?:"[^"]*"[^"]*)*"[^"]*$/;
 
 export const htmlMismatch: Rule = {

@@ -19,7 +19,8 @@ export const icu1Leftover: Rule = {
   severity: 'error',
   summary: 'ICU MessageFormat 1 that was not converted',
   why: '`Hello {name}` is valid MF2 and prints "Hello name", which makes it the likeliest silent bug after a migration. The rule also finds whole ICU1 messages, and a `#` that stands for the count. A literal that is meant goes in bars: `{|Enter|}`.',
-  notes: 'The word in braces is a date pattern, such as `yyyy-MM-dd`.',
+  notes:
+    'The word in braces is a date pattern, such as `yyyy-MM-dd`, and no variable of the source is lost.',
   fixes:
     'Writes `{$name}` for `{name}` or `#` where the source message has that variable, and the text has no ICU1 quoting or tags.',
   wrong: { en: 'Hello {name}' },
@@ -56,7 +57,7 @@ function checkArguments(message: Analysis, context: Context): void {
   const { originals } = pairNames([...uses.keys()], missing);
   const isPlain = !QUOTING_OR_TAG.test(message.text);
   for (const [word, spans] of uses) {
-    if (DATE_PATTERN.test(word)) {
+    if (DATE_PATTERN.test(word) && missing.length === 0) {
       const message = `${excerpt(`{${word}}`)} prints this date pattern without its braces. Write \`\\{\` and \`\\}\` to keep them, or remove them.`;
       context.report(spans[0], message, { isNote: true });
       continue;

@@ -13,7 +13,7 @@ export const linkMismatch: Rule = {
   group: 'Text',
   severity: 'warning',
   summary: 'A web address of the source is lost or torn apart',
-  why: 'The reader cannot get to the page. A translation may link to a page in its own language, on the same site or another, or to another part of the page, and may leave out `https://`.',
+  why: 'The reader cannot get to the page. A translation may link to a page in its own language, on the same site or another, and may leave out `https://`.',
   notes:
     'The address may be only an example: it has no `https://`, or follows "e.g.", "such as" or the like.',
   wrong: { en: 'See https://example.org/en/help.', de: 'Siehe die Hilfe.' },
@@ -44,7 +44,7 @@ function* findFaults(prose: Prose, original: Prose, message: Analysis): Generato
         message: `A ${stray} has got into the address ${excerpt(address)}, so the link is broken. Delete the ${stray}.`,
         suggestion: writing(address, span),
       };
-    } else if (!written.includes(withoutScheme(withoutAnchor(address)))) absent.push(address);
+    } else if (!written.includes(withoutScheme(address))) absent.push(address);
   }
   if (absent.length <= own.length) return;
   const { left, unpaired } = pairAddresses(absent, own);
@@ -57,9 +57,6 @@ function* findFaults(prose: Prose, original: Prose, message: Analysis): Generato
     isNote: left.filter((address) => !mayBeExample(address, original)).length <= unpaired,
   };
 }
-
-/** Another part of the same page will do. After `#/` or `#!`, an app has a page of its own. */
-const withoutAnchor = (address: string) => address.replace(/#[\w-]+$/, '');
 
 function mayBeExample(address: string, { text }: Prose): boolean {
   const at = text.indexOf(address);

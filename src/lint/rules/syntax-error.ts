@@ -19,7 +19,7 @@ export const syntaxError: Rule = {
     for (const error of errors) {
       const around = renamed.find(({ start, end }) => start <= error.start && error.start < end);
       if (around) {
-        const wanted = `{$${around.variable}}`;
+        const { wanted } = around;
         context.report(
           error,
           `${excerpt(text.slice(around.start, around.end))} is no placeholder in MF2. Write ${code(wanted)}, with the name that the source message has.`,

@@ -70,7 +70,8 @@ function report(
     namesake === undefined &&
     (context.source?.selectors.some(({ keys }) => keys.includes(key)) ||
       /^he\b/.test(message.locale));
-  const isNote =
+  const leavesBlank = serving.length === 0 && fallbacks.every(isBlank) && !unused.every(isBlank);
+  const isHarmless =
     (key === 'one' && servesEveryNumber(selector, message, context)) ||
     hasExactKey ||
     isInherited ||
@@ -83,6 +84,7 @@ function report(
     );
 
   const number = hasExactKey ? undefined : namesake;
+  const isNote = isHarmless && !(number && leavesBlank);
   const exact = number ? `, or use the key \`${number}\` for exactly that number` : '';
   const variants = unused.map(({ label, pattern }) =>
     withSpace(message.text, { start: label?.start ?? pattern.start, end: pattern.end }),
@@ -95,7 +97,7 @@ function report(
     ? 'The text is still that of the source. Translate it without this variant'
     : 'Delete it';
   const effect =
-    number && serving.length === 0 && fallbacks.every(isBlank)
+    number && leavesBlank
       ? `so this variant is never shown, and ${number} prints nothing. Use the key \`${number}\``
       : `so this variant is never shown. ${advice}${exact}`;
   context.report(uses[0], `${cause}, ${effect}.`, {
