@@ -3,7 +3,7 @@ import { icu1TagName } from '../icu1/numbered.js';
 import type { Analysis } from './analysis.js';
 import { proseOf, spanIn } from './prose.js';
 import type { Suggestion } from './suggestion.js';
-import { excerpt } from './wording.js';
+import { excerpt, LOST_APOSTROPHE } from './wording.js';
 
 /** An ICU1 tag, also with stray spaces or without its `>`. */
 const TAG = /<(\s*\/)?\s*(\w+(?:[.-]\w+)*)(\s*\/?\s*>)?/g;
@@ -33,6 +33,7 @@ export function mistypedTag(
   if (!tag) return undefined;
 
   const markup = standsAlone ? [`{#${name} /}`] : [`{#${name}}`, `{/${name}}`];
+  const followsElision = !fault && /\p{L}/u.test(message.text.charAt(tag.start - 1));
   const wanted = markup.join('…');
   const isWhole = variants.every(({ length }) => length === markup.length);
   const edits = variants.flatMap((each) =>
@@ -40,7 +41,7 @@ export function mistypedTag(
   );
   return {
     span: tag,
-    message: `${excerpt(tag.written)} ${fault?.cause ?? 'is no markup in MF2'}, so readers see it as text. Write \`${wanted}\`, as the source message does.`,
+    message: `${excerpt(tag.written)} ${fault?.cause ?? 'is no markup in MF2'}, so readers see it as text. Write \`${wanted}\`, as the source message does.${followsElision ? LOST_APOSTROPHE : ''}`,
     suggestion: isWhole ? { title: `Write ${excerpt(wanted)}`, edits } : undefined,
   };
 }

@@ -4,7 +4,7 @@ import { groupBy } from '../util/group.js';
 import type { Analysis } from './analysis.js';
 import { proseOf, spanIn } from './prose.js';
 import { type Suggestion, writing } from './suggestion.js';
-import { code, excerpt } from './wording.js';
+import { code, excerpt, LOST_APOSTROPHE } from './wording.js';
 
 export interface MistypedVariable {
   span: Span;
@@ -29,7 +29,7 @@ const SPELLINGS: readonly Spelling[] = [
   {
     pattern: compile(String.raw`\\\{ *\$?(${NAME}) *\\\}`),
     cause: 'is escaped',
-    advice: ' If an apostrophe quoted it in ICU1, put that back too.',
+    advice: LOST_APOSTROPHE,
   },
   { pattern: compile(String.raw`%\((${NAME})\)[sd]`), cause: 'is no placeholder in MF2' },
   {

@@ -2,6 +2,9 @@ import { memoized } from '../util/cache.js';
 
 const MAX_EXCERPT = 60;
 
+/** ICU1 reads `l'{name}` and `l'<b>` as quoted text, and prints no apostrophe. */
+export const LOST_APOSTROPHE = ' If an apostrophe quoted it in ICU1, put that back too.';
+
 export function code(text: string): string {
   return `\`${text}\``;
 }

@@ -88,3 +88,17 @@ test('a Ukrainian genitive needs no `few`', () => {
   const text = plural('one {{до {$n} ресурсу}} * {{до {$n} ресурсів}}');
   expect(severities(text, { locale: 'uk' })).toEqual(['info']);
 });
+
+test('a mistyped ICU1 argument beside a sound one gets the name that is left', () => {
+  const found = lint('Befehl {0} ({š})', { locale: 'de', source: 'Command {$arg0} ({$arg1})' });
+  expect(found.map(({ message }) => /Write `(.*?)`/.exec(message)[1])).toEqual([
+    '{$arg0}',
+    '{$arg1}',
+  ]);
+});
+
+test('a sound tag that is text may have lost an apostrophe', () => {
+  const options = { locale: 'it', source: 'See the {#link}Covenant{/link}' };
+  const message = expectOnly('markup-mismatch', 'Vedi l<link>Accordo</link>', '<link>', options);
+  expect(message).toContain('If an apostrophe quoted it');
+});

@@ -219,3 +219,14 @@ test('the name of a macro in a msgid is no placeholder', async () => {
   const units = ['HOST', 'STATE', 'TYPE'].map((name) => unit(`Uses $${name}$`, `Nutzt $${name}$`));
   expect(await findings({ 'locales/de.po': po('Language: de', ...units) })).toEqual([]);
 });
+
+test.for([
+  ['de.po', `po\n${po('Language: de')}`, 'This belongs to no entry. Delete it'],
+  ['de.po', po('Language: de', 'msgid "a"\nmsgstr "b" c"\n'), 'Write a quote inside it'],
+  ['de.po', po('Language: de', unit('a', 'b\\u00a0c')), 'Write the character itself'],
+  ['app_de.properties', 'a=\\u 2022 b\n', 'Mend them'],
+])('the advice on a broken %s fits: %j', async ([name, text, advice]) => {
+  expect(await messagesOf({ [`locales/${name}`]: text }, 'file-syntax')).toEqual([
+    expect.stringContaining(advice),
+  ]);
+});

@@ -62,8 +62,9 @@ export function fieldPieces(text: string, { start, end }: Span, encoding: Encodi
     const value = unescape(escape, encoding);
     if (value !== undefined) return value;
     const span = { start: at, end: at + escape.length };
+    const meant = escape === '\\u' ? 'the character itself, or ' : '';
     throw invalid(
-      `gettext cannot read the escape \`${escape}\`. Write a backslash as \`\\\\\`.`,
+      `gettext cannot read the escape \`${escape}\`. Write ${meant}a backslash as \`\\\\\`.`,
       span,
     );
   });
@@ -71,6 +72,8 @@ export function fieldPieces(text: string, { start, end }: Span, encoding: Encodi
 
 function strayText(text: string, start: number): Unreadable {
   const span = { start, end: lineEnd(text, start) };
+  if (!/["']|msg/.test(text.slice(start, span.end)))
+    return invalid('This belongs to no entry. Delete it, or start a comment with `#`.', span);
   return invalid(
     'Each text must follow `msgid` or `msgstr`, in double quotes that close on the same line. Write a quote inside it as `\\"`.',
     span,

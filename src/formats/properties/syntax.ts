@@ -38,7 +38,7 @@ export function parseProperties(text: string): readonly PropertiesNode[] {
     const span = malformedEscape(text);
     if (!span) throw error;
     throw new Unreadable(
-      'Java cannot load this file: `\\u` needs four hexadecimal digits. Write a backslash as `\\\\`.',
+      'Java cannot load this file: `\\u` needs four hexadecimal digits. Mend them, or write `\\\\` if a backslash is meant.',
       span,
     );
   }

@@ -54,7 +54,12 @@ function checkArguments(message: Analysis, context: Context): void {
 
   const { source } = context;
   const missing = source ? onlyIn(source.inputs, message.inputs) : [];
-  const { originals } = pairNames([...uses.keys()], missing);
+  const nameOf = (word: string) => (/^\d/.test(word) ? `arg${word}` : word);
+  const named = new Set([...uses.keys()].map(nameOf));
+  const { originals } = pairNames(
+    [...uses.keys()].filter((word) => !source?.inputs.has(nameOf(word))),
+    missing.filter((name) => !named.has(name)),
+  );
   const isPlain = !QUOTING_OR_TAG.test(message.text);
   for (const [word, spans] of uses) {
     if (DATE_PATTERN.test(word) && missing.length === 0) {
@@ -62,7 +67,7 @@ function checkArguments(message: Analysis, context: Context): void {
       context.report(spans[0], message, { isNote: true });
       continue;
     }
-    const name = /^\d/.test(word) ? `arg${word}` : word;
+    const name = nameOf(word);
     const isKnown = source?.inputs.has(name) ?? false;
     const variable = isKnown ? name : (originals.get(word) ?? name);
     context.report(
