@@ -3,3 +3,5 @@
 export const icu1TagName = (name: string) => name.replace(/^tag(?=\d+$)/, '');
 
 export const icu1ArgumentName = (name: string) => name.replace(/^arg(?=\d+$)/, '');
+
+export const isPositional = (name: string) => icu1ArgumentName(name) !== name;

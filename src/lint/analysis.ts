@@ -155,6 +155,11 @@ export function isCatchAll(key: KeyNode | undefined): boolean {
   return key?.type !== 'literal' || key.value === 'other';
 }
 
+/** The variant for every value that no other names, or the only pattern. */
+export function catchAllOf({ branches }: Analysis): Branch | undefined {
+  return branches.find(({ keys }) => keys.every(isCatchAll));
+}
+
 /** The keys of a selector's column in NFC, each with its uses. */
 export function keysOf({ branches }: Analysis, { column }: Selector): Map<string, Span[]> {
   const literals = branches

@@ -35,9 +35,9 @@ export function hasPseudoTexts(entries: readonly { value: string }[]): boolean {
 
 function sampleOf(entries: readonly { value: string }[]): string[] {
   const step = Math.ceil(entries.length / SAMPLE_SIZE);
-  return entries
-    .filter(({ value }, index) => index % step === 0 && value !== '')
-    .map(({ value }) => value);
+  const sample: string[] = [];
+  for (let at = 0; at < entries.length; at += step) sample.push(entries[at]?.value ?? '');
+  return sample.filter((value) => value !== '');
 }
 
 function mostMatch(texts: readonly string[], pattern: RegExp): boolean {

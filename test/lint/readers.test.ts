@@ -4,10 +4,16 @@ import { lintProject } from '../../src/lint/run.js';
 import { survey } from '../support/survey.js';
 import { workspace } from '../support/workspace.js';
 
-async function findings(files, paths = ['locales']) {
+async function diagnosticsOf(files, paths = ['locales']) {
   const { outcome } = await lintProject(await survey({ paths, cwd: workspace(files).root }), {});
-  return outcome.diagnostics.map(({ rule, severity }) => `${severity} ${rule}`).sort();
+  return outcome.diagnostics;
 }
+
+const findings = async (files, paths) =>
+  (await diagnosticsOf(files, paths)).map(({ rule, severity }) => `${severity} ${rule}`).sort();
+
+const messagesOf = async (files, rule) =>
+  (await diagnosticsOf(files)).filter((found) => found.rule === rule).map(({ message }) => message);
 
 const po = (header, ...units) =>
   `msgid ""\nmsgstr "Content-Type: text/plain; charset=UTF-8\\n${header}\\n"\n\n${units.join('\n')}`;
@@ -155,12 +161,6 @@ test('the instructions that a Smartling file declares need no translation', asyn
   };
   expect(await findings(files)).toEqual(['warning missing-message']);
 });
-
-async function messagesOf(files, rule) {
-  const cwd = workspace(files).root;
-  const { outcome } = await lintProject(await survey({ paths: ['locales'], cwd }), {});
-  return outcome.diagnostics.filter((found) => found.rule === rule).map(({ message }) => message);
-}
 
 test('an override of untranslated text is harmless when it is made twice', async () => {
   const files = {

@@ -1,9 +1,11 @@
 import { keyText } from '../../engine/names.js';
 import { isPluralCategory, pluralSamples } from '../../engine/plurals.js';
 import { optionNodes, type PlaceholderNode, variableNodes } from '../../engine/tree.js';
+import { isPositional } from '../../icu1/numbered.js';
 import {
   type Analysis,
   type Branch,
+  catchAllOf,
   isBlank,
   isCatchAll,
   isNumeric,
@@ -40,7 +42,7 @@ export const droppedVariable: Rule = {
     const missing = onlyIn(source.inputs, message.inputs);
     if (missing.length > 0 && !borrowsFromOtherVariant(missing, message, source)) {
       const { dropped } = pairNames(standIns(message, source, context), missing);
-      reportLosses(dropped, message, source, context);
+      if (dropped.length > 0) reportLosses(dropped, message, source, context);
     }
     // In a single variant, any error may be what hides the variable.
     if (message.selectors.length === 0 || context.hasErrors) return;
@@ -54,9 +56,9 @@ export const droppedVariable: Rule = {
 /** Lingui numbers the values of each variant anew, so `$arg1` in one is `$arg3` in the next. */
 function borrowsFromOtherVariant(missing: string[], message: Analysis, source: Analysis): boolean {
   const shown = (branch: Branch) => [...branch.reads].filter((name) => !isSelected(name, source));
-  const general = source.branches.find(({ keys }) => keys.every(isCatchAll));
+  const general = catchAllOf(source);
   const lostSelectors = source.selectors.filter(({ input = '' }) => missing.includes(input));
-  const isNumbered = (name: string) => /^arg\d+$/.test(name) && !isSelected(name, source);
+  const isNumbered = (name: string) => isPositional(name) && !isSelected(name, source);
   const isLost = (name: string) => source.branches.some(({ reads }) => reads.has(name));
   const lost = missing.filter(isLost);
   if (!general || lost.length === 0 || !lost.every(isNumbered)) return false;

@@ -2,7 +2,7 @@ import { keyText } from '../../engine/names.js';
 import { isPluralCategory } from '../../engine/plurals.js';
 import type { Span } from '../../engine/tree.js';
 import { groupBy } from '../../util/group.js';
-import { type Analysis, type Branch, isBlank, isCatchAll, wordsOf } from '../analysis.js';
+import { type Analysis, type Branch, catchAllOf, isBlank, wordsOf } from '../analysis.js';
 import { countsByVariant, type PluralSelector, pluralSelectors } from '../counts.js';
 import { piecesLeftOut } from '../holes.js';
 import { proseOf, spanIn } from '../prose.js';
@@ -103,7 +103,7 @@ function isAbridged(branch: Branch, message: Analysis): boolean {
 /** Where the text has one of its own counts in digits, and not a number that `*` has too. */
 function digitsIn(branch: Branch, message: Analysis, counts: number[]): Span | undefined {
   const prose = proseOf(branch, message);
-  const general = message.branches.find(({ keys }) => keys.every(isCatchAll));
+  const general = catchAllOf(message);
   const fixed = general?.values.length ? (proseOf(general, message).text.match(NUMBER) ?? []) : [];
   const match = [...prose.text.matchAll(NUMBER)].find(
     ([digits]) =>

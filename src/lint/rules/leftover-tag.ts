@@ -70,11 +70,11 @@ function tagsIn(text: string): Tag[] {
 
 function findBroken(tags: readonly Tag[], markup: ReadonlySet<string>): Tag | undefined {
   for (const [name, alike] of groupBy(tags, (tag) => tag.name)) {
-    if (name.includes(' ')) {
-      const isTag =
-        alike.some(({ kind }) => kind === 'close') || markup.has(name.replaceAll(' ', ''));
-      if (isTag) return alike[0];
-    } else if (markup.has(name) && unpairedOf(alike)) return unpairedOf(alike);
+    const isMarkup = markup.has(name.replaceAll(' ', ''));
+    if (name.includes(' ') && (isMarkup || alike.some(({ kind }) => kind === 'close')))
+      return alike[0];
+    const unpaired = isMarkup && unpairedOf(alike);
+    if (unpaired) return unpaired;
   }
   return undefined;
 }

@@ -32,46 +32,7 @@ export const markupMismatch: Rule = {
     const added = onlyIn(own, expected);
     const { originals, dropped } = pairNames(added, onlyIn(expected, own));
 
-    for (const name of added) {
-      const nodes = own.get(name) ?? [];
-      if (nodes.some((node) => context.isReported(node))) continue;
-      const original = originals.get(name);
-      if (!original && tagsIn(source.text).has(name.toLowerCase())) {
-        const isSound = isWellNested(source.text);
-        const advice = isSound
-          ? 'Write it as the source does.'
-          : 'The tags of the source are broken, so mend those first.';
-        context.report(
-          nodes[0],
-          `The source message has \`<${name}>\` as text, and this translation as markup, which the app may not render. ${advice}`,
-          { isNote: !isSound },
-        );
-        continue;
-      }
-      if (original && isSlipFor(original, name)) {
-        context.report(
-          nodes[0],
-          `The source message has \`{#${original}}\` where this has \`{#${name}}\`, which may be a typo in the source. Use the name that the app renders in both.`,
-          { isNote: true },
-        );
-        continue;
-      }
-      const advice = original
-        ? `Did you mean \`{#${original}}\`?`
-        : 'Remove it, unless the app does.';
-      context.report(
-        nodes[0],
-        `The source message has no \`{#${name}}\`, so the app may not render it. ${advice}`,
-        {
-          // Markup that an app does not know leaves the words as they are.
-          isNote:
-            !original ||
-            TWINS.get(name) === original ||
-            (isNumberedBreak(original, source) && isNumberedBreak(name, message)),
-          suggestion: original ? renaming(nodes, original, message) : undefined,
-        },
-      );
-    }
+    for (const name of added) reportAdded(name, originals.get(name), message, source, context);
     for (const name of dropped) {
       if (!isOwed(name, message, source) || isReportedAsText(name, message, context)) continue;
       const node = expected.get(name)?.[0];
@@ -114,6 +75,51 @@ export const markupMismatch: Rule = {
     }
   },
 };
+
+/** `original` is the markup of the source that it may stand for. */
+function reportAdded(
+  name: string,
+  original: string | undefined,
+  message: Analysis,
+  source: Analysis,
+  context: Context,
+): void {
+  const nodes = message.markup.get(name) ?? [];
+  if (nodes.some((node) => context.isReported(node))) return;
+  if (!original && tagsIn(source.text).has(name.toLowerCase())) {
+    const isSound = isWellNested(source.text);
+    const advice = isSound
+      ? 'Write it as the source does.'
+      : 'The tags of the source are broken, so mend those first.';
+    context.report(
+      nodes[0],
+      `The source message has \`<${name}>\` as text, and this translation as markup, which the app may not render. ${advice}`,
+      { isNote: !isSound },
+    );
+    return;
+  }
+  if (original && isSlipFor(original, name)) {
+    context.report(
+      nodes[0],
+      `The source message has \`{#${original}}\` where this has \`{#${name}}\`, which may be a typo in the source. Use the name that the app renders in both.`,
+      { isNote: true },
+    );
+    return;
+  }
+  const advice = original ? `Did you mean \`{#${original}}\`?` : 'Remove it, unless the app does.';
+  context.report(
+    nodes[0],
+    `The source message has no \`{#${name}}\`, so the app may not render it. ${advice}`,
+    {
+      // Markup that an app does not know leaves the words as they are.
+      isNote:
+        !original ||
+        TWINS.get(name) === original ||
+        (isNumberedBreak(original, source) && isNumberedBreak(name, message)),
+      suggestion: original ? renaming(nodes, original, message) : undefined,
+    },
+  );
+}
 
 /**
  * A variant that the translation does not have may use markup of its own. Lingui even numbers the

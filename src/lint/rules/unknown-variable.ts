@@ -1,5 +1,5 @@
 import { nearest } from '../../util/nearest.js';
-import { icu1ArgumentName } from '../../icu1/numbered.js';
+import { icu1ArgumentName, isPositional } from '../../icu1/numbered.js';
 import { type Analysis, hasOneText, mentionsIn } from '../analysis.js';
 import { onlyIn, pairNames } from '../pairing.js';
 import type { Rule } from '../rule.js';
@@ -8,8 +8,6 @@ import { describeOddity, withoutInvisibles } from '../spelling.js';
 import { listOf } from '../wording.js';
 
 const MAX_CHOICES = 10;
-/** `$arg2` is another argument than `$arg1`, and no slip of the pen. */
-const POSITIONAL = /^arg\d+$/;
 
 export const unknownVariable: Rule = {
   id: 'unknown-variable',
@@ -51,9 +49,10 @@ export const unknownVariable: Rule = {
     };
     const mentions = mentionsIn(message);
     for (const name of unknown) {
+      // `$arg2` is another argument than `$arg1`, and no slip of the pen.
       const original = quotedIn(source, name)
         ? undefined
-        : (originals.get(name) ?? (POSITIONAL.test(name) ? undefined : nearest(name, choices)));
+        : (originals.get(name) ?? (isPositional(name) ? undefined : nearest(name, choices)));
       // Renaming onto a declared name would declare it twice, or use it too early.
       const canRename =
         original !== undefined &&

@@ -127,10 +127,11 @@ function weigh(
   const theirs = foreign + (claimant ? braces : 0) + (claimant?.isCertain ? icu1 : 0);
   const ours = mf2 + icu1 + braces + foreign - theirs;
   if (theirs <= ours) return undefined;
-  const against = ours > 0 ? `, though ${counted(ours, 'message')} there could be ICU1 or MF2` : '';
+  const against = (where: string) =>
+    ours > 0 ? `, though ${counted(ours, 'message')} ${where} could be ICU1 or MF2` : '';
   const byPlaceholders = {
     name: syntax ?? '',
-    reason: foundIn(lead, foreign) + against,
+    reason: foundIn(lead, foreign) + against('there'),
     isGuess: foreign < ENOUGH || ours * ENOUGH > theirs,
     shownBy: 'messages',
   } as const;
@@ -138,9 +139,7 @@ function weigh(
   if (!claimant || isShown) return byPlaceholders;
   return {
     name: (foreign >= braces && !claimant.isCertain && syntax) || claimant.name,
-    reason:
-      claimant.reason +
-      (ours > 0 ? `, though ${counted(ours, 'message')} of ${lead.name} could be ICU1 or MF2` : ''),
+    reason: claimant.reason + against(`of ${lead.name}`),
     isGuess: claimant.isGuess || (ours > foreign && flagged === 0),
     shownBy: 'messages',
   };
